@@ -12,6 +12,9 @@ for (const folder of ["src", "patterns"]) {
     const grammar = join(folder, name);
     const target = grammar.replace(/\.ne$/, ".generated.ts");
     if (changedAt(target) > changedAt(grammar)) continue;
-    writeFileSync(target, `// @ts-nocheck\n${execFileSync(process.execPath, [compiler, grammar], { encoding: "utf8" })}`);
+    writeFileSync(
+      target,
+      `// @ts-nocheck\n${execFileSync(process.execPath, [compiler, grammar], { encoding: "utf8" })}`,
+    );
   }
 }

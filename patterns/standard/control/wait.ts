@@ -1,0 +1,18 @@
+import { type Context, Effect, type Flow } from "skriptkit";
+
+/**
+ * Pauses this trigger for at least one tick, while all others go on. A function that waits returns to its caller at that
+ * point.
+ * @example
+ * wait 2 seconds
+ */
+export class EffWait extends Effect.of("(wait|halt) [for] %timespan%") {
+  override get waits(): boolean {
+    return true;
+  }
+
+  execute(context: Context): Flow {
+    const timespan = this.slots[0].getSingle(context);
+    return timespan && context.sleep(timespan.toDelay());
+  }
+}

@@ -1,0 +1,84 @@
+import { type ChangeMode, type Context, Effect, type Expression, type Parser, quote, type Verdict } from "skriptkit";
+
+/** Each pattern, with its mode and the slot of what it changes. */
+const FORMS = [
+  ["(add|give) %objects% to %~objects%", "add", 1],
+  ["increase %~objects% by %objects%", "add", 0],
+  ["give %~objects% %objects%", "add", 0],
+  ["set %~objects% to %objects%", "set", 0],
+  ["remove (all|every) %objects% from %~objects%", "remove all", 1],
+  ["(remove|subtract) %objects% from %~objects%", "remove", 1],
+  ["(reduce|decrease) %~objects% by %objects%", "remove", 0],
+  ["(delete|clear) %~objects%", "delete", 0],
+  ["reset %~objects%", "reset", 0],
+] as const;
+
+const PASSIVE: Readonly<Record<ChangeMode, string>> = {
+  set: "be set",
+  add: "have anything added to it",
+  remove: "have anything removed from it",
+  "remove all": "have `remove all` used on it",
+  delete: "be deleted",
+  reset: "be reset",
+};
+
+/**
+ * Changes a variable, or anything else that can be changed. Setting something to nothing deletes it. An unset variable
+ * counts as zero when added to or removed from.
+ * @example
+ * set {_lives} to 3
+ * remove 1 from {_lives}
+ * add "red" to {_teams::*}
+ */
+export class EffChange extends Effect.of(
+  FORMS.map(([pattern]) => pattern),
+  { priority: "matches-everything", order: 10 },
+) {
+  private readonly mode: ChangeMode = FORMS[this.patternIndex][1];
+  private readonly target = this.slots[FORMS[this.patternIndex][2]] as Expression;
+  private delta: Expression | undefined = undefined;
+  private isPlain = false;
+
+  override init(parser: Parser): Verdict {
+    const { target, mode } = this;
+    const accepted = target.acceptChange(mode);
+    if (accepted === undefined)
+      return {
+        code: "cannot-change",
+        message: `${quote(String(target))} cannot ${PASSIVE[mode]}`,
+        where: target.origin,
+      };
+    const delta = this.slots[1 - FORMS[this.patternIndex][2]];
+    if (!delta) return true;
+    this.delta = parser.convert(delta, accepted);
+    this.isPlain = delta.isSingle && !delta.keepsKeys;
+    return this.delta !== undefined;
+  }
+
+  execute(context: Context): void {
+    const { target, delta, mode } = this;
+    if (!delta) {
+      target.change(context, [], mode);
+    } else if (this.isPlain) {
+      const value = delta.getSingle(context);
+      if (value === undefined) this.changeToNothing(context);
+      else target.change(context, [value], mode);
+    } else {
+      const entries = delta.keepsKeys ? [...delta.entries(context)] : undefined;
+      const values = entries?.map(({ value }) => value) ?? delta.getArray(context);
+      if (values.length === 0) this.changeToNothing(context);
+      else
+        target.change(
+          context,
+          values,
+          mode,
+          entries?.map(({ key }) => key),
+        );
+    }
+  }
+
+  private changeToNothing(context: Context): void {
+    if (this.mode === "set" && this.target.acceptChange("delete") !== undefined)
+      this.target.change(context, [], "delete");
+  }
+}

@@ -1,0 +1,172 @@
+import {
+  Condition,
+  type Context,
+  defineComparator,
+  type Expression,
+  ExpressionList,
+  Literal,
+  type Parser,
+  quote,
+  type Type,
+  type TypeSystem,
+  type Verdict,
+  withArticle,
+} from "skriptkit";
+import { compareNumbers } from "../math/arithmetic.js";
+
+type Relation = "=" | ">" | ">=" | "<" | "<=" | "between";
+
+const PHRASES: readonly (readonly [Relation, words: string, sign?: string])[] = [
+  [">", "((greater|more|higher|bigger|larger) than|above)", "\\>"],
+  [">=", "(greater|more|higher|bigger|larger|above) [than] or (equal to|the same as)", "\\>="],
+  ["<", "((less|smaller|lower) than|below)", "\\<"],
+  ["<=", "(less|smaller|lower|below) [than] or (equal to|the same as)", "\\<="],
+  ["between", "between %objects% and"],
+  ["=", "[equal to|the same as]", "not:!=|="],
+];
+
+const TENSES = [
+  ["", "not:((is|are) (not|nor:neither)|isn't|aren't)|is|are"],
+  ["@-1", "not:((was|were) (not|nor:neither)|wasn't|weren't)|was|were"],
+  [
+    "@1",
+    "not:(will (not|nor:neither) be|won't be|(isn't|aren't|is not|are not) (turning|changing) [in]to)|will be|(is|are) (turning|changing) [in]to",
+  ],
+] as const;
+
+const PATTERNS = TENSES.flatMap(([time, verb]) =>
+  PHRASES.map(
+    ([, words, sign]) => `[:neither] %objects${time}% ((${verb}) ${words}${sign && !time ? `|${sign}` : ""}) %objects%`,
+  ),
+);
+
+/**
+ * Compares values. Texts are compared without regard to case, and a value can be compared with a type. With an "and"
+ * list every value must pass, and with an "or" list one. Two "and" lists are equal when they are so value by value.
+ * @example
+ * if {_age} is between 13 and 19:
+ *   {_name} is not "admin" or "root"
+ */
+export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-everything", order: 10 }) {
+  private readonly relation = PHRASES[this.patternIndex % PHRASES.length][0];
+  private readonly isNegated = this.hasTag("not") !== this.hasTag("neither");
+  private left = this.slots[0] as Expression;
+  private right = this.slots[1] as Expression;
+  private readonly upper = this.slots[2];
+  private isPlain = false;
+
+  override init(parser: Parser): Verdict {
+    if (!this.areComparable(this.left, this.right)) {
+      const right = this.reread(parser, this.right, this.left);
+      const left = right ? this.left : this.reread(parser, this.left, this.right);
+      if (!left) {
+        const describe = (side: Expression): string => `${quote(String(side))} (${withArticle(side.returnType.noun)})`;
+        return {
+          code: "cannot-compare",
+          message: `${describe(this.left)} cannot be compared with ${describe(this.right)}`,
+        };
+      }
+      [this.left, this.right] = [left, right ?? this.right];
+    }
+    this.isPlain = !this.upper && [this.left, this.right].every((side) => side.isSingle && side.isAnd);
+  }
+
+  check(context: Context): boolean {
+    const { left, right, upper, isNegated } = this;
+    const { types } = context;
+    if (this.isPlain) {
+      const first = left.getSingle(context);
+      const second = first === undefined ? undefined : right.getSingle(context);
+      return (second !== undefined && this.holds(types, first, second)) !== isNegated;
+    }
+    // `neither a nor b` denies each, so it is the negation of `a or b`.
+    const over = (side: Expression, isDenied: boolean, test: (value: unknown) => boolean): boolean =>
+      isDenied ? side.getAll(context).some(test) : side.check(context, test);
+    const [deniesLeft, deniesRight] = [this.hasTag("neither"), this.hasTag("nor")];
+    if (
+      this.relation === "=" &&
+      !deniesLeft &&
+      !deniesRight &&
+      [left, right].every((side) => side.isAnd && !side.isSingle)
+    ) {
+      const [first, second] = [left.getArray(context), right.getArray(context)];
+      return (
+        (first.length === second.length && first.every((value, index) => areEqual(types, value, second[index]))) !==
+        isNegated
+      );
+    }
+    const test = (value: unknown): boolean =>
+      over(right, deniesRight, (other) =>
+        upper
+          ? upper.check(context, (bound) => isBetween(types, value, other, bound))
+          : this.holds(types, value, other),
+      );
+    return over(left, deniesLeft, test) !== isNegated;
+  }
+
+  private holds(types: TypeSystem, left: unknown, right: unknown): boolean {
+    const { relation } = this;
+    const areNumbers = typeof left === "number" && typeof right === "number";
+    if (relation === "=" && !areNumbers) return areEqual(types, left, right);
+    const order = areNumbers ? compareNumbers(left, right) : types.compare(left, right);
+    if (order === 0) return relation !== "<" && relation !== ">";
+    return order < 0 ? relation === "<" || relation === "<=" : order > 0 && (relation === ">" || relation === ">=");
+  }
+
+  private areComparable(left: Expression, right: Expression): boolean {
+    const { comparisons } = this.types;
+    const isType = ({ name }: Type): boolean => name === "classinfo";
+    return left.possibleTypes.some((first) =>
+      right.possibleTypes.some((second) => isType(second) || comparisons.mayCompare(first, second)),
+    );
+  }
+
+  /** A literal can be of several types. This finds the one that the other side can be compared with. */
+  private reread(parser: Parser, literal: Expression, other: Expression): Expression | undefined {
+    if (!(literal instanceof Literal || literal instanceof ExpressionList)) return undefined;
+    for (const { type } of this.types.literalReaders) {
+      if (!other.possibleTypes.some((known) => this.types.comparisons.mayCompare(known, type))) continue;
+      const reading = parser.convert(literal, `*${type.plural}`);
+      if (reading) return reading;
+    }
+    return undefined;
+  }
+}
+
+/** Whether two values are equal, or the first is of the type that the second is. */
+export function areEqual(types: TypeSystem, left: unknown, right: unknown): boolean {
+  if (types.compare(left, right) === 0) return true;
+  if (typeof right !== "object" || types.typeOf(right).name !== "classinfo") return false;
+  return types.typeOf(typeof left === "bigint" ? Number(left) : left).extends(right as Type);
+}
+
+function isBetween(types: TypeSystem, value: unknown, one: unknown, other: unknown): boolean {
+  const [first, second] = [types.compare(value, one), types.compare(value, other)];
+  return (first >= 0 && second <= 0) || (first <= 0 && second >= 0);
+}
+
+export const textComparator = defineComparator("string", "string", (left, right) => {
+  if (left === right) return 0;
+  const [first, second] = [left.toLowerCase(), right.toLowerCase()];
+  return first < second ? -1 : first > second ? 1 : 0;
+});
+
+/**
+ * Whether something has a value.
+ * @example
+ * if {_name} is not set:
+ *   set {_name} to "nobody"
+ */
+export class CondIsSet extends Condition.of([
+  "%~objects% (exist[s]|(is|are) set)",
+  "%~objects% (do[es](n't| not) exist|(is|are)(n't| not) set)",
+]) {
+  check(context: Context): boolean {
+    const passes = (expression: Expression): boolean => {
+      if (!(expression instanceof ExpressionList))
+        return expression.getAll(context).length > 0 === (this.patternIndex === 0);
+      return expression.isAnd ? expression.items.every(passes) : expression.items.some(passes);
+    };
+    return passes(this.slots[0]);
+  }
+}

@@ -1,0 +1,109 @@
+import {
+  type Context,
+  defineState,
+  type Engine,
+  type Expression,
+  type FunctionDefinition,
+  type Script,
+  type SyntaxElement,
+} from "skriptkit";
+
+/** The values of an argument or a result, with their indices if they keep them. */
+export interface Values {
+  readonly values: readonly unknown[];
+  readonly keys?: readonly string[];
+}
+
+export interface Parameter {
+  readonly name: string;
+  /** Written as in a slot. */
+  readonly type: string;
+  readonly isPlural: boolean;
+  /** Whether a call may leave it out. */
+  readonly isOptional: boolean;
+}
+
+/** A function of a script or of an addon. */
+export interface Callable {
+  readonly name: string;
+  readonly parameters: readonly Parameter[];
+  /** Written as in a slot. */
+  readonly returns: string | undefined;
+  /** The script that declares it. An addon's function has none. */
+  readonly script: Script | undefined;
+  readonly isLocal: boolean;
+  /** What stands for a parameter that a call leaves out, as script text. A script's function fills in its own. */
+  defaultText?(index: number): string | undefined;
+  /** @param args one for each parameter, or `undefined` for one that is left out */
+  call(context: Context, args: readonly (Values | undefined)[], site: SyntaxElement): Values;
+}
+
+export const NO_VALUES: Values = { values: [] };
+
+/** The values of an argument. */
+export function evaluate(expression: Expression, context: Context): Values {
+  if (!expression.keepsKeys) return { values: expression.getArray(context) };
+  const entries = [...expression.entries(context)];
+  return { values: entries.map(({ value }) => value), keys: entries.map(({ key }) => key) };
+}
+
+export const signatureOf = ({ parameters }: Callable): string => parameters.map(({ type }) => type).join();
+
+/** The functions that a script declares, by name. */
+export const declared = defineState(() => new Map<string, Callable[]>());
+
+const native = defineState(() => new Map<string, Callable[]>());
+
+/** The functions of a name that `script` can call: its local ones first, then the addons', then all global ones. */
+export function findFunctions(engine: Engine, scripts: readonly Script[], script: Script, name: string): Callable[] {
+  const natives = engine.state(native);
+  if (!natives.has(name)) {
+    const definitions = engine.functions.filter((definition) => definition.name === name);
+    if (definitions.length > 0)
+      natives.set(
+        name,
+        definitions.map((definition) => nativeFunction(engine, definition)),
+      );
+  }
+  const of = (owner: Script): Callable[] => owner.state(declared).get(name) ?? [];
+  return [
+    ...of(script).filter(({ isLocal }) => isLocal),
+    ...(natives.get(name) ?? []),
+    ...scripts.flatMap(of).filter(({ isLocal }) => !isLocal),
+  ];
+}
+
+function nativeFunction({ types }: Engine, definition: FunctionDefinition): Callable {
+  const specs = Object.entries(definition.parameters).map(([name, spec]) => {
+    const [written, fallback] = spec.split(" = ");
+    const type = written.replace(/^-/, "");
+    const mayBeMissing = written !== type;
+    return {
+      name,
+      type,
+      fallback,
+      mayBeMissing,
+      isPlural: types.allNamed(type).isPlural,
+      isOptional: mayBeMissing || fallback !== undefined,
+    };
+  });
+  return {
+    name: definition.name,
+    parameters: specs,
+    returns: definition.returns,
+    script: undefined,
+    isLocal: false,
+    defaultText: (index) => specs[index].fallback,
+    call(context, args) {
+      const named: Record<string, unknown> = {};
+      for (const [index, { name, isPlural, mayBeMissing }] of specs.entries()) {
+        const values = args[index]?.values;
+        named[name] = isPlural ? values : values?.[0];
+        if (named[name] === undefined && !mayBeMissing) return NO_VALUES;
+      }
+      return {
+        values: [definition.call(named, context)].flat().filter((value) => value !== undefined && value !== null),
+      };
+    },
+  };
+}

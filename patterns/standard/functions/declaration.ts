@@ -1,0 +1,174 @@
+import {
+  type Cell,
+  type Context,
+  type Excerpt,
+  type Expression,
+  type Line,
+  narrow,
+  nearestWord,
+  type Output,
+  type Parser,
+  Pause,
+  quote,
+  type Script,
+  ScriptError,
+  Structure,
+  type SyntaxElement,
+  type Trigger,
+  type Verdict,
+} from "skriptkit";
+import {
+  type Callable,
+  declared,
+  evaluate,
+  findFunctions,
+  NO_VALUES,
+  type Parameter,
+  signatureOf,
+  type Values,
+} from "./callable.js";
+
+const HEADER = /^([\p{L}_][\p{L}\d_]*) *\((.*)\)(?: *(?:::|->| returns ) *(.+))?$/diu;
+const PARAMETER = /^([^:(){}",=]+?) *: *([a-z][a-z ]*?)(?: *= *(.+))?$/di;
+
+interface ScriptParameter extends Parameter {
+  /** The path of its local variable. */
+  readonly path: readonly string[];
+  readonly fallback: Excerpt | undefined;
+}
+
+/**
+ * Declares a function, which any script can call, or with `local` only this one. Each parameter is a local variable,
+ * and a list variable if its type is plural. Functions can share a name if their parameters differ.
+ * @example
+ * function greet(name: text, times: integer = 1) :: text:
+ *   return "Hello, %{_name}% x%{_times}%"
+ */
+export class StructFunction extends Structure.of("[:local] function <.+>") implements Callable {
+  name = "";
+  parameters: ScriptParameter[] = [];
+  returns: string | undefined = undefined;
+  readonly isLocal = this.hasTag("local");
+  declare script: Script;
+  declare output: Output;
+  declare private result: Cell<Values>;
+  declare private trigger: Trigger;
+  private defaults: (Expression | undefined)[] = [];
+
+  override init(parser: Parser): Verdict {
+    const [header] = this.regexes;
+    const match = HEADER.exec(header.text);
+    if (!match?.indices)
+      return {
+        code: "bad-function",
+        message: "a function is declared as `function name(parameter: type, …) :: type:`",
+        where: header,
+      };
+    this.name = match[1];
+    this.script = parser.script;
+    const list = narrow(header, ...match.indices[2]);
+    for (const words of list.text ? parser.split(list, ",") : []) {
+      const refusal = this.addParameter(parser, words);
+      if (refusal) return refusal;
+    }
+    this.returns = match[3] && typeNamed(parser, match[3]);
+    if (match[3] && !this.returns) return unknownType(parser, narrow(header, ...match.indices[3]));
+  }
+
+  override get loadingPriority(): number {
+    return 50;
+  }
+
+  override declare(parser: Parser): void {
+    const { engine, scripts, script } = parser;
+    const isTwin = (other: Callable): boolean =>
+      other.isLocal === this.isLocal && signatureOf(other) === signatureOf(this);
+    const twin = findFunctions(engine, scripts, script, this.name).find(isTwin);
+    if (twin) {
+      const message = `a function ${quote(this.name)} with these parameters is already ${twin.script ? `in ${twin.script.name}` : "built in"}`;
+      parser.error(narrow(this.regexes[0], 0, this.name.length), {
+        code: "duplicate-function",
+        message,
+        hint: "rename one, or make this one `local`",
+      });
+    } else script.state(declared).set(this.name, [...(script.state(declared).get(this.name) ?? []), this]);
+  }
+
+  override load(parser: Parser, line: Line): void {
+    const result = parser.cell<Values>();
+    this.result = result;
+    this.output = { type: this.returns, put: (context, values, keys) => result.set(context, { values, keys }) };
+    this.defaults = this.parameters.map(({ fallback, type }) => fallback && parser.expression(fallback, type));
+    this.trigger = parser.trigger(line);
+  }
+
+  call(caller: Context, args: readonly (Values | undefined)[], site: SyntaxElement): Values {
+    if (this.hasErrors)
+      throw new ScriptError(
+        { code: "broken-function", message: `the function ${quote(this.name)} has errors, so it cannot run` },
+        site,
+      );
+    const { trigger, parameters } = this;
+    const { engine, types } = caller;
+    const context = trigger.createContext(undefined, caller);
+    for (let index = 0; index < parameters.length; index++) {
+      const { path, isPlural } = parameters[index];
+      const fallback = this.defaults[index];
+      const { values, keys } = args[index] ?? (fallback ? evaluate(fallback, context) : NO_VALUES);
+      if (!isPlural) context.setLocal(path, types.copy(values[0]));
+      else {
+        values.forEach((value, position) => {
+          context.locals.set([...path, ...(keys?.[position] ?? String(position + 1)).split("::")], types.copy(value));
+        });
+      }
+    }
+    const flow = engine.call(site, () => trigger.body.run(context));
+    if (flow instanceof Pause) engine.detach(this.script, trigger, flow);
+    return this.result.get(context) ?? NO_VALUES;
+  }
+
+  private addParameter(parser: Parser, words: Excerpt): Verdict {
+    const match = PARAMETER.exec(words.text);
+    if (!match?.indices)
+      return {
+        code: "bad-function",
+        message: "a parameter is written `name: type`, or `name: type = default`",
+        where: words,
+      };
+    const [, name, noun, fallback] = match;
+    const path = [`_${name.toLowerCase()}`];
+    const type = typeNamed(parser, noun);
+    if (!type) return unknownType(parser, narrow(words, ...match.indices[2]));
+    if (this.parameters.some((other) => other.path[0] === path[0]))
+      return { code: "bad-function", message: `two parameters are named ${quote(name)}`, where: words };
+    this.parameters.push({
+      name,
+      path,
+      type,
+      isPlural: parser.types.allNamed(type).isPlural,
+      isOptional: fallback !== undefined,
+      fallback: fallback === undefined ? undefined : narrow(words, ...match.indices[3]),
+    });
+  }
+}
+
+/** A script's noun as a slot writes it. A number keeps all its 64 bits on the way in and out. */
+function typeNamed({ types }: Parser, noun: string): string | undefined {
+  const found = types.byNoun(noun.replace(/ +/g, " "));
+  if (!found) return undefined;
+  const { type, isPlural } = found;
+  return `${isPlural ? type.plural : type.name}${type.extends(types.number) ? "/long" : ""}`;
+}
+
+function unknownType({ types }: Parser, where: Excerpt): Verdict {
+  const nearest = nearestWord(
+    where.text.toLowerCase(),
+    types.all.flatMap(({ definition }) => definition.nouns ?? definition.name),
+  );
+  return {
+    code: "unknown-type",
+    message: `no type is named ${quote(where.text)}`,
+    hint: nearest && `did you mean ${quote(nearest)}?`,
+    where,
+  };
+}

@@ -1,0 +1,36 @@
+import { type Context, type Input, type Parser, quote, SimpleExpression, type Type, type Verdict } from "skriptkit";
+
+/**
+ * The value that a filter, a sort or a transformation is looking at. `input index` is its index in a list variable, and
+ * with a type before it, the input is there only if it has that type.
+ * @example
+ * set {_even::*} to {_numbers::*} where [mod(input, 2) is 0]
+ */
+export class ExprInput extends SimpleExpression.of("object", ["input", "%*classinfo% input", "input index"], {
+  isSingle: true,
+}) {
+  private given: Input | undefined = undefined;
+  private type: Type | undefined = undefined;
+
+  override init(parser: Parser): Verdict {
+    this.given = parser.enclosing.findLast((element) => element.input)?.input;
+    this.type = this.slots[0]?.getSingle(parser.createContext());
+    if (!this.given)
+      return (
+        parser.isLenient || `${quote(String(this))} can be used only where values are filtered, sorted or transformed`
+      );
+    if (this.patternIndex === 2 && !this.given.isKeyed)
+      return "these values are not from a list variable, so they have no index";
+  }
+
+  protected get(context: Context): unknown[] {
+    const entry = this.given?.cell.get(context);
+    if (this.patternIndex === 2) return [entry?.key];
+    return [entry && this.type ? context.types.convert(entry.value, this.type) : entry?.value];
+  }
+
+  override get possibleTypes(): readonly Type[] {
+    if (this.patternIndex === 2) return [this.types.string];
+    return this.type ? [this.type] : (this.given?.types ?? [this.types.object]);
+  }
+}

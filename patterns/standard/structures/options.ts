@@ -1,0 +1,69 @@
+import {
+  type Diagnostic,
+  defineState,
+  type Line,
+  nearestWord,
+  type Parser,
+  quote,
+  type Script,
+  Structure,
+} from "skriptkit";
+
+const options = defineState(() => new Map<string, string>());
+
+/**
+ * Names pieces of script. Each `{@name}` in the same file is replaced by its piece before the line is read. Options in a
+ * block of their own are named `{@block.name}`.
+ * @example
+ * options:
+ *   limit: 10
+ *
+ * on load:
+ *   set {_left} to {@limit}
+ */
+export class StructOptions extends Structure.of("options", { isDirective: true }) {
+  override get loadingPriority(): number {
+    return 100;
+  }
+
+  override declare(parser: Parser, line: Line): void {
+    readOptions(parser, line, "");
+  }
+}
+
+function readOptions(parser: Parser, block: Line, prefix: string): void {
+  for (const child of block.children ?? []) {
+    const line = parser.rewrite(child);
+    const colon = line?.text.indexOf(":") ?? -1;
+    if (!line) continue;
+    if (colon < 0 && line.children?.length) readOptions(parser, line, `${prefix}${line.text}.`);
+    else if (colon < 0 && line.children) parser.script.state(options).set(prefix + line.text, "");
+    else if (colon < 0) parser.error(line, { code: "bad-entry", message: "an option is written `name: value`" });
+    else {
+      const value = line.text.slice(colon + 1).trim() + (line.children ? ":" : "");
+      parser.script.state(options).set(prefix + line.text.slice(0, colon).trim(), value);
+    }
+  }
+}
+
+/** Replaces each `{@name}` in a line. */
+export function fillInOptions(line: Line, script: Script, report: (diagnostic: Diagnostic) => void): Line | undefined {
+  if (!line.text.includes("{@")) return line;
+  const known = script.state(options);
+  let isComplete = true;
+  const filled = line.replace(/\{@([^{}]+)\}/g, ([whole, name], { start, end }) => {
+    const value = known.get(name);
+    if (value !== undefined) return value;
+    const nearest = nearestWord(name, known.keys());
+    isComplete = false;
+    report({
+      ...line.span(start, end),
+      severity: "error",
+      code: "unknown-option",
+      message: `this script has no option named ${quote(name)}`,
+      hint: nearest ? `did you mean ${quote(nearest)}?` : `add \`${name}: …\` under \`options:\` in this file`,
+    });
+    return whole;
+  });
+  return isComplete ? filled : undefined;
+}

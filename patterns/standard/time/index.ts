@@ -1,0 +1,4 @@
+import type { Addon } from "skriptkit";
+import { timespanComparator, timespanType } from "./timespan.js";
+
+export const time: Partial<Addon> = { types: [timespanType], comparators: [timespanComparator] };

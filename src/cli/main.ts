@@ -1,0 +1,45 @@
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { UsageError } from "./usage-error.js";
+
+/** What a command's file exports. It gives the exit code. */
+type Action = (...args: never[]) => Promise<number>;
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const format = (...choices: string[]): Option =>
+  new Option("--format <name>", "how to print the results").choices(choices).default(choices[0]);
+
+/** Runs the command line, and gives the exit code: 0 fine, 1 errors in scripts or failed tests, 2 bad usage. */
+export async function main(args: readonly string[]): Promise<number> {
+  let exitCode = 0;
+  const program = new Command("skript")
+    .description("Runs, checks and tests Skript scripts without a server.")
+    .version(manifest.version)
+    .exitOverride();
+
+  /** Each command's code is loaded only when it is run. */
+  const command = (usage: string, description: string, load: () => Promise<{ default: Action }>): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .option("--addon <name>", "add a bundled addon, a package, or a .ts or .js file", collect)
+      .action(async (...values: unknown[]) => {
+        exitCode = await (await load()).default(...(values as never[]));
+      });
+
+  command("run <paths...>", "run scripts, and exit when nothing waits", () => import("./run.js"));
+  command("check <paths...>", "parse scripts, and run nothing", () => import("./check.js")).addOption(
+    format("pretty", "json"),
+  );
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!(error instanceof UsageError)) throw error;
+    process.stderr.write(`error: ${error.message}\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,32 @@
+import { createSkript, type Skript } from "../loader/skript.js";
+import type { Addon } from "../registry/addon.js";
+import type { EngineOptions } from "../runtime/engine.js";
+import { messageOf } from "../source/diagnostic.js";
+import { DEFAULT_ADDONS, loadAddon } from "./addons.js";
+import { type Config, readConfig } from "./config.js";
+import { UsageError } from "./usage-error.js";
+
+/** The flags that all commands have. */
+export interface Flags {
+  readonly addon?: readonly string[];
+}
+
+/** What the flags and the config file come to. */
+export interface Project {
+  readonly config: Config;
+  readonly addons: readonly Addon[];
+}
+
+export async function openProject(flags: Flags, defaults: readonly string[] = DEFAULT_ADDONS): Promise<Project> {
+  const config = readConfig();
+  const names = new Set([...defaults, ...(config.addons ?? []), ...(flags.addon ?? [])]);
+  return { config, addons: await Promise.all([...names].map(loadAddon)) };
+}
+
+export function createEngine({ addons, config }: Project, options: EngineOptions = {}): Skript {
+  try {
+    return createSkript({ addons, settings: config.settings, ...options });
+  } catch (error) {
+    throw new UsageError(`the addons cannot be registered: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,60 @@
+/**
+ * Helpers for testing an addon, from vitest or any other runner.
+ * @module skriptkit/harness
+ */
+import { Skript, type SkriptOptions } from "../loader/skript.js";
+import { VirtualClock } from "../runtime/clock.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+
+/** An engine on a virtual clock, with what its scripts print and report kept for a test to read. */
+export interface Harness {
+  readonly skript: Skript;
+  readonly clock: VirtualClock;
+  /** Each line printed so far. */
+  readonly output: string[];
+  /** Each error and warning so far, from loading and from running. */
+  readonly diagnostics: Diagnostic[];
+  /** Loads a whole script. A second one of the same name is a reload. */
+  load(text: string, name?: string): Promise<Harness>;
+  /** Runs statements as the body of an `on load` trigger, up to their first wait. */
+  run(statements: string): Promise<Harness>;
+}
+
+/** Takes away the indentation that a template literal has from the test around it. */
+function dedent(text: string): string[] {
+  const lines = text.replace(/^\n/, "").split("\n");
+  const margin = /^\s*/.exec(lines.find((line) => line.trim()) ?? "")?.[0] ?? "";
+  return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
+}
+
+export function createHarness(options: Omit<SkriptOptions, "clock" | "print" | "onDiagnostic">): Harness {
+  const clock = new VirtualClock();
+  const output: string[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const skript = new Skript({
+    maxSteps: 10_000_000,
+    ...options,
+    clock,
+    print: (text) => output.push(text),
+    onDiagnostic: (item) => diagnostics.push(item),
+  });
+  let snippets = 0;
+  const harness: Harness = {
+    skript,
+    clock,
+    output,
+    diagnostics,
+    async load(text, name = "test.sk") {
+      const position = diagnostics.length;
+      const parsed = await skript.load([{ name, text: dedent(text).join("\n") }]);
+      diagnostics.splice(position, 0, ...parsed.diagnostics);
+      return harness;
+    },
+    run(statements) {
+      const lines = dedent(statements);
+      const unit = lines.map((line) => /^\s+(?=\S)/.exec(line)?.[0]).find(Boolean) ?? "\t";
+      return harness.load(["on load:", ...lines.map((line) => unit + line)].join("\n"), `snippet-${++snippets}.sk`);
+    },
+  };
+  return harness;
+}

@@ -1,0 +1,66 @@
+/**
+ * The framework. Every name here is a promise, so the list is kept by hand.
+ * @module skriptkit
+ */
+export { createSkript, type Skript, type SkriptOptions } from "./loader/skript.js";
+export type { Parsed } from "./loader/structures.js";
+export { nearestWord } from "./parser/dictionary.js";
+export { PatternError } from "./pattern/errors.js";
+export { javaRegex } from "./pattern/java-regex.js";
+export type { Time } from "./pattern/slot-spec.js";
+export { type Addon, defineAddon } from "./registry/addon.js";
+export { type Cancel, type Clock, VirtualClock } from "./runtime/clock.js";
+export type { Context } from "./runtime/context.js";
+export type { Engine } from "./runtime/engine.js";
+export { defineEvent, type EventType, type EventValue, type Occurrence } from "./runtime/events.js";
+export { andThen, type Flow, Jump, Pause } from "./runtime/flow.js";
+export type { Cell } from "./runtime/frame.js";
+export { defineFunction, type FunctionDefinition } from "./runtime/functions.js";
+export type { Script } from "./runtime/script.js";
+export { ScriptError } from "./runtime/script-error.js";
+export type { Entry, ReadonlyList } from "./runtime/variable-list.js";
+export type { Variables } from "./runtime/variables.js";
+export { type Diagnostic, type Problem, quote, type Span } from "./source/diagnostic.js";
+export { type Excerpt, Line, narrow, type Source } from "./source/line.js";
+export { renderDiagnostic } from "./source/render.js";
+export type { Block } from "./syntax/block.js";
+export { EventValueExpression } from "./syntax/built-in/event-value.js";
+export { ExpressionList } from "./syntax/built-in/list.js";
+export { Literal } from "./syntax/built-in/literal.js";
+export {
+  defineProperty,
+  findProperty,
+  type PropertyDefinition,
+  SharedProperty,
+} from "./syntax/built-in/shared-property.js";
+export { Text } from "./syntax/built-in/text.js";
+export { ListVariable, Variable } from "./syntax/built-in/variable.js";
+export { WrapperExpression } from "./syntax/built-in/wrapper.js";
+export type { SyntaxOptions } from "./syntax/definition.js";
+export type { Refusal, SyntaxBase, SyntaxClass, SyntaxElement, Verdict } from "./syntax/element.js";
+export { type Listening, SkriptEvent } from "./syntax/event.js";
+export { Expression, SimpleExpression } from "./syntax/expression.js";
+export type { Input, Output } from "./syntax/input.js";
+export type { Origin } from "./syntax/match.js";
+export type { Parser } from "./syntax/parser.js";
+export { PropertyCondition, PropertyExpression } from "./syntax/properties.js";
+export { ReturnSection, Section } from "./syntax/section.js";
+export { Condition, Effect, type Statement } from "./syntax/statement.js";
+export { readEntries, Structure } from "./syntax/structure.js";
+export type { Trigger } from "./syntax/trigger.js";
+export {
+  type ChangeMode,
+  type Changes,
+  defineComparator,
+  defineConverter,
+  defineOperation,
+  defineType,
+  type Environment,
+  type Json,
+  type TypeDefinition,
+} from "./types/definitions.js";
+export { listInWords, type Types, withArticle } from "./types/names.js";
+export { formatNumber, fromBigInt } from "./types/numbers.js";
+export { defineState, type StateKey } from "./types/state.js";
+export type { Type } from "./types/type.js";
+export type { TypeSystem } from "./types/type-system.js";

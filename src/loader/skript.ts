@@ -1,0 +1,103 @@
+import { type Addon, withRequirements } from "../registry/addon.js";
+import { Registry } from "../registry/registry.js";
+import { Engine, type EngineOptions } from "../runtime/engine.js";
+import type { FunctionDefinition } from "../runtime/functions.js";
+import type { Script } from "../runtime/script.js";
+import { isError } from "../source/diagnostic.js";
+import type { Source } from "../source/line.js";
+import { sharedProperties } from "../syntax/built-in/shared-property.js";
+import type { Structure } from "../syntax/structure.js";
+import { type Parsed, parseProject } from "./structures.js";
+
+export interface SkriptOptions extends EngineOptions {
+  readonly addons: readonly Addon[];
+}
+
+/** An engine: a vocabulary, the scripts that are loaded, and their variables. */
+export class Skript extends Engine {
+  readonly addons: readonly Addon[];
+  readonly functions: readonly FunctionDefinition[];
+  /** @internal */
+  readonly registry: Registry;
+  /** Each loaded script by its name, with the structures that were started, in that order. */
+  private readonly loaded = new Map<string, { script: Script; started: Structure[] }>();
+  private readonly closers: (() => void | Promise<void>)[] = [];
+
+  constructor(options: SkriptOptions) {
+    const addons = withRequirements(options.addons);
+    super(addons, options);
+    this.addons = addons;
+    this.registry = new Registry(addons, this.types);
+    this.functions = addons.flatMap((addon) => addon.functions ?? []);
+    const properties = this.state(sharedProperties);
+    for (const definition of addons.flatMap((addon) => addon.properties ?? [])) {
+      properties.set(definition.property, [...(properties.get(definition.property) ?? []), definition]);
+    }
+    for (const addon of addons) {
+      const close = addon.setup?.(this);
+      if (close) this.closers.push(close);
+    }
+  }
+
+  get scripts(): Script[] {
+    return Array.from(this.loaded.values(), ({ script }) => script);
+  }
+
+  /** Parses files as one project, together with the scripts that are loaded. It runs nothing and changes nothing. */
+  parse(sources: readonly Source[]): Parsed {
+    const byName = new Map(sources.map((source) => [source.name, source]));
+    const others = this.scripts.filter(({ name }) => !byName.has(name));
+    return parseProject(this, this.registry, [...byName.values()], others);
+  }
+
+  /**
+   * Parses files, and starts each structure that has no errors. A file with the name of a loaded script replaces that
+   * script. If one that would has errors, nothing is loaded and the old scripts go on.
+   */
+  async load(sources: readonly Source[]): Promise<Parsed> {
+    const parsed = this.parse(sources);
+    if (!parsed.diagnostics.some((item) => isError(item) && this.loaded.has(item.file))) this.start(parsed);
+    return parsed;
+  }
+
+  /** The second half of `load`, for a host that wants to look at the diagnostics before anything runs. */
+  start({ scripts, structures }: Parsed): void {
+    this.unload(scripts.map(({ name }) => name));
+    for (const script of scripts) {
+      script.isLoaded = true;
+      this.loaded.set(script.name, { script, started: [] });
+    }
+    const own = new Set(scripts);
+    for (const structure of structures) {
+      const entry = this.loaded.get(structure.origin.line.file);
+      if (structure.hasErrors || !entry || !own.has(entry.script)) continue;
+      entry.started.push(structure);
+      this.run(entry.script, structure, () => structure.start?.(entry.script));
+    }
+  }
+
+  /** Stops the named scripts, or all, and ends their waits. */
+  unload(names: readonly string[] = [...this.loaded.keys()]): void {
+    const entries = names.flatMap((name) => this.loaded.get(name) ?? []);
+    const lastStartedFirst = entries
+      .flatMap(({ script, started }) => started.splice(0).map((structure) => ({ script, structure })))
+      .sort((a, b) => a.structure.loadingPriority - b.structure.loadingPriority);
+    for (const { script, structure } of lastStartedFirst) this.run(script, structure, () => structure.stop?.(script));
+    for (const { script } of entries) {
+      script.isLoaded = false;
+      this.loaded.delete(script.name);
+      this.scheduler.cancelAll(script);
+    }
+  }
+
+  /** Unloads all scripts, and lets the addons finish their work. */
+  async close(): Promise<void> {
+    this.unload();
+    for (const close of this.closers.splice(0).reverse()) await close();
+  }
+}
+
+/** @throws PatternError if an addon has a malformed pattern */
+export function createSkript(options: SkriptOptions): Skript {
+  return new Skript(options);
+}

@@ -1,0 +1,216 @@
+import { type Capture, capturesOf, Matcher, type Outcome, OutOfSteps } from "../pattern/matcher.js";
+import { Op } from "../pattern/program.js";
+import type { Rule } from "../registry/registry.js";
+import type { Wanted } from "../registry/wanted.js";
+import type { Engine } from "../runtime/engine.js";
+import { problemOf } from "../runtime/script-error.js";
+import { SPACE } from "../source/characters.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { isStackOverflow, LIMITS } from "../source/limits.js";
+import type { Line } from "../source/line.js";
+import { DefaultValue, NoValue } from "../syntax/built-in/wrapper.js";
+import type { SyntaxKind } from "../syntax/definition.js";
+import type { SyntaxElement, Verdict } from "../syntax/element.js";
+import type { Expression } from "../syntax/expression.js";
+import { Match, Origin, type RegexMatch } from "../syntax/match.js";
+import { fit, readExpression } from "./expressions.js";
+import { Failure, further } from "./failure.js";
+import { noDefault, notAllowed, wrongEvent } from "./problems.js";
+import { Scan } from "./scan.js";
+import type { Scope } from "./scope.js";
+
+/** The forms that a stretch may have. A list's items are no lists, and a calculation's operands no calculations. */
+export enum Forms {
+  All,
+  NoList,
+  NoListOrOperators,
+}
+
+/** The search for one stretch among the rules. */
+interface Attempt {
+  readonly start: number;
+  readonly end: number;
+  readonly expected: Wanted | SyntaxKind;
+  rule: Rule;
+  found: SyntaxElement | undefined;
+  failure: Failure | undefined;
+}
+
+const NONE: never[] = [];
+
+/** Parses stretches of one line, and remembers each answer by its stretch and the type that was wanted. */
+export class LineParser extends Matcher<Attempt> {
+  readonly engine: Engine;
+  readonly scan: Scan;
+  memo = new Map<number, Expression | Failure>();
+  /** Warnings wait here until it is known whether their element is part of the line's reading. */
+  warnings: [Origin, Diagnostic][] | undefined = undefined;
+  private rules: readonly Rule[] | undefined = undefined;
+
+  constructor(
+    readonly scope: Scope,
+    readonly line: Line,
+  ) {
+    const scan = new Scan(line.text);
+    super(scan);
+    this.scan = scan;
+    this.engine = scope.engine;
+    this.steps = LIMITS.stepsPerLine;
+  }
+
+  origin(start: number, end: number): Origin {
+    return new Origin(this.engine, this.line, start, end);
+  }
+
+  expression(from: number, to: number, wanted: Wanted, forms: Forms = Forms.All): Expression | Failure {
+    const start = this.skipSpaces(from, to);
+    const end = this.trimEnd(start, to);
+    const width = this.line.text.length + 1;
+    const key = ((wanted.id * 3 + forms) * width + start) * width + end;
+    let result = this.memo.get(key);
+    if (result) return result;
+    this.spend(8);
+    // A pattern that is just a slot would ask for this very stretch again.
+    const unknown = Failure.unknown(this.line, start, end, wanted);
+    this.memo.set(key, unknown);
+    result = (start < end && readExpression(this, start, end, wanted, forms)) || unknown;
+    this.memo.set(key, result);
+    return result;
+  }
+
+  /** A statement, an event or a structure. A condition may stand in brackets. */
+  element(from: number, to: number, kind: SyntaxKind, admits?: (rule: Rule) => boolean): SyntaxElement | Failure {
+    const start = this.skipSpaces(from, to);
+    const end = this.trimEnd(start, to);
+    if (kind === "condition" && this.line.text[start] === "(" && this.scan.ends[start] === end) {
+      return this.element(start + 1, end - 1, kind, admits);
+    }
+    return this.search(start, end, kind, admits) ?? Failure.unknown(this.line, start, end, kind);
+  }
+
+  /** The first rule that takes a stretch, or else the furthest failure if any rule got somewhere. */
+  search(
+    start: number,
+    end: number,
+    expected: Wanted | SyntaxKind,
+    admits?: (rule: Rule) => boolean,
+  ): SyntaxElement | Failure | undefined {
+    this.rules ??= this.scope.registry.candidates(this.scan.folded);
+    const wanted = typeof expected === "string" ? undefined : expected;
+    const kind = wanted ? "expression" : expected;
+    let attempt: Attempt | undefined;
+    for (const rule of this.rules) {
+      if (rule.kind !== kind || (wanted && !wanted.admitsAny(rule.returns)) || (admits && !admits(rule))) continue;
+      attempt ??= { start, end, expected, rule, found: undefined, failure: undefined };
+      attempt.rule = rule;
+      this.spend(1);
+      if (this.match(rule.pattern.program.start, start, end, attempt)) return attempt.found;
+    }
+    return attempt?.failure;
+  }
+
+  spend(steps: number): void {
+    this.steps -= steps;
+    if (this.steps < 0) throw new OutOfSteps();
+  }
+
+  trimEnd(start: number, to: number): number {
+    let end = to;
+    while (end > start && this.scan.folded.charCodeAt(end - 1) === SPACE) end--;
+    return end;
+  }
+
+  /** The pattern's own text fits. Now its slots must, and then the element must agree. */
+  protected accept(attempt: Attempt, last: Capture | undefined): Outcome {
+    const { rule, start, end } = attempt;
+    const captures = capturesOf(last);
+    const slots: (Expression | undefined)[] = rule.slots.length > 0 ? rule.slots.map(() => undefined) : NONE;
+    let tags: readonly string[] = NONE;
+    let regexes: readonly RegexMatch[] = NONE;
+    let understood = end - start;
+    for (const capture of captures) understood -= capture.end - capture.start;
+    // The space between two slots says nothing about what was meant.
+    if (understood === 1 && rule.pattern.requirement.length === 0) understood = 0;
+
+    for (const capture of captures) {
+      const { step, groups } = capture;
+      if (step.op === Op.Tag) tags = [...tags, step.text];
+      else if (groups)
+        regexes = [...regexes, { line: this.line, start: capture.start, end: capture.end, text: groups[0], groups }];
+      else {
+        const slot = this.expression(capture.start, capture.end, rule.slots[step.slot]);
+        if (slot instanceof Failure) {
+          if (slot.progress + understood > (attempt.failure?.progress ?? 0))
+            attempt.failure = slot.after(understood, rule);
+          return capture;
+        }
+        slots[step.slot] = slot;
+        understood += capture.end - capture.start;
+      }
+    }
+    const match = new Match(this, start, end, rule.syntax, rule.patternIndex, slots, tags, regexes);
+    const result = this.fillDefaults(attempt, slots) ?? this.instantiate(attempt, match, understood);
+    if (result === undefined || result instanceof Failure) {
+      attempt.failure = further(attempt.failure, result);
+      return false;
+    }
+    attempt.found = result;
+    return true;
+  }
+
+  private fillDefaults(
+    { rule, start, end, expected }: Attempt,
+    slots: (Expression | undefined)[],
+  ): Failure | undefined {
+    for (let index = 0; index < slots.length; index++) {
+      const wanted = rule.slots[index];
+      if (slots[index] || wanted.mayBeAbsent) continue;
+      const [type] = wanted.types;
+      const value = this.scope.defaultOf(type, wanted.time);
+      if (value instanceof Failure && !rule.pattern.program.slotsInBranches.has(index)) {
+        return Failure.refused(this.line, start, end, expected, noDefault(type, value.blame.problem));
+      }
+      const origin = this.origin(start, end);
+      slots[index] =
+        value && !(value instanceof Failure) ? new DefaultValue(value, origin) : new NoValue(origin, wanted.types);
+    }
+    return undefined;
+  }
+
+  private instantiate(
+    { rule, start, end, expected }: Attempt,
+    match: Match,
+    understood: number,
+  ): SyntaxElement | Failure | undefined {
+    const { scope } = this;
+    const { events } = rule.definition;
+    const outer = scope.beginInit(match);
+    let verdict: Verdict;
+    let cause: Failure | undefined;
+    try {
+      if (events && !events.some((event) => scope.isIn(event))) verdict = wrongEvent(match.text, events);
+      else {
+        const element = new rule.syntax(match);
+        verdict = element.init?.(scope);
+        if (verdict === undefined || verdict === true) {
+          if (!scope.allows(rule)) verdict = notAllowed(rule.kind);
+          else
+            return typeof expected === "string"
+              ? element
+              : fit(this, (element as Expression).simplify(), expected, start, end);
+        }
+      }
+    } catch (error) {
+      if (error instanceof OutOfSteps || isStackOverflow(error)) throw error;
+      verdict = problemOf(error);
+    } finally {
+      cause = scope.endInit(outer);
+    }
+    if (!verdict) return cause?.after(understood);
+    const problem = typeof verdict === "string" ? { code: `invalid-${rule.kind}`, message: verdict } : verdict;
+    const refusal = Failure.refused(this.line, start, end, expected, problem);
+    if (!("where" in problem && problem.where)) return refusal;
+    const { line, start: from, end: to } = problem.where;
+    return new Failure({ ...refusal.blame, line, start: from, end: to }, refusal.progress);
+  }
+}

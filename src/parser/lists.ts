@@ -1,0 +1,41 @@
+import type { Wanted } from "../registry/wanted.js";
+import { ExpressionList } from "../syntax/built-in/list.js";
+import type { Reading } from "./expressions.js";
+import { Failure } from "./failure.js";
+import { Forms, type LineParser } from "./line-parser.js";
+import { mixedList, notSingle } from "./problems.js";
+import { readSeparated, type Separator } from "./separated.js";
+
+type Conjunction = "and" | "or" | undefined;
+
+const SEPARATOR = /(?:, *| )(and|n?or) |,/y;
+
+/** `a, b and c`, or `a, b or c`. */
+export function readList(parser: LineParser, start: number, end: number, wanted: Wanted): Reading {
+  const separators = findSeparators(parser, start, end);
+  if (separators.length === 0 || (!wanted.isPlural && !separators.some(({ meaning }) => meaning === "or")))
+    return undefined;
+  const read = readSeparated(start, end, separators, (from, to) => parser.expression(from, to, wanted, Forms.NoList));
+  if (!read || read instanceof Failure) return read;
+  const has = (conjunction: Conjunction): boolean => read.between.some(({ meaning }) => meaning === conjunction);
+  const list = new ExpressionList(parser.origin(start, end), read.items, has("or") && !has("and") ? "or" : "and");
+  if (has("or") && has("and")) parser.scope.warnAbout(list.origin, list.origin, mixedList());
+  return wanted.isPlural || list.isSingle ? list : Failure.refused(parser.line, start, end, wanted, notSingle(list));
+}
+
+function findSeparators(parser: LineParser, start: number, end: number): Separator<Conjunction>[] {
+  const { folded, ends } = parser.scan;
+  const separators: Separator<Conjunction>[] = [];
+  parser.spend((end - start) >> 3);
+  for (let at = start; at >= 0 && at < end; ) {
+    const char = folded[at];
+    SEPARATOR.lastIndex = at;
+    const match = char === "," || char === " " ? SEPARATOR.exec(folded) : null;
+    if (match && SEPARATOR.lastIndex < end) {
+      const meaning = match[1] === "nor" ? "and" : (match[1] as Conjunction);
+      separators.push({ start: at, end: SEPARATOR.lastIndex, meaning });
+      at = SEPARATOR.lastIndex;
+    } else at = ends[at];
+  }
+  return separators;
+}

@@ -1,0 +1,289 @@
+import { OutOfSteps } from "../pattern/matcher.js";
+import type { Time } from "../pattern/slot-spec.js";
+import type { Registry, Rule } from "../registry/registry.js";
+import type { Wanted } from "../registry/wanted.js";
+import { Context } from "../runtime/context.js";
+import type { Engine } from "../runtime/engine.js";
+import type { EventType } from "../runtime/events.js";
+import { Cell, Frame } from "../runtime/frame.js";
+import type { Script } from "../runtime/script.js";
+import { problemOf } from "../runtime/script-error.js";
+import { type Diagnostic, diagnostic, type Problem, type Report } from "../source/diagnostic.js";
+import { lineTooComplex, nestedTooDeeply } from "../source/limits.js";
+import { type Excerpt, Line, narrow } from "../source/line.js";
+import type { Block } from "../syntax/block.js";
+import type { SyntaxKind } from "../syntax/definition.js";
+import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
+import type { SkriptEvent } from "../syntax/event.js";
+import type { Expression } from "../syntax/expression.js";
+import type { Match, Origin } from "../syntax/match.js";
+import type { BlockOptions, Parser, Words } from "../syntax/parser.js";
+import type { ValueOfSpec } from "../syntax/slots.js";
+import type { Condition, Effect, Statement } from "../syntax/statement.js";
+import { Trigger } from "../syntax/trigger.js";
+import type { StateKey } from "../types/state.js";
+import type { Type } from "../types/type.js";
+import type { TypeSystem } from "../types/type-system.js";
+import { readBlock } from "./blocks.js";
+import { reread } from "./conversion.js";
+import { explain } from "./explain.js";
+import { Failure, further } from "./failure.js";
+import { LineParser } from "./line-parser.js";
+
+/** The `init` that is running, and the furthest failure of what it has parsed. */
+interface Init {
+  readonly match: Match;
+  failure: Failure | undefined;
+}
+
+/** Gives nothing to have nothing reported. */
+type Read = (parser: LineParser, start: number, end: number) => SyntaxElement | Failure | undefined;
+
+/** The parser's place in one top-level structure. Addons see it as a `Parser`. */
+export class Scope implements Parser {
+  readonly types: TypeSystem;
+  readonly frame = new Frame();
+  readonly anything: Wanted;
+  readonly oneValue: Wanted;
+  /** The triggers for events that were parsed in it. */
+  readonly triggers: Trigger[] = [];
+  events: readonly EventType[] = [];
+  enclosing: readonly SyntaxElement[] = [];
+  previous: Statement | undefined = undefined;
+  delay: Parser["delay"] = "no";
+  isLenient = false;
+  restriction: BlockOptions | undefined = undefined;
+  private current: LineParser | undefined = undefined;
+  private init: Init | undefined = undefined;
+
+  constructor(
+    readonly engine: Engine,
+    readonly registry: Registry,
+    readonly script: Script,
+    readonly scripts: readonly Script[],
+    /** The structure's first line. */
+    private readonly header: Line,
+    public report: Report,
+  ) {
+    this.types = engine.types;
+    this.anything = registry.wanted("objects");
+    this.oneValue = registry.wanted("object");
+  }
+
+  state<T>(key: StateKey<T>): T {
+    return this.engine.state(key);
+  }
+
+  isIn(event: EventType): boolean {
+    return this.isLenient || this.events.some((current) => current.extends(event));
+  }
+
+  cell<T>(): Cell<T> {
+    return new Cell(this.frame);
+  }
+
+  createContext(): Context {
+    return new Context(this.engine, this.script, this.frame, undefined, undefined);
+  }
+
+  expression<const Spec extends string>(words: Words, type: Spec): Expression<ValueOfSpec<Spec>> | undefined {
+    const wanted = this.registry.wanted(type);
+    return this.parse(words, (parser, start, end) => parser.expression(start, end, wanted));
+  }
+
+  condition(words: Words): Condition | undefined {
+    return this.element(words, "condition");
+  }
+
+  effect(words: Words): Effect | undefined {
+    return this.element(words, "effect");
+  }
+
+  event(words: Words): SkriptEvent | undefined {
+    return this.element(words, "event");
+  }
+
+  convert<const Spec extends string>(expression: Expression, type: Spec): Expression<ValueOfSpec<Spec>> | undefined {
+    const wanted = this.registry.wanted(type);
+    return this.parse(expression.origin, (parser) => reread(parser, expression, wanted), expression);
+  }
+
+  split(words: Excerpt, separator: string): Excerpt[] {
+    const { line, start, end } = words;
+    const { ends } = this.parserOf(line).scan;
+    const parts: Excerpt[] = [];
+    let from = start;
+    for (let at = start; at < end; at = Math.max(ends[at], at + 1)) {
+      if (at < from || !line.text.startsWith(separator, at)) continue;
+      parts.push(narrow(words, from - start, at - start));
+      from = at + separator.length;
+    }
+    return [...parts, narrow(words, from - start)];
+  }
+
+  within<T>(owner: SyntaxElement, parse: () => T): T {
+    const { enclosing, current } = this;
+    const memo = current?.memo;
+    this.enclosing = [...enclosing, owner];
+    // What was read outside the owner may mean something else within it.
+    if (current) current.memo = new Map();
+    try {
+      return parse();
+    } finally {
+      this.enclosing = enclosing;
+      if (current && memo) current.memo = memo;
+    }
+  }
+
+  block(line: Line, options: BlockOptions = {}): Block {
+    return readBlock(this, line, options);
+  }
+
+  trigger(line: Line, options: BlockOptions = {}): Trigger {
+    const { events = [] } = options;
+    const trigger = new Trigger(
+      this.engine,
+      this.script,
+      line,
+      events,
+      this.block(line, { ...options, events }),
+      this.frame,
+    );
+    if (events.length > 0) this.triggers.push(trigger);
+    return trigger;
+  }
+
+  rewrite(line: Line): Line | undefined {
+    let result: Line | undefined = line;
+    for (const addon of this.registry.addons) {
+      if (result && addon.rewrite) result = addon.rewrite(result, this.script, this.report);
+    }
+    return result;
+  }
+
+  error(where: Excerpt | Line, problem: Problem | string): void {
+    this.report(located("error", where, problem));
+  }
+
+  warn(where: Excerpt | Line, problem: Problem | string): void {
+    if (this.init) this.warnAbout(this.init.match, where, problem);
+    else this.report(located("warning", where, problem));
+  }
+
+  collect(parse: () => void): Diagnostic[] {
+    const { report } = this;
+    const collected: Diagnostic[] = [];
+    this.report = (item) => collected.push(item);
+    try {
+      parse();
+    } finally {
+      this.report = report;
+    }
+    return collected;
+  }
+
+  /** A warning that is shown if the element with this origin ends up in the line's reading. */
+  warnAbout(origin: Origin, where: Excerpt | Line, problem: Problem | string): void {
+    if (!this.current) return;
+    this.current.warnings ??= [];
+    this.current.warnings.push([origin, located("warning", where, problem)]);
+  }
+
+  allows({ kind, syntax }: Rule): boolean {
+    const { allowedSyntax, restrictsExpressions } = this.restriction ?? {};
+    return !allowedSyntax || (kind === "expression" && !restrictsExpressions) || allowedSyntax.includes(syntax);
+  }
+
+  /** What fills a slot of this type that is left out, if the type has a default. */
+  defaultOf(type: Type, time: Time): Expression | Failure | undefined {
+    const text = type.inherited("default");
+    if (text === undefined) return undefined;
+    const parser = new LineParser(this, this.lineOf(text));
+    const value = parser.expression(0, text.length, this.registry.wanted(type.plural));
+    if (time !== 0 && !(value instanceof Failure)) value.setTime(time, this);
+    return value;
+  }
+
+  beginInit(match: Match): Init | undefined {
+    const outer = this.init;
+    this.init = { match, failure: undefined };
+    return outer;
+  }
+
+  endInit(outer: Init | undefined): Failure | undefined {
+    const failure = this.init?.failure;
+    this.init = outer;
+    return failure;
+  }
+
+  /**
+   * The one way in for all parsing. Within an `init`, the outcome is noted there. Otherwise the reading is final, and
+   * its error or its warnings are reported.
+   * @param known an element that the result stands for, and that its owner already has among its parts
+   */
+  parse<T extends SyntaxElement>(words: Words, read: Read, known?: SyntaxElement): T | undefined {
+    const where =
+      typeof words === "string"
+        ? this.lineOf(words).slice(0)
+        : words instanceof Line
+          ? this.rewrite(words)?.slice(0)
+          : words;
+    if (!where) return undefined;
+    const { current, init } = this;
+    const parser = this.parserOf(where.line);
+    this.current = parser;
+    try {
+      if (!init) return this.settle(parser, where, read) as T | undefined;
+      const result = read(parser, where.start, where.end);
+      if (!(result instanceof Failure)) {
+        if (result && !known) init.match.inner = [...(init.match.inner ?? []), result];
+        return result as T;
+      }
+      const { line, start, end } = init.match;
+      const failure =
+        where.line === line ? result : new Failure({ ...result.blame, line, start, end }, result.progress);
+      init.failure = further(init.failure, failure) ?? failure;
+      return undefined;
+    } finally {
+      this.current = current;
+    }
+  }
+
+  private settle(parser: LineParser, where: Excerpt, read: Read): SyntaxElement | undefined {
+    const { tooDeep } = parser.scan;
+    if (tooDeep !== undefined) {
+      this.error(where.line.slice(tooDeep, tooDeep + 1), nestedTooDeeply("brackets"));
+      return undefined;
+    }
+    try {
+      const result = read(parser, where.start, where.end);
+      if (result instanceof Failure) this.report(explain(parser, result));
+      if (!result || result instanceof Failure) return undefined;
+      const origins = parser.warnings && new Set(descendantsOf(result).map(({ origin }) => origin));
+      for (const [origin, warning] of parser.warnings ?? []) if (origins?.has(origin)) this.report(warning);
+      return result;
+    } catch (error) {
+      this.error(where, error instanceof OutOfSteps ? lineTooComplex() : problemOf(error));
+      return undefined;
+    }
+  }
+
+  private element<T extends SyntaxElement>(words: Words, kind: SyntaxKind): T | undefined {
+    return this.parse(words, (parser, start, end) => parser.element(start, end, kind));
+  }
+
+  private parserOf(line: Line): LineParser {
+    return this.current?.line === line ? this.current : new LineParser(this, line);
+  }
+
+  /** An addon's own text, placed at the line that is being read. */
+  private lineOf(text: string): Line {
+    const host = this.current?.line ?? this.header;
+    return host.replace(/^.*$/gs, () => text);
+  }
+}
+
+function located(severity: Diagnostic["severity"], where: Excerpt | Line, problem: Problem | string): Diagnostic {
+  const span = where instanceof Line ? where.span() : where.line.span(where.start, where.end);
+  return diagnostic(severity, span, typeof problem === "string" ? { code: `invalid-line`, message: problem } : problem);
+}

@@ -1,0 +1,68 @@
+import { Literal } from "../syntax/built-in/literal.js";
+import { type Piece, Text } from "../syntax/built-in/text.js";
+import { Variable } from "../syntax/built-in/variable.js";
+import type { Expression } from "../syntax/expression.js";
+import { Failure } from "./failure.js";
+import type { LineParser } from "./line-parser.js";
+import { badVariable, lonePercent } from "./problems.js";
+
+/** `"…"` */
+export function readText(parser: LineParser, start: number, end: number): Expression | Failure {
+  const pieces = readPieces(parser, start + 1, end - 1, true);
+  if (pieces instanceof Failure) return pieces;
+  const [first = ""] = pieces;
+  const origin = parser.origin(start, end);
+  return pieces.length < 2 && typeof first === "string" ? new Literal(origin, first) : new Text(origin, pieces);
+}
+
+/** `{…}` */
+export function readVariable(parser: LineParser, start: number, end: number): Expression | Failure {
+  const from = parser.skipSpaces(start + 1, end - 1);
+  const pieces = readPieces(parser, from, parser.trimEnd(from, end - 1), false);
+  if (pieces instanceof Failure) return pieces;
+  const fault = faultOf(pieces);
+  if (fault) return Failure.refused(parser.line, start, end, "expression", badVariable(fault));
+  return Variable.create(parser.origin(start, end), pieces, parser.scope.frame);
+}
+
+function faultOf(pieces: readonly Piece[]): string | undefined {
+  let name = "";
+  for (const piece of pieces) name += typeof piece === "string" ? piece : "%";
+  if (name === "") return "cannot be empty";
+  if (!name.includes(":") && !name.includes("*")) return undefined;
+  if (name.startsWith("::") || name.endsWith("::")) return "cannot start or end with `::`";
+  if (name.includes("::::")) return "cannot have two `::` in a row";
+  return name.replace(/::\*$/, "").includes("*") ? "can have a `*` only at its end, after `::`" : undefined;
+}
+
+function readPieces(parser: LineParser, start: number, end: number, isText: boolean): Piece[] | Failure {
+  const { line, scan, scope } = parser;
+  const { text } = line;
+  const pieces: Piece[] = [];
+  let plain = "";
+  let done = start;
+  for (let at = start; at < end; at++) {
+    const char = text[at];
+    if (char !== "%" && (char !== '"' || !isText)) continue;
+    plain += text.slice(done, at);
+    if (at + 1 < end && text[at + 1] === char) {
+      done = ++at;
+      continue;
+    }
+    const close = scan.closingPercent(at, end);
+    const value = close < 0 ? undefined : parser.expression(at + 1, close, scope.anything);
+    // In `"50% off, 20% back"`, the words between were not meant as a value.
+    if (!value || (value instanceof Failure && text[at + 1] === " ")) {
+      return Failure.refused(line, at, at + 1, "expression", lonePercent()).after(end - start);
+    }
+    if (value instanceof Failure) return value.after(end - start - (close - at) + 3);
+    if (plain) pieces.push(plain);
+    pieces.push(value);
+    plain = "";
+    at = close;
+    done = close + 1;
+  }
+  plain += text.slice(done, end);
+  if (plain) pieces.push(plain);
+  return pieces;
+}

@@ -1,0 +1,94 @@
+import { fold, isDigit, isLetter, SPACE } from "../source/characters.js";
+import type { Sequence } from "./tree.js";
+
+/**
+ * A key is a small integer that stands for a sign, such as `?`, or for the start of a word: up to six symbols of five
+ * bits, where the end of the word counts as a symbol. Starts are used because a pattern may leave the rest of a word
+ * open, as in `expir[ation|y]`.
+ */
+export type Key = number;
+
+/** A line can match a pattern only if it holds one of the keys of each clause. */
+export type Requirement = readonly (readonly Key[])[];
+
+const WORD_END = 27;
+const FULL = 1 << 25;
+
+const extend = (key: Key, symbol: number): Key => (key < FULL ? key * 32 + symbol : key);
+
+/** Visits the key of every sign and of every start of a word in folded text between two offsets. */
+export function forEachKey(text: string, start: number, end: number, visit: (key: Key) => void): void {
+  let key = 0;
+  for (let index = start; index <= end; index++) {
+    const code = index < end ? text.charCodeAt(index) : SPACE;
+    const symbol = isLetter(code) ? code - 96 : WORD_END;
+    if (key < FULL && (key !== 0 || symbol !== WORD_END)) {
+      key = extend(key, symbol);
+      visit(key);
+    }
+    if (symbol !== WORD_END) continue;
+    key = 0;
+    if (code !== SPACE && !isDigit(code)) visit(-code);
+  }
+}
+
+/** What a line must hold to match a pattern, the most telling clause first. */
+export function requirementOf(tree: Sequence): Requirement {
+  return clausesOf(tree, true, true).clauses;
+}
+
+interface Analysis {
+  readonly clauses: Key[][];
+  /** Whether a letter that follows is sure to start a word. */
+  readonly endsAtBoundary: boolean;
+}
+
+function clausesOf(sequence: Sequence, startsAtBoundary: boolean, beforeBoundary: boolean): Analysis {
+  const clauses: Key[][] = [];
+  let atBoundary = startsAtBoundary;
+  sequence.forEach((node, index) => {
+    if (node.kind === "tag") return;
+    const closes = opensWithBoundary(sequence, index + 1, beforeBoundary);
+    if (node.kind === "text") {
+      const text = fold(node.text);
+      clauses.push(...keysOfText(text, atBoundary, closes).map((key) => [key]));
+      atBoundary = !isLetter(text.charCodeAt(text.length - 1));
+    } else if (node.kind === "choice") {
+      const branches = node.branches.map((branch) => clausesOf(branch, atBoundary, closes));
+      if (!node.isOptional && branches.every((branch) => branch.clauses.length > 0)) {
+        clauses.push([...new Set(branches.flatMap((branch) => branch.clauses[0]))]);
+      }
+      atBoundary = (atBoundary || !node.isOptional) && branches.every((branch) => branch.endsAtBoundary);
+    } else {
+      // The matcher never ends a slot or a regex inside a word.
+      atBoundary = true;
+    }
+  });
+  return { clauses: clauses.sort((a, b) => rarity(b) - rarity(a)), endsAtBoundary: atBoundary };
+}
+
+/** Whether what the sequence matches from `from` on is sure not to continue a word. */
+function opensWithBoundary(sequence: Sequence, from: number, ifEmpty: boolean): boolean {
+  const node = sequence[from];
+  if (!node) return ifEmpty;
+  if (node.kind === "text") return !isLetter(fold(node.text).charCodeAt(0));
+  if (node.kind === "slot" || node.kind === "regex") return false;
+  const rest = opensWithBoundary(sequence, from + 1, ifEmpty);
+  if (node.kind === "tag") return rest;
+  return (rest || !node.isOptional) && node.branches.every((branch) => opensWithBoundary(branch, 0, rest));
+}
+
+function keysOfText(text: string, startsAtBoundary: boolean, beforeBoundary: boolean): Key[] {
+  return [...text.matchAll(/[a-z]+|[^ \d]/g)].flatMap(({ 0: word, index }) => {
+    if (!isLetter(word.charCodeAt(0))) return [-word.charCodeAt(0)];
+    if (index === 0 && !startsAtBoundary) return [];
+    const key = [...word].reduce((start, letter) => extend(start, letter.charCodeAt(0) - 96), 0);
+    return [index + word.length < text.length || beforeBoundary ? extend(key, WORD_END) : key];
+  });
+}
+
+/** A guess at how few lines satisfy a clause: longer words are rarer, and a sign counts as a short word. */
+function rarity(clause: readonly Key[]): number {
+  const symbols = (key: Key): number => (key < 0 ? 3 : Math.ceil(Math.log2(key + 1) / 5));
+  return Math.min(...clause.map(symbols)) - clause.length / 100;
+}

@@ -1,0 +1,88 @@
+import { fold } from "../source/characters.js";
+import { javaRegex } from "./java-regex.js";
+import type { PatternNode, Sequence } from "./tree.js";
+
+export enum Op {
+  Text,
+  Space,
+  Fork,
+  Tag,
+  Slot,
+  Regex,
+  Accept,
+}
+
+/** One step of a linked pattern. All steps have one shape, which keeps the matcher's loop fast. */
+export class Step {
+  /** The folded text to match, or a tag's name. */
+  text = "";
+  /** What to try if `next` fails. */
+  otherwise: Step = this;
+  /** A slot's place among the pattern's slots. */
+  slot = 0;
+  regex: RegExp | undefined = undefined;
+  /** Whether the pattern ends after this step on every path. */
+  readonly isLast: boolean;
+  readonly next: Step;
+
+  constructor(
+    readonly op: Op,
+    next?: Step,
+  ) {
+    this.next = next ?? this;
+    this.isLast = next?.op === Op.Accept;
+  }
+}
+
+export interface Program {
+  readonly start: Step;
+  /** The slots that stand in one of several branches, and so are left out by choosing another. */
+  readonly slotsInBranches: ReadonlySet<number>;
+}
+
+/** Turns a tree into a graph in which each step points at what follows it. */
+export function link(tree: Sequence): Program {
+  const slots: Step[] = [];
+  const inBranches: Step[] = [];
+
+  const linkAll = (sequence: Sequence, next: Step, inBranch: boolean): Step =>
+    sequence.reduceRight((after, node) => linkNode(node, after, inBranch), next);
+
+  function linkNode(node: PatternNode, next: Step, inBranch: boolean): Step {
+    switch (node.kind) {
+      case "text":
+        return (fold(node.text).match(/ +|[^ ]+/g) ?? []).reduceRight(
+          (after, text) => Object.assign(new Step(text[0] === " " ? Op.Space : Op.Text, after), { text }),
+          next,
+        );
+      case "tag":
+        return Object.assign(new Step(Op.Tag, next), { text: node.name });
+      case "regex": {
+        const { source, flags } = javaRegex(node.source, "s");
+        return Object.assign(new Step(Op.Regex, next), {
+          regex: new RegExp(`^(?:${source})$`, `${flags.replace("i", "")}i`),
+        });
+      }
+      case "slot": {
+        const step = new Step(Op.Slot, next);
+        slots.unshift(step);
+        if (inBranch) inBranches.push(step);
+        return step;
+      }
+      case "choice": {
+        const hasRivals = inBranch || node.branches.filter((branch) => branch.length > 0).length > 1;
+        const fork = (otherwise: Step | undefined, branch: Sequence): Step => {
+          const first = linkAll(branch, next, hasRivals);
+          return otherwise ? Object.assign(new Step(Op.Fork, first), { otherwise }) : first;
+        };
+        return node.branches.reduceRight(fork, node.isOptional ? next : undefined) ?? next;
+      }
+    }
+  }
+
+  const start = linkAll(tree, new Step(Op.Accept), false);
+  slots.forEach((step, index) => {
+    step.slot = index;
+  });
+  return { start, slotsInBranches: new Set(inBranches.map((step) => step.slot)) };
+}

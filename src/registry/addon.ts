@@ -1,0 +1,48 @@
+import type { Engine } from "../runtime/engine.js";
+import type { FunctionDefinition } from "../runtime/functions.js";
+import type { Script } from "../runtime/script.js";
+import type { Report } from "../source/diagnostic.js";
+import type { Line } from "../source/line.js";
+import type { PropertyDefinition } from "../syntax/built-in/shared-property.js";
+import type { SyntaxClass } from "../syntax/element.js";
+import type { TypeContributions } from "../types/definitions.js";
+
+/** A vocabulary. It holds no state, so one addon can serve many engines. */
+export interface Addon extends TypeContributions {
+  readonly name: string;
+  /** Addons whose types or syntax this one uses. They are loaded with it, and first. */
+  readonly requires?: readonly Addon[];
+  /** Of patterns that are otherwise equal, the earlier is tried first. */
+  readonly syntax?: readonly SyntaxClass[];
+  readonly functions?: readonly FunctionDefinition[];
+  readonly properties?: readonly PropertyDefinition[];
+  /** Changes a line before it is parsed, as options do. It gives nothing for a line that it has reported. */
+  rewrite?(line: Line, script: Script, report: Report): Line | undefined;
+  /** Called once for each engine, when it is made. What it returns is called when the engine is closed. */
+  setup?(engine: Engine): void | (() => void | Promise<void>);
+}
+
+/** @param topics parts of a large addon, whose lists are joined to its own */
+export function defineAddon(addon: Addon, ...topics: readonly Partial<Addon>[]): Addon {
+  const merged: Record<string, unknown> = { ...addon };
+  for (const [key, value] of topics.flatMap((topic) => Object.entries(topic))) {
+    const earlier = merged[key];
+    merged[key] = Array.isArray(earlier) && Array.isArray(value) ? [...earlier, ...value] : value;
+  }
+  return { ...merged, name: addon.name };
+}
+
+/** The addons and all that they require, each once, and each after what it requires. */
+export function withRequirements(addons: readonly Addon[]): Addon[] {
+  const byName = new Map<string, Addon>();
+  const add = (addon: Addon): void => {
+    if (typeof addon?.name !== "string") throw new TypeError("an addon is what `defineAddon({ name, … })` returns");
+    const namesake = byName.get(addon.name);
+    if (namesake === addon) return;
+    if (namesake) throw new Error(`two addons are named \`${addon.name}\``);
+    addon.requires?.forEach(add);
+    byName.set(addon.name, addon);
+  };
+  addons.forEach(add);
+  return [...byName.values()];
+}

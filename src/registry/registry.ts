@@ -1,0 +1,93 @@
+import { unknownType } from "../pattern/errors.js";
+import { Pattern } from "../pattern/pattern.js";
+import { parseSlotSpec } from "../pattern/slot-spec.js";
+import { PRIORITIES, type Priority, type SyntaxDefinition, type SyntaxKind } from "../syntax/definition.js";
+import type { SyntaxClass } from "../syntax/element.js";
+import type { Type } from "../types/type.js";
+import type { TypeSystem } from "../types/type-system.js";
+import type { Addon } from "./addon.js";
+import { PatternIndex } from "./pattern-index.js";
+import { Wanted } from "./wanted.js";
+
+/** One pattern of one class. */
+export interface Rule {
+  readonly addon: Addon;
+  readonly syntax: SyntaxClass;
+  readonly kind: SyntaxKind;
+  readonly definition: SyntaxDefinition;
+  readonly patternIndex: number;
+  readonly pattern: Pattern;
+  readonly slots: readonly Wanted[];
+  /** An expression's declared types. */
+  readonly returns: readonly Type[];
+}
+
+/** All the patterns of one engine. */
+export class Registry {
+  /** In the order in which they are tried: by priority, then by how specific their slots are, then as registered. */
+  readonly rules: readonly Rule[];
+  private readonly index = new PatternIndex<Rule>();
+  private readonly specs = new Map<string, Wanted>();
+
+  /** @throws PatternError for a pattern that is malformed or names an unknown type */
+  constructor(
+    readonly addons: readonly Addon[],
+    readonly types: TypeSystem,
+  ) {
+    this.rules = addons
+      .flatMap((addon) => [...new Set(addon.syntax)].map((syntax) => this.compile(addon, syntax)))
+      .map((rules) => ({ rules, tier: PRIORITIES.indexOf(priorityOf(rules)), order: orderOf(rules) }))
+      .sort((a, b) => a.tier - b.tier || a.order - b.order)
+      .flatMap(({ rules }) => rules);
+    for (const rule of this.rules) this.index.add(rule, rule.pattern.requirement);
+  }
+
+  /** The rules that can match some part of a folded line, in order. */
+  candidates(folded: string): Rule[] {
+    return this.index.candidates(folded);
+  }
+
+  wanted(spec: string): Wanted {
+    let wanted = this.specs.get(spec);
+    if (!wanted) {
+      wanted = new Wanted(this.types, spec, this.specs.size);
+      this.specs.set(spec, wanted);
+    }
+    return wanted;
+  }
+
+  private compile(addon: Addon, syntax: SyntaxClass): Rule[] {
+    const definition = syntax?.definition;
+    if (!definition?.patterns.length) {
+      throw new TypeError(
+        `${syntax?.name} in \`${addon.name}\` has no patterns: extend a class such as \`Effect.of("…")\``,
+      );
+    }
+    const returns = definition.returns ? this.types.allNamed(definition.returns).types : [];
+    return definition.patterns.map((source, patternIndex) => {
+      const pattern = new Pattern(source);
+      const slots = pattern.slots.map((spec) => this.specs.get(spec) ?? this.checked(source, spec));
+      return { addon, syntax, kind: definition.kind, definition, patternIndex, pattern, slots, returns };
+    });
+  }
+
+  private checked(source: string, spec: string): Wanted {
+    const unknown = parseSlotSpec(spec)?.names.find((name) => !this.types.byName(name));
+    if (unknown !== undefined) throw unknownType(source, spec, unknown);
+    return this.wanted(spec);
+  }
+}
+
+/** The patterns of a class share a priority, so that they are tried in the order written. */
+export function priorityOf(rules: readonly Rule[]): Priority {
+  const { priority } = rules[0].definition;
+  if (priority) return priority;
+  const open = rules.filter(({ pattern }) => pattern.hasRegex || pattern.slots.length > 0);
+  if (open.length === 0) return "plain";
+  return open.some(({ pattern }) => pattern.requirement.length === 0) ? "matches-everything" : "combined";
+}
+
+function orderOf(rules: readonly Rule[]): number {
+  const isGeneral = ({ pattern, slots }: Rule): boolean => pattern.hasRegex || slots.some((slot) => slot.isAnything);
+  return rules[0].definition.order ?? Number(rules.some(isGeneral));
+}

@@ -1,0 +1,88 @@
+import type { Problem } from "../source/diagnostic.js";
+import type { StateKey } from "../types/state.js";
+import type { TypeSystem } from "../types/type-system.js";
+import type { Engine } from "./engine.js";
+import type { EventType, Occurrence } from "./events.js";
+import { Pause } from "./flow.js";
+import type { Frame } from "./frame.js";
+import type { Script } from "./script.js";
+import type { Located } from "./script-error.js";
+import { type Path, Variables } from "./variables.js";
+
+/** All the state of one run of a trigger or function. */
+export class Context {
+  readonly types: TypeSystem;
+  /** @internal Local variables with fixed names, and cells. */
+  slots: unknown[];
+  private tree: Variables | undefined = undefined;
+
+  constructor(
+    readonly engine: Engine,
+    readonly script: Script,
+    private readonly frame: Frame,
+    readonly event: Occurrence | undefined,
+    /** The run that called this one. */
+    readonly caller: Context | undefined,
+  ) {
+    this.types = engine.types;
+    this.slots = new Array(frame.size).fill(undefined);
+  }
+
+  /** The local lists, such as `_list`. Use `getLocal` and `setLocal` for single values. */
+  get locals(): Variables {
+    this.tree ??= new Variables();
+    return this.tree;
+  }
+
+  /** A local variable, by its path: `["_name"]`, `["_list", "1"]`. */
+  getLocal(path: Path): unknown {
+    const slot = path.length === 1 ? this.frame.names.get(path[0]) : undefined;
+    return slot === undefined ? this.tree?.get(path) : this.slots[slot];
+  }
+
+  setLocal(path: Path, value: unknown): void {
+    const slot = path.length === 1 ? this.frame.names.get(path[0]) : undefined;
+    if (slot === undefined) this.locals.set(path, value);
+    else this.slots[slot] = value;
+  }
+
+  /** An addon's state in this engine. */
+  state<T>(key: StateKey<T>): T {
+    return this.engine.state(key);
+  }
+
+  /** What the host passed with the event, if this run is for an event of that type. */
+  eventData<Data>(type: EventType<Data>): Data | undefined {
+    return this.event?.type.extends(type) ? (this.event.data as Data) : undefined;
+  }
+
+  /** This run, with its locals, as a section sees it that has an event of its own. */
+  withEvent<Data>(type: EventType<Data>, data: Data): Context {
+    const context = new Context(this.engine, this.script, this.frame, { type, data, isCancelled: false }, this.caller);
+    context.slots = this.slots;
+    context.tree = this.locals;
+    return context;
+  }
+
+  /** A run that starts with a copy of this one's locals. */
+  fork(): Context {
+    const context = new Context(this.engine, this.script, this.frame, this.event, this.caller);
+    context.slots = this.slots.slice();
+    for (const { key, value } of this.tree?.entries() ?? []) context.locals.set(key, value);
+    return context;
+  }
+
+  /** Return this from `execute` to wait. */
+  sleep(milliseconds: number): Pause {
+    return new Pause((wake) => this.engine.clock.schedule(milliseconds, () => wake()));
+  }
+
+  /** Reports an error and lets the trigger go on. To end the trigger, throw a `ScriptError`. */
+  error(where: Located, problem: Problem | string): void {
+    this.engine.reportAt("error", where, problem);
+  }
+
+  warn(where: Located, problem: Problem | string): void {
+    this.engine.reportAt("warning", where, problem);
+  }
+}

@@ -1,0 +1,153 @@
+import { type Diagnostic, diagnostic, type Problem, type Report } from "../source/diagnostic.js";
+import { LIMITS, tooManyCalls } from "../source/limits.js";
+import { renderDiagnostic } from "../source/render.js";
+import type { TypeContributions } from "../types/definitions.js";
+import { States } from "../types/state.js";
+import { TypeSystem } from "../types/type-system.js";
+import { type Cancel, type Clock, systemClock } from "./clock.js";
+import { type EventType, type Listener, Listeners, type Occurrence } from "./events.js";
+import { type Flow, Pause } from "./flow.js";
+import type { FunctionDefinition } from "./functions.js";
+import { Scheduler } from "./scheduler.js";
+import type { Script } from "./script.js";
+import { type Located, locate, ScriptError, traceOf } from "./script-error.js";
+import { Variables } from "./variables.js";
+
+export interface EngineOptions {
+  readonly clock?: Clock;
+  /** Gives a number from 0 up to 1, as `Math.random` does. */
+  readonly random?: () => number;
+  /** Takes each line that scripts print. The default is `console.log`. */
+  readonly print?: (text: string) => void;
+  /** Takes the errors and warnings of running scripts. The default is `console.error`. */
+  readonly onDiagnostic?: Report;
+  /** Each addon's settings, under its name. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+  /** How many rounds of loops and calls a trigger may make without waiting. There is no limit by default. */
+  readonly maxSteps?: number;
+}
+
+/** The running half of an engine: what elements reach through their context. */
+export abstract class Engine extends States {
+  readonly types: TypeSystem;
+  readonly clock: Clock;
+  readonly random: () => number;
+  readonly print: (text: string) => void;
+  readonly settings: Readonly<Record<string, unknown>>;
+  /** The global variables. */
+  readonly variables = new Variables();
+  /** The functions that addons give to scripts. */
+  abstract readonly functions: readonly FunctionDefinition[];
+  /** The scripts that are loaded. */
+  abstract readonly scripts: readonly Script[];
+  protected readonly scheduler = new Scheduler();
+  private readonly listeners = new Listeners();
+  private readonly maxSteps: number;
+  private report: Report;
+  private steps = 0;
+  private depth = 0;
+
+  constructor(addons: readonly TypeContributions[], options: EngineOptions) {
+    super();
+    this.types = new TypeSystem(addons, this);
+    this.clock = options.clock ?? systemClock;
+    this.random = options.random ?? Math.random;
+    this.print = options.print ?? ((text) => console.log(text));
+    this.report = options.onDiagnostic ?? ((item) => console.error(renderDiagnostic(item)));
+    this.settings = options.settings ?? {};
+    this.maxSteps = options.maxSteps ?? Infinity;
+  }
+
+  /** Runs the triggers that listen for an event, up to their first wait. The result says whether one cancelled it. */
+  fire<Data>(type: EventType<Data>, data: NoInfer<Data>): Occurrence<Data> {
+    const occurrence = { type, data, isCancelled: false };
+    for (const listener of this.listeners.of(type)) listener.hear(occurrence);
+    return occurrence;
+  }
+
+  /** Listens for events until the result is called. */
+  listen(listener: Listener): Cancel {
+    return this.listeners.add(listener);
+  }
+
+  /** Runs `task` after a delay, unless the script is unloaded first. The engine is not idle until then. */
+  schedule(script: Script, milliseconds: number, task: () => void): Cancel {
+    return this.scheduler.add(script, (wake) => this.clock.schedule(milliseconds, wake), task);
+  }
+
+  /** Whether no trigger waits and nothing is scheduled. */
+  get isIdle(): boolean {
+    return this.scheduler.isIdle;
+  }
+
+  /** Resolves once the engine is idle. */
+  idle(): Promise<void> {
+    return this.scheduler.idle();
+  }
+
+  /**
+   * Runs script code to its end, through all its waits. What it throws is reported, and reaches no caller.
+   * @param onEnd is told when it has ended, and whether that was by an error
+   */
+  run(script: Script, where: Located, code: () => Flow | void, onEnd?: (failed: boolean) => void): void {
+    let flow: Flow | void;
+    if (this.depth === 0) this.steps = 0;
+    try {
+      flow = this.call(undefined, code);
+    } catch (thrown) {
+      const error = locate(thrown, where);
+      const hint = [error.problem.hint ?? [], traceOf(error)].flat().join("\n") || undefined;
+      this.reportAt("error", error.where ?? where, { ...error.problem, hint });
+      onEnd?.(true);
+      return;
+    }
+    if (flow instanceof Pause) this.detach(script, where, flow, onEnd);
+    else onEnd?.(false);
+  }
+
+  /** Lets a run that has paused go on by itself, while its caller goes on now. */
+  detach(script: Script, where: Located, pause: Pause, onEnd?: (failed: boolean) => void): void {
+    this.scheduler.add(script, pause.wait, (first) => this.run(script, where, () => pause.resume(first), onEnd));
+  }
+
+  /** Runs `code` as a nested call from `site`, which counts against the limit and shows in the trace of an error. */
+  call<T>(site: Located | undefined, code: () => T): T {
+    if (this.depth > LIMITS.calls) throw new ScriptError(tooManyCalls(), site);
+    this.step();
+    this.depth++;
+    try {
+      return code();
+    } catch (thrown) {
+      if (site && thrown instanceof ScriptError) thrown.calls.push(site);
+      throw thrown;
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** Counts one round of a loop against `maxSteps`. */
+  step(): void {
+    if (++this.steps <= this.maxSteps) return;
+    throw new ScriptError({
+      code: "endless-run",
+      message: `this was stopped after ${this.maxSteps} rounds without a wait`,
+      hint: "check that the loop's condition can become false",
+    });
+  }
+
+  reportAt(severity: Diagnostic["severity"], where: Located, problem: Problem | string): void {
+    const full = typeof problem === "string" ? { code: `runtime-${severity}`, message: problem } : problem;
+    this.report(diagnostic(severity, where.span, full));
+  }
+
+  /** Runs `code` with what it reports going to `report` instead. */
+  intercept<T>(report: Report, code: () => T): T {
+    const outer = this.report;
+    this.report = report;
+    try {
+      return code();
+    } finally {
+      this.report = outer;
+    }
+  }
+}

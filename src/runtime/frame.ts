@@ -1,0 +1,32 @@
+/** The layout of one trigger's state: a slot for each local variable with a fixed name, and for each cell. */
+export class Frame {
+  size = 0;
+  readonly names = new Map<string, number>();
+
+  /** The slot of a local variable, by its lower-case name with the `_`. */
+  slotOf(name: string): number {
+    let slot = this.names.get(name);
+    if (slot === undefined) {
+      slot = this.size++;
+      this.names.set(name, slot);
+    }
+    return slot;
+  }
+}
+
+/** A place for an element's state in each run, such as a loop's counter. Elements themselves never change. */
+export class Cell<T> {
+  private readonly slot: number;
+
+  constructor(frame: Frame) {
+    this.slot = frame.size++;
+  }
+
+  get(context: { readonly slots: unknown[] }): T | undefined {
+    return context.slots[this.slot] as T | undefined;
+  }
+
+  set(context: { readonly slots: unknown[] }, value: T | undefined): void {
+    context.slots[this.slot] = value;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Types, ValueOf } from "../types/names.js";
+import type { Context } from "./context.js";
+
+type IsPlural<Name extends string> = Name extends `${infer First}/${string}`
+  ? IsPlural<First>
+  : Name extends keyof Types
+    ? false
+    : Name extends `${string}s`
+      ? true
+      : false;
+
+type Values<Name extends string> = IsPlural<Name> extends true ? ValueOf<Name>[] : ValueOf<Name>;
+
+type Argument<Spec extends string> = Spec extends `${infer Name} = ${string}`
+  ? Values<Name>
+  : Spec extends `-${infer Name}`
+    ? Values<Name> | undefined
+    : Values<Spec>;
+
+/** A function that an addon gives to scripts. */
+export interface FunctionDefinition {
+  readonly name: string;
+  /** Each parameter's type: `"number"`, `"numbers"`, `"-number"` if it may be missing, or `"number = 1"`. */
+  readonly parameters: Readonly<Record<string, string>>;
+  /** The type of the result. The plural says that `call` gives an array. */
+  readonly returns?: string;
+  /** It is not called when a single parameter that it needs has no value. */
+  call(args: Readonly<Record<string, unknown>>, context: Context): unknown;
+}
+
+export function defineFunction<
+  const Parameters extends Record<string, string>,
+  const Returns extends string = "object",
+>(definition: {
+  readonly name: string;
+  readonly parameters: Parameters;
+  readonly returns?: Returns;
+  call(args: { [Name in keyof Parameters]: Argument<Parameters[Name]> }, context: Context): Values<Returns> | undefined;
+}): FunctionDefinition {
+  return definition as FunctionDefinition;
+}

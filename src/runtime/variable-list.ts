@@ -1,0 +1,131 @@
+import { positionOf, sortKeys } from "./key-order.js";
+
+/** A value of a list, with its index. */
+export interface Entry<T = unknown> {
+  readonly key: string;
+  readonly value: T;
+}
+
+/** What `{name::*}` holds. A key can have a value, a list below it, or both. */
+export interface ReadonlyList {
+  /** The number of values, not counting those of the lists below. */
+  readonly size: number;
+  get(key: string): unknown;
+  list(key: string): ReadonlyList | undefined;
+  values(): unknown[];
+  /** The keys that have a value, in order. */
+  keys(): readonly string[];
+  /** The keys that have a value or a list, in order. */
+  allKeys(): readonly string[];
+}
+
+const NO_VALUES: unknown[] = [];
+
+/** The keys 1, 2, 3… live in an array, so that appending and iterating cost what they do in an array. */
+export class VariableList implements ReadonlyList {
+  size = 0;
+  private numbered: unknown[] = NO_VALUES;
+  /** No position before this one is free. */
+  private firstFree = 1;
+  private named: Map<string, unknown> | undefined = undefined;
+  private lists: Map<string, VariableList> | undefined = undefined;
+  private sortedKeys: readonly string[] | undefined = undefined;
+
+  get isEmpty(): boolean {
+    return this.size === 0 && !this.lists?.size;
+  }
+
+  get(key: string): unknown {
+    const position = positionOf(key);
+    return position > 0 && position <= this.numbered.length ? this.numbered[position - 1] : this.named?.get(key);
+  }
+
+  /** Setting nothing deletes. */
+  set(key: string, value: unknown): void {
+    const position = positionOf(key);
+    const { length } = this.numbered;
+    if (position > 0 && position <= length) this.setAt(position, value);
+    else if (value === undefined) this.count(this.named?.delete(key) ? -1 : 0);
+    else if (position === length + 1) this.push(value);
+    else {
+      this.named ??= new Map();
+      const before = this.named.size;
+      this.count(this.named.set(key, value).size - before);
+    }
+  }
+
+  /** Puts a value at the first free position, and gives that position. */
+  append(value: unknown): number {
+    const { numbered, named, lists } = this;
+    const hasGaps = this.size - (named?.size ?? 0) < numbered.length;
+    let position = hasGaps ? this.firstFree : Math.max(this.firstFree, numbered.length + 1);
+    const isTaken = (key: string): boolean => named?.has(key) === true || lists?.has(key) === true;
+    while (numbered[position - 1] !== undefined || ((named || lists) && isTaken(String(position)))) position++;
+    if (position === numbered.length + 1) this.push(value);
+    else this.set(String(position), value);
+    this.firstFree = position + 1;
+    return position;
+  }
+
+  list(key: string): VariableList | undefined {
+    return this.lists?.get(key);
+  }
+
+  ensureList(key: string): VariableList {
+    let list = this.lists?.get(key);
+    if (!list) {
+      list = new VariableList();
+      this.lists ??= new Map();
+      this.lists.set(key, list);
+    }
+    return list;
+  }
+
+  deleteList(key: string): void {
+    if (this.lists?.delete(key)) this.firstFree = 1;
+  }
+
+  values(): unknown[] {
+    if (this.named?.size) return this.keys().map((key) => this.get(key));
+    return this.size === this.numbered.length
+      ? this.numbered.slice()
+      : this.numbered.filter((value) => value !== undefined);
+  }
+
+  keys(): readonly string[] {
+    if (this.sortedKeys) return this.sortedKeys;
+    const keys: string[] = [];
+    this.numbered.forEach((value, index) => {
+      if (value !== undefined) keys.push(String(index + 1));
+    });
+    if (!this.named?.size) return keys;
+    this.sortedKeys = sortKeys([...keys, ...this.named.keys()]);
+    return this.sortedKeys;
+  }
+
+  allKeys(): readonly string[] {
+    return this.lists?.size ? sortKeys(new Set([...this.keys(), ...this.lists.keys()])) : this.keys();
+  }
+
+  private setAt(position: number, value: unknown): void {
+    const { numbered } = this;
+    this.count(Number(value !== undefined) - Number(numbered[position - 1] !== undefined));
+    numbered[position - 1] = value;
+    if (value !== undefined) return;
+    this.firstFree = Math.min(this.firstFree, position);
+    while (numbered.length > 0 && numbered[numbered.length - 1] === undefined) numbered.pop();
+  }
+
+  private push(value: unknown): void {
+    if (this.numbered === NO_VALUES) this.numbered = [];
+    const length = this.numbered.push(value);
+    this.count(this.named?.delete(String(length)) ? 0 : 1);
+  }
+
+  private count(change: number): void {
+    if (change === 0) return;
+    if (change < 0 && this.firstFree > this.numbered.length + 1) this.firstFree = this.numbered.length + 1;
+    this.size += change;
+    this.sortedKeys = undefined;
+  }
+}

@@ -1,0 +1,96 @@
+import { type Entry, type ReadonlyList, VariableList } from "./variable-list.js";
+
+/** A variable's name in lower case, split at each `::`. The path of `{a::b::*}` is that of `{a::b}`. */
+export type Path = readonly string[];
+
+const pathOf = (name: Path | string): Path => (typeof name === "string" ? name.toLowerCase().split("::") : name);
+
+/** A tree of variables. A name is given as a script writes it, without braces and without the `::*` of a list. */
+export class Variables {
+  private readonly root = new VariableList();
+  private watchers: readonly ((name: string, value: unknown) => void)[] = [];
+
+  get(name: Path | string): unknown {
+    const path = pathOf(name);
+    return this.find(path, path.length - 1)?.get(path[path.length - 1]);
+  }
+
+  /** Setting nothing deletes the value, and leaves the list of the same name. */
+  set(name: Path | string, value: unknown): void {
+    const path = pathOf(name);
+    const depth = path.length - 1;
+    if (value !== undefined) this.ensure(path, depth).set(path[depth], value);
+    else {
+      this.find(path, depth)?.set(path[depth], undefined);
+      this.prune(path, depth);
+    }
+    if (this.watchers.length > 0) this.notify(path.join("::"), value);
+  }
+
+  list(name: Path | string): ReadonlyList | undefined {
+    const path = pathOf(name);
+    return this.find(path, path.length);
+  }
+
+  /** Puts a value at a list's first free position. */
+  append(name: Path | string, value: unknown): void {
+    const path = pathOf(name);
+    const position = this.ensure(path, path.length).append(value);
+    if (this.watchers.length > 0) this.notify([...path, position].join("::"), value);
+  }
+
+  /** Deletes a list and all the lists below it. */
+  deleteList(name: Path | string): void {
+    const path = pathOf(name);
+    const depth = path.length - 1;
+    const deleted = this.watchers.length > 0 ? this.entries(path) : [];
+    this.find(path, depth)?.deleteList(path[depth]);
+    this.prune(path, depth);
+    for (const { key } of deleted) this.notify([...path, key].join("::"), undefined);
+  }
+
+  /** Every value below a list, or with no name every variable, in order. A key is the rest of the name: `a::b`. */
+  entries(name: Path | string = []): Entry[] {
+    const entries: Entry[] = [];
+    const collect = (list: ReadonlyList | undefined, prefix: string): void => {
+      for (const key of list?.allKeys() ?? []) {
+        const value = list?.get(key);
+        if (value !== undefined) entries.push({ key: prefix + key, value });
+        collect(list?.list(key), `${prefix}${key}::`);
+      }
+    };
+    collect(this.list(name), "");
+    return entries;
+  }
+
+  /** Tells `watcher` of each value that is set, or deleted (as `undefined`), until the result is called. */
+  watch(watcher: (name: string, value: unknown) => void): () => void {
+    this.watchers = [...this.watchers, watcher];
+    return () => {
+      this.watchers = this.watchers.filter((other) => other !== watcher);
+    };
+  }
+
+  private notify(name: string, value: unknown): void {
+    for (const watcher of this.watchers) watcher(name, value);
+  }
+
+  private find(path: Path, depth: number): VariableList | undefined {
+    let list: VariableList | undefined = this.root;
+    for (let index = 0; list && index < depth; index++) list = list.list(path[index]);
+    return list;
+  }
+
+  private ensure(path: Path, depth: number): VariableList {
+    let list = this.root;
+    for (let index = 0; index < depth; index++) list = list.ensureList(path[index]);
+    return list;
+  }
+
+  /** An empty list is not set, so it must not show among the indices of the list above it. */
+  private prune(path: Path, depth: number): void {
+    for (let level = depth; level > 0 && this.find(path, level)?.isEmpty; level--) {
+      this.find(path, level - 1)?.deleteList(path[level - 1]);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import { findComment } from "./comments.js";
+import { decode } from "./decode.js";
+import { diagnostic, type Problem, type Report } from "./diagnostic.js";
+import { fileTooLarge, LIMITS, lineTooLong, nestedTooDeeply } from "./limits.js";
+import { Line, type Source } from "./line.js";
+
+/** A source's text, or nothing once it is reported as unreadable. */
+export function readText({ name, text }: Source, report: Report): string {
+  const refuse = (problem: Problem): string => {
+    report(diagnostic("error", { file: name, line: 1, column: 1, endColumn: 1 }, problem));
+    return "";
+  };
+  if (text.length > LIMITS.fileBytes) return refuse(fileTooLarge());
+  const decoded = typeof text === "string" ? text.replace(/^\uFEFF/, "") : decode(text).text;
+  return decoded.includes("\0") ? refuse(notText()) : decoded;
+}
+
+/** Reads a script into its top-level lines, each with the block under it. */
+export function readLines(source: Source, report: Report): Line[] {
+  const outline = new Outline(report);
+  const text = readText(source, report).replace(/\r\n?/g, "\n");
+  let blockComment: Line | undefined;
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const newline = text.indexOf("\n", start);
+    const raw = text.slice(start, newline < 0 ? text.length : newline);
+    start += raw.length + 1;
+    const code = raw.trim();
+    if (code === "") continue;
+    const indent = raw.slice(0, raw.indexOf(code[0]));
+    if (code === "###") {
+      blockComment = blockComment ? undefined : new Line(source.name, number, indent.length + 1, code);
+    } else if (!blockComment && code[0] !== "#") {
+      outline.add(toLine(source.name, number, indent.length + 1, code), indent);
+    }
+  }
+  if (blockComment) report(diagnostic("error", blockComment.span(), unclosedComment()));
+  return outline.roots;
+}
+
+function toLine(file: string, number: number, column: number, code: string): Line {
+  const comment = code.includes("#") && code.length <= LIMITS.lineLength ? findComment(code) : undefined;
+  const text = comment ? code.slice(0, comment.end).trimEnd() : code;
+  const opensBlock = text.endsWith(":");
+  const line = new Line(file, number, column, opensBlock ? text.slice(0, -1).trimEnd() : text);
+  if (opensBlock) line.children = [];
+  if (!comment?.escapes.length) return line;
+  const escapes = new Set(comment.escapes);
+  return line.replace(/##/g, (pair, { start }) => (escapes.has(start) ? "#" : pair[0]));
+}
+
+/** Nests lines by their indentation. The first indented line of a top-level structure sets its unit. */
+class Outline {
+  readonly roots: Line[] = [];
+  private readonly open: { line: Line; width: number }[] = [];
+  private unit = "";
+  /** Lines indented this far or further belong to a fault that is already reported. */
+  private excusedFrom = Infinity;
+
+  constructor(private readonly report: Report) {}
+
+  add(line: Line, rawIndent: string): void {
+    const { open } = this;
+    const indent = /[^ \t]/.test(rawIndent) ? rawIndent.replace(/[^\t]/g, " ") : rawIndent;
+    const width = widthOf(indent);
+    while (open.length > 0 && open[open.length - 1].width >= width) open.pop();
+    if (width < this.excusedFrom) this.excusedFrom = Infinity;
+    if (width === 0) this.unit = "";
+    else this.unit ||= indent;
+
+    const isTooDeep = open.length > LIMITS.nesting;
+    if (isTooDeep || indent !== this.unit.repeat(open.length)) {
+      const problem = isTooDeep ? nestedTooDeeply("blocks") : this.badIndent(indent);
+      if (this.excusedFrom === Infinity) this.fault(line, problem);
+      this.excusedFrom = Math.min(this.excusedFrom, width);
+      if (isTooDeep || open.length === 0) return;
+    }
+    if (line.text.length > LIMITS.lineLength) {
+      this.fault(line, lineTooLong());
+      this.excusedFrom = Math.min(this.excusedFrom, width + 1);
+      return;
+    }
+    (open[open.length - 1]?.line.children ?? this.roots).push(line);
+    if (line.children) open.push({ line, width });
+  }
+
+  private fault(line: Line, problem: Problem): void {
+    this.report(diagnostic("error", line.span(), problem));
+    for (const parent of this.open) parent.line.isDamaged = true;
+  }
+
+  private badIndent(indent: string): Problem {
+    const expected = this.unit.repeat(this.open.length);
+    const isDeeper = indent.startsWith(expected) && indent.slice(expected.length).startsWith(this.unit);
+    return {
+      code: "bad-indentation",
+      message: `this line is indented by ${describe(indent)}, and its block by ${describe(expected)}`,
+      hint: isDeeper
+        ? "only a line that ends in a colon opens a deeper block"
+        : `each level of this structure is ${describe(this.unit)}, as on its first indented line`,
+    };
+  }
+}
+
+function widthOf(indent: string): number {
+  let width = 0;
+  for (let index = 0; index < indent.length; index++) width += indent[index] === "\t" ? 4 : 1;
+  return width;
+}
+
+function describe(indent: string): string {
+  const tabs = indent.replaceAll(" ", "").length;
+  const amount = (count: number, noun: string): string[] => (count ? [`${count} ${noun}${count > 1 ? "s" : ""}`] : []);
+  return [...amount(tabs, "tab"), ...amount(indent.length - tabs, "space")].join(" and ") || "nothing";
+}
+
+const notText = (): Problem => ({
+  code: "not-text",
+  message: "this file holds zero bytes, so it is not text in UTF-8, UTF-16 or Windows-1252",
+  hint: "save it as plain text in UTF-8",
+});
+
+const unclosedComment = (): Problem => ({
+  code: "unclosed-comment",
+  message: "this comment block never ends",
+  hint: "close it with a line that holds only `###`",
+});

@@ -1,0 +1,59 @@
+import type { Context } from "../runtime/context.js";
+import { type Flow, Jump, Pause } from "../runtime/flow.js";
+import { locate } from "../runtime/script-error.js";
+import type { Statement } from "./statement.js";
+
+/** The statements under a line. */
+export class Block {
+  constructor(
+    readonly statements: readonly Statement[],
+    /** The element that jumps name to leave or continue this block. */
+    private readonly owner: object | undefined,
+  ) {}
+
+  /** Runs the block once. A section returns the result from its `execute`, or passes it to `andThen`. */
+  run(context: Context): Flow {
+    return this.runFrom(context, 0);
+  }
+
+  /** Runs the block for as long as `next`, which sets up each round, says so. */
+  repeat(context: Context, next: () => boolean): Flow {
+    const { engine } = context;
+    while (next()) {
+      engine.step();
+      const flow = this.runFrom(context, 0);
+      if (flow === undefined) continue;
+      if (flow instanceof Pause) return flow.andThen((jump) => (this.goesOn(jump) ? this.repeat(context, next) : jump));
+      if (!this.goesOn(flow)) return flow;
+    }
+    return undefined;
+  }
+
+  private goesOn(jump: Jump | undefined): boolean {
+    return jump === undefined || (jump.kind === "continue" && jump.target === this.owner);
+  }
+
+  private runFrom(context: Context, first: number): Flow {
+    const { statements } = this;
+    let index = first;
+    try {
+      for (; index < statements.length; index++) {
+        const flow = statements[index].execute(context);
+        if (flow === undefined) continue;
+        if (flow instanceof Pause || flow instanceof Promise) return this.pauseAt(context, index, flow);
+        if (flow instanceof Jump && flow.target !== statements[index]) return flow === Jump.endBlock ? undefined : flow;
+      }
+    } catch (error) {
+      throw locate(error, statements[index]);
+    }
+    return undefined;
+  }
+
+  private pauseAt(context: Context, index: number, wait: Pause | Promise<void>): Pause {
+    const statement = this.statements[index];
+    return (wait instanceof Pause ? wait : Pause.until(wait)).andThen((jump) => {
+      if (jump === undefined || jump.target === statement) return this.runFrom(context, index + 1);
+      return jump === Jump.endBlock ? undefined : jump;
+    }, statement);
+  }
+}

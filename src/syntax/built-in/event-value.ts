@@ -1,0 +1,113 @@
+import type { Time } from "../../pattern/slot-spec.js";
+import type { Context } from "../../runtime/context.js";
+import type { EventType, EventValue } from "../../runtime/events.js";
+import { quote } from "../../source/diagnostic.js";
+import type { ChangeMode } from "../../types/definitions.js";
+import { listInWords, type ValueOf } from "../../types/names.js";
+import type { Type } from "../../types/type.js";
+import type { TypeName } from "../../types/type-system.js";
+import type { Patterns, SyntaxOptions } from "../definition.js";
+import { declareSyntax, type SyntaxBase, type Verdict } from "../element.js";
+import { isPresent, SimpleExpression } from "../expression.js";
+import { Match } from "../match.js";
+import type { Parser } from "../parser.js";
+import type { Slots, SlotsOf } from "../slots.js";
+
+/** One of the current event's values: that of its declared type, or the one that `init` passes to `select`. */
+export abstract class EventValueExpression<T = unknown, S extends Slots = Slots> extends SimpleExpression<T, S> {
+  static override of<const Returns extends string, const P extends Patterns>(
+    returns: Returns,
+    patterns: P,
+    options?: SyntaxOptions,
+  ): SyntaxBase<EventValueExpression<ValueOf<Returns>, SlotsOf<P>>> {
+    return declareSyntax(this, patterns, { ...options, kind: "expression", returns });
+  }
+
+  declare private wanted: TypeName;
+  declare private valueName: string | undefined;
+  private found: (readonly [EventType, EventValue])[] = [];
+
+  override init(parser: Parser): Verdict {
+    return this.select(parser, (this.origin instanceof Match && this.origin.syntax.definition.returns) || "object");
+  }
+
+  /** Picks the value with this name of its own, or else of this type. */
+  protected select(parser: Parser, name: string): Verdict {
+    const named = parser.events.flatMap(({ values }) => values).find((value) => value.name === name);
+    const wanted = named ? this.types.byName(named.type) : (this.types.byNoun(name) ?? this.types.byName(name));
+    if (!wanted && !parser.isLenient) return false;
+    this.wanted = wanted ?? { type: this.types.object, isPlural: false };
+    this.valueName = named?.name;
+    if (this.resolve(parser, 0) || parser.isLenient) return true;
+    const available = parser.events.flatMap(({ values }) =>
+      values.map((value) => `event-${value.name ?? this.types.get(value.type).noun}`),
+    );
+    const place = parser.events.length > 0 ? `in the ${parser.events[0].name} event` : "outside an event";
+    return {
+      code: "not-in-this-event",
+      message: `there is no ${this.wanted.type.noun} ${place}`,
+      hint: available.length > 0 ? `it has ${listInWords([...new Set(available)].map(quote))}` : undefined,
+    };
+  }
+
+  protected get(context: Context): T[] {
+    const raw = this.current(context)?.get(context.event?.data);
+    const values = (Array.isArray(raw) ? raw : [raw]).filter(isPresent);
+    return values.map((value) => this.types.convert(value, this.wanted.type) as T);
+  }
+
+  override get possibleTypes(): readonly Type[] {
+    return this.wanted.type.alone;
+  }
+
+  override get isSingle(): boolean {
+    return !this.wanted.isPlural;
+  }
+
+  override setTime(time: Time, parser: Parser): boolean {
+    const hasStates = parser.events.some((event) => this.best(event, -1) ?? this.best(event, 1));
+    if (hasStates) this.resolve(parser, time);
+    return hasStates || parser.isLenient;
+  }
+
+  override acceptChange(mode: ChangeMode): string | undefined {
+    return this.found.find(([, value]) => value.changes?.[mode])?.[1].changes?.[mode] ?? super.acceptChange(mode);
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    const value = this.current(context);
+    if (value?.changes?.[mode]) value.change?.(context.event?.data, delta, mode);
+    else super.change(context, delta, mode);
+  }
+
+  private current({ event }: Context): EventValue | undefined {
+    return this.found.find(([type]) => event?.type.extends(type))?.[1];
+  }
+
+  private resolve(parser: Parser, time: Time): boolean {
+    this.found = parser.events.flatMap((event) => {
+      const value = this.best(event, time) ?? this.best(event, 0);
+      return value ? [[event, value] as const] : [];
+    });
+    return this.found.length > 0;
+  }
+
+  /** A value of the very type, else of a subtype, else of a supertype, else one that converts. */
+  private best({ values }: EventType, time: Time): EventValue | undefined {
+    const { type: wanted, isPlural } = this.wanted;
+    const timely = values.filter((value) => (value.time ?? 0) === time);
+    if (this.valueName) return timely.find((value) => value.name === this.valueName);
+    const candidates = timely.filter((value) => this.types.allNamed(value.type).isPlural === isPlural);
+    const tests: ((type: Type) => boolean)[] = [
+      (type) => type === wanted,
+      (type) => type.extends(wanted),
+      (type) => wanted.extends(type) && type !== this.types.object,
+      (type) => this.types.conversions.hasRoute(type, wanted),
+    ];
+    for (const test of tests) {
+      const value = candidates.find(({ type }) => test(this.types.get(type)));
+      if (value) return value;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Context } from "../../runtime/context.js";
+import type { Type } from "../../types/type.js";
+import type { SyntaxElement } from "../element.js";
+import { type Expression, SingleExpression } from "../expression.js";
+import type { Origin } from "../match.js";
+
+/** What the script's author wrote, and the `%…%` between. */
+export type Piece = string | Expression;
+
+/** A text with `%…%` in it. One without is a `Literal`. */
+export class Text extends SingleExpression<string> {
+  constructor(
+    origin: Origin,
+    /** These tell the author's own words, in which tags may be obeyed, from values, in which they must not be. */
+    readonly pieces: readonly Piece[],
+  ) {
+    super(origin);
+  }
+
+  getSingle(context: Context): string {
+    const { types } = context;
+    let text = "";
+    for (const piece of this.pieces) {
+      text += typeof piece === "string" ? piece : types.listToText(piece.getArray(context));
+    }
+    return text;
+  }
+
+  override get possibleTypes(): readonly Type[] {
+    return this.types.string.alone;
+  }
+
+  override get parts(): readonly SyntaxElement[] {
+    return this.pieces.filter((piece) => typeof piece !== "string");
+  }
+}

@@ -1,0 +1,185 @@
+import type { Context } from "../../runtime/context.js";
+import type { Frame } from "../../runtime/frame.js";
+import type { Entry, ReadonlyList } from "../../runtime/variable-list.js";
+import type { Path, Variables } from "../../runtime/variables.js";
+import type { ChangeMode } from "../../types/definitions.js";
+import type { Type } from "../../types/type.js";
+import type { SyntaxElement } from "../element.js";
+import { Expression, isPresent } from "../expression.js";
+import type { Origin } from "../match.js";
+import type { Piece } from "./text.js";
+import { changedValue } from "./variable-changes.js";
+import { VariableName } from "./variable-name.js";
+
+/** `{name}`, `{_local}` or `{list::*}`. */
+export abstract class Variable extends Expression {
+  constructor(
+    origin: Origin,
+    protected readonly name: VariableName,
+  ) {
+    super(origin);
+  }
+
+  get isLocal(): boolean {
+    return this.name.isLocal;
+  }
+
+  /** Its name with each `%…%` filled in. */
+  path(context: Context): Path {
+    return this.name.path(context);
+  }
+
+  /** The variables that it is among, for a list. */
+  tree(context: Context): Variables {
+    return this.name.isLocal ? context.locals : context.engine.variables;
+  }
+
+  override get possibleTypes(): readonly Type[] {
+    return this.types.object.alone;
+  }
+
+  override get parts(): readonly SyntaxElement[] {
+    return this.name.parts;
+  }
+
+  /** @internal */
+  static create(origin: Origin, pieces: readonly Piece[], frame: Frame): Variable {
+    const name = new VariableName(pieces);
+    if (name.isList) return new ListVariable(origin, name);
+    return name.isLocal && name.fixed?.length === 1
+      ? new SlotVariable(origin, name, frame.slotOf(name.fixed[0]))
+      : new SingleVariable(origin, name);
+  }
+}
+
+class SingleVariable extends Variable {
+  getAll(context: Context): unknown[] {
+    const value = this.getSingle(context);
+    return value === undefined ? [] : [value];
+  }
+
+  override getSingle(context: Context): unknown {
+    return this.read(context, this.name.path(context));
+  }
+
+  override get isSingle(): boolean {
+    return true;
+  }
+
+  override acceptChange(mode: ChangeMode): string {
+    return mode === "set" ? "object" : "objects";
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    const path = this.name.path(context);
+    const value = changedValue(context.types, mode === "set" ? undefined : this.read(context, path), delta, mode);
+    this.write(context, path, value);
+  }
+
+  /** The value is set again, so that a store hears of the change. */
+  override changeInPlace(context: Context, alter: (value: unknown) => void): void {
+    const path = this.name.path(context);
+    const value = this.read(context, path);
+    if (value === undefined) return;
+    alter(value);
+    this.write(context, path, value);
+  }
+
+  private write(context: Context, path: Path, value: unknown): void {
+    if (this.name.isLocal) context.setLocal(path, value);
+    else context.engine.variables.set(path, value);
+  }
+
+  private read(context: Context, path: Path): unknown {
+    return this.name.isLocal ? context.getLocal(path) : context.engine.variables.get(path);
+  }
+}
+
+/** A local variable with a fixed name, which needs no look-up. */
+class SlotVariable extends SingleVariable {
+  constructor(
+    origin: Origin,
+    name: VariableName,
+    private readonly slot: number,
+  ) {
+    super(origin, name);
+  }
+
+  override getSingle(context: Context): unknown {
+    return context.slots[this.slot];
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    context.slots[this.slot] = changedValue(context.types, context.slots[this.slot], delta, mode);
+  }
+}
+
+/** `{list::*}` */
+export class ListVariable extends Variable {
+  /** What it holds, with the lists below it. */
+  list(context: Context): ReadonlyList | undefined {
+    return this.tree(context).list(this.path(context));
+  }
+
+  getAll(context: Context): unknown[] {
+    return this.list(context)?.values() ?? [];
+  }
+
+  /** The keys are those that it has now. Each value is read when its turn comes, so a loop skips what it has deleted. */
+  override *entries(context: Context): Iterable<Entry> {
+    const [tree, path] = [this.tree(context), this.path(context)];
+    for (const key of tree.list(path)?.keys() ?? []) {
+      const value = tree.list(path)?.get(key);
+      if (value !== undefined) yield { key, value };
+    }
+  }
+
+  override get isSingle(): boolean {
+    return false;
+  }
+
+  override get isKeyed(): boolean {
+    return true;
+  }
+
+  override isLoopOf(name: string): boolean {
+    return name === "var" || name === "variable";
+  }
+
+  override changeInPlace(context: Context, alter: (value: unknown) => void): void {
+    const path = this.path(context);
+    for (const { key, value } of this.entries(context)) {
+      alter(value);
+      this.tree(context).set([...path, key], value);
+    }
+  }
+
+  override acceptChange(): string {
+    return "objects";
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode, keys?: readonly string[]): void {
+    const { types } = context;
+    const tree = this.tree(context);
+    const path = this.path(context);
+    if (mode === "set" || mode === "delete") tree.deleteList(path);
+    if (mode === "set" && keys) {
+      delta.forEach((value, index) => {
+        tree.set([...path, ...keys[index].toLowerCase().split("::")], types.copy(value));
+      });
+    } else if (mode === "set" || mode === "add") {
+      for (const value of delta) if (isPresent(value)) tree.append(path, types.copy(value));
+    } else if (mode === "reset") {
+      for (const value of this.getAll(context)) changedValue(types, value, delta, mode);
+    } else if (mode !== "delete") {
+      for (const unwanted of delta) {
+        const list = tree.list(path);
+        for (const key of list?.keys() ?? []) {
+          if (types.compare(list?.get(key), unwanted) !== 0) continue;
+          tree.set([...path, key], undefined);
+          if (mode === "remove") break;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import type { Engine } from "../runtime/engine.js";
+import type { Problem, Span } from "../source/diagnostic.js";
+import type { Excerpt, Line } from "../source/line.js";
+import type { TypeSystem } from "../types/type-system.js";
+import type { Patterns, SyntaxDefinition } from "./definition.js";
+import type { Input, Output } from "./input.js";
+import { Match, type Origin, type RegexMatch } from "./match.js";
+import type { Parser } from "./parser.js";
+import type { Slots } from "./slots.js";
+
+/** Why a match is refused, and which words are to blame if not all are. */
+export interface Refusal extends Problem {
+  readonly where?: Excerpt;
+}
+
+/**
+ * What `init` says of a match. Nothing or `true` takes it. A message refuses it, and is shown if nothing else fits the
+ * line. `false` refuses it with the reason that a nested parse failed for, or silently.
+ */
+export type Verdict = void | boolean | string | Refusal;
+
+/** What `of` gives: a class to extend. */
+export type SyntaxBase<Instance extends SyntaxElement> = (abstract new (
+  origin: Origin,
+) => Instance) & { readonly definition: SyntaxDefinition };
+
+/** A class that an addon can register. */
+export interface SyntaxClass {
+  new (origin: Origin): SyntaxElement;
+  readonly definition: SyntaxDefinition;
+}
+
+const NONE: readonly never[] = [];
+
+/** Anything that the parser makes of some words. It does not change once parsed: a run's state is in its context. */
+export abstract class SyntaxElement<S extends Slots = Slots> {
+  /** What stands in the pattern's slots, in the order of the pattern. */
+  readonly slots: S;
+  /** The value that `input` means in the code that this element encloses. */
+  declare readonly input?: Input;
+  /** Where `return` puts its values in the code that this element encloses. */
+  declare readonly output?: Output;
+
+  constructor(readonly origin: Origin) {
+    this.slots = (origin instanceof Match ? origin.slots : NONE) as S;
+  }
+
+  /** Checks a match, and may refuse it. Other readings of the line are tried too, so it must change only itself. */
+  init?(parser: Parser): Verdict;
+
+  /** Parses the block under the element's line, once that line's reading is settled. */
+  load?(parser: Parser, line: Line): void;
+
+  get span(): Span {
+    return this.origin.line.span(this.origin.start, this.origin.end);
+  }
+
+  /** The elements within this one's words. */
+  get parts(): readonly SyntaxElement[] {
+    const match = this.asMatch;
+    return match ? [...match.slots.filter((slot) => slot !== undefined), ...(match.inner ?? NONE)] : NONE;
+  }
+
+  /** Which of the class's patterns matched, from 0. */
+  get patternIndex(): number {
+    return this.asMatch?.patternIndex ?? 0;
+  }
+
+  /** The marks that the match went through, XOR-ed together. */
+  get mark(): number {
+    return this.asMatch?.mark ?? 0;
+  }
+
+  get tags(): readonly string[] {
+    return this.asMatch?.tags ?? NONE;
+  }
+
+  hasTag(tag: string): boolean {
+    return this.tags.includes(tag);
+  }
+
+  /** What each `<regex>` matched. */
+  get regexes(): readonly RegexMatch[] {
+    return this.asMatch?.regexes ?? NONE;
+  }
+
+  protected get engine(): Engine {
+    return this.origin.engine;
+  }
+
+  protected get types(): TypeSystem {
+    return this.origin.engine.types;
+  }
+
+  /** The element as the script writes it. */
+  toString(): string {
+    return this.origin.text;
+  }
+
+  private get asMatch(): Match | undefined {
+    return this.origin instanceof Match ? this.origin : undefined;
+  }
+}
+
+/** An element and all within it, outermost first. */
+export function descendantsOf(element: SyntaxElement): SyntaxElement[] {
+  const found = new Set([element]);
+  for (const next of found) for (const part of next.parts) found.add(part);
+  return [...found];
+}
+
+/** The work of every `of`: a subclass of `base` that knows its patterns. */
+export function declareSyntax<Instance extends SyntaxElement>(
+  base: object,
+  patterns: Patterns,
+  definition: Omit<SyntaxDefinition, "patterns">,
+): SyntaxBase<Instance> {
+  class Declared extends (base as new (origin: Origin) => object) {
+    static readonly definition: SyntaxDefinition = {
+      ...definition,
+      patterns: typeof patterns === "string" ? [patterns] : patterns,
+    };
+  }
+  // The type parameters of `base` exist only for the compiler, and the caller knows them.
+  return Declared as unknown as SyntaxBase<Instance>;
+}

@@ -1,0 +1,82 @@
+import type { Context } from "../runtime/context.js";
+import type { Engine } from "../runtime/engine.js";
+import type { EventType } from "../runtime/events.js";
+import type { Cell } from "../runtime/frame.js";
+import type { Script } from "../runtime/script.js";
+import type { Diagnostic, Problem } from "../source/diagnostic.js";
+import type { Excerpt, Line } from "../source/line.js";
+import type { Environment } from "../types/definitions.js";
+import type { Block } from "./block.js";
+import type { SyntaxClass, SyntaxElement } from "./element.js";
+import type { SkriptEvent } from "./event.js";
+import type { Expression } from "./expression.js";
+import type { ValueOfSpec } from "./slots.js";
+import type { Condition, Effect, Statement } from "./statement.js";
+import type { Trigger } from "./trigger.js";
+
+/** Words to parse: part of a line, a whole line, or text of the addon's own. */
+export type Words = Excerpt | Line | string;
+
+export interface BlockOptions {
+  /** The element that the block belongs to. It is the last of `enclosing` within the block. */
+  readonly owner?: SyntaxElement;
+  /** The events that the block runs for, if not those around it. It then starts with no delay. */
+  readonly events?: readonly EventType[];
+  /** The only statements that may be used in it, and with `restrictsExpressions` the only expressions too. */
+  readonly allowedSyntax?: readonly SyntaxClass[];
+  readonly restrictsExpressions?: boolean;
+}
+
+/**
+ * What `init` and `load` know of their place in the script, and how they parse more of it. Where words cannot be read,
+ * the result is `undefined`. In `load` that is reported; in `init` it is kept as the reason for returning `false`.
+ */
+export interface Parser extends Environment {
+  readonly engine: Engine;
+  readonly script: Script;
+  /** All scripts that will be loaded once this one is. */
+  readonly scripts: readonly Script[];
+  /** The events that the current code runs for. */
+  readonly events: readonly EventType[];
+  /** The structure, sections and expressions around the current words, outermost first. */
+  readonly enclosing: readonly SyntaxElement[];
+  /** The statement before this one in its block. */
+  readonly previous: Statement | undefined;
+  /** Whether the trigger has waited by the time it gets here. */
+  readonly delay: "no" | "maybe" | "yes";
+  /** Whether a line around or just before this one has an error. What depends on that line should then be accepted. */
+  readonly isLenient: boolean;
+
+  /** Whether the current code can run for an event of this type. */
+  isIn(event: EventType): boolean;
+  /** Makes room in each run of the current trigger. */
+  cell<T>(): Cell<T>;
+  /** A context in which the expressions of the current structure can be evaluated outside any trigger. */
+  createContext(): Context;
+
+  /** @param type written as in a slot: `"number"`, `"*timespan"`, `"strings/numbers"` */
+  expression<const Spec extends string>(words: Words, type: Spec): Expression<ValueOfSpec<Spec>> | undefined;
+  condition(words: Words): Condition | undefined;
+  effect(words: Words): Effect | undefined;
+  event(words: Words): SkriptEvent | undefined;
+  /** An expression as one of another type. A literal is read again, since `stone` can be an item or a block. */
+  convert<const Spec extends string>(expression: Expression, type: Spec): Expression<ValueOfSpec<Spec>> | undefined;
+  /** Splits at each `separator` that is outside texts, variables and brackets. */
+  split(words: Excerpt, separator: string): Excerpt[];
+  /** Parses with `owner` as the last of `enclosing`, so that the words can use its `input`. */
+  within<T>(owner: SyntaxElement, parse: () => T): T;
+
+  /** Parses the lines under `line` as part of the current trigger. */
+  block(line: Line, options?: BlockOptions): Block;
+  /** Parses the lines under `line` as code with local variables of its own. */
+  trigger(line: Line, options?: BlockOptions): Trigger;
+  /** A line with the script's options filled in. The methods above do this themselves. */
+  rewrite(line: Line): Line | undefined;
+
+  /** Reports an error from `load`. From `init`, return the message instead. */
+  error(where: Excerpt | Line, problem: Problem | string): void;
+  /** From `init`, the warning is shown only if this reading of the line is the one that is taken. */
+  warn(where: Excerpt | Line, problem: Problem | string): void;
+  /** Runs `parse`, and gives what it would have reported. */
+  collect(parse: () => void): Diagnostic[];
+}

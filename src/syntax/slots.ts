@@ -1,0 +1,28 @@
+import type { ValueOf } from "../types/names.js";
+import type { Patterns } from "./definition.js";
+import type { Expression } from "./expression.js";
+
+export type Slots = readonly (Expression | undefined)[];
+
+/** The tuple of a pattern's slots. For several patterns, it is the union of their tuples. */
+export type SlotsOf<P extends Patterns> = Scan<P extends readonly string[] ? P[number] : P>;
+
+type Scan<P> = string extends P ? Slots : P extends string ? Collect<P, []> : never;
+
+type Collect<P extends string, Found extends unknown[]> = P extends `${infer Before}%${infer After}`
+  ? Before extends `${string}\\`
+    ? Collect<After, Found>
+    : After extends `${infer Spec}%${infer Rest}`
+      ? Collect<Rest, [...Found, Slot<Spec>]>
+      : Readonly<Found>
+  : Readonly<Found>;
+
+type Slot<Spec extends string> =
+  Expression<ValueOfSpec<Spec>> | (Spec extends `${"" | "*" | "~" | "^" | "="}-${string}` ? undefined : never);
+
+/** The TypeScript type behind what stands between a slot's percent signs. */
+export type ValueOfSpec<Spec extends string> = Spec extends `${"-" | "*" | "~" | "^" | "="}${infer Rest}`
+  ? ValueOfSpec<Rest>
+  : Spec extends `${infer Names}@${string}`
+    ? ValueOf<Names>
+    : ValueOf<Spec>;

@@ -1,0 +1,36 @@
+import type { Context } from "../runtime/context.js";
+import { type Flow, Jump } from "../runtime/flow.js";
+import type { Patterns, SyntaxOptions } from "./definition.js";
+import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
+import type { Slots, SlotsOf } from "./slots.js";
+
+/** A line of a trigger. */
+export abstract class Statement<S extends Slots = Slots> extends SyntaxElement<S> {
+  /** Does the work. Return nothing to go on, a `Jump` to leave, or a `Pause` or a promise to wait. */
+  abstract execute(context: Context): Flow | Promise<void> | void;
+
+  /** Override this in a statement that waits, so that what comes too late after it can be reported. */
+  get waits(): boolean {
+    return false;
+  }
+}
+
+/** A statement that does something. */
+export abstract class Effect<S extends Slots = Slots> extends Statement<S> {
+  static of<const P extends Patterns>(patterns: P, options?: SyntaxOptions): SyntaxBase<Effect<SlotsOf<P>>> {
+    return declareSyntax(this, patterns, { ...options, kind: "effect" });
+  }
+}
+
+/** Something that holds or does not. On a line of its own, it skips the rest of its block when it does not. */
+export abstract class Condition<S extends Slots = Slots> extends Statement<S> {
+  static of<const P extends Patterns>(patterns: P, options?: SyntaxOptions): SyntaxBase<Condition<SlotsOf<P>>> {
+    return declareSyntax(this, patterns, { ...options, kind: "condition" });
+  }
+
+  abstract check(context: Context): boolean;
+
+  execute(context: Context): Flow {
+    return this.check(context) ? undefined : Jump.endBlock;
+  }
+}
