@@ -1,0 +1,28 @@
+import extras from "skriptkit/extras";
+import { createHarness } from "skriptkit/harness";
+import { expect, test } from "vitest";
+
+const onLoad = (line) => `on load:\n\t${line}`;
+const nestedIfs = (depth) =>
+  Array.from({ length: depth }, (_, level) => `${" ".repeat(level + 1)}if 1 is 1:\n`).join("");
+
+test.each([
+  ["a file of 64 MB", "#".repeat(64 * 1024 * 1024 + 1), "file-too-large"],
+  ["a line of 100,000 characters", onLoad(`print "${"x".repeat(100_000)}"`), "line-too-long"],
+  ["brackets 200 deep", onLoad(`print ${"(".repeat(201)}1${")".repeat(201)}`), "nested-too-deeply"],
+  ["variables 200 deep", onLoad(`print ${"{a%".repeat(300)}1${"%}".repeat(300)}`), "nested-too-deeply"],
+  ["blocks 200 deep", `on load:\n${nestedIfs(210)}`, "nested-too-deeply"],
+  ["a budget of work", onLoad(`print ${"join {_a} with {_b} and ".repeat(3000)}oops`), "line-too-complex"],
+])("past %s, there is one error", async (_, text, code) => {
+  const { diagnostics } = createHarness({ addons: [extras] }).skript.parse([{ name: "a.sk", text }]);
+  expect(diagnostics).toMatchObject([{ code, message: expect.stringContaining("limit") }]);
+});
+
+test.each([
+  ["brackets", onLoad(`print ${"(".repeat(200)}1${" + 1)".repeat(200)}`), "201"],
+  ["blocks", `on load:\n${nestedIfs(199)}${" ".repeat(200)}print 1`, "1"],
+  ["a list", onLoad(`print length of join ${Array(5000).fill('"a"').join(", ")}`), "5000"],
+  ["a sum", onLoad(`print ${Array(2000).fill("1").join("+")}`), "2000"],
+])("up to the limit, %s run", async (_, text, expected) => {
+  expect(await createHarness({ addons: [extras] }).load(text)).toMatchObject({ diagnostics: [], output: [expected] });
+});
