@@ -45,6 +45,7 @@ export type { Origin } from "./syntax/match.js";
 export type { Parser } from "./syntax/parser.js";
 export { PropertyCondition, PropertyExpression } from "./syntax/properties.js";
 export { ReturnSection, Section } from "./syntax/section.js";
+export type { SlotsOf } from "./syntax/slots.js";
 export { Condition, Effect, type Statement } from "./syntax/statement.js";
 export { readEntries, Structure } from "./syntax/structure.js";
 export type { Trigger } from "./syntax/trigger.js";
@@ -59,7 +60,7 @@ export {
   type Json,
   type TypeDefinition,
 } from "./types/definitions.js";
-export { listInWords, type Types, withArticle } from "./types/names.js";
+export { listInWords, type Types, type ValueOf, withArticle } from "./types/names.js";
 export { formatNumber, fromBigInt } from "./types/numbers.js";
 export { defineState, type StateKey } from "./types/state.js";
 export type { Type } from "./types/type.js";

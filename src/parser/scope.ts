@@ -121,8 +121,9 @@ export class Scope implements Parser {
     return [...parts, narrow(words, from - start)];
   }
 
-  within<T>(owner: SyntaxElement, parse: () => T): T {
-    const { enclosing, current } = this;
+  within<T>(owner: SyntaxElement, parse: () => T, events: readonly EventType[] = this.events): T {
+    const { enclosing, current, events: outerEvents } = this;
+    this.events = events;
     const memo = current?.memo;
     this.enclosing = [...enclosing, owner];
     // What was read outside the owner may mean something else within it.
@@ -131,6 +132,7 @@ export class Scope implements Parser {
       return parse();
     } finally {
       this.enclosing = enclosing;
+      this.events = outerEvents;
       if (current && memo) current.memo = memo;
     }
   }

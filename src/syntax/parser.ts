@@ -63,8 +63,11 @@ export interface Parser extends Environment {
   convert<const Spec extends string>(expression: Expression, type: Spec): Expression<ValueOfSpec<Spec>> | undefined;
   /** Splits at each `separator` that is outside texts, variables and brackets. */
   split(words: Excerpt, separator: string): Excerpt[];
-  /** Parses with `owner` as the last of `enclosing`, so that the words can use its `input`. */
-  within<T>(owner: SyntaxElement, parse: () => T): T;
+  /**
+   * Parses with `owner` as the last of `enclosing`, so that the words can use its `input`.
+   * @param events those that the words will be evaluated in, if not the current ones
+   */
+  within<T>(owner: SyntaxElement, parse: () => T, events?: readonly EventType[]): T;
 
   /** Parses the lines under `line` as part of the current trigger. */
   block(line: Line, options?: BlockOptions): Block;

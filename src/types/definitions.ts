@@ -29,6 +29,10 @@ export interface TypeDefinition<T = unknown> {
   is(value: unknown): boolean;
   /** Reads a literal. It is offered much text that is none, so it should refuse quickly. */
   parse?(text: string, environment: Environment): T | undefined;
+  /** Reads what a person typed, for commands and `parsed as`, where that is more than its literals: a player's name. */
+  parseInput?(text: string, environment: Environment): T | undefined;
+  /** All its values, if they can be listed. */
+  values?(environment: Environment): readonly T[];
   /** Where text is a literal of several types, the lowest order is meant. The default is 0. */
   readonly literalOrder?: number;
   /** The spellings of its literals, from which a misspelt one gets its suggestion. */

@@ -122,6 +122,21 @@ export class TypeSystem {
     return this.conversions.convert(value, typeof to === "string" ? this.get(to) : to);
   }
 
+  /** Reads what a person typed as a value of a type: as its own kind of input, else as one of its literals. */
+  parseInput(text: string, type: Type, environment: Environment = this.environment): unknown {
+    if (type === this.string) return text;
+    for (const { parse } of this.inputReaders(type)) {
+      const read = parse(text, environment);
+      const value = read === undefined ? undefined : this.conversions.convert(read, type);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  }
+
+  canParseInput(type: Type): boolean {
+    return type === this.string || this.inputReaders(type).length > 0;
+  }
+
   /** Below, at or above zero for values that have an order; `NaN` for values that merely differ. */
   compare(left: unknown, right: unknown): number {
     return this.comparisons.compare(left, right);
@@ -158,6 +173,18 @@ export class TypeSystem {
   toKey(value: unknown): string {
     if (typeof value === "string" || value === undefined) return this.toText(value);
     return this.typeOf(value).inherited("toKey")?.(value, this.environment) ?? this.toText(value);
+  }
+
+  /** Its own readers, then those of its subtypes, then those of the types above it, as `5` is read for an integer. */
+  private inputReaders(type: Type): LiteralReader[] {
+    const { parseInput } = type.definition;
+    const literals = (isRelated: (other: Type) => boolean): LiteralReader[] =>
+      this.literalReaders.filter((reader) => isRelated(reader.type));
+    return [
+      ...(parseInput ? [{ type, parse: parseInput }] : []),
+      ...literals((other) => other.extends(type)),
+      ...literals((other) => other !== type && type.extends(other) && type.definition.parse === undefined),
+    ];
   }
 
   private defineAll(definitions: readonly TypeDefinition[]): void {

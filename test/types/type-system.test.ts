@@ -61,3 +61,16 @@ test.each([
 ])("%d is shown as %s", (value, text) => {
   expect(formatNumber(value, 2)).toBe(text);
 });
+
+test("typed input is read by the type's own reader, else as a literal", () => {
+  const plots = defineType({ name: "plot", is: (value) => value instanceof Street, parseInput: (t) => new Street(t) });
+  const system = createSkript({ addons: [defineAddon({ name: "plots", types: [plots] })] }).types;
+  const read = (text, name) => system.parseInput(text, system.get(name));
+  expect([read("Elm", "plot"), read("5", "integer"), read("x", "number"), read("5", "string")]).toEqual([
+    new Street("Elm"),
+    5,
+    undefined,
+    "5",
+  ]);
+  expect([system.canParseInput(system.get("plot")), types.canParseInput(types.get("dog"))]).toEqual([true, false]);
+});

@@ -19,14 +19,22 @@ export class CondContains extends Condition.of([
     const holds = (holder: unknown, value: unknown): boolean => {
       if (typeof holder === "string" && typeof value === "string")
         return holder.toLowerCase().includes(value.toLowerCase());
-      const [definition, container] = findProperty(context, "contents", holder) ?? [];
-      return has(definition ? (definition.get(container, context) as unknown[]) : [holder], value);
+      const contents = contentsOf(context, holder) ?? [holder];
+      return typeof contents === "function" ? contents(value) : has(contents, value);
     };
     const isNegated = this.patternIndex === 1;
     if (holders.isSingle || this.hasTag("contents of")) {
       return holders.check(context, (holder) => wanted.check(context, (value) => holds(holder, value)), isNegated);
     }
     const values = holders.getAll(context);
-    return wanted.check(context, (value) => has(values, value), isNegated);
+    const eachHolds = (value: unknown): boolean =>
+      values.length > 0 && values.every((holder) => contentsOf(context, holder) && holds(holder, value));
+    return wanted.check(context, (value) => has(values, value) || eachHolds(value), isNegated);
   }
+}
+
+/** The property `contents` gives values or, where holding is more than being among them, a test: two apples in a chest. */
+function contentsOf(context: Context, holder: unknown): unknown[] | ((value: unknown) => boolean) | undefined {
+  const [definition, container] = findProperty(context, "contents", holder) ?? [];
+  return definition?.get(container, context) as ReturnType<typeof contentsOf>;
 }
