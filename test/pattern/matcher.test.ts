@@ -6,15 +6,15 @@ import { expect, test } from "vitest";
 
 /** What an effect with this pattern makes of a line, through the index, the matcher and the parser. */
 async function match(pattern, line) {
-  let seen;
+  const seen = [];
   class Probe extends Effect.of(pattern) {
     execute(context) {
       const slots = this.slots.map((slot) => slot?.getSingle(context));
-      seen = { mark: this.mark, tags: this.tags, slots, regexes: this.regexes.map(({ text }) => text) };
+      seen.push({ mark: this.mark, tags: this.tags, slots, regexes: this.regexes.map(({ text }) => text) });
     }
   }
   await createHarness({ addons: [standard, defineAddon({ name: "probe", syntax: [Probe] })] }).run(line);
-  return seen;
+  return seen[0];
 }
 
 test.each([
