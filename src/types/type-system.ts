@@ -126,9 +126,8 @@ export class TypeSystem {
   parseInput(text: string, type: Type, environment: Environment = this.environment): unknown {
     if (type === this.string) return text;
     for (const { parse } of this.inputReaders(type)) {
-      const read = parse(text, environment);
-      const value = read === undefined ? undefined : this.conversions.convert(read, type);
-      if (value !== undefined) return value;
+      const value = parse(text, environment);
+      if (value !== undefined && type.definition.is(value)) return value;
     }
     return undefined;
   }

@@ -66,7 +66,7 @@ test("typed input is read by the type's own reader, else as a literal", () => {
   const plots = defineType({ name: "plot", is: (value) => value instanceof Street, parseInput: (t) => new Street(t) });
   const system = createSkript({ addons: [defineAddon({ name: "plots", types: [plots] })] }).types;
   const read = (text, name) => system.parseInput(text, system.get(name));
-  expect([read("Elm", "plot"), read("5", "integer"), read("x", "number"), read("5", "string")]).toEqual([
+  expect([read("Elm", "plot"), read("5", "integer"), read("2.5", "integer"), read("5", "string")]).toEqual([
     new Street("Elm"),
     5,
     undefined,

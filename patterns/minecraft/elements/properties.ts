@@ -1,0 +1,233 @@
+import {
+  type ChangeMode,
+  type Condition,
+  type Context,
+  Effect,
+  type EventType,
+  type Expression,
+  PropertyCondition,
+  PropertyExpression,
+  SimpleExpression,
+  type SyntaxBase,
+  type SyntaxElement,
+  type SyntaxOptions,
+  type ValueOf,
+} from "skriptkit";
+import { Timespan } from "skriptkit/standard";
+import type { Field } from "./fields.js";
+
+// Most of the game's vocabulary reads or writes one field. These make such an element's base class from its patterns
+// and its field, so that each is declared in a line.
+
+type Phrases = string | readonly string[];
+/** The type of the first slot. */
+type HolderOf<P extends Phrases> = (P extends readonly string[] ? P[0] : P) extends `${string}%${infer Name}%${string}`
+  ? ValueOf<Name>
+  : never;
+/** A field, or a way to pick one by the element's tags. */
+type Source<H, T> = Field<H, T> | ((element: SyntaxElement) => Field<H, T>);
+/** A base class with nothing left to implement. */
+export type Complete<Element extends SyntaxElement> = (new (
+  ...args: ConstructorParameters<SyntaxBase<Element>>
+) => { [Key in keyof Element]: Element[Key] } & SyntaxElement) &
+  Pick<SyntaxBase<Element>, "definition">;
+
+const fieldOf = <H, T>(source: Source<H, T>, element: SyntaxElement): Field<H, T> =>
+  typeof source === "function" ? source(element) : source;
+
+/** How a kind of value is changed. */
+export interface Editor<T> {
+  accepts(mode: ChangeMode): string | undefined;
+  /** The value after a change: `undefined` for its default, and `old` itself to leave it. */
+  apply(old: T | undefined, delta: readonly unknown[], mode: ChangeMode, context: Context): T | undefined;
+}
+
+function editable<H, T>(
+  returns: string,
+  phrases: Phrases,
+  source: Source<H, T>,
+  editor: Editor<T>,
+  show: (value: T) => unknown,
+  options?: SyntaxOptions,
+): Complete<Expression> {
+  return class extends PropertyExpression.of(returns, phrases, options) {
+    private readonly field = fieldOf(source, this);
+
+    protected read(holder: unknown): unknown {
+      const value = this.field.get(holder as H);
+      return value === undefined ? undefined : show(value);
+    }
+
+    override acceptChange(mode: ChangeMode): string | undefined {
+      return this.field.set ? editor.accepts(mode) : super.acceptChange(mode);
+    }
+
+    override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+      if (!this.field.set) super.change(context, delta, mode);
+      else {
+        this.changeHolders(context, (holder) => {
+          const old = this.field.get(holder as H);
+          const value = editor.apply(old, delta, mode, context);
+          if (value !== old || value === undefined) this.field.set?.(holder as H, value);
+        });
+      }
+    }
+  };
+}
+
+const isClearing = (mode: ChangeMode): boolean => mode === "delete" || mode === "reset";
+
+export function valueEditor<T>(type: string): Editor<T> {
+  return {
+    accepts: (mode) => (mode === "set" || isClearing(mode) ? type : undefined),
+    apply: (old, [value], mode, { types }) =>
+      mode === "set" ? ((types.copy(value) as T | undefined) ?? old) : undefined,
+  };
+}
+
+/** @param isSet whether a value can be in the list only once */
+export function listEditor<T>(type: string, isSet = true): Editor<readonly T[]> {
+  return {
+    accepts: () => type,
+    apply(old = [], delta, mode, { types }) {
+      const given = delta as readonly T[];
+      const isIn = (list: readonly T[], value: T): boolean => list.some((other) => types.compare(value, other) === 0);
+      if (isClearing(mode)) return undefined;
+      if (mode !== "set" && mode !== "add") return old.filter((value) => !isIn(given, value));
+      const all = mode === "set" ? given : [...old, ...given];
+      return isSet ? all.filter((value, index) => !isIn(all.slice(0, index), value)) : all;
+    },
+  };
+}
+
+export interface Limits {
+  /** The default is 0. */
+  readonly min?: number;
+  readonly max?: number;
+  readonly isWhole?: boolean;
+  /** Whether an infinite value goes to the limit. By default it changes nothing, as `NaN` never does. */
+  readonly takesInfinity?: boolean;
+  /** What `delete` leaves, if not the default. With `false`, it cannot be deleted. */
+  readonly deleted?: number | false;
+}
+
+export const MAX_INTEGER = 2 ** 31 - 1;
+
+export function numberEditor(
+  { min = 0, max = Number.POSITIVE_INFINITY, isWhole, takesInfinity, deleted }: Limits = {},
+  type = "number",
+): Editor<number> {
+  return {
+    accepts: (mode) => (mode === "remove all" || (mode === "delete" && deleted === false) ? undefined : type),
+    apply(old, [given], mode) {
+      if (isClearing(mode)) return mode === "delete" && deleted !== false ? deleted : undefined;
+      const amount = given instanceof Timespan ? given.milliseconds : Number(given);
+      const exact = mode === "set" ? amount : (old ?? 0) + (mode === "add" ? amount : -amount);
+      if (Number.isNaN(exact) || !(takesInfinity || Number.isFinite(amount))) return old;
+      return Math.max(min, Math.min(max, isWhole ? Math.trunc(exact) : exact));
+    },
+  };
+}
+
+const itself = <T>(value: T): T => value;
+
+/** A property with one value, which can be set and reset if its field can be written. */
+export function valueProperty<const Returns extends string, const P extends Phrases>(
+  returns: Returns,
+  phrases: P,
+  field: Source<HolderOf<P>, ValueOf<Returns>>,
+  options?: SyntaxOptions,
+): Complete<Expression> {
+  return editable(returns, phrases, field, valueEditor(returns), itself, options);
+}
+
+/** A property with several values, which can also be added and removed. */
+export function listProperty<const Returns extends string, const P extends Phrases>(
+  returns: Returns,
+  phrases: P,
+  field: Source<HolderOf<P>, readonly ValueOf<Returns>[]>,
+  isSet = true,
+): Complete<Expression> {
+  return editable(returns, phrases, field, listEditor(returns, isSet), itself);
+}
+
+export function numberProperty<const P extends Phrases>(
+  phrases: P,
+  field: Source<HolderOf<P>, number>,
+  limits?: Limits,
+): Complete<Expression> {
+  return editable("number", phrases, field, numberEditor(limits), itself);
+}
+
+/** The field holds milliseconds. The game counts them in ticks, in 32 bits. */
+export function durationProperty<const P extends Phrases>(
+  phrases: P,
+  field: Source<HolderOf<P>, number>,
+  limits?: Limits,
+): Complete<Expression> {
+  const editor = numberEditor({ max: MAX_INTEGER * 50, takesInfinity: true, ...limits }, "timespan");
+  return editable("timespan", phrases, field, editor, (milliseconds) => new Timespan(milliseconds));
+}
+
+/** A value of an event. With an editor, scripts can change it, and the server goes on with what they left. */
+export function eventProperty<Data, Key extends keyof Data>(
+  returns: string,
+  patterns: Phrases,
+  events: readonly EventType<Data>[],
+  key: Key,
+  editor?: Editor<NonNullable<Data[Key]>>,
+): Complete<Expression> {
+  return class extends SimpleExpression.of(returns, patterns, { events }) {
+    protected get({ event }: Context): unknown[] {
+      return [(event?.data as Data | undefined)?.[key]].flat();
+    }
+
+    override acceptChange(mode: ChangeMode): string | undefined {
+      return editor ? editor.accepts(mode) : super.acceptChange(mode);
+    }
+
+    override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+      const data = context.event?.data as Data;
+      const old = data[key] ?? undefined;
+      if (!editor) super.change(context, delta, mode);
+      else data[key] = (editor.apply(old, delta, mode, context) ?? emptied(old)) as Data[Key];
+    }
+  };
+}
+
+const emptied = (old: unknown): unknown =>
+  Array.isArray(old) ? [] : typeof old === "number" ? 0 : typeof old === "string" ? undefined : old;
+
+/** `"%players% are sneaking"`. The tag `not` turns it round, as in `(visible|not:invisible)`. */
+export function flagCondition<const P extends Phrases>(
+  phrases: P,
+  test: Field<HolderOf<P>, boolean> | ((holder: HolderOf<P>, element: SyntaxElement) => boolean | undefined),
+): Complete<Condition> {
+  return class extends PropertyCondition.of(phrases as Phrases) {
+    protected test(value: unknown): boolean {
+      const holder = value as HolderOf<P>;
+      const isOn = typeof test === "function" ? test(holder, this) : test.get(holder);
+      return isOn !== undefined && isOn !== this.hasTag("not");
+    }
+  };
+}
+
+/** An effect on each value of its first slot. */
+export function holderEffect<const P extends Phrases>(
+  patterns: P,
+  act: (holder: HolderOf<P>, element: SyntaxElement, context: Context) => void,
+): Complete<Effect> {
+  return class extends Effect.of(patterns as Phrases) {
+    execute(context: Context): void {
+      this.slots[0]?.changeInPlace(context, (holder) => act(holder as HolderOf<P>, this, context));
+    }
+  };
+}
+
+/** An effect that switches a field on, or off if it has the tag `not`. */
+export function flagEffect<const P extends Phrases>(
+  patterns: P,
+  source: Source<HolderOf<P>, boolean>,
+): Complete<Effect> {
+  return holderEffect(patterns, (holder, element) => fieldOf(source, element).set?.(holder, !element.hasTag("not")));
+}

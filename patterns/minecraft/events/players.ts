@@ -1,0 +1,340 @@
+import { type Context, SkriptEvent } from "skriptkit";
+import * as events from "../server/events.js";
+import { hasPlayedBefore } from "../server/traits.js";
+import { listener } from "./listener.js";
+
+/**
+ * A player is about to join, and can still be kicked unseen.
+ * @example
+ * on connect:
+ *   broadcast "%player% is on the way"
+ */
+export class EvtConnect extends listener(events.connectEvent, "[player] connect[ing]") {}
+
+/**
+ * A player joins the server.
+ * @example
+ * on join:
+ *   set the join message to "Hello, %player%"
+ */
+export class EvtJoin extends listener(events.joinEvent, "[player] (login|logging in|join[ing])") {}
+
+/**
+ * A player joins who has never played here.
+ * @example
+ * on first join:
+ *   give 16 bread to the player
+ */
+export class EvtFirstJoin extends listener(
+  events.joinEvent,
+  "first (join|login)",
+  ({ player }) => !hasPlayedBefore.get(player),
+) {}
+
+/**
+ * A player leaves the server, or is kicked from it.
+ * @example
+ * on quit:
+ *   delete {fighting::%player%}
+ */
+export class EvtQuit extends listener(
+  events.quitEvent,
+  "[player] (quit[ting]|disconnect[ing]|log[ ]out|logging out|leav(e|ing))",
+) {}
+
+/**
+ * A player is about to be kicked.
+ * @example
+ * on kick:
+ *   player is op
+ *   cancel the event
+ */
+export class EvtKick extends listener(events.kickEvent, "[player] (kick|being kicked)") {}
+
+/**
+ * A dead player comes back.
+ * @example
+ * on respawn:
+ *   set the respawn location to spawn of "world"
+ */
+export class EvtRespawn extends listener(events.respawnEvent, "[player] respawn[ing]") {}
+
+/**
+ * A player says something.
+ * @example
+ * on chat:
+ *   set the chat format to "[player] > [message]"
+ */
+export class EvtChat extends listener(events.chatEvent, "[player] chat") {}
+
+/**
+ * A message is about to be broadcast.
+ * @example
+ * on broadcast:
+ *   set the broadcast message to "News: %broadcast message%"
+ */
+export class EvtBroadcast extends listener(events.broadcastEvent, "broadcast") {}
+
+const isAmong = (line: string, labels: readonly string[] | undefined): boolean =>
+  labels?.some((label) => `${line.toLowerCase()} `.startsWith(`${label.toLowerCase().replace(/^\//, "")} `)) ?? true;
+
+/**
+ * A player or the console has typed a command, which need not exist.
+ * @example
+ * on command "/plugins":
+ *   cancel the event
+ */
+export class EvtCommand extends SkriptEvent.of(events.commandEvent, "command [%-strings%]") {
+  override check(context: Context, { line }: events.SentCommand): boolean {
+    return isAmong(line, this.slots[0]?.getAll(context));
+  }
+}
+
+/**
+ * A player asks how the command that they are typing could go on. On a real server this needs the addon SkBee.
+ * @example
+ * on tab complete of "/warp":
+ *   set tab completions for position 1 to indices of {warps::*}
+ */
+export class EvtTabComplete extends SkriptEvent.of(
+  events.tabCompleteEvent,
+  "[skbee] tab complete [(of|for) %-strings%]",
+) {
+  override check(context: Context, { line }: events.SentCommand): boolean {
+    return isAmong(line, this.slots[0]?.getAll(context));
+  }
+}
+
+const CLICK = "[(:right|:left)[ |-]][mouse[ |-]]click[ing]";
+const [TARGET, HELD] = ["on %-*entitydatas/itemtypes/blockdatas%", "(with|using|holding) %-*itemtypes%"];
+
+/**
+ * A player clicks a block, an entity or the air.
+ * @example
+ * on right click on chest holding a stick:
+ *   send "That is %the clicked block%."
+ */
+export class EvtClick extends listener(
+  events.clickEvent,
+  [`${CLICK} [${TARGET}] [${HELD}]`, `${CLICK} ${HELD} ${TARGET}`],
+  ({ button, block, entity, item }, passes, element) =>
+    !element.hasTag(button === "left" ? "right" : "left") &&
+    passes(element.patternIndex, block, entity) &&
+    passes(1 - element.patternIndex, item),
+) {}
+
+/**
+ * A player breaks a block. With `mine`, it counts only if their tool gets something out of it.
+ * @example
+ * on mine of diamond ore:
+ *   add 1 to {diamonds::%player%}
+ */
+export class EvtBreak extends listener(
+  events.breakEvent,
+  "[block] (break[ing]|mine:min(e|ing)) [[of] %-*itemtypes/blockdatas%]",
+  ({ block, player }, passes, element) =>
+    passes(0, block) && (!element.hasTag("mine") || block.drops(player.hand.item).length > 0),
+) {}
+
+/**
+ * A player places a block.
+ * @example
+ * on place of tnt:
+ *   cancel the event
+ */
+export class EvtPlace extends listener(
+  events.placeEvent,
+  "[block] (plac(e|ing)|build[ing]) [[of] %-*itemtypes/blockdatas%]",
+  ({ block }, passes) => passes(0, block),
+) {}
+
+/**
+ * A player has written on a sign.
+ * @example
+ * on sign change:
+ *   line 1 is "[shop]"
+ *   set line 1 to "<green>[Shop]"
+ */
+export class EvtSignChange extends listener(events.signChangeEvent, [
+  "sign (chang[e]|edit)[ing]",
+  "[player] (chang[e]|edit)[ing] [a] sign",
+]) {}
+
+/**
+ * A player clicks a slot of an inventory.
+ * @example
+ * on inventory click:
+ *   name of event-inventory is "Shop"
+ *   cancel the event
+ */
+export class EvtInventoryClick extends listener(
+  events.inventoryClickEvent,
+  "[player] inventory(-| )click[ing] [[at] %-*itemtypes%]",
+  ({ slot }, passes) => passes(0, slot),
+) {}
+
+/**
+ * An inventory is about to be shown to a player.
+ * @example
+ * on inventory open:
+ *   send "It has %rows of event-inventory% rows."
+ */
+export class EvtInventoryOpen extends listener(events.inventoryOpenEvent, "inventory open[ed]") {}
+
+/**
+ * A player's open inventory is closed.
+ * @example
+ * on inventory close:
+ *   remove event-inventory from {menus::*}
+ */
+export class EvtInventoryClose extends listener(events.inventoryCloseEvent, "inventory clos(ing|e[d])") {}
+
+/**
+ * A player drops an item.
+ * @example
+ * on drop of any sword:
+ *   cancel the event
+ */
+export class EvtDrop extends listener(
+  events.dropEvent,
+  "[player] [item] drop[ping] [[of] %-*itemtypes%]",
+  ({ item }, passes) => passes(0, item),
+) {}
+
+/**
+ * A player picks up an item.
+ * @example
+ * on pick up of emerald:
+ *   send "Lucky!"
+ */
+export class EvtPickUp extends listener(
+  events.pickUpEvent,
+  "[player] (pick[ ]up|picking up) [[of] %-*itemtypes%]",
+  ({ item }, passes) => passes(0, item),
+) {}
+
+/**
+ * A player eats or drinks something.
+ * @example
+ * on consume of golden apple:
+ *   heal the player
+ */
+export class EvtConsume extends listener(
+  events.consumeEvent,
+  "[player] ((eat|drink)[ing]|consum(e|ing)) [[of] %-*itemtypes%]",
+  ({ item }, passes) => passes(0, item),
+) {}
+
+/**
+ * A player crafts something.
+ * @example
+ * on craft of tnt:
+ *   cancel the event
+ */
+export class EvtCraft extends listener(
+  events.craftEvent,
+  "[player] craft[ing] [[of] %-*itemtypes%]",
+  ({ item }, passes) => passes(0, item),
+) {}
+
+/**
+ * A player selects another slot of the hotbar.
+ * @example
+ * on tool change:
+ *   send action bar "%event-slot%"
+ */
+export class EvtToolChange extends listener(
+  events.toolChangeEvent,
+  "[player['s]] (tool|item held|held item) chang(e|ing)",
+) {}
+
+/**
+ * A player swaps the items in their hands.
+ * @example
+ * on swap hand items:
+ *   cancel the event
+ */
+export class EvtSwapHands extends listener(events.swapHandsEvent, "swap[ping of] [hand|held] item[s]") {}
+
+/**
+ * A player starts or stops sneaking. During the event they are still as they were before.
+ * @example
+ * on sneak toggle:
+ *   player is not sneaking
+ *   send "Down you go."
+ */
+export class EvtSneakToggle extends listener(
+  events.sneakToggleEvent,
+  "[player] (toggl(e|ing) sneak|sneak toggl(e|ing))",
+) {}
+
+/**
+ * A player starts or stops sprinting.
+ * @example
+ * on sprint toggle:
+ *   add 1 to {dashes::%player%}
+ */
+export class EvtSprintToggle extends listener(
+  events.sprintToggleEvent,
+  "[player] (toggl(e|ing) sprint|sprint toggl(e|ing))",
+) {}
+
+/**
+ * A player starts or stops flying.
+ * @example
+ * on flight toggle:
+ *   cancel the event
+ *   push the player upwards
+ */
+export class EvtFlightToggle extends listener(
+  events.flightToggleEvent,
+  "[player] (toggl(e|ing) flight|flight toggl(e|ing))",
+) {}
+
+/**
+ * A player jumps.
+ * @example
+ * on jump:
+ *   add 1 to {jumps::%player%}
+ */
+export class EvtJump extends listener(events.jumpEvent, "[player] jump[ing]") {}
+
+/**
+ * A player's hunger bar is about to change by eating.
+ * @example
+ * on hunger meter change:
+ *   cancel the event
+ */
+export class EvtHunger extends listener(events.hungerEvent, "(food|hunger) (level|met(er|re)|bar) chang(e|ing)") {}
+
+/**
+ * A player's experience level has changed.
+ * @example
+ * on level up:
+ *   send "You are now level %player's level%."
+ */
+export class EvtLevelChange extends listener(
+  events.levelChangeEvent,
+  "[player] level (change|:up|:down)",
+  ({ isUp }, _, element) => !element.hasTag(isUp ? "down" : "up"),
+) {}
+
+/**
+ * A player's game mode is about to change.
+ * @example
+ * on game mode change to creative:
+ *   broadcast "%player% went creative"
+ */
+export class EvtGameMode extends listener(
+  events.gameModeEvent,
+  "game[ ]mode change [to %-*gamemode%]",
+  ({ mode }, passes) => passes(0, mode),
+) {}
+
+/**
+ * A player has come into another world.
+ * @example
+ * on player world change:
+ *   send "Welcome to %player's world%."
+ */
+export class EvtWorldChange extends listener(events.worldChangeEvent, "[player] world chang(ing|e[d])") {}

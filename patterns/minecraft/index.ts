@@ -1,0 +1,32 @@
+/**
+ * Minecraft's vocabulary, on a simulated server: players, commands, events, items, blocks and entities.
+ * @module skriptkit/minecraft
+ */
+import { defineAddon } from "skriptkit";
+import standard from "skriptkit/standard";
+import { useServer } from "./server/current.js";
+import { Simulation } from "./simulation/simulation.js";
+import { vocabulary } from "./vocabulary.js";
+
+export { invocationEvent } from "./commands/command.js";
+export { GAME_VERSION } from "./data/game.js";
+export { serverOf, useServer } from "./server/current.js";
+export { type CommandSender, Console, Entity, Player } from "./server/entity.js";
+export { attackEvent, blockEvent, entityEvent, playerEvent, senderEvent } from "./server/events.js";
+export { Holder, Trait } from "./server/holder.js";
+export { Inventory, Slot } from "./server/inventory.js";
+export type { Harm, Notice, Server } from "./server/server.js";
+export { Block, Chunk, World } from "./server/world.js";
+export { messagesOf } from "./text/formatting.js";
+export { BlockData } from "./values/block-data.js";
+export { Constant } from "./values/constant.js";
+export { EntityData } from "./values/entity-data.js";
+export { Item } from "./values/item.js";
+export { Location } from "./values/location.js";
+
+import "./types/names.js";
+
+export default defineAddon(
+  { name: "minecraft", requires: [standard], setup: (engine) => useServer(engine, () => new Simulation(engine)) },
+  vocabulary,
+);

@@ -1,0 +1,21 @@
+import type { Item } from "../values/item.js";
+import type { Location } from "../values/location.js";
+import type { Entity } from "./entity.js";
+import { Slot } from "./inventory.js";
+import type { Server } from "./server.js";
+import { experiencePoints } from "./traits.js";
+
+/** The item that a dropped item, an item frame or an item display holds. */
+export const itemSlotOf = (entity: Entity): Slot => new Slot(entity, "item");
+
+/** Air drops nothing. */
+export function dropItem(server: Server, item: Item, location: Location): Entity | undefined {
+  if (item.isEmpty) return undefined;
+  return server.spawn("item", location, (entity) => {
+    itemSlotOf(entity).item = item;
+  });
+}
+
+export function dropExperience(server: Server, points: number, location: Location): Entity | undefined {
+  return points > 0 ? server.spawn("experience_orb", location, (orb) => experiencePoints.set(orb, points)) : undefined;
+}

@@ -1,0 +1,46 @@
+import type { ChangeMode } from "skriptkit";
+import { PotionEffect } from "../values/potion-effect.js";
+import { type Entity, health } from "./entity.js";
+import { Table } from "./holder.js";
+
+/** By the id of their type, each with the moment at which it ends. */
+const applied = new Table<{ readonly effect: PotionEffect; readonly end: number }, Entity>("potion effects");
+
+function store(entity: Entity, effect: PotionEffect): void {
+  applied.put(entity, effect.type.id, {
+    effect: effect.copy(),
+    end: entity.server.now() + effect.settings.milliseconds,
+  });
+}
+
+/** The effects that have not run out, with the time that each has left. Changes to them reach the entity. */
+export function effectsOf(entity: Entity): PotionEffect[] {
+  const now = entity.server.now();
+  const running = [...applied.get(entity).values()].filter(({ end }) => end > now);
+  return running.map(({ effect, end }) => {
+    const view = effect.copy().update({ ...effect.settings, milliseconds: end - now });
+    view.onChange = (changed) => store(entity, changed);
+    return view;
+  });
+}
+
+/** As in the game, an effect does not replace a stronger one, or an equal one that lasts longer. */
+export function applyEffect(entity: Entity, effect: PotionEffect): void {
+  if (!entity.is("living")) return;
+  const { tier, milliseconds } = effect.settings;
+  if (effect.type.id.startsWith("instant_")) {
+    const heals = (effect.type.id === "instant_health") !== entity.is("undead");
+    entity.server.setHealth(entity, health.get(entity) + (heals ? 1 : -1.5) * 2 ** tier);
+    return;
+  }
+  const old = effectsOf(entity).find(({ type }) => type === effect.type)?.settings;
+  if (!old || old.tier < tier || (old.tier === tier && old.milliseconds <= milliseconds)) store(entity, effect);
+}
+
+export function changeEffects(entity: Entity, delta: readonly unknown[], mode: ChangeMode): void {
+  if (mode === "set" || mode === "delete" || mode === "reset") applied.set(entity, undefined);
+  for (const effect of delta.filter((value) => value instanceof PotionEffect)) {
+    if (mode === "add" || mode === "set") applyEffect(entity, effect);
+    else if (effectsOf(entity).some((own) => own.matches(effect))) applied.put(entity, effect.type.id, undefined);
+  }
+}

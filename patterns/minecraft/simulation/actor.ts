@@ -1,0 +1,190 @@
+import type { EventType } from "skriptkit";
+import { damageCauses, healReasons, inventoryTypes, quitReasons } from "../data/constants.js";
+import { dropExperience, dropItem, itemSlotOf } from "../server/drops.js";
+import { type Entity, gameMode, health, heldSlot, type Player } from "../server/entity.js";
+import * as events from "../server/events.js";
+import { addExperience } from "../server/experience.js";
+import type { Trait } from "../server/holder.js";
+import { Inventory } from "../server/inventory.js";
+import { experiencePoints, foodLevel, isSneaking, shooter } from "../server/traits.js";
+import { Block } from "../server/world.js";
+import type { Constant } from "../values/constant.js";
+import { Direction, FACES } from "../values/direction.js";
+import type { Item } from "../values/item.js";
+import type { Location } from "../values/location.js";
+import { strengthOf } from "./combat.js";
+import { clickSlot, swap } from "./inventory-clicks.js";
+import { join, quit } from "./sessions.js";
+import type { Simulation } from "./simulation.js";
+
+/** Does what a person at a keyboard would: each act fires its event and, unless that is cancelled, takes effect. */
+export class Actor {
+  constructor(
+    private readonly server: Simulation,
+    private readonly player: Player,
+  ) {}
+
+  join(): void {
+    join(this.server, this.player);
+  }
+
+  quit(): void {
+    quit(this.server, this.player, quitReasons.get("disconnected"));
+  }
+
+  clickSlot(index: number, click: Constant, isOwn: boolean): boolean {
+    return clickSlot(this.server, this.player, index, click, isOwn);
+  }
+
+  closeInventory(): void {
+    this.server.open(this.player, undefined, "player");
+  }
+
+  /** Clicks a block, an entity or the air. A right click opens a container, and a left click hits an entity. */
+  click(button: "left" | "right", target?: Block | Entity): void {
+    const { player, server } = this;
+    const [block, entity] = target instanceof Block ? [target, undefined] : [undefined, target];
+    const face = block && new Direction(FACES.up);
+    const isAttack = button === "left" && entity;
+    const data = { player, button, item: player.hand.item, block, face, entity: isAttack ? undefined : entity };
+    if (!this.server.allows(events.clickEvent, data)) return;
+    if (isAttack) this.attack(entity);
+    if (button === "left" || isSneaking.get(player)) return;
+    const contents =
+      block?.id === "ender_chest" ? new Inventory(player, inventoryTypes.get(block.id)) : block?.inventory;
+    if (contents) server.open(player, contents);
+  }
+
+  attack(victim: Entity): void {
+    const { player } = this;
+    this.server.damage(victim, {
+      hearts: strengthOf(player),
+      cause: damageCauses.get("entity_attack"),
+      attacker: player,
+    });
+  }
+
+  break(block: Block): void {
+    const { player, server } = this;
+    if (block.data.isAir) return;
+    const data: events.Break = {
+      player,
+      block,
+      drops: this.isCreative ? [] : block.drops(player.hand.item),
+      experience: 0,
+    };
+    if (!this.server.allows(events.breakEvent, data)) return;
+    server.breakBlock(block, undefined, block.data.isAir ? [] : data.drops);
+    dropExperience(server, data.experience, block.location);
+  }
+
+  /** The block stands during the event, as in the game, and is taken back if that is cancelled. */
+  place(item: Item, block: Block): void {
+    const [before, data] = [block.data, item.toBlockData()];
+    if (!data) return;
+    block.data = data;
+    if (this.server.allows(events.placeEvent, { player: this.player, block, item })) this.useUp(item);
+    else block.data = before;
+  }
+
+  /** Drops an item, and takes it from the inventory if it is there. */
+  drop(item: Item): void {
+    const { player, server } = this;
+    const dropped = dropItem(server, item.toStack(), player.location);
+    if (!dropped) return;
+    if (this.server.allows(events.dropEvent, { player, dropped, item: itemSlotOf(dropped).item })) this.takeOut(item);
+    else server.remove(dropped);
+  }
+
+  pickUp(dropped: Entity): void {
+    const { player, server } = this;
+    if (dropped.is("experience_orb")) {
+      addExperience(player, experiencePoints.get(dropped));
+      server.remove(dropped);
+      return;
+    }
+    const slot = itemSlotOf(dropped);
+    if (
+      !dropped.is("item") ||
+      !this.server.allows(events.pickUpEvent, { player, dropped, item: slot.item }) ||
+      !dropped.isAlive
+    )
+      return;
+    slot.item.setAmount(player.inventory.add(slot.item));
+    if (slot.item.isEmpty) server.remove(dropped);
+  }
+
+  consume(item: Item): void {
+    const { player } = this;
+    if (!this.server.allows(events.consumeEvent, { player, item })) return;
+    this.useUp(item);
+    const fed = Math.min(10, foodLevel.get(player) + (item.material.foodPoints ?? 0) / 2);
+    if (fed !== foodLevel.get(player) && this.server.allows(events.hungerEvent, { player })) foodLevel.set(player, fed);
+  }
+
+  /** Gets the result of a recipe. The simulation knows no recipes, so it costs nothing. */
+  craft(item: Item): void {
+    if (this.server.allows(events.craftEvent, { player: this.player, item })) this.player.inventory.add(item.toStack());
+  }
+
+  regenerate(hearts: number): void {
+    const data = { entity: this.player, hearts, reason: healReasons.get("satiated") };
+    if (this.server.allows(events.healEvent, data))
+      this.server.setHealth(this.player, health.get(this.player) + data.hearts);
+  }
+
+  moveTo(to: Location): void {
+    const { player } = this;
+    if (this.server.allows(events.moveEvent, { entity: player, from: player.location, to }))
+      this.server.move(player, to);
+  }
+
+  jump(): void {
+    this.server.allows(events.jumpEvent, { player: this.player });
+  }
+
+  /** During the event the player is still in the old state, as in the game. */
+  toggle(event: EventType<events.OfPlayer>, trait: Trait<boolean, Entity>, isOn: boolean): void {
+    const { player } = this;
+    if (trait.get(player) !== isOn && this.server.allows(event, { player })) trait.set(player, isOn);
+  }
+
+  selectSlot(index: number): void {
+    const { player } = this;
+    const data = { player, from: player.hand, to: player.inventory.slot(index) };
+    if (index !== heldSlot.get(player) && this.server.allows(events.toolChangeEvent, data)) heldSlot.set(player, index);
+  }
+
+  swapHands(): void {
+    const { player } = this;
+    if (this.server.allows(events.swapHandsEvent, { player })) swap(player.hand, player.inventory.slot(40));
+  }
+
+  writeSign(block: Block, lines: readonly string[]): string[] | undefined {
+    const data = { player: this.player, block, lines: [...lines, "", "", "", ""].slice(0, 4) };
+    return this.server.allows(events.signChangeEvent, data) ? data.lines : undefined;
+  }
+
+  private get isCreative(): boolean {
+    return gameMode.get(this.player).id === "creative";
+  }
+
+  private useUp(item: Item): void {
+    if (!this.isCreative) this.takeOut(item.copy({ count: 1 }));
+  }
+
+  private takeOut(item: Item): void {
+    const { hand, inventory } = this.player;
+    inventory.remove(item, item.amount - hand.take(item, item.amount));
+  }
+}
+
+/** Ends a projectile's flight. An arrow or a trident hurts the entity that it hits. */
+export function land(server: Simulation, projectile: Entity, target: Block | Entity): void {
+  const [block, victim] = target instanceof Block ? [target, undefined] : [undefined, target];
+  server.move(projectile, target.location);
+  if (server.host.fire(events.projectileHitEvent, { entity: projectile, block, victim }).isCancelled) return;
+  const harm = { cause: damageCauses.get("projectile"), attacker: shooter.get(projectile), projectile };
+  if (victim) server.damage(victim, { ...harm, hearts: projectile.is("any_arrow") ? 3 : 0 });
+  if (victim || !projectile.is("any_arrow")) server.remove(projectile);
+}

@@ -1,0 +1,69 @@
+import { Player, position } from "../server/entity.js";
+import { type Chat, chatEvent, connectEvent, joinEvent, quitEvent } from "../server/events.js";
+import * as traits from "../server/traits.js";
+import { colorize, noteTyped } from "../text/typed.js";
+import type { Constant } from "../values/constant.js";
+import type { Simulation } from "./simulation.js";
+
+const onlinePlayers = (server: Simulation): Player[] => server.entities().filter((entity) => entity instanceof Player);
+
+/**
+ * Tells every player one of the game's own messages. The default ones for joining and leaving are left out, so that a
+ * test sees only what its scripts said.
+ */
+export function announce(server: Simulation, text: string | undefined): void {
+  if (text)
+    for (const player of onlinePlayers(server))
+      server.notify(player, { channel: "message", text: colorize(server, text) });
+}
+
+function refusalOf(server: Simulation, player: Player): string | undefined {
+  const ban = traits.banOf(player) ?? traits.banOf(player, traits.address.get(player));
+  const isLockedOut = traits.hasWhitelist.get(server.settings) && !traits.isWhitelisted.get(player);
+  return ban?.reason ?? (isLockedOut ? "You are not whitelisted on this server!" : undefined);
+}
+
+/** Lets a player in, unless a ban or the whitelist keeps them out. */
+export function join(server: Simulation, player: Player): void {
+  if (player.isOnline) return;
+  const refusal = refusalOf(server, player);
+  if (refusal !== undefined) {
+    server.log(player, { channel: "kick message", text: refusal });
+    return;
+  }
+  if (traits.firstLogin.get(player) === undefined) {
+    traits.firstLogin.set(player, server.now());
+    position.set(player, traits.spawnPoint.get(server.worlds()[0]).copy());
+  }
+  traits.lastLogin.set(player, server.now());
+  server.setPresent(player, true);
+  server.host.fire(connectEvent, { player });
+  if (!player.isOnline) return;
+  const standard = `§e${player} joined the game`;
+  const { message } = server.host.fire(joinEvent, { player, message: standard }).data;
+  if (message !== standard) announce(server, message);
+}
+
+export function quit(server: Simulation, player: Player, reason: Constant): void {
+  if (!player.isOnline) return;
+  server.open(player, undefined, "disconnect");
+  const standard = `§e${player} left the game`;
+  const { message } = server.host.fire(quitEvent, { player, reason, message: standard }).data;
+  server.setPresent(player, false);
+  traits.hasPlayedBefore.set(player, true);
+  traits.earlierPlayTime.set(
+    player,
+    traits.earlierPlayTime.get(player) + server.now() - (traits.lastLogin.get(player) ?? 0),
+  );
+  if (message !== standard) announce(server, message);
+}
+
+export function chat(server: Simulation, player: Player, message: string): void {
+  noteTyped(server, message);
+  const data: Chat = { player, message, format: "<[player]> [message]", recipients: onlinePlayers(server) };
+  if (server.host.fire(chatEvent, data).isCancelled) return;
+  const text = colorize(server, data.format ?? "").replace(/\[(player|sender|message|msg)\]/gi, (_, part: string) =>
+    colorize(server, /^m/i.test(part) ? (data.message ?? "") : traits.displayName.get(player)),
+  );
+  for (const recipient of data.recipients) server.notify(recipient, { channel: "message", text });
+}

@@ -1,0 +1,269 @@
+import type { Engine, EventType } from "skriptkit";
+import { closeReasons, quitReasons, spawnReasons, teleportCauses } from "../data/constants.js";
+import { allSpecies, type Species } from "../data/entities.js";
+import { GAME_VERSION } from "../data/game.js";
+import { dropItem } from "../server/drops.js";
+import {
+  type CommandSender,
+  Console,
+  Entity,
+  isPresent,
+  openInventory,
+  Player,
+  position,
+  vehicle,
+} from "../server/entity.js";
+import * as events from "../server/events.js";
+import { Holder } from "../server/holder.js";
+import type { Inventory } from "../server/inventory.js";
+import type { Harm, Notice, Server } from "../server/server.js";
+import { type Block, World } from "../server/world.js";
+import { withoutCodes } from "../text/codes.js";
+import { noteTyped } from "../text/typed.js";
+import { BlockData } from "../values/block-data.js";
+import type { Item } from "../values/item.js";
+import type { Location } from "../values/location.js";
+import { damage, explode, respawn, setHealth } from "./combat.js";
+import { runBuiltIn } from "./commands.js";
+import { chat, quit } from "./sessions.js";
+import { Terrain } from "./terrain.js";
+import { uuidFor } from "./uuids.js";
+
+/** What the simulation needs of its engine. */
+export type Host = Pick<Engine, "fire" | "clock" | "random" | "print">;
+
+/** Something that reached a player or the console, or a command line that one of them ran. */
+export type LogEntry = Notice | { readonly channel: "command" | "kick message"; readonly text: string };
+
+/** What outlasts the block that it was put on, as a plugin's metadata does. */
+const OF_THE_PLACE = /^(metadata|biome)$/;
+
+/** A server in memory. It has state and events, and no physics: nothing moves or grows unless a script makes it. */
+export class Simulation implements Server {
+  readonly version = GAME_VERSION;
+  readonly console: Console = new Console(this);
+  readonly settings: Holder = new Holder(this);
+  /** Told of each entry as it is logged. */
+  onLog?: (sender: CommandSender, entry: LogEntry) => void;
+  private readonly traits = new WeakMap<Holder, Map<string, unknown>>();
+  private readonly traitsByAddress = new Map<string, Map<string, unknown>>();
+  private readonly terrain = new Terrain();
+  private readonly worldsByName = new Map<string, World>();
+  private loaded = ["world", "world_nether", "world_the_end"].map((name) => this.world(name));
+  private readonly present = new Set<Entity>();
+  private readonly playersByUuid = new Map<string, Player>();
+  private readonly commands = new Map<string, (sender: CommandSender, argumentText: string) => void>();
+  private readonly logs = new WeakMap<CommandSender, LogEntry[]>();
+  private spawned = 0;
+
+  constructor(readonly host: Host) {}
+
+  now(): number {
+    return this.host.clock.now();
+  }
+
+  random(): number {
+    return this.host.random();
+  }
+
+  allows<Data>(event: EventType<Data>, data: NoInfer<Data>): boolean {
+    return !this.host.fire(event, data).isCancelled;
+  }
+
+  read(holder: Holder, trait: string): unknown {
+    return this.traitsOf(holder)?.get(trait);
+  }
+
+  write(holder: Holder, trait: string, value: unknown): void {
+    const traits = this.traitsOf(holder) ?? new Map<string, unknown>();
+    if (holder.address === undefined) this.traits.set(holder, traits);
+    else this.traitsByAddress.set(holder.address, traits);
+    if (value === undefined) traits.delete(trait);
+    else traits.set(trait, value);
+  }
+
+  worlds(): readonly World[] {
+    return this.loaded;
+  }
+
+  world(name: string): World {
+    const world = this.worldsByName.get(name.toLowerCase()) ?? new World(this, name, uuidFor(`world ${name}`));
+    this.worldsByName.set(name.toLowerCase(), world);
+    return world;
+  }
+
+  setLoaded(world: World, isLoaded: boolean): void {
+    if (isLoaded === world.isLoaded) return;
+    if (isLoaded) {
+      this.loaded = [...this.loaded, world];
+      this.host.fire(events.worldLoadEvent, { world });
+      return;
+    }
+    const inside = this.entities().filter(({ location }) => location.world === world);
+    if (world === this.loaded[0] || inside.some((entity) => entity instanceof Player)) return;
+    if (this.host.fire(events.worldUnloadEvent, { world }).isCancelled) return;
+    for (const entity of inside) this.remove(entity);
+    this.loaded = this.loaded.filter((other) => other !== world);
+  }
+
+  blockAt(block: Block): BlockData {
+    return this.terrain.get(block);
+  }
+
+  setBlock(block: Block, data: BlockData): void {
+    const traits = data.id === block.id ? undefined : this.traitsOf(block);
+    for (const name of traits?.keys() ?? []) if (!OF_THE_PLACE.test(name)) traits?.delete(name);
+    this.terrain.set(block, data);
+  }
+
+  breakBlock(block: Block, tool?: Item, drops: readonly Item[] = block.drops(tool)): void {
+    const contents = block.inventory?.slots.map(({ item }) => item.copy()) ?? [];
+    this.setBlock(block, new BlockData("air"));
+    for (const item of [...drops, ...contents]) dropItem(this, item, block.location);
+  }
+
+  explode(location: Location, power: number, source?: Entity): void {
+    explode(this, location, power, source);
+  }
+
+  entities(): readonly Entity[] {
+    return [...this.present];
+  }
+
+  players(): readonly Player[] {
+    return [...this.playersByUuid.values()];
+  }
+
+  player({ name, uuid }: { readonly name?: string; readonly uuid?: string }): Player {
+    const named = uuid ? undefined : this.players().find((player) => player.name.toLowerCase() === name?.toLowerCase());
+    const id = named?.uuid ?? uuid ?? uuidFor(`player ${name?.toLowerCase()}`);
+    const player = this.playersByUuid.get(id) ?? new Player(this, speciesOf("player"), id, name ?? id);
+    this.playersByUuid.set(id, player);
+    return player;
+  }
+
+  spawn(species: string, location: Location, prepare?: (entity: Entity) => void): Entity {
+    const entity = new Entity(this, speciesOf(species), uuidFor(`entity ${this.spawned++} ${this.host.random()}`));
+    position.set(entity, location.copy());
+    isPresent.set(entity, true);
+    prepare?.(entity);
+    if (!isPresent.get(entity)) return entity;
+    const { isCancelled } = this.host.fire(events.spawnEvent, { entity, reason: spawnReasons.get("custom") });
+    this.setPresent(entity, !isCancelled && isPresent.get(entity));
+    return entity;
+  }
+
+  remove(entity: Entity): void {
+    if (!(entity instanceof Player)) this.setPresent(entity, false);
+  }
+
+  /** Puts an entity into its world, or takes it out. */
+  setPresent(entity: Entity, isIn: boolean): void {
+    isPresent.set(entity, isIn);
+    if (isIn) this.present.add(entity);
+    else if (this.present.delete(entity))
+      for (const rider of [entity, ...entity.passengers]) vehicle.set(rider, undefined);
+  }
+
+  teleport(entity: Entity, to: Location): void {
+    const data = { entity, from: entity.location, to: to.copy(), cause: teleportCauses.get("plugin") };
+    data.to.world ??= data.from.world;
+    if (!data.to.world?.isLoaded || this.host.fire(events.teleportEvent, data).isCancelled) return;
+    vehicle.set(entity, undefined);
+    this.move(entity, data.to);
+  }
+
+  /** Puts an entity and its riders somewhere else, without asking. */
+  move(entity: Entity, to: Location): void {
+    const from = entity.location.world;
+    position.set(entity, to.copy());
+    for (const passenger of entity.passengers) this.move(passenger, to);
+    if (entity instanceof Player && from !== to.world)
+      this.host.fire(events.worldChangeEvent, { player: entity, from });
+  }
+
+  damage(victim: Entity, harm: Harm): void {
+    damage(this, victim, harm);
+  }
+
+  setHealth(entity: Entity, hearts: number): void {
+    setHealth(this, entity, hearts);
+  }
+
+  respawn(player: Player): void {
+    respawn(this, player);
+  }
+
+  kick(player: Player, reason: string): void {
+    const { isCancelled, data } = this.host.fire(events.kickEvent, { player, message: reason });
+    if (isCancelled) return;
+    this.log(player, { channel: "kick message", text: data.message ?? "" });
+    quit(this, player, quitReasons.get("kicked"));
+  }
+
+  open(player: Player, inventory: Inventory | undefined, why = inventory ? "open_new" : "plugin"): void {
+    const shown = openInventory.get(player);
+    if (shown) {
+      // It is closed first, so that a trigger that closes it again does not come back here.
+      openInventory.set(player, undefined);
+      this.host.fire(events.inventoryCloseEvent, { player, inventory: shown, reason: closeReasons.get(why) });
+      player.inventory.add(player.cursor.item);
+      player.cursor.item = undefined;
+    }
+    if (inventory && !this.host.fire(events.inventoryOpenEvent, { player, inventory }).isCancelled) {
+      openInventory.set(player, inventory);
+    }
+  }
+
+  notify(recipient: CommandSender, notice: Notice): void {
+    if (recipient !== this.console) this.log(recipient, notice);
+    else if (notice.channel === "message") {
+      this.log(recipient, notice);
+      this.host.print(withoutCodes(notice.text));
+    }
+  }
+
+  chat(player: Player, message: string): void {
+    if (message.startsWith("/")) this.dispatch(player, message.slice(1));
+    else chat(this, player, message);
+  }
+
+  dispatch(sender: CommandSender, line: string): void {
+    if (sender instanceof Player) noteTyped(this, line);
+    if (this.host.fire(events.commandEvent, { sender, line }).isCancelled) return;
+    this.log(sender, { channel: "command", text: line });
+    const [, label, rest] = /^\s*(\S*)\s*(.*)$/s.exec(line) ?? [];
+    const run = this.commands.get(label.toLowerCase().replace(/^skript:/, ""));
+    if (run) run(sender, rest.trimEnd());
+    else runBuiltIn(this, sender, label.toLowerCase(), rest.trimEnd());
+  }
+
+  addCommand(label: string, run: (sender: CommandSender, argumentText: string) => void): () => void {
+    this.commands.set(label, run);
+    return () => this.commands.get(label) === run && this.commands.delete(label);
+  }
+
+  /** All that has reached a player or the console, oldest first. */
+  logOf(sender: CommandSender): LogEntry[] {
+    const entries = this.logs.get(sender) ?? [];
+    this.logs.set(sender, entries);
+    return entries;
+  }
+
+  log(sender: CommandSender, entry: LogEntry): void {
+    const entries = this.logOf(sender);
+    // A script that runs for days must not fill the memory.
+    if (entries.push(entry) > 20_000) entries.splice(0, 10_000);
+    this.onLog?.(sender, entry);
+  }
+
+  private traitsOf(holder: Holder): Map<string, unknown> | undefined {
+    return holder.address === undefined ? this.traits.get(holder) : this.traitsByAddress.get(holder.address);
+  }
+}
+
+function speciesOf(id: string): Species {
+  const species = allSpecies().get(id);
+  if (!species) throw new Error(`Minecraft ${GAME_VERSION} has no entity \`${id}\``);
+  return species;
+}

@@ -1,0 +1,241 @@
+import type { SlotsOf } from "skriptkit";
+import { type Context, Effect, type Expression, ScriptError, type SyntaxElement } from "skriptkit";
+import { clickTypes } from "../data/constants.js";
+import type { Complete } from "../elements/properties.js";
+import { openInventory, type Player } from "../server/entity.js";
+import { flightToggleEvent, sneakToggleEvent, sprintToggleEvent } from "../server/events.js";
+import { isFlying, isSneaking, isSprinting, signLines } from "../server/traits.js";
+import { Actor, land } from "../simulation/actor.js";
+import { Location } from "../values/location.js";
+import { simulationOf } from "./players.js";
+
+type Values<Slots> = {
+  [Index in keyof Slots]: NonNullable<Slots[Index]> extends Expression<infer T>
+    ? undefined extends Slots[Index]
+      ? T | undefined
+      : T
+    : never;
+};
+
+/** The base class of `simulate %player% <words>`. A test that acts for nobody, or on nothing, is told so. */
+function act<const Words extends string>(
+  words: Words,
+  perform: (actor: Actor, values: Values<SlotsOf<Words>>, element: SyntaxElement, player: Player) => void,
+): Complete<Effect> {
+  return class extends Effect.of(`simulate %offlineplayer% ${words}` as string) {
+    execute(context: Context): void {
+      const [player, ...values] = this.slots.map((slot) => {
+        const value = slot?.getSingle(context);
+        if (slot && value === undefined)
+          throw new ScriptError(`nothing can be simulated, since \`${slot}\` has no fitting value`, this);
+        return value;
+      }) as [Player, ...unknown[]];
+      if (!player.isOnline && !this.hasTag("join")) throw new ScriptError(`${player} is not online`, this);
+      perform(new Actor(simulationOf(context, this), player), values as Values<SlotsOf<Words>>, this, player);
+    }
+  };
+}
+
+/**
+ * Clicks a slot of the inventory that a player has open, or of their own. Unless a script cancels the click, items move
+ * as in the game.
+ * @example
+ * simulate {_alex} clicking slot 4
+ * simulate {_alex} shift right clicking slot 0 of their inventory
+ */
+export class EffSimulateSlotClick extends act(
+  "[:shift[ |-]][(:left|:right|:middle)[ |-]]clicking slot %number% [own:(of|in) (their|his|her) [own] inventory] [(with|using) %-clicktype%]",
+  (actor, [index, given], element, player) => {
+    const button = element.tags.find((tag) => tag === "right" || tag === "middle") ?? "left";
+    const click =
+      given ?? clickTypes.find(element.hasTag("shift") ? `shift_${button}` : button) ?? clickTypes.get(button);
+    if (actor.clickSlot(index, click, element.hasTag("own"))) return;
+    const { size } = (element.hasTag("own") ? undefined : openInventory.get(player)) ?? player.inventory;
+    throw new ScriptError(`there is no slot ${index}: this inventory has the slots 0 to ${size - 1}`, element);
+  },
+) {}
+
+/**
+ * Clicks a block, an entity or the air with what the player holds. Without `left`, it is a right click.
+ * @example
+ * simulate {_alex} right clicking on test-block
+ * simulate {_alex} left clicking
+ */
+export class EffSimulateClick extends act(
+  "[(:left|right)[ |-]]clicking [[on] %-entity/block/location%]",
+  (actor, [target], element) =>
+    actor.click(element.hasTag("left") ? "left" : "right", target instanceof Location ? target.block : target),
+) {}
+
+/**
+ * Breaks a block with what the player holds.
+ * @example
+ * simulate {_alex} breaking test-block
+ */
+export class EffSimulateBreak extends act(
+  "(breaking|mining) %location%",
+  (actor, [{ block }]) => block && actor.break(block),
+) {}
+
+/**
+ * Places a block, and takes it from the player's inventory if it is there.
+ * @example
+ * simulate {_alex} placing stone at test-location
+ */
+export class EffSimulatePlace extends act(
+  "placing %itemtype% (at|on) %location%",
+  (actor, [item, { block }], element) => {
+    if (!item.toBlockData()) throw new ScriptError(`${item} is no block`, element);
+    if (block) actor.place(item, block);
+  },
+) {}
+
+/**
+ * Hits an entity with what the player holds.
+ * @example
+ * simulate {_alex} attacking the last spawned zombie
+ */
+export class EffSimulateAttack extends act("(attacking|hitting) %entity%", (actor, [victim]) => actor.attack(victim)) {}
+
+/**
+ * Drops an item, or the stack that the player holds.
+ * @example
+ * simulate {_alex} dropping 2 apples
+ */
+export class EffSimulateDrop extends act("dropping [%-itemtype%]", (actor, [item], _, player) =>
+  actor.drop(item ?? player.hand.item),
+) {}
+
+/**
+ * Picks up a dropped item or an experience orb.
+ * @example
+ * simulate {_alex} picking up the last dropped item
+ */
+export class EffSimulatePickUp extends act("picking up %entity%", (actor, [dropped]) => actor.pickUp(dropped)) {}
+
+/**
+ * Eats or drinks an item, or what the player holds.
+ * @example
+ * simulate {_alex} eating bread
+ */
+export class EffSimulateConsume extends act("(eating|drinking|consuming) [%-itemtype%]", (actor, [item], _, player) =>
+  actor.consume(item ?? player.hand.item),
+) {}
+
+/**
+ * Crafts an item. It needs no ingredients.
+ * @example
+ * simulate {_alex} crafting a torch
+ */
+export class EffSimulateCraft extends act("crafting %itemtype%", (actor, [item]) => actor.craft(item)) {}
+
+/**
+ * Types a chat line, or a command if it starts with `/`.
+ * @example
+ * simulate {_alex} chatting "hello"
+ */
+export class EffSimulateChat extends act("(chatting|saying|typing) %string%", (_, [text], __, player) =>
+  player.server.chat(player, text),
+) {}
+
+/**
+ * Walks to a location, in one step.
+ * @example
+ * simulate {_alex} moving to test-location
+ */
+export class EffSimulateMove extends act("(moving|walking) to %location%", (actor, [to]) => actor.moveTo(to)) {}
+
+/**
+ * Starts or stops sneaking, sprinting or flying.
+ * @example
+ * simulate {_alex} sneaking
+ * simulate {_alex} no longer sneaking
+ */
+export class EffSimulateToggle extends act(
+  "[not:(no longer|stopping)] (:sneaking|:sprinting|flying)",
+  (actor, _, element) => {
+    const isOn = !element.hasTag("not");
+    if (element.hasTag("sneaking")) actor.toggle(sneakToggleEvent, isSneaking, isOn);
+    else if (element.hasTag("sprinting")) actor.toggle(sprintToggleEvent, isSprinting, isOn);
+    else actor.toggle(flightToggleEvent, isFlying, isOn);
+  },
+) {}
+
+/**
+ * Jumps on the spot.
+ * @example
+ * simulate {_alex} jumping
+ */
+export class EffSimulateJump extends act("jumping", (actor) => actor.jump()) {}
+
+/**
+ * Regains health, as a well-fed player does.
+ * @example
+ * simulate {_alex} regenerating 2 hearts
+ */
+export class EffSimulateRegenerate extends act("regenerating %number% heart[s]", (actor, [hearts]) =>
+  actor.regenerate(hearts),
+) {}
+
+/**
+ * Selects a slot of the hotbar, from 0 to 8.
+ * @example
+ * simulate {_alex} selecting slot 2
+ */
+export class EffSimulateSelect extends act("selecting [hotbar] slot %integer%", (actor, [index], element) => {
+  if (index < 0 || index > 8)
+    throw new ScriptError(`there is no slot ${index}: the hotbar has the slots 0 to 8`, element);
+  actor.selectSlot(index);
+}) {}
+
+/**
+ * Swaps the items in the two hands.
+ * @example
+ * simulate {_alex} swapping hands
+ */
+export class EffSimulateSwap extends act("swapping hands", (actor) => actor.swapHands()) {}
+
+/**
+ * Writes on a sign. Line breaks part its lines.
+ * @example
+ * simulate {_alex} writing "[shop]%nl%apples" on test-block
+ */
+export class EffSimulateSign extends act("writing %string% on %block%", (actor, [text, block]) =>
+  signLines.set(block, actor.writeSign(block, text.split("\n")) ?? signLines.get(block)),
+) {}
+
+/**
+ * Closes the open inventory.
+ * @example
+ * simulate {_alex} closing their inventory
+ */
+export class EffSimulateClose extends act("closing [their|his|her|the] inventory", (actor) => actor.closeInventory()) {}
+
+/**
+ * Leaves the server, joins it again, or comes back from the dead.
+ * @example
+ * simulate {_alex} quitting
+ * simulate {_alex} joining
+ */
+export class EffSimulateSession extends act(
+  "(quitting|leaving|join:[re]joining|:respawning)",
+  (actor, _, element, player) => {
+    if (element.hasTag("respawning")) player.server.respawn(player);
+    else if (element.hasTag("join")) actor.join();
+    else actor.quit();
+  },
+) {}
+
+/**
+ * Lets a projectile hit a block or an entity, since nothing flies by itself.
+ * @example
+ * simulate the last shot arrow landing on test-block
+ */
+export class EffSimulateLanding extends Effect.of("simulate %entity% landing (on|at|in) %entity/block%") {
+  execute(context: Context): void {
+    const [projectile, target] = [this.slots[0].getSingle(context), this.slots[1].getSingle(context)];
+    if (!projectile?.is("projectile") || !target)
+      throw new ScriptError("this needs a projectile, and an entity or a block", this);
+    land(simulationOf(context, this), projectile, target);
+  }
+}

@@ -1,0 +1,237 @@
+import {
+  type ChangeMode,
+  defineComparator,
+  defineConverter,
+  defineType,
+  type Environment,
+  type TypeDefinition,
+} from "skriptkit";
+import { aliasesIn } from "../aliases/scopes.js";
+import { allSpecies } from "../data/entities.js";
+import { spaced } from "../data/spellings.js";
+import { readExperience } from "../literals/enchantments.js";
+import { dataOfSpecies, readEntityData, readEntityType } from "../literals/entities.js";
+import { entityNames } from "../literals/entity-names.js";
+import { serverOf } from "../server/current.js";
+import { itemSlotOf } from "../server/drops.js";
+import { changeEffects } from "../server/effects.js";
+import { Console, Entity, Player } from "../server/entity.js";
+import { addExperience } from "../server/experience.js";
+import { Block, World } from "../server/world.js";
+import { Experience } from "../values/amounts.js";
+import { EntityData, EntityType } from "../values/entity-data.js";
+import type { Item } from "../values/item.js";
+import { LITERAL_ORDER } from "./constants.js";
+import { changeItems } from "./items.js";
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+/** A player who is offline is only an offline player. */
+const isEntity = (value: unknown): value is Entity =>
+  value instanceof Entity && !(value instanceof Player && !value.isOnline);
+
+export const onlinePlayers = (environment: Pick<Environment, "state">): Player[] =>
+  serverOf(environment)
+    .entities()
+    .filter((entity) => entity instanceof Player);
+
+/** By uuid, by name, or by the start of just one player's name. */
+export function findOnlinePlayer(
+  text: string,
+  environment: Pick<Environment, "state">,
+  isExact = false,
+): Player | undefined {
+  const wanted = text.toLowerCase();
+  const players = onlinePlayers(environment);
+  const close = players.filter(({ name }) => wanted !== "" && !isExact && name.toLowerCase().startsWith(wanted));
+  return (
+    players.find(({ name, uuid }) => name.toLowerCase() === wanted || uuid === wanted) ??
+    (close.length === 1 ? close[0] : undefined)
+  );
+}
+
+export function findOfflinePlayer(text: string, environment: Pick<Environment, "state">): Player | undefined {
+  if (UUID.test(text)) return serverOf(environment).player({ uuid: text.toLowerCase() });
+  return /^\.?\w{1,16}$/.test(text) ? serverOf(environment).player({ name: text }) : undefined;
+}
+
+function changeEntity(entity: Entity, delta: readonly unknown[], mode: ChangeMode): void {
+  if (mode === "delete") {
+    entity.server.remove(entity);
+    return;
+  }
+  if (entity.inventory) changeItems(entity.inventory, delta, mode);
+  changeEffects(entity, delta, mode);
+  for (const value of delta) {
+    if (value instanceof Experience && entity instanceof Player)
+      addExperience(entity, mode === "add" ? value.points : -value.points);
+  }
+}
+
+const GIFTS = "itemtypes/inventories/experiences/potioneffects";
+
+/** Anything that is in a world and is no block. Items and potion effects can be added to it, and it can be deleted. */
+export const entityType = defineType({
+  name: "entity",
+  supertypes: ["commandsender", "metadataholder"],
+  is: isEntity,
+  parseInput: (text, environment) =>
+    serverOf(environment)
+      .entities()
+      .find(({ uuid }) => uuid === text.toLowerCase()),
+  default: "event-entity",
+  changer: {
+    accepts: { add: GIFTS, remove: GIFTS, "remove all": "itemtypes/potioneffects", delete: "object" },
+    change(entities, delta, mode) {
+      for (const entity of entities) changeEntity(entity, delta, mode);
+    },
+  },
+});
+
+const entityGroup = (name: string, kind: string, noun = name): TypeDefinition<Entity> => ({
+  name,
+  nouns: [noun],
+  supertypes: ["entity"],
+  is: (value) => isEntity(value) && value.is(kind),
+  default: `event-${noun}`,
+});
+
+/** An entity that has health: a mob, a player or an armour stand. */
+export const livingEntityType = entityGroup("livingentity", "living", "living entity");
+/** An entity that is shot or thrown. */
+export const projectileType = entityGroup("projectile", "projectile");
+/** An item that lies in a world. */
+export const droppedItemType = entityGroup("itementity", "item", "dropped item");
+/** An entity that can be ridden, such as a boat. */
+export const vehicleType = entityGroup("vehicle", "vehicle");
+/** An entity that only shows a block, an item or a text. */
+export const displayType = entityGroup("display", "display");
+
+const playerSerializer: TypeDefinition<Player>["serializer"] = {
+  write: ({ uuid, name }) => ({ uuid, name }),
+  read: (json, environment) => serverOf(environment).player(json as { uuid: string; name: string }),
+};
+
+/** A player, online or not. In a variable's name, a player is their uuid. */
+export const offlinePlayerType = defineType({
+  name: "offlineplayer",
+  nouns: ["offline player"],
+  is: (value) => value instanceof Player,
+  parseInput: findOfflinePlayer,
+  toKey: ({ uuid }) => uuid,
+  default: "event-player",
+  serializer: playerSerializer,
+});
+
+/** A player who is online. */
+export const playerType = defineType({
+  name: "player",
+  supertypes: ["livingentity", "offlineplayer", "inventoryholder"],
+  is: (value) => value instanceof Player && value.isOnline,
+  parseInput: (text, environment) => findOnlinePlayer(text, environment),
+  default: "event-player",
+  serializer: playerSerializer,
+});
+
+/** A player, another entity or the console. */
+export const commandSenderType = defineType({
+  name: "commandsender",
+  nouns: ["command sender", "sender", "executor", "command executor"],
+  supertypes: ["audience"],
+  is: (value) => value instanceof Console || isEntity(value),
+  parseInput: (text, environment) =>
+    /^(console|server)$/i.test(text) ? serverOf(environment).console : findOnlinePlayer(text, environment),
+  default: "event-command sender",
+});
+
+/** Whatever can be sent a message: a command sender, or all the players in a world. */
+export const audienceType = defineType({
+  name: "audience",
+  is: (value) => value instanceof Console || value instanceof World || isEntity(value),
+  default: "event-command sender",
+});
+
+/** An entity, a block or a world, on which scripts can keep metadata. */
+export const metadataHolderType = defineType({
+  name: "metadataholder",
+  nouns: ["metadata holder"],
+  is: (value) => value instanceof Block || value instanceof World || isEntity(value),
+});
+
+/** An entity or a block that has an inventory. */
+export const inventoryHolderType = defineType({
+  name: "inventoryholder",
+  nouns: ["inventory holder"],
+  is: (value) => value instanceof Player && value.isOnline,
+  default: "event-player",
+});
+
+/** A description of entities: `zombie`, `baby villager`, `monster`. */
+export const entityDataType = defineType({
+  name: "entitydata",
+  nouns: ["entity type"],
+  literalOrder: LITERAL_ORDER.entity,
+  is: (value) => value instanceof EntityData,
+  parse: (text, environment) => readEntityData(text, aliasesIn(environment)),
+  spellings: () => entityNames().keys(),
+  values: () => [...allSpecies().keys()].map(dataOfSpecies),
+  serializer: { write: ({ name }) => name, read: (name) => readEntityData(String(name)) },
+});
+
+/** An amount of entities to spawn: `3 zombies`. */
+export const entityAmountType = defineType({
+  name: "entitytype",
+  nouns: ["entity type with amount"],
+  literalOrder: LITERAL_ORDER.entity + 1,
+  is: (value) => value instanceof EntityType,
+  parse: (text, environment) => readEntityType(text, aliasesIn(environment)),
+  spellings: () => entityNames().keys(),
+  serializer: { write: ({ amount, data }) => `${amount} ${data}`, read: (text) => readEntityType(String(text)) },
+});
+
+/** Experience points: `10 xp`. */
+export const experienceType = defineType({
+  name: "experience",
+  nouns: ["experience point"],
+  literalOrder: LITERAL_ORDER.common,
+  is: (value) => value instanceof Experience,
+  parse: readExperience,
+  serializer: { write: ({ points }) => points, read: (points) => new Experience(Number(points)) },
+});
+
+export const entityTypes = [
+  ...[audienceType, commandSenderType, metadataHolderType, inventoryHolderType, entityType, livingEntityType],
+  ...[projectileType, droppedItemType, vehicleType, displayType, offlinePlayerType, playerType],
+  ...[entityDataType, entityAmountType, experienceType],
+] as readonly TypeDefinition[];
+
+export const entityConverters = [
+  defineConverter("entity", "entitydata", (entity) => entity.data),
+  defineConverter("entitydata", "entitytype", (data) => new EntityType(data)),
+  defineConverter("entitytype", "entitydata", ({ data, amount }) => (amount === 1 ? data : undefined), {
+    chains: false,
+  }),
+  defineConverter("experience", "number", ({ points }) => points, { chains: false }),
+];
+
+/** Some words name both an item and an entity, as `arrow` does, and a script cannot say which it means. */
+const entitiesNamedBy = ({ kinds }: Item): EntityData[] =>
+  kinds.flatMap(({ id, entity }) => readEntityData(entity ?? spaced(id)) ?? []);
+
+export const entityComparators = [
+  defineComparator("entity", "entitydata", (entity, data) => entity.fits(data)),
+  defineComparator("entitydata", "entitydata", (a, b) => b.includes(a)),
+  defineComparator("entitytype", "entitytype", (a, b) => a.amount === b.amount && b.data.includes(a.data)),
+  defineComparator("entity", "itemtype", (entity, item) =>
+    entity.is("item") ? itemSlotOf(entity).item.isLike(item) : entitiesNamedBy(item).some((data) => entity.fits(data)),
+  ),
+  defineComparator("entitydata", "itemtype", (data, item) =>
+    entitiesNamedBy(item).some((other) => other.includes(data)),
+  ),
+  defineComparator("offlineplayer", "string", ({ name, uuid }, text) =>
+    [name.toLowerCase(), uuid].includes(text.toLowerCase()),
+  ),
+  defineComparator("damagecause", "itemtype", (cause, item) => cause.set.parse(spaced(item.id)) === cause),
+  defineComparator("damagecause", "entitydata", (cause, data) => cause.set.parse(data.name) === cause),
+  defineComparator("experience", "experience", (a, b) => a.points - b.points),
+];
