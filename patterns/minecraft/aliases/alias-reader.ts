@@ -11,7 +11,7 @@ export interface AliasLine<Self> {
   readonly children?: readonly Self[];
 }
 
-const CONDITION = /^(?:minecraft )?version\s*=\s*(.*)$/i;
+const CONDITION = /^minecraft version\s*=\s*(.*)$/i;
 
 /** Reads blocks of aliases and variations into a table. A bad line is reported, and the next is still read. */
 export class AliasReader<Line extends AliasLine<Line>> {
@@ -22,11 +22,13 @@ export class AliasReader<Line extends AliasLine<Line>> {
     private readonly unknownItems: "error" | "warning",
   ) {}
 
+  /** A condition on the version holds for the lines after it, up to the next one. */
   read(lines: readonly Line[]): void {
-    const condition = lines.find(({ text }) => CONDITION.test(text));
-    if (condition && !this.attempt(condition, () => isThisVersion(condition.text.replace(CONDITION, "$1")))) return;
+    let applies = true;
     for (const line of lines) {
-      if (line !== condition) this.attempt(line, () => this.readLine(line));
+      const [, condition] = CONDITION.exec(line.text) ?? [];
+      if (condition !== undefined) applies = this.attempt(line, () => isThisVersion(condition)) ?? false;
+      else if (applies) this.attempt(line, () => this.readLine(line));
     }
   }
 
