@@ -3,13 +3,29 @@
  * @module skriptkit/standard
  */
 import { defineAddon } from "skriptkit";
+import { colors } from "./colors/index.js";
 import { language } from "./language.js";
 import { lists } from "./lists/index.js";
 import { math } from "./math/index.js";
 import { fillInOptions } from "./structures/options.js";
 import { text } from "./text/index.js";
 import { time } from "./time/index.js";
+import { vectors } from "./vectors/index.js";
 
+export { Color } from "./colors/color.js";
+export { Uuid } from "./text/uuid.js";
+export { TimeOfDay, TimePeriod } from "./time/time-of-day.js";
 export { Timespan } from "./time/timespan.js";
+export { Quaternion } from "./vectors/quaternion.js";
+export { Vector } from "./vectors/vector.js";
 
-export default defineAddon({ name: "standard", rewrite: fillInOptions }, language, lists, text, math, time);
+export default defineAddon(
+  { name: "standard", rewrite: fillInOptions },
+  language,
+  lists,
+  text,
+  math,
+  time,
+  vectors,
+  colors,
+);
