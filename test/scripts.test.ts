@@ -1,5 +1,5 @@
 // Runs every .sk file under test/patterns, with the default addons and the one that its folder is named for.
-// A script says in comments what must come of it, and nothing else may:
+// Its `test` blocks must pass. Beyond that, a script says in comments what must come of it, and nothing else may:
 //   print "a"   # prints: a
 //   frobnicate  # error: unknown-effect
 //   …           # warning: mixed-list
@@ -25,10 +25,12 @@ test.each(names)("%s", async (name) => {
       async (addon) => (await import(`../patterns/${addon}/index.ts`)).default,
     ),
   );
-  const { clock, output, diagnostics } = await createHarness({ addons }).load(text, name);
+  const { clock, output, diagnostics, runTests } = await createHarness({ addons }).load(text, name);
+  const tests = await runTests();
   clock.advance(60_000);
 
-  expect(expectations).not.toEqual([]);
+  expect(tests.filter(({ status }) => status === "failed").map(({ message }) => message)).toEqual([]);
+  expect([...expectations, ...tests.filter(({ status }) => status === "passed")]).not.toEqual([]);
   expect(diagnostics.toSorted((a, b) => a.line - b.line)).toMatchObject(
     expectations
       .filter(({ kind }) => kind !== "prints")

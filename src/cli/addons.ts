@@ -5,7 +5,7 @@ import type { Addon } from "../registry/addon.js";
 import { messageOf } from "../source/diagnostic.js";
 import { UsageError } from "./usage-error.js";
 
-export const DEFAULT_ADDONS = ["standard", "extras", "minecraft"];
+export const DEFAULT_ADDONS = ["standard", "extras", "testing", "minecraft"];
 
 /** The subpath of each export that is built from `patterns/`. */
 export const BUNDLED_ADDONS = Object.entries(manifest.exports)

@@ -32,6 +32,9 @@ export async function main(args: readonly string[]): Promise<number> {
   command("check <paths...>", "parse scripts, and run nothing", () => import("./check.js")).addOption(
     format("pretty", "json"),
   );
+  command("test <paths...>", "run the `test` blocks on a virtual clock", () => import("./test.js"))
+    .addOption(format("pretty", "json", "junit"))
+    .option("--timeout <seconds>", "stop a test after this much real time (default: 10)");
 
   try {
     await program.parseAsync(args, { from: "user" });

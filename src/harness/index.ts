@@ -5,6 +5,10 @@
 import { Skript, type SkriptOptions } from "../loader/skript.js";
 import { VirtualClock } from "../runtime/clock.js";
 import type { Diagnostic } from "../source/diagnostic.js";
+import type { Structure } from "../syntax/structure.js";
+import { DEFAULT_TIMEOUT, runTest, type TestResult } from "./run-test.js";
+
+export type { TestResult };
 
 /** An engine on a virtual clock, with what its scripts print and report kept for a test to read. */
 export interface Harness {
@@ -18,6 +22,8 @@ export interface Harness {
   load(text: string, name?: string): Promise<Harness>;
   /** Runs statements as the body of an `on load` trigger, up to their first wait. */
   run(statements: string): Promise<Harness>;
+  /** Runs the `test` blocks of the script that was loaded last, in order. */
+  runTests(): Promise<TestResult[]>;
 }
 
 /** Takes away the indentation that a template literal has from the test around it. */
@@ -39,6 +45,7 @@ export function createHarness(options: Omit<SkriptOptions, "clock" | "print" | "
     onDiagnostic: (item) => diagnostics.push(item),
   });
   let snippets = 0;
+  let structures: readonly Structure[] = [];
   const harness: Harness = {
     skript,
     clock,
@@ -48,7 +55,14 @@ export function createHarness(options: Omit<SkriptOptions, "clock" | "print" | "
       const position = diagnostics.length;
       const parsed = await skript.load([{ name, text: dedent(text).join("\n") }]);
       diagnostics.splice(position, 0, ...parsed.diagnostics);
+      structures = parsed.structures;
       return harness;
+    },
+    async runTests() {
+      const results: TestResult[] = [];
+      for (const structure of structures)
+        if (structure.test) results.push(await runTest(harness, structure, DEFAULT_TIMEOUT));
+      return results;
     },
     run(statements) {
       const lines = dedent(statements);

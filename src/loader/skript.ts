@@ -4,7 +4,7 @@ import { Engine, type EngineOptions } from "../runtime/engine.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { Script } from "../runtime/script.js";
 import { isError } from "../source/diagnostic.js";
-import type { Source } from "../source/line.js";
+import type { Line, Source } from "../source/line.js";
 import { sharedProperties } from "../syntax/built-in/shared-property.js";
 import type { Structure } from "../syntax/structure.js";
 import { type Parsed, parseProject } from "./structures.js";
@@ -43,11 +43,14 @@ export class Skript extends Engine {
     return Array.from(this.loaded.values(), ({ script }) => script);
   }
 
-  /** Parses files as one project, together with the scripts that are loaded. It runs nothing and changes nothing. */
-  parse(sources: readonly Source[]): Parsed {
+  /**
+   * Parses files as one project, together with the scripts that are loaded. It runs nothing and changes nothing.
+   * @param includes picks the top-level lines to read, if not all are to be
+   */
+  parse(sources: readonly Source[], includes?: (line: Line) => boolean): Parsed {
     const byName = new Map(sources.map((source) => [source.name, source]));
     const others = this.scripts.filter(({ name }) => !byName.has(name));
-    return parseProject(this, this.registry, [...byName.values()], others);
+    return parseProject(this, this.registry, [...byName.values()], others, includes);
   }
 
   /**

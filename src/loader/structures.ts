@@ -43,20 +43,23 @@ export function parseProject(
   registry: Registry,
   sources: readonly Source[],
   others: readonly Script[],
+  includes: (line: Line) => boolean = () => true,
 ): Parsed {
   const scripts = sources.map(({ name }) => new Script(name));
   const visible = [...others, ...scripts];
   const reports = sources.map((): Diagnostic[] => []);
   const units = sources.flatMap((source, index) =>
-    readLines(source, (item) => reports[index].push(item)).map((line) => {
-      const report = (item: Diagnostic): void => {
-        unit.hasErrors ||= isError(item);
-        reports[index].push(item);
-      };
-      const scope = new Scope(engine, registry, scripts[index], visible, line, report);
-      const unit: Unit = { line, scope, structure: undefined, hasErrors: line.isDamaged };
-      return unit;
-    }),
+    readLines(source, (item) => reports[index].push(item))
+      .filter(includes)
+      .map((line) => {
+        const report = (item: Diagnostic): void => {
+          unit.hasErrors ||= isError(item);
+          reports[index].push(item);
+        };
+        const scope = new Scope(engine, registry, scripts[index], visible, line, report);
+        const unit: Unit = { line, scope, structure: undefined, hasErrors: line.isDamaged };
+        return unit;
+      }),
   );
 
   for (const unit of units) unit.structure = readDirective(unit);

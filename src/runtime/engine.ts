@@ -46,6 +46,7 @@ export abstract class Engine extends States {
   private report: Report;
   private steps = 0;
   private depth = 0;
+  private promises = 0;
 
   constructor(addons: readonly TypeContributions[], options: EngineOptions) {
     super();
@@ -80,6 +81,11 @@ export abstract class Engine extends States {
     return this.scheduler.isIdle;
   }
 
+  /** Whether a trigger waits for a promise. */
+  get isAwaiting(): boolean {
+    return this.promises > 0;
+  }
+
   /** Resolves once the engine is idle. */
   idle(): Promise<void> {
     return this.scheduler.idle();
@@ -107,6 +113,11 @@ export abstract class Engine extends States {
 
   /** Lets a run that has paused go on by itself, while its caller goes on now. */
   detach(script: Script, where: Located, pause: Pause, onEnd?: (failed: boolean) => void): void {
+    if (pause.promise) {
+      const settle = (): number => this.promises--;
+      this.promises++;
+      pause.promise.then(settle, settle);
+    }
     this.scheduler.add(script, pause.wait, (first) => this.run(script, where, () => pause.resume(first), onEnd));
   }
 

@@ -27,8 +27,12 @@ type Continuation = (flow: Jump | undefined) => Flow;
 export class Pause {
   private readonly rest: { next: Continuation; where: Located | undefined }[] = [];
 
-  /** @param wait starts the waiting. It calls `wake` at the end, with what to do first if there is anything. */
-  constructor(readonly wait: (wake: (first?: () => Flow | void) => void) => Cancel) {}
+  constructor(
+    /** Starts the waiting. It calls `wake` at the end, with what to do first if there is anything. */
+    readonly wait: (wake: (first?: () => Flow | void) => void) => Cancel,
+    /** The real work that it waits for, which no virtual clock can hurry. */
+    readonly promise?: Promise<unknown>,
+  ) {}
 
   /** Waits for a promise. A rejection ends the trigger with an error at the waiting line. */
   static until(promise: Promise<unknown>): Pause {
@@ -41,7 +45,7 @@ export class Pause {
           }),
       );
       return () => promise.catch(() => undefined);
-    });
+    }, promise);
   }
 
   /** @param where the statement to blame for what goes wrong before `next` is reached */

@@ -6,6 +6,7 @@ import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
 import type { Parser } from "./parser.js";
 import type { Slots, SlotsOf } from "./slots.js";
+import type { Test } from "./test.js";
 
 /**
  * A top-level line, and the block under it. All structures of all files `declare`, then all `load`, then those without
@@ -18,6 +19,8 @@ export abstract class Structure<S extends Slots = Slots> extends SyntaxElement<S
 
   /** Whether an error was reported in it. The loader sets this. */
   hasErrors = false;
+  /** What a test runner runs of it, once it is loaded. */
+  declare readonly test?: Test;
 
   /** The highest goes first. */
   get loadingPriority(): number {

@@ -1,0 +1,16 @@
+/**
+ * Tests written in Skript, which `skript test` runs.
+ * @module skriptkit/testing
+ */
+import { defineAddon } from "skriptkit";
+import standard from "skriptkit/standard";
+import { caseEquals, EffAssert } from "./assertions.js";
+import { EffCompiles, ExprParseLogs, SecParse } from "./parsing.js";
+import { StructTest } from "./test.js";
+
+export default defineAddon({
+  name: "testing",
+  requires: [standard],
+  syntax: [StructTest, EffAssert, EffCompiles, SecParse, ExprParseLogs],
+  functions: [caseEquals],
+});

@@ -1,0 +1,74 @@
+import {
+  ASSERTION_FAILED,
+  type Context,
+  defineState,
+  Effect,
+  type Line,
+  type Parser,
+  quote,
+  ScriptError,
+  Section,
+  SimpleExpression,
+  type Verdict,
+} from "skriptkit";
+
+const lastLogs = defineState((): { messages: readonly string[] } => ({ messages: [] }));
+
+/**
+ * Reads its block and never runs it. The block's errors and warnings are not reported: they become `last parse logs`.
+ * @example
+ * parse:
+ *   set {_x} to the flavour of 5
+ * assert last parse logs are set
+ */
+export class SecParse extends Section.of("parse") {
+  private messages: readonly string[] = [];
+
+  override load(parser: Parser, line: Line): void {
+    this.messages = parser.collect(() => super.load(parser, line)).map(({ message }) => message);
+  }
+
+  execute(context: Context): void {
+    context.state(lastLogs).messages = this.messages;
+  }
+}
+
+/**
+ * The messages of the errors and warnings in the `parse` section that was passed last.
+ * @example
+ * parse:
+ *   set {_x} to 1
+ * assert last parse logs are not set
+ */
+export class ExprParseLogs extends SimpleExpression.of("strings", "[the] [last] parse logs") {
+  protected get(context: Context): readonly string[] {
+    return context.state(lastLogs).messages;
+  }
+}
+
+/**
+ * Fails the running test unless some words are a valid expression, condition or effect, or with `throws` unless they are
+ * none of these. The words are never run.
+ * @example
+ * compiles 1 + 1
+ * throws 1 + + with "an operator needs two sides"
+ */
+export class EffCompiles extends Effect.of(
+  ["(compiles|:throws) <.+> with [message] %*string%", "(compiles|:throws) <.+>"],
+  { priority: "plain" },
+) {
+  private isValid = false;
+
+  override init(parser: Parser): Verdict {
+    const [words] = this.regexes;
+    this.isValid =
+      (parser.expression(words, "objects") ?? parser.condition(words) ?? parser.effect(words)) !== undefined;
+  }
+
+  execute(context: Context): void {
+    if (this.isValid !== this.hasTag("throws")) return;
+    const message =
+      this.slots[0]?.getSingle(context) ?? `${quote(this.regexes[0].text)} is ${this.isValid ? "" : "not "}valid`;
+    throw new ScriptError({ code: ASSERTION_FAILED, message });
+  }
+}
