@@ -42,7 +42,8 @@ const NONE: never[] = [];
 export class LineParser extends Matcher<Attempt> {
   readonly engine: Engine;
   readonly scan: Scan;
-  memo = new Map<number, Expression | Failure>();
+  /** `null` marks a stretch that is being read. */
+  memo = new Map<number, Expression | Failure | null>();
   /** Warnings wait here until it is known whether their element is part of the line's reading. */
   warnings: [Origin, Diagnostic][] | undefined = undefined;
   private rules: readonly Rule[] | undefined = undefined;
@@ -69,11 +70,13 @@ export class LineParser extends Matcher<Attempt> {
     const key = ((wanted.id * 3 + forms) * width + start) * width + end;
     let result = this.memo.get(key);
     if (result) return result;
-    this.spend(8);
-    // A pattern that is just a slot would ask for this very stretch again.
-    const unknown = Failure.unknown(this.line, start, end, wanted);
-    this.memo.set(key, unknown);
-    result = (start < end && readExpression(this, start, end, wanted, forms)) || unknown;
+    if (result === undefined && start < end) {
+      this.spend(8);
+      // A pattern that is just a slot would ask for this very stretch again.
+      this.memo.set(key, null);
+      result = readExpression(this, start, end, wanted, forms);
+    }
+    result ??= Failure.unknown(this.line, start, end, wanted);
     this.memo.set(key, result);
     return result;
   }

@@ -9,7 +9,7 @@ const [QUOTE, PERCENT, OPEN_PAREN, CLOSE_PAREN, OPEN_SQUARE, CLOSE_SQUARE, OPEN_
 /** A line with its words, texts, variables and brackets found once, so that no later step looks for them again. */
 export class Scan implements Subject {
   readonly folded: string;
-  readonly ends: number[] = [];
+  readonly ends: number[];
   /** The offset of the first quote, brace or round bracket that has no partner. */
   unpaired: number | undefined = undefined;
   /** The offset at which brackets go past the limit. */
@@ -17,8 +17,9 @@ export class Scan implements Subject {
 
   constructor(readonly text: string) {
     this.folded = fold(text);
+    this.ends = new Array(text.length);
     this.pairBraces();
-    if (this.tooDeep === undefined) this.scanCode(0, text.length, 0);
+    this.scanCode(0, text.length, 0);
   }
 
   /** The `%` that closes the one at `open`, or -1. */
@@ -36,7 +37,7 @@ export class Scan implements Subject {
     const open: number[] = [];
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      ends.push(at + 1);
+      ends[at] = at + 1;
       if (code === OPEN_BRACE) open.push(at);
       else if (code === CLOSE_BRACE && open.length > 0) ends[open.pop() as number] = at + 1;
     }

@@ -10,7 +10,7 @@ import { badVariable, lonePercent } from "./problems.js";
 export function readText(parser: LineParser, start: number, end: number): Expression | Failure {
   const pieces = readPieces(parser, start + 1, end - 1, true);
   if (pieces instanceof Failure) return pieces;
-  const [first = ""] = pieces;
+  const first = pieces[0] ?? "";
   const origin = parser.origin(start, end);
   return pieces.length < 2 && typeof first === "string" ? new Literal(origin, first) : new Text(origin, pieces);
 }

@@ -1,4 +1,5 @@
 import { positionOf, sortKeys } from "./key-order.js";
+import { SmallMap } from "./small-map.js";
 
 /** A value of a list, with its index. */
 export interface Entry<T = unknown> {
@@ -27,8 +28,8 @@ export class VariableList implements ReadonlyList {
   private numbered: unknown[] = NO_VALUES;
   /** No position before this one is free. */
   private firstFree = 1;
-  private named: Map<string, unknown> | undefined = undefined;
-  private lists: Map<string, VariableList> | undefined = undefined;
+  private named: SmallMap<unknown> | undefined = undefined;
+  private lists: SmallMap<VariableList> | undefined = undefined;
   private sortedKeys: readonly string[] | undefined = undefined;
 
   get isEmpty(): boolean {
@@ -48,9 +49,10 @@ export class VariableList implements ReadonlyList {
     else if (value === undefined) this.count(this.named?.delete(key) ? -1 : 0);
     else if (position === length + 1) this.push(value);
     else {
-      this.named ??= new Map();
+      this.named ??= new SmallMap();
       const before = this.named.size;
-      this.count(this.named.set(key, value).size - before);
+      this.named.set(key, value);
+      this.count(this.named.size - before);
     }
   }
 
@@ -59,7 +61,7 @@ export class VariableList implements ReadonlyList {
     const { numbered, named, lists } = this;
     const hasGaps = this.size - (named?.size ?? 0) < numbered.length;
     let position = hasGaps ? this.firstFree : Math.max(this.firstFree, numbered.length + 1);
-    const isTaken = (key: string): boolean => named?.has(key) === true || lists?.has(key) === true;
+    const isTaken = (key: string): boolean => named?.get(key) !== undefined || lists?.get(key) !== undefined;
     while (numbered[position - 1] !== undefined || ((named || lists) && isTaken(String(position)))) position++;
     if (position === numbered.length + 1) this.push(value);
     else this.set(String(position), value);
@@ -75,7 +77,7 @@ export class VariableList implements ReadonlyList {
     let list = this.lists?.get(key);
     if (!list) {
       list = new VariableList();
-      this.lists ??= new Map();
+      this.lists ??= new SmallMap();
       this.lists.set(key, list);
     }
     return list;

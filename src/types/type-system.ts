@@ -35,6 +35,9 @@ export class TypeSystem {
   readonly comparisons: Comparisons;
   /** By sign. */
   readonly operators = new Map<string, Arithmetic>();
+  /** What adding to a variable and removing from it do. */
+  readonly plus: Arithmetic | undefined;
+  readonly minus: Arithmetic | undefined;
   /** In the order in which they are tried. */
   readonly literalReaders: readonly LiteralReader[];
   private readonly names = new Map<string, TypeName>();
@@ -69,6 +72,8 @@ export class TypeSystem {
       const own = operations.filter(({ sign }) => sign === operator.sign);
       this.operators.set(operator.sign, new Arithmetic(this, operator, own));
     }
+    this.plus = this.operators.get("+");
+    this.minus = this.operators.get("-");
   }
 
   /** Looks up a name as patterns write it: `string`, `strings`. */
@@ -156,6 +161,7 @@ export class TypeSystem {
   toText(value: unknown): string {
     if (typeof value === "string") return value;
     if (value === undefined) return "<none>";
+    if (Number.isSafeInteger(value)) return `${value}`;
     return this.typeOf(value).inherited("toText")?.(value, this.environment) ?? String(value);
   }
 
@@ -170,7 +176,7 @@ export class TypeSystem {
 
   /** A value as it stands in a variable's name. */
   toKey(value: unknown): string {
-    if (typeof value === "string" || value === undefined) return this.toText(value);
+    if (typeof value === "string" || value === undefined || Number.isSafeInteger(value)) return this.toText(value);
     return this.typeOf(value).inherited("toKey")?.(value, this.environment) ?? this.toText(value);
   }
 

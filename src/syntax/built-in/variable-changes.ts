@@ -20,7 +20,7 @@ export function changedValue(
     return current;
   }
   if (mode !== "add" && mode !== "remove") return current;
-  const operator = types.operators.get(mode === "add" ? "+" : "-");
+  const operator = mode === "add" ? types.plus : types.minus;
   let value = current;
   for (const operand of delta) value = operator?.calculate(value, operand) ?? value;
   return value;

@@ -13,14 +13,14 @@ export class VariableName {
   private readonly segments: readonly (string | readonly Piece[])[];
 
   constructor(pieces: readonly Piece[]) {
-    const [first] = pieces;
-    const segments =
-      pieces.length === 1 && typeof first === "string" ? first.toLowerCase().split("::") : segmentsOf(pieces);
+    const first = pieces[0];
+    const fixed = pieces.length === 1 && typeof first === "string" ? split(first.toLowerCase()) : undefined;
+    const segments = fixed ?? segmentsOf(pieces);
     this.isLocal = typeof first === "string" && first[0] === "_";
     this.isList = segments.length > 1 && segments[segments.length - 1] === "*";
     if (this.isList) segments.pop();
     this.segments = segments;
-    this.fixed = segments.every((segment) => typeof segment === "string") ? segments : undefined;
+    this.fixed = fixed;
   }
 
   get parts(): Expression[] {
@@ -29,15 +29,28 @@ export class VariableName {
 
   path(context: Context): Path {
     if (this.fixed) return this.fixed;
-    const path: string[] = [];
-    for (const segment of this.segments) {
-      const key = typeof segment === "string" ? segment : render(segment, context);
-      if (key === segment || !key.includes("::")) path.push(key);
-      else path.push(...key.split("::"));
+    const { segments } = this;
+    const path: string[] = new Array(segments.length);
+    let hasSeparators = false;
+    for (let index = 0; index < segments.length; index++) {
+      const segment = segments[index];
+      if (typeof segment === "string") {
+        path[index] = segment;
+        continue;
+      }
+      let key = "";
+      for (const piece of segment) {
+        const part = typeof piece === "string" ? piece : keyOf(piece, context);
+        hasSeparators ||= part !== piece && part.includes(":");
+        key += part;
+      }
+      path[index] = key;
     }
-    return path;
+    return hasSeparators ? path.flatMap(split) : path;
   }
 }
+
+const split = (name: string): string[] => (name.includes("::") ? name.split("::") : [name]);
 
 function segmentsOf(pieces: readonly Piece[]): (string | Piece[])[] {
   const segments: Piece[][] = [[]];
@@ -51,15 +64,9 @@ function segmentsOf(pieces: readonly Piece[]): (string | Piece[])[] {
   return segments.map((segment) => (segment.every((piece) => typeof piece === "string") ? segment.join("") : segment));
 }
 
-function render(pieces: readonly Piece[], context: Context): string {
+function keyOf(piece: Expression, context: Context): string {
   const { types } = context;
-  let key = "";
-  for (const piece of pieces) {
-    if (typeof piece === "string") key += piece;
-    else {
-      const values = piece.getArray(context);
-      key += values.length < 2 ? types.toKey(values[0]) : listInWords(values.map((value) => types.toKey(value)));
-    }
-  }
-  return key.toLowerCase();
+  const values = piece.getArray(context);
+  if (values.length > 1) return listInWords(values.map((value) => types.toKey(value))).toLowerCase();
+  return Number.isSafeInteger(values[0]) ? `${values[0]}` : types.toKey(values[0]).toLowerCase();
 }

@@ -110,7 +110,19 @@ class SlotVariable extends SingleVariable {
   }
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    context.slots[this.slot] = changedValue(context.types, context.slots[this.slot], delta, mode);
+    const { slots, types } = context;
+    const current = slots[this.slot];
+    const value = delta[0];
+    // Counting is most of what loops do.
+    if (
+      mode === "add" &&
+      delta.length === 1 &&
+      typeof current === "number" &&
+      typeof value === "number" &&
+      types.plus
+    ) {
+      slots[this.slot] = types.plus.onNumbers(current, value);
+    } else slots[this.slot] = mode === "set" ? types.copy(value) : changedValue(types, current, delta, mode);
   }
 }
 
