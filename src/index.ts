@@ -21,6 +21,7 @@ export { ScriptError } from "./runtime/script-error.js";
 export type { Entry, ReadonlyList } from "./runtime/variable-list.js";
 export type { Variables } from "./runtime/variables.js";
 export { type Diagnostic, type Problem, quote, type Span } from "./source/diagnostic.js";
+export type { Language } from "./source/language.js";
 export { type Excerpt, Line, narrow, type Source } from "./source/line.js";
 export { renderDiagnostic } from "./source/render.js";
 export type { Block } from "./syntax/block.js";

@@ -1,14 +1,15 @@
 import { isError } from "../source/diagnostic.js";
 import { readSources } from "./files.js";
 import { countOf, Printer } from "./output.js";
-import { createEngine, type Flags, openProject } from "./project.js";
+import { createEngine, extensionsOf, type Flags, openProject } from "./project.js";
 
 export default async function check(
   paths: readonly string[],
   flags: Flags & { readonly format: string },
 ): Promise<number> {
-  const sources = readSources(paths);
-  const { diagnostics } = createEngine(await openProject(flags)).parse(sources);
+  const project = await openProject(flags);
+  const sources = readSources(paths, extensionsOf(project));
+  const { diagnostics } = createEngine(project).parse(sources);
   const errors = diagnostics.filter(isError).length;
   if (flags.format === "json") process.stdout.write(`${JSON.stringify({ diagnostics })}\n`);
   else {

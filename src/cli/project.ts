@@ -23,6 +23,15 @@ export async function openProject(flags: Flags, defaults: readonly string[] = DE
   return { config, addons: await Promise.all([...names].map(loadAddon)) };
 }
 
+/** The endings of the files that the project's addons read. */
+export function extensionsOf({ addons }: Project): string[] {
+  const of = ({ language, requires = [] }: Addon): string[] => [
+    ...(language?.extensions ?? []),
+    ...requires.flatMap(of),
+  ];
+  return [".sk", ...addons.flatMap(of)];
+}
+
 export function createEngine({ addons, config }: Project, options: EngineOptions = {}): Skript {
   try {
     return createSkript({ addons, settings: config.settings, ...options });

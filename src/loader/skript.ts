@@ -17,8 +17,10 @@ export interface SkriptOptions extends EngineOptions {
 export class Skript extends Engine {
   readonly addons: readonly Addon[];
   readonly functions: readonly FunctionDefinition[];
-  /** @internal */
+  /** @internal Skript's own patterns. */
   readonly registry: Registry;
+  /** @internal Those of each language, Skript first. */
+  readonly registries: readonly Registry[];
   /** Each loaded script by its name, with the structures that were started, in that order. */
   private readonly loaded = new Map<string, { script: Script; started: Structure[] }>();
   private readonly closers: (() => void | Promise<void>)[] = [];
@@ -27,7 +29,11 @@ export class Skript extends Engine {
     const addons = withRequirements(options.addons);
     super(addons, options);
     this.addons = addons;
-    this.registry = new Registry(addons, this.types);
+    this.registries = [...new Set([undefined, ...addons.map(({ language }) => language)])].map((language) => {
+      const own = addons.filter((addon) => addon.language === language);
+      return new Registry(own, this.types, language);
+    });
+    this.registry = this.registries[0];
     this.functions = addons.flatMap((addon) => addon.functions ?? []);
     const properties = this.state(sharedProperties);
     for (const definition of addons.flatMap((addon) => addon.properties ?? [])) {
@@ -50,7 +56,7 @@ export class Skript extends Engine {
   parse(sources: readonly Source[], includes?: (line: Line) => boolean): Parsed {
     const byName = new Map(sources.map((source) => [source.name, source]));
     const others = this.scripts.filter(({ name }) => !byName.has(name));
-    return parseProject(this, this.registry, [...byName.values()], others, includes);
+    return parseProject(this, this.registries, [...byName.values()], others, includes);
   }
 
   /**

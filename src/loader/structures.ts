@@ -7,7 +7,8 @@ import type { Registry, Rule } from "../registry/registry.js";
 import type { Engine } from "../runtime/engine.js";
 import { Script } from "../runtime/script.js";
 import { problemOf } from "../runtime/script-error.js";
-import { type Diagnostic, isError } from "../source/diagnostic.js";
+import { type Diagnostic, isError, type Report } from "../source/diagnostic.js";
+import { isFileOf, readLinesOf } from "../source/language.js";
 import type { Line, Source } from "../source/line.js";
 import { readLines } from "../source/reader.js";
 import type { SyntaxElement } from "../syntax/element.js";
@@ -36,11 +37,12 @@ interface Unit {
 /**
  * Parses files as one project. Directives come first, as they change how lines are read. Then all other headers are
  * read, then all structures declare what they offer, and only then is any body parsed.
+ * @param registries the patterns of each language. The first is for the files that no other claims.
  * @param others the loaded scripts that these can refer to
  */
 export function parseProject(
   engine: Engine,
-  registry: Registry,
+  registries: readonly Registry[],
   sources: readonly Source[],
   others: readonly Script[],
   includes: (line: Line) => boolean = () => true,
@@ -48,19 +50,20 @@ export function parseProject(
   const scripts = sources.map(({ name }) => new Script(name));
   const visible = [...others, ...scripts];
   const reports = sources.map((): Diagnostic[] => []);
-  const units = sources.flatMap((source, index) =>
-    readLines(source, (item) => reports[index].push(item))
-      .filter(includes)
-      .map((line) => {
-        const report = (item: Diagnostic): void => {
-          unit.hasErrors ||= isError(item);
-          reports[index].push(item);
-        };
-        const scope = new Scope(engine, registry, scripts[index], visible, line, report);
-        const unit: Unit = { line, scope, structure: undefined, hasErrors: line.isDamaged };
-        return unit;
-      }),
-  );
+  const units = sources.flatMap((source, index) => {
+    const registry = registries.find(({ language }) => language && isFileOf(language, source.name)) ?? registries[0];
+    const note: Report = (item) => reports[index].push(item);
+    const lines = registry.language ? readLinesOf(registry.language, source, note) : readLines(source, note);
+    return lines.filter(includes).map((line) => {
+      const report = (item: Diagnostic): void => {
+        unit.hasErrors ||= isError(item);
+        reports[index].push(item);
+      };
+      const scope = new Scope(engine, registry, scripts[index], visible, line, report);
+      const unit: Unit = { line, scope, structure: undefined, hasErrors: line.isDamaged };
+      return unit;
+    });
+  });
 
   for (const unit of units) unit.structure = readDirective(unit);
   const directives = load(units);

@@ -17,7 +17,9 @@ export function explain(parser: LineParser, { blame }: Failure): Diagnostic {
   const error = (cause: Problem, from = start, to = end): Diagnostic => diagnostic("error", line.span(from, to), cause);
   if (line !== parser.line) return error(problem ?? unknown(blame));
 
-  const { text, unpaired } = parser.scan;
+  const { text } = parser.scan;
+  // Another language has its own rules for quotes and brackets.
+  const unpaired = parser.scope.registry.language ? undefined : parser.scan.unpaired;
   if (unpaired !== undefined && problem?.code !== "lone-percent")
     return error(noPartner(text[unpaired]), unpaired, unpaired + 1);
   if (problem) return error(problem);

@@ -2,6 +2,7 @@ import type { Engine } from "../runtime/engine.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { Script } from "../runtime/script.js";
 import type { Report } from "../source/diagnostic.js";
+import type { Language } from "../source/language.js";
 import type { Line } from "../source/line.js";
 import type { PropertyDefinition } from "../syntax/built-in/shared-property.js";
 import type { SyntaxClass } from "../syntax/element.js";
@@ -12,6 +13,8 @@ export interface Addon extends TypeContributions {
   readonly name: string;
   /** Addons whose types or syntax this one uses. They are loaded with it, and first. */
   readonly requires?: readonly Addon[];
+  /** The language that its syntax belongs to, if not Skript. A file is matched only against its own language's syntax. */
+  readonly language?: Language;
   /** Of patterns that are otherwise equal, the earlier is tried first. */
   readonly syntax?: readonly SyntaxClass[];
   readonly functions?: readonly FunctionDefinition[];

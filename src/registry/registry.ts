@@ -1,6 +1,7 @@
 import { unknownType } from "../pattern/errors.js";
 import { Pattern } from "../pattern/pattern.js";
 import { parseSlotSpec } from "../pattern/slot-spec.js";
+import type { Language } from "../source/language.js";
 import { PRIORITIES, type Priority, type SyntaxDefinition, type SyntaxKind } from "../syntax/definition.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { Type } from "../types/type.js";
@@ -22,7 +23,7 @@ export interface Rule {
   readonly returns: readonly Type[];
 }
 
-/** All the patterns of one engine. */
+/** All the patterns of one language in one engine. */
 export class Registry {
   /** In the order in which they are tried: by priority, then by how specific their slots are, then as registered. */
   readonly rules: readonly Rule[];
@@ -33,6 +34,8 @@ export class Registry {
   constructor(
     readonly addons: readonly Addon[],
     readonly types: TypeSystem,
+    /** Nothing stands for Skript. */
+    readonly language?: Language,
   ) {
     this.rules = addons
       .flatMap((addon) => [...new Set(addon.syntax)].map((syntax) => this.compile(addon, syntax)))
