@@ -18,6 +18,7 @@ export type { Cell } from "./runtime/frame.js";
 export { defineFunction, type FunctionDefinition } from "./runtime/functions.js";
 export type { Script } from "./runtime/script.js";
 export { ScriptError } from "./runtime/script-error.js";
+export { type Store, type StoredVariable, StoreError } from "./runtime/stored/store.js";
 export type { Entry, ReadonlyList } from "./runtime/variable-list.js";
 export type { Variables } from "./runtime/variables.js";
 export { type Diagnostic, type Problem, quote, type Span } from "./source/diagnostic.js";

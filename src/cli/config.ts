@@ -9,6 +9,8 @@ export const CONFIG_FILE = "skript.config.json";
 export interface Config {
   /** As for `--addon`. */
   readonly addons?: readonly string[];
+  /** As for `--data`. */
+  readonly data?: string;
   /** Each addon's settings, under its name. */
   readonly settings?: Readonly<Record<string, unknown>>;
 }
@@ -19,6 +21,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 
 const KEYS: Readonly<Record<keyof Config, readonly [description: string, test: (value: unknown) => boolean]>> = {
   addons: ["a list of texts", isTexts],
+  data: ["the path of a folder", (value) => typeof value === "string" && value !== ""],
   settings: ["an object", isObject],
 };
 

@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { StoreError } from "../runtime/stored/store.js";
 import { UsageError } from "./usage-error.js";
 
 /** What a command's file exports. It gives the exit code. */
@@ -28,20 +29,26 @@ export async function main(args: readonly string[]): Promise<number> {
         exitCode = await (await load()).default(...(values as never[]));
       });
 
-  command("run <paths...>", "run scripts, and exit when nothing waits", () => import("./run.js"));
+  command("run <paths...>", "run scripts, and exit when nothing waits", () => import("./run.js")).option(
+    "--data <folder>",
+    "keep global variables in this folder",
+  );
   command("check <paths...>", "parse scripts, and run nothing", () => import("./check.js")).addOption(
     format("pretty", "json"),
   );
   command("test <paths...>", "run the `test` blocks on a virtual clock", () => import("./test.js"))
     .addOption(format("pretty", "json", "junit"))
     .option("--timeout <seconds>", "stop a test after this much real time (default: 10)");
+  command("variables [names...]", "list stored variables, or those of some lists", () => import("./variables.js"))
+    .option("--data <folder>", "the folder that they are kept in")
+    .addOption(format("pretty", "json"));
 
   try {
     await program.parseAsync(args, { from: "user" });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (!(error instanceof UsageError)) throw error;
+    if (!(error instanceof UsageError || error instanceof StoreError)) throw error;
     process.stderr.write(`error: ${error.message}\n`);
     return 2;
   }

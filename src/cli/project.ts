@@ -1,6 +1,6 @@
-import { createSkript, type Skript } from "../loader/skript.js";
+import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
 import type { Addon } from "../registry/addon.js";
-import type { EngineOptions } from "../runtime/engine.js";
+import { StoreError } from "../runtime/stored/store.js";
 import { messageOf } from "../source/diagnostic.js";
 import { DEFAULT_ADDONS, loadAddon } from "./addons.js";
 import { type Config, readConfig } from "./config.js";
@@ -32,10 +32,11 @@ export function extensionsOf({ addons }: Project): string[] {
   return [".sk", ...addons.flatMap(of)];
 }
 
-export function createEngine({ addons, config }: Project, options: EngineOptions = {}): Skript {
+export function createEngine({ addons, config }: Project, options: Partial<SkriptOptions> = {}): Skript {
   try {
     return createSkript({ addons, settings: config.settings, ...options });
   } catch (error) {
+    if (error instanceof StoreError) throw error;
     throw new UsageError(`the addons cannot be registered: ${messageOf(error)}`);
   }
 }

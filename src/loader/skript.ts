@@ -3,6 +3,8 @@ import { Registry } from "../registry/registry.js";
 import { Engine, type EngineOptions } from "../runtime/engine.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { Script } from "../runtime/script.js";
+import { Persistence } from "../runtime/stored/persistence.js";
+import type { Store } from "../runtime/stored/store.js";
 import { isError } from "../source/diagnostic.js";
 import type { Line, Source } from "../source/line.js";
 import { sharedProperties } from "../syntax/built-in/shared-property.js";
@@ -11,6 +13,8 @@ import { type Parsed, parseProject } from "./structures.js";
 
 export interface SkriptOptions extends EngineOptions {
   readonly addons: readonly Addon[];
+  /** Where global variables are kept between runs. The engine reads it at once, and closes it when it is closed. */
+  readonly store?: Store;
 }
 
 /** An engine: a vocabulary, the scripts that are loaded, and their variables. */
@@ -24,6 +28,7 @@ export class Skript extends Engine {
   /** Each loaded script by its name, with the structures that were started, in that order. */
   private readonly loaded = new Map<string, { script: Script; started: Structure[] }>();
   private readonly closers: (() => void | Promise<void>)[] = [];
+  private readonly persistence: Persistence | undefined;
 
   constructor(options: SkriptOptions) {
     const addons = withRequirements(options.addons);
@@ -43,6 +48,7 @@ export class Skript extends Engine {
       const close = addon.setup?.(this);
       if (close) this.closers.push(close);
     }
+    this.persistence = options.store && new Persistence(this, options.store);
   }
 
   get scripts(): Script[] {
@@ -72,6 +78,7 @@ export class Skript extends Engine {
   /** The second half of `load`, for a host that wants to look at the diagnostics before anything runs. */
   start({ scripts, structures }: Parsed): void {
     this.unload(scripts.map(({ name }) => name));
+    this.restoreVariables();
     for (const script of scripts) {
       script.isLoaded = true;
       this.loaded.set(script.name, { script, started: [] });
@@ -99,14 +106,25 @@ export class Skript extends Engine {
     }
   }
 
-  /** Unloads all scripts, and lets the addons finish their work. */
+  restoreVariables(): void {
+    this.persistence?.restoreAll();
+  }
+
+  /**
+   * Unloads all scripts, lets the addons finish their work, and saves the last changes to the store.
+   * @throws StoreError if those cannot be saved
+   */
   async close(): Promise<void> {
     this.unload();
-    for (const close of this.closers.splice(0).reverse()) await close();
+    try {
+      for (const close of this.closers.splice(0).reverse()) await close();
+    } finally {
+      await this.persistence?.close();
+    }
   }
 }
 
-/** @throws PatternError if an addon has a malformed pattern */
+/** @throws PatternError if an addon has a malformed pattern, and StoreError if the store cannot be read */
 export function createSkript(options: SkriptOptions): Skript {
   return new Skript(options);
 }

@@ -27,6 +27,17 @@ export interface EngineOptions {
   readonly maxSteps?: number;
 }
 
+/** Follows the stretches in which script code runs without a wait. */
+export interface RunObserver {
+  /** Called now and then during a long stretch. */
+  onBusy?(): void;
+  /** Called when a stretch has ended or reached a wait, and no script code is running. */
+  onRest?(where: Located): void;
+}
+
+/** How many rounds of loops and calls pass between two calls of `onBusy`. */
+const PULSE = 256;
+
 /** The running half of an engine: what elements reach through their context. */
 export abstract class Engine extends States {
   readonly types: TypeSystem;
@@ -40,11 +51,16 @@ export abstract class Engine extends States {
   abstract readonly functions: readonly FunctionDefinition[];
   /** The scripts that are loaded. */
   abstract readonly scripts: readonly Script[];
+  /** Tries again to restore stored values that could not be. Call it when what they need, such as a world, is there. */
+  abstract restoreVariables(): void;
   protected readonly scheduler = new Scheduler();
   private readonly listeners = new Listeners();
   private readonly maxSteps: number;
   private report: Report;
+  private observers: readonly RunObserver[] = [];
   private steps = 0;
+  /** The step after which `step` has more to do than count. */
+  private nextCheck = 0;
   private depth = 0;
   private promises = 0;
 
@@ -96,8 +112,12 @@ export abstract class Engine extends States {
    * @param onEnd is told when it has ended, and whether that was by an error
    */
   run(script: Script, where: Located, code: () => Flow | void, onEnd?: (failed: boolean) => void): void {
+    const isOutermost = this.depth === 0;
     let flow: Flow | void;
-    if (this.depth === 0) this.steps = 0;
+    if (isOutermost) {
+      this.steps = 0;
+      this.nextCheck = Math.min(PULSE, this.maxSteps);
+    }
     try {
       flow = this.call(undefined, code);
     } catch (thrown) {
@@ -106,6 +126,8 @@ export abstract class Engine extends States {
       this.reportAt("error", error.where ?? where, { ...error.problem, hint });
       onEnd?.(true);
       return;
+    } finally {
+      if (isOutermost) for (const observer of this.observers) observer.onRest?.(where);
     }
     if (flow instanceof Pause) this.detach(script, where, flow, onEnd);
     else onEnd?.(false);
@@ -138,7 +160,21 @@ export abstract class Engine extends States {
 
   /** Counts one round of a loop against `maxSteps`. */
   step(): void {
-    if (++this.steps <= this.maxSteps) return;
+    if (++this.steps > this.nextCheck) this.checkSteps();
+  }
+
+  /** Tells `observer` how script code runs, until the result is called. */
+  observe(observer: RunObserver): Cancel {
+    this.observers = [...this.observers, observer];
+    return () => {
+      this.observers = this.observers.filter((other) => other !== observer);
+    };
+  }
+
+  private checkSteps(): void {
+    this.nextCheck = Math.min(this.steps + PULSE, this.maxSteps);
+    for (const observer of this.observers) observer.onBusy?.();
+    if (this.steps <= this.maxSteps) return;
     throw new ScriptError({
       code: "endless-run",
       message: `this was stopped after ${this.maxSteps} rounds without a wait`,

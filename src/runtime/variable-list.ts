@@ -56,13 +56,15 @@ export class VariableList implements ReadonlyList {
     }
   }
 
-  /** Puts a value at the first free position, and gives that position. */
-  append(value: unknown): number {
+  /** Puts a value at the first position that is free here and in `reserved`, and gives that position. */
+  append(value: unknown, reserved?: ReadonlyList): number {
     const { numbered, named, lists } = this;
     const hasGaps = this.size - (named?.size ?? 0) < numbered.length;
     let position = hasGaps ? this.firstFree : Math.max(this.firstFree, numbered.length + 1);
-    const isTaken = (key: string): boolean => named?.get(key) !== undefined || lists?.get(key) !== undefined;
-    while (numbered[position - 1] !== undefined || ((named || lists) && isTaken(String(position)))) position++;
+    const isTaken = (key: string): boolean =>
+      (named?.get(key) ?? lists?.get(key) ?? reserved?.get(key) ?? reserved?.list(key)) !== undefined;
+    while (numbered[position - 1] !== undefined || ((named || lists || reserved) && isTaken(String(position))))
+      position++;
     if (position === numbered.length + 1) this.push(value);
     else this.set(String(position), value);
     this.firstFree = position + 1;
@@ -122,6 +124,17 @@ export class VariableList implements ReadonlyList {
     if (this.numbered === NO_VALUES) this.numbered = [];
     const length = this.numbered.push(value);
     this.count(this.named?.delete(String(length)) ? 0 : 1);
+    if (this.named) this.absorb(this.named);
+  }
+
+  /** Moves positions that were set out of order into the array, once the gap before them has closed. */
+  private absorb(named: SmallMap<unknown>): void {
+    while (named.size > 0) {
+      const key = String(this.numbered.length + 1);
+      const value = named.get(key);
+      if (!named.delete(key)) return;
+      this.numbered.push(value);
+    }
   }
 
   private count(change: number): void {

@@ -5,10 +5,17 @@ export type Path = readonly string[];
 
 const pathOf = (name: Path | string): Path => (typeof name === "string" ? name.toLowerCase().split("::") : name);
 
+type Watcher = (path: Path, value: unknown) => void;
+
 /** A tree of variables. A name is given as a script writes it, without braces and without the `::*` of a list. */
 export class Variables {
   private readonly root = new VariableList();
-  private watchers: readonly ((name: string, value: unknown) => void)[] = [];
+  private watchers: readonly Watcher[] = [];
+  /**
+   * Names whose values are in a store and cannot be restored yet. They are not set, but appending passes them over,
+   * and watchers hear of them when their list is deleted.
+   */
+  reserved: Variables | undefined = undefined;
 
   get(name: Path | string): unknown {
     const path = pathOf(name);
@@ -24,7 +31,7 @@ export class Variables {
       this.find(path, depth)?.set(path[depth], undefined);
       this.prune(path, depth);
     }
-    if (this.watchers.length > 0) this.notify(path.join("::"), value);
+    if (this.watchers.length > 0) this.notify(path, value);
   }
 
   list(name: Path | string): ReadonlyList | undefined {
@@ -35,18 +42,18 @@ export class Variables {
   /** Puts a value at a list's first free position. */
   append(name: Path | string, value: unknown): void {
     const path = pathOf(name);
-    const position = this.ensure(path, path.length).append(value);
-    if (this.watchers.length > 0) this.notify([...path, position].join("::"), value);
+    const position = this.ensure(path, path.length).append(value, this.reserved?.list(path));
+    if (this.watchers.length > 0) this.notify([...path, String(position)], value);
   }
 
   /** Deletes a list and all the lists below it. */
   deleteList(name: Path | string): void {
     const path = pathOf(name);
     const depth = path.length - 1;
-    const deleted = this.watchers.length > 0 ? this.entries(path) : [];
+    const deleted = this.watchers.length > 0 ? [this.list(path), this.reserved?.list(path)] : [];
     this.find(path, depth)?.deleteList(path[depth]);
     this.prune(path, depth);
-    for (const { key } of deleted) this.notify([...path, key].join("::"), undefined);
+    for (const list of deleted) this.notifyOfDeletion(path, list);
   }
 
   /** Every value below a list, or with no name every variable, in order. A key is the rest of the name: `a::b`. */
@@ -64,15 +71,23 @@ export class Variables {
   }
 
   /** Tells `watcher` of each value that is set, or deleted (as `undefined`), until the result is called. */
-  watch(watcher: (name: string, value: unknown) => void): () => void {
+  watch(watcher: Watcher): () => void {
     this.watchers = [...this.watchers, watcher];
     return () => {
       this.watchers = this.watchers.filter((other) => other !== watcher);
     };
   }
 
-  private notify(name: string, value: unknown): void {
-    for (const watcher of this.watchers) watcher(name, value);
+  private notify(path: Path, value: unknown): void {
+    for (const watcher of this.watchers) watcher(path, value);
+  }
+
+  private notifyOfDeletion(path: Path, list: ReadonlyList | undefined): void {
+    for (const key of list?.allKeys() ?? []) {
+      if (list?.get(key) !== undefined) this.notify([...path, key], undefined);
+      const below = list?.list(key);
+      if (below) this.notifyOfDeletion([...path, key], below);
+    }
   }
 
   private find(path: Path, depth: number): VariableList | undefined {

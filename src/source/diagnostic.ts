@@ -1,4 +1,7 @@
-/** A stretch of one line. Lines and columns count from 1, and `endColumn` is just past the last character. */
+/**
+ * A stretch of one line. Lines and columns count from 1, and `endColumn` is just past the last character. Line 0 stands
+ * for a file that has no lines, such as a database.
+ */
 export interface Span {
   readonly file: string;
   readonly line: number;

@@ -10,7 +10,7 @@ export function renderDiagnostic(item: Diagnostic, sourceLine?: string, paint: P
   const gutter = " ".repeat(String(line).length);
   const rows = [
     `${paint(severity, `${severity}[${code}]`)}: ${printable(message)}`,
-    `${gutter} ${printable(file)}:${line}:${column}`,
+    `${gutter} ${printable(file)}${line > 0 ? `:${line}:${column}` : ""}`,
   ];
   if (sourceLine !== undefined) {
     const [before, faulty, after] = excerpt(sourceLine, column - 1, item.endColumn - 1);

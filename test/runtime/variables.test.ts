@@ -37,7 +37,7 @@ test("a watcher hears of each value that a deleted list held", () => {
   const [variables, heard] = [new Variables(), []];
   variables.set("A::b::c", 1);
   variables.set("a", 2);
-  variables.watch((name, value) => heard.push([name, value]));
+  variables.watch((path, value) => heard.push([path.join("::"), value]));
   variables.append("a", 3);
   variables.deleteList("a");
   expect(heard).toEqual([

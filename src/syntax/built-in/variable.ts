@@ -182,7 +182,7 @@ export class ListVariable extends Variable {
     } else if (mode === "set" || mode === "add") {
       for (const value of delta) if (isPresent(value)) tree.append(path, types.copy(value));
     } else if (mode === "reset") {
-      for (const value of this.getAll(context)) changedValue(types, value, delta, mode);
+      this.changeInPlace(context, (value) => changedValue(types, value, delta, mode));
     } else if (mode !== "delete") {
       for (const unwanted of delta) {
         const list = tree.list(path);

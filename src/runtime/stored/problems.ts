@@ -1,0 +1,37 @@
+import { messageOf, type Problem, quote } from "../../source/diagnostic.js";
+import type { TypeSystem } from "../../types/type-system.js";
+import type { StoredVariable } from "./store.js";
+
+const variable = (name: string): string => quote(`{${name}}`);
+
+export const notStored = (name: string, cause: unknown): Problem => ({
+  code: "not-stored",
+  message: `${variable(name)} will be unset after a restart: ${messageOf(cause)}`,
+  hint: `if it is not meant to last, name it ${variable(`-${name}`)}`,
+});
+
+/** One problem for each type. */
+export function notRestored(types: TypeSystem, variables: Iterable<StoredVariable>): Problem[] {
+  const byType = new Map<string, { name: string; others: number }>();
+  for (const { name, type } of variables) {
+    const group = byType.get(type);
+    if (group) group.others++;
+    else byType.set(type, { name, others: 0 });
+  }
+  return Array.from(byType, ([type, { name, others }]) => {
+    const cause = types.byName(type)
+      ? `the type ${quote(type)} cannot read what is stored`
+      : `no addon has the type ${quote(type)}`;
+    return {
+      code: "not-restored",
+      message: `${variable(name)}${others > 0 ? ` and ${others} more are` : " is"} unset for now: ${cause}`,
+      hint: "a stored value is kept until it can be restored, unless a script sets or deletes its variable",
+    };
+  });
+}
+
+export const notSaved = (cause: unknown): Problem => ({
+  code: "not-saved",
+  message: messageOf(cause),
+  hint: "the changes are kept in memory, and saving is tried again",
+});
