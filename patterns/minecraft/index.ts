@@ -4,6 +4,7 @@
  */
 import { defineAddon } from "skriptkit";
 import standard from "skriptkit/standard";
+import { catalogFacts } from "./catalog/facts.js";
 import { useServer } from "./server/current.js";
 import { Simulation } from "./simulation/simulation.js";
 import { vocabulary } from "./vocabulary.js";
@@ -27,6 +28,11 @@ export { Location } from "./values/location.js";
 import "./types/names.js";
 
 export default defineAddon(
-  { name: "minecraft", requires: [standard], setup: (engine) => useServer(engine, () => new Simulation(engine)) },
+  {
+    name: "minecraft",
+    requires: [standard],
+    catalogFacts,
+    setup: (engine) => useServer(engine, () => new Simulation(engine)),
+  },
   vocabulary,
 );

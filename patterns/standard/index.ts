@@ -3,6 +3,7 @@
  * @module skriptkit/standard
  */
 import { defineAddon } from "skriptkit";
+import { catalogFacts } from "./catalog-facts.js";
 import { colors } from "./colors/index.js";
 import { language } from "./language.js";
 import { lists } from "./lists/index.js";
@@ -20,7 +21,7 @@ export { Quaternion } from "./vectors/quaternion.js";
 export { Vector } from "./vectors/vector.js";
 
 export default defineAddon(
-  { name: "standard", rewrite: fillInOptions },
+  { name: "standard", rewrite: fillInOptions, catalogFacts },
   language,
   lists,
   text,

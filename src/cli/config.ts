@@ -11,6 +11,8 @@ export interface Config {
   readonly addons?: readonly string[];
   /** As for `--data`. */
   readonly data?: string;
+  /** As for `--syntax`: the catalogs that `check` goes by. */
+  readonly syntax?: readonly string[];
   /** Each addon's settings, under its name. */
   readonly settings?: Readonly<Record<string, unknown>>;
 }
@@ -22,6 +24,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 const KEYS: Readonly<Record<keyof Config, readonly [description: string, test: (value: unknown) => boolean]>> = {
   addons: ["a list of texts", isTexts],
   data: ["the path of a folder", (value) => typeof value === "string" && value !== ""],
+  syntax: ["a list of texts", isTexts],
   settings: ["an object", isObject],
 };
 

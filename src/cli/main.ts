@@ -33,9 +33,19 @@ export async function main(args: readonly string[]): Promise<number> {
     "--data <folder>",
     "keep global variables in this folder",
   );
-  command("check <paths...>", "parse scripts, and run nothing", () => import("./check.js")).addOption(
-    format("pretty", "json"),
-  );
+  command("check <paths...>", "parse scripts, and run nothing", () => import("./check.js"))
+    .option("--syntax <catalog>", "go by a docs.json, an addon's list or a server snapshot", collect)
+    .option("--watch", "check again whenever a file changes")
+    .addOption(format("pretty", "json", "github"));
+  program
+    .command("syntax")
+    .description("manage the catalogs that `check` goes by")
+    .command("add <source>")
+    .description("record a catalog in the project's config: skript@VERSION, a URL, a file or a snapshot folder")
+    .option("--archive <url>", "where the versions of Skript's docs.json are", "https://docs.skriptlang.org/archives")
+    .action(async (source: string, flags: { archive: string }) => {
+      exitCode = await (await import("./syntax-add.js")).default(source, flags);
+    });
   command("test <paths...>", "run the `test` blocks on a virtual clock", () => import("./test.js"))
     .addOption(format("pretty", "json", "junit"))
     .option("--timeout <seconds>", "stop a test after this much real time (default: 10)");

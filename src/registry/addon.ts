@@ -7,6 +7,7 @@ import type { Line } from "../source/line.js";
 import type { PropertyDefinition } from "../syntax/built-in/shared-property.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { TypeContributions } from "../types/definitions.js";
+import type { CatalogFacts } from "./catalog-facts.js";
 
 /** A vocabulary. It holds no state, so one addon can serve many engines. */
 export interface Addon extends TypeContributions {
@@ -19,6 +20,8 @@ export interface Addon extends TypeContributions {
   readonly syntax?: readonly SyntaxClass[];
   readonly functions?: readonly FunctionDefinition[];
   readonly properties?: readonly PropertyDefinition[];
+  /** What it knows of the catalogs that `check` reads. It is called only when there are some. */
+  catalogFacts?(): CatalogFacts;
   /** Changes a line before it is parsed, as options do. It gives nothing for a line that it has reported. */
   rewrite?(line: Line, script: Script, report: Report): Line | undefined;
   /** Called once for each engine, when it is made. What it returns is called when the engine is closed. */

@@ -68,7 +68,7 @@ export class Registry {
     }
     const returns = definition.returns ? this.types.allNamed(definition.returns).types : [];
     return definition.patterns.map((source, patternIndex) => {
-      const pattern = new Pattern(source);
+      const pattern = definition.compiled?.[patternIndex] ?? new Pattern(source);
       const slots = pattern.slots.map((spec) => this.specs.get(spec) ?? this.checked(source, spec));
       return { addon, syntax, kind: definition.kind, definition, patternIndex, pattern, slots, returns };
     });

@@ -19,6 +19,8 @@ export interface EventDefinition<Data> {
   /** More general events, whose listeners hear this one and whose values it has. */
   readonly parents?: readonly EventType[];
   readonly isCancellable?: boolean;
+  /** Whether it may have values of any type besides `values`, as an event that is known only from a catalog may. */
+  readonly isOpen?: boolean;
   readonly values?: readonly EventValue<Data>[];
 }
 
@@ -26,13 +28,15 @@ export interface EventDefinition<Data> {
 export class EventType<Data = unknown> {
   readonly name: string;
   readonly isCancellable: boolean;
+  readonly isOpen: boolean;
   /** Its own values, then those of its parents. */
   readonly values: readonly EventValue<Data>[];
   private readonly parents: readonly EventType[];
 
-  constructor({ name, parents = [], isCancellable, values = [] }: EventDefinition<Data>) {
+  constructor({ name, parents = [], isCancellable, isOpen = false, values = [] }: EventDefinition<Data>) {
     this.name = name;
     this.parents = parents;
+    this.isOpen = isOpen;
     this.isCancellable = isCancellable ?? parents.some((parent) => parent.isCancellable);
     this.values = [...new Set([...values, ...parents.flatMap((parent) => parent.values)])];
   }

@@ -1,3 +1,4 @@
+import type { Pattern } from "../pattern/pattern.js";
 import type { EventType } from "../runtime/events.js";
 
 export type SyntaxKind = "expression" | "effect" | "condition" | "section" | "event" | "structure";
@@ -30,6 +31,8 @@ export interface SyntaxOptions {
 export interface SyntaxDefinition extends SyntaxOptions {
   readonly kind: SyntaxKind;
   readonly patterns: readonly string[];
+  /** @internal The patterns, if their maker has compiled them already. */
+  readonly compiled?: readonly Pattern[];
   /** An expression's type, or several joined by `/`. The plural says that it can always have several values. */
   readonly returns?: string;
   /** What an event listens for. */

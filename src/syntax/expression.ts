@@ -71,6 +71,11 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
     return isSingle ?? (!this.types.allNamed(returns).isPlural && this.slots.every((slot) => slot?.isSingle ?? true));
   }
 
+  /** Whether it can be looped over. Where the number of values is unknown, both this and `isSingle` hold. */
+  get mayBeSeveral(): boolean {
+    return !this.isSingle;
+  }
+
   /** Whether it stands for all its values, and not for any one of them. */
   get isAnd(): boolean {
     return true;

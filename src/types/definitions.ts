@@ -18,6 +18,16 @@ export type ChangeMode = "set" | "add" | "remove" | "remove all" | "delete" | "r
  */
 export type Changes = Partial<Readonly<Record<ChangeMode, string>>>;
 
+/** For whatever is not known to refuse a change. */
+export const ANY_CHANGE: Changes = {
+  set: "objects",
+  add: "objects",
+  remove: "objects",
+  "remove all": "objects",
+  delete: "object",
+  reset: "object",
+};
+
 export interface TypeDefinition<T = unknown> {
   /** The name in patterns: one lower-case word. */
   readonly name: string;

@@ -32,7 +32,7 @@ export class SecLoop extends Section.of("loop %objects%") {
 
   override init(parser: Parser): Verdict {
     const [values] = this.slots;
-    if (values.isSingle && !parser.isLenient)
+    if (!values.mayBeSeveral && !parser.isLenient)
       return `${quote(String(values))} is only one value, so there is nothing to loop over`;
   }
 

@@ -2,7 +2,7 @@ import type { Time } from "../../pattern/slot-spec.js";
 import type { Context } from "../../runtime/context.js";
 import type { EventType, EventValue } from "../../runtime/events.js";
 import { quote } from "../../source/diagnostic.js";
-import type { ChangeMode } from "../../types/definitions.js";
+import { ANY_CHANGE, type ChangeMode } from "../../types/definitions.js";
 import { listInWords, type ValueOf } from "../../types/names.js";
 import type { Type } from "../../types/type.js";
 import type { TypeName } from "../../types/type-system.js";
@@ -93,8 +93,9 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
   }
 
   /** A value of the very type, else of a subtype, else of a supertype, else one that converts. */
-  private best({ values }: EventType, time: Time): EventValue | undefined {
+  private best({ values, isOpen }: EventType, time: Time): EventValue | undefined {
     const { type: wanted, isPlural } = this.wanted;
+    if (isOpen) return { type: wanted.name, get: () => undefined, changes: ANY_CHANGE };
     const timely = values.filter((value) => (value.time ?? 0) === time);
     if (this.valueName) return timely.find((value) => value.name === this.valueName);
     const candidates = timely.filter((value) => this.types.allNamed(value.type).isPlural === isPlural);

@@ -43,6 +43,10 @@ export abstract class WrapperExpression<T = unknown, S extends Slots = Slots> ex
     return this.wrapped.isSingle;
   }
 
+  override get mayBeSeveral(): boolean {
+    return !this.isSingle || (this.wrapped.isSingle && this.wrapped.mayBeSeveral);
+  }
+
   override get isAnd(): boolean {
     return this.wrapped.isAnd;
   }

@@ -1,0 +1,53 @@
+import type { CatalogFacts } from "skriptkit";
+
+type Elements = NonNullable<CatalogFacts["elements"]>;
+
+/** The ids of elements that have no meaning outside some events, with the ids of those events. */
+const ONLY_IN: Readonly<Record<string, string>> = {
+  ExprAttacker: "damage death vehicle_damage vehicle_destroy attempt_attack",
+  ExprDamage: "damage vehicle_damage item_damage",
+  ExprFinalDamage: "damage",
+  ExprHealAmount: "heal",
+  ExprJoinMessage: "join first_join",
+  ExprQuitMessage: "quit",
+  ExprDeathMessage: "death",
+  ExprChatFormat: "chat",
+  ExprChatRecipients: "chat",
+  ExprHoverList: "server_list_ping",
+  EffKeepInventory: "death",
+};
+
+/** skript-reflect lets a call of a Java method stand as a line. */
+const JAVA_CALLS = [
+  "[await] [try] %object%..%string%[\\([%-objects%]\\)]",
+  "[await] [try] %object%.<(\\[[\\w.$]*])?[A-Za-z_$][\\w$]*(\\[[\\w.$, ]*])?>[\\([%-objects%]\\)]",
+  "[await] [try] [a] new %javatype%\\([%-objects%]\\)",
+];
+
+/** The name at the end of `java.util.UUID`, or of `java.util.List as JavaList`. */
+const IMPORTED = ["javatype", /(\w+)$/] as const;
+
+export function elementFacts(): Elements {
+  const each = (ids: string, facts: Elements[string]): Elements =>
+    Object.fromEntries(ids.split(" ").map((id) => [id, facts]));
+  return {
+    ...Object.fromEntries(Object.entries(ONLY_IN).map(([id, events]) => [id, { onlyIn: events.split(" ") }])),
+    ...each("ExprOfflinePlayers ExprWorlds ExprPlugins ExprAllCommands ExprOps", { count: "several" }),
+    ...each("LitConsole LitEternity", { role: "literal" }),
+    ExprEntity: { patterns: ["[the] [event-]%*entitydata%"], role: "event value" },
+    ExprAttacked: {
+      patterns: ["[the] (attacked|damaged|victim) [%-*entitydata%]"],
+      onlyIn: ["damage", "death", "vehicle_damage", "vehicle_destroy", "projectile_hit", "attempt_attack"],
+    },
+
+    // SkBee
+    EffCase: { regex: "effect" },
+    SecWhileRunnable: { regex: "condition" },
+    StructTagAliases: { declares: ["itemtype", /^(.+?) *=/] },
+
+    // skript-reflect, whose structures were events in its older versions
+    ...each("EffExpressionStatement CondExpressionStatement", { patterns: JAVA_CALLS }),
+    ...each("define_condition define_constant define_effect define_event define_expression", { kind: "structure" }),
+    ...each("StructImport import", { kind: "structure", declares: IMPORTED }),
+  };
+}

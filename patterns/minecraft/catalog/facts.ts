@@ -1,0 +1,32 @@
+import type { CatalogFacts } from "skriptkit";
+import { StructAliases, StructAliasSection } from "../aliases/structures.js";
+import { ExprArgument } from "../commands/arguments.js";
+import { invocationEvent } from "../commands/command.js";
+import { StructCommand } from "../commands/declaration.js";
+import { ExprEntities } from "../entities/finding.js";
+import { ExprPlayer } from "../events/values.js";
+import { senderEvent } from "../server/events.js";
+import { ExprTestOfflinePlayer, ExprTestPlace } from "../testing/places.js";
+import { CondRunningMinecraft } from "../testing/players.js";
+import { elementFacts } from "./elements.js";
+import { typeFacts } from "./types.js";
+
+/** What the catalogs of Skript and its best-known addons leave out about Minecraft. */
+export const catalogFacts = (): CatalogFacts => ({
+  plugin: "Skript",
+  implementations: {
+    ExprArgument,
+    ExprEntities,
+    StructAliases: [StructAliases, StructAliasSection],
+    StructCommand,
+  },
+  unlisted: [ExprPlayer, ExprTestPlace, ExprTestOfflinePlayer, CondRunningMinecraft],
+  elements: elementFacts(),
+  undocumented: { LitAt: { kind: "expression", patterns: ["at"], returns: "direction", role: "literal" } },
+  events: {
+    command: senderEvent,
+    "ch.njol.skript.command.CommandEvent": senderEvent,
+    "ch.njol.skript.command.ScriptCommandEvent": invocationEvent,
+  },
+  ...typeFacts(),
+});

@@ -1,0 +1,72 @@
+import type { CatalogFacts } from "skriptkit";
+
+type TypeFacts = Pick<CatalogFacts, "typeNames" | "types" | "converters" | "comparators">;
+
+const lists = (table: Readonly<Record<string, string>>): Record<string, string[]> =>
+  Object.fromEntries(Object.entries(table).map(([name, others]) => [name, others.split(" ")]));
+
+const SUPERTYPES = {
+  entity: "nameable",
+  commandsender: "named",
+  offlineplayer: "named",
+  world: "named",
+  block: "named",
+  inventory: "named containing",
+  itemtype: "named numbered",
+  slot: "named numbered",
+  equippablecomponent: "itemcomponent",
+  merchantinventory: "inventory",
+  blockstate: "metadataholder",
+  team: "audience",
+};
+
+/** A snapshot lists the constants of Java's enums, and SkBee writes some of those with a word added. */
+const LITERALS = {
+  blockface: "* face",
+  bukkittreetype: "* tree",
+  chunkloadlevel: "* level",
+  pose: "* pose",
+  heightmap: "* (heightmap|height map)",
+  spawncategory: "* (category|spawn category)",
+  nbttype:
+    "(boolean|byte|short|int|long|float|double|string|uuid|compound) [list] [tag]|(byte|int|long) array [tag]|end tag",
+};
+
+export function typeFacts(): TypeFacts {
+  return {
+    typeNames: {
+      // Skript's documentation has one name for both.
+      "entity type": "entitydata/entitytype",
+      skriptpotioneffect: "potioneffect",
+      entitypotioncause: "potioncause",
+    },
+    types: Object.fromEntries([
+      ...Object.entries(lists(SUPERTYPES)).map(([name, supertypes]) => [name, { supertypes }]),
+      ...Object.entries(LITERALS).map(([name, form]) => [name, { literals: [form] }]),
+    ]),
+    converters: lists({
+      offlineplayer: "inventory",
+      block: "inventoryholder",
+      entity: "inventoryholder",
+      inventoryholder: "location",
+      vector: "direction",
+      enchantmentoffer: "enchantmenttype",
+      entitysnapshot: "entitydata",
+      itemtype: "equippablecomponent recipechoice",
+      minecrafttag: "recipechoice",
+      string: "region",
+    }),
+    comparators: lists({
+      gamerulevalue: "number boolean",
+      enchantmentoffer: "enchantmenttype experience",
+      enchantmenttype: "enchantment",
+      world: "weathertype",
+      offlineplayer: "uuid",
+      potioneffecttype: "potioneffecttypecategory",
+      namespacedkey: "string",
+      advancement: "string",
+      minecrafttag: "itemtype blockdata entitydata",
+      money: "number",
+    }),
+  };
+}

@@ -1,0 +1,119 @@
+import { type Addon, withRequirements } from "../registry/addon.js";
+import type { CatalogFacts } from "../registry/catalog-facts.js";
+import type { FunctionDefinition } from "../runtime/functions.js";
+import type { SyntaxClass } from "../syntax/element.js";
+import type { Catalog, ListedElement, ListedFunction } from "./catalog.js";
+import { ListedEvents } from "./events.js";
+import type { Vocabulary } from "./listing.js";
+import { readDeclared } from "./literals.js";
+import { declareListed } from "./syntax.js";
+import type { TypeNames } from "./type-names.js";
+import { MergedTypes } from "./types.js";
+
+/**
+ * The addons for an engine that gives a server's verdict. The catalogs become one more addon, whose elements parse but
+ * do not run. An addon that has the syntax of a catalog's plugin keeps only what patterns alone cannot do.
+ */
+export function withCatalogs(
+  given: readonly Addon[],
+  catalogs: readonly Catalog[],
+): { addons: Addon[]; warnings: string[] } {
+  const all = withRequirements(given).map((addon) => ({ addon, facts: addon.catalogFacts?.() }));
+  const facts = all.flatMap((item) => item.facts ?? []);
+  const types = new MergedTypes(
+    all.map(({ addon }) => addon),
+    catalogs,
+    facts,
+  );
+  const vocabulary: Vocabulary = {
+    names: types.names,
+    events: new ListedEvents(
+      catalogs,
+      types.names,
+      new Map(facts.flatMap(({ events = {} }) => Object.entries(events))),
+    ),
+    isUsing: (script, experiment) => facts.every(({ isUsing }) => isUsing?.(script, experiment) ?? true),
+  };
+  const addons = all.map(({ addon, facts }) => ({
+    ...addon,
+    requires: [],
+    ...types.adapt(addon),
+    ...(facts && whatRemains(addon, facts, catalogs)),
+  }));
+
+  const warnings = catalogs.flatMap((catalog) => catalog.warnings);
+  const syntax: SyntaxClass[] = [];
+  const declared = new Set<string>();
+  for (const catalog of catalogs) {
+    for (const element of elementsOf(catalog, facts)) {
+      const listed = declareListed(element, catalog.isExact, vocabulary, ({ problem, pattern }) => {
+        warnings.push(`${catalog.name}: a pattern of ${element.id} is skipped: ${problem}, in ${pattern}`);
+      });
+      if (listed) syntax.push(listed);
+      if (element.declares && types.names.has(element.declares[0])) declared.add(element.declares[0]);
+    }
+  }
+  const taken = new Set(addons.flatMap(({ functions = [] }) => functions.map(({ name }) => name)));
+  const functions = catalogs
+    .flatMap((catalog) => catalog.functions)
+    .filter(({ name }) => !taken.has(name) && taken.add(name))
+    .map((listed) => declareFunction(listed, types.names));
+  const literals = [...declared].map((type) => ({ type, parse: readDeclared(type) }));
+  return { addons: [...addons, { name: "catalog", ...types.additions, literals, syntax, functions }], warnings };
+}
+
+const isOf =
+  ({ plugin }: CatalogFacts) =>
+  (item: { readonly plugin: string }): boolean =>
+    item.plugin.toLowerCase() === plugin.toLowerCase();
+
+/** Without a catalog of its plugin, an addon remains whole. */
+function whatRemains(addon: Addon, facts: CatalogFacts, catalogs: readonly Catalog[]): Partial<Addon> {
+  const elements = catalogs.flatMap((catalog) => catalog.elements).filter(isOf(facts));
+  if (elements.length === 0) return {};
+  const { implementations = {}, unlisted = [] } = facts;
+  const kept = new Set([...unlisted, ...elements.flatMap(({ id }) => own(implementations, id) ?? [])]);
+  const functions = new Set(catalogs.flatMap((catalog) => catalog.functions).map(({ name }) => name));
+  return {
+    syntax: addon.syntax?.filter((syntax) => kept.has(syntax)),
+    functions: addon.functions?.filter(({ name }) => functions.has(name)),
+  };
+}
+
+/** A catalog's elements that no addon implements, with what the addons know of them. */
+function elementsOf({ elements }: Catalog, all: readonly CatalogFacts[]): ListedElement[] {
+  let result = [...elements];
+  for (const facts of all) {
+    const { plugin, implementations = {}, elements: known = {}, undocumented = {} } = facts;
+    const ids = new Set(elements.filter(isOf(facts)).map(({ id }) => id));
+    const missing = ids.size > 0 ? Object.entries(undocumented).filter(([id]) => !ids.has(id)) : [];
+    result = result
+      .filter((element) => !(own(implementations, element.id) && isOf(facts)(element)))
+      .map((element) => {
+        const more = own(known, element.id);
+        if (!more) return element;
+        const said = Object.fromEntries(Object.entries(element).filter(([, value]) => value !== undefined));
+        const { kind = element.kind, patterns = element.patterns } = more;
+        return { ...element, ...more, ...said, kind, patterns };
+      })
+      .concat(missing.map(([id, element]) => ({ ...element, id, plugin })));
+  }
+  return result;
+}
+
+/** An id comes from a file, and may be `constructor`. */
+const own = <T>(table: Readonly<Record<string, T>>, id: string): T | undefined =>
+  Object.hasOwn(table, id) ? table[id] : undefined;
+
+function declareFunction({ name, parameters, returns }: ListedFunction, names: TypeNames): FunctionDefinition {
+  return {
+    name,
+    parameters: Object.fromEntries(
+      parameters.map(({ name, type, isOptional }) => [name, (isOptional ? "-" : "") + names.specOf(type)]),
+    ),
+    returns: returns && names.specOf(returns),
+    call() {
+      throw new Error(`the function ${name} is known only from a catalog, so it can be checked but not run`);
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import type { Time } from "../pattern/slot-spec.js";
+import type { ElementFacts } from "../registry/catalog-facts.js";
+import type { Priority, SyntaxKind } from "../syntax/definition.js";
+import type { ChangeMode } from "../types/definitions.js";
+
+/** A type as a catalog names it: by its code name or its display name, and with `[]` after it for several values. */
+export type TypeReference = string;
+
+/** The modes in which something can be changed, each with the types that it takes. */
+export type ListedChanges = Partial<Readonly<Record<ChangeMode, readonly TypeReference[]>>>;
+
+/** A server's or a plugin's list of syntax, in whichever layout it came. What is left out is unknown. */
+export interface Catalog {
+  /** Its file or folder, for messages. */
+  readonly name: string;
+  /** Whether its patterns are as they were registered. Documentation drops the mark of a slot that may stay empty. */
+  readonly isExact: boolean;
+  readonly elements: readonly ListedElement[];
+  readonly types: readonly ListedType[];
+  readonly functions: readonly ListedFunction[];
+  readonly converters?: readonly { from: TypeReference; to: TypeReference; chains: boolean }[];
+  readonly comparators?: readonly { left: TypeReference; right: TypeReference }[];
+  readonly operations?: readonly { left: TypeReference; sign: string; right: TypeReference; result: TypeReference }[];
+  /** Why each entry that was skipped could not be read. */
+  readonly warnings: readonly string[];
+}
+
+export interface ListedElement extends ElementFacts {
+  readonly id: string;
+  readonly plugin: string;
+  readonly kind: SyntaxKind;
+  readonly patterns: readonly string[];
+  readonly priority?: Priority;
+  readonly changes?: ListedChanges;
+  readonly body?: "required" | "optional" | "none";
+  /** The keys of the entries that its block can have, each with whether that entry is known to be a block of code. */
+  readonly entries?: ReadonlyMap<string, boolean>;
+  readonly event?: ListedEvent;
+}
+
+export interface ListedEvent {
+  readonly name: string;
+  /** Its id, and any classes that it belongs to. */
+  readonly kinds: readonly string[];
+  readonly isCancellable?: boolean;
+  /** Worked out only for the events that a script uses. */
+  values(): readonly ListedValue[] | undefined;
+}
+
+export interface ListedValue {
+  readonly type: TypeReference;
+  readonly time: Time;
+  /** Its own names, as in `event-yield`. */
+  readonly names?: readonly string[];
+  readonly changes?: ListedChanges;
+}
+
+export interface ListedType {
+  /** Its code name. */
+  readonly name: string;
+  /** What else the catalog calls it. */
+  readonly labels: readonly string[];
+  /** What scripts call it, singular. */
+  readonly nouns: readonly string[];
+  readonly supertypes?: readonly TypeReference[];
+  /** Its literals. There can be thousands, so they are read when they are first needed. */
+  values(): Iterable<string>;
+  readonly hasValues: boolean;
+  /** Whether a slot that is left out takes the event's value. */
+  readonly isEventDefault?: boolean;
+  readonly changes?: ListedChanges;
+}
+
+export interface ListedFunction {
+  readonly name: string;
+  readonly plugin: string;
+  readonly parameters: readonly { name: string; type: TypeReference; isOptional: boolean }[];
+  readonly returns?: TypeReference;
+}
+
+/** A catalog that cannot be used at all. The message names the file and the cause. */
+export class CatalogError extends Error {}

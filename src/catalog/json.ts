@@ -1,0 +1,132 @@
+import { decode } from "../source/decode.js";
+import { messageOf } from "../source/diagnostic.js";
+import { CatalogError } from "./catalog.js";
+
+/** @throws CatalogError that says where and why the file is not JSON */
+export function parseJson(name: string, content: Uint8Array | string): unknown {
+  const text = (typeof content === "string" ? content : decode(content).text).replace(/^\uFEFF/, "");
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (text.trim() === "") throw new CatalogError(`${name} is empty`);
+    if (/^\s*</.test(text)) throw new CatalogError(`${name} is a web page or XML, and a catalog is JSON`);
+    const [offset, cause] = findFault(text, messageOf(error));
+    const line = offset === undefined ? "" : ` at line ${text.slice(0, offset).split(/\r\n?|\n/).length}`;
+    const advice = /"skriptVersion"/i.test(text.slice(0, 500))
+      ? "\nSkript published invalid JSON up to 2.10, so take the docs.json of a later version."
+      : "";
+    throw new CatalogError(`${name} is not valid JSON${line}: ${cause}${advice}`);
+  }
+}
+
+const TOKEN = /"(?:[^"\\]+|\\[\s\S]?)*("?)|,(?=\s*[\]}])|\/[/*]|[\u00A0“”]/g;
+
+/** The commonest faults are looked for by hand, since the engine often does not say where it stopped. */
+function findFault(text: string, message: string): [offset: number | undefined, cause: string] {
+  const stop = Number(/position (\d+)/.exec(message)?.[1] ?? Infinity);
+  for (const { 0: token, 1: closer, index } of text.matchAll(TOKEN)) {
+    if (index > stop) break;
+    if (token === ",") return [index, "a comma has nothing after it"];
+    if (token[0] === "/") return [index, "JSON has no comments"];
+    if (token === "\u00A0") return [index, "a no-break space stands in place of a space"];
+    if (token[0] !== '"') return [index, "a curly quote stands in place of a straight one"];
+    if (!closer) return [text.length, "it is cut off"];
+    if (/[\t\r\n]/.test(token)) return [index, "a text has a raw line break or tab in it"];
+    const [badEscape] = /\\[^"/bfnrtu]/.exec(token.replaceAll("\\\\", "")) ?? [];
+    if (badEscape) return [index, `\`${badEscape}\` is not an escape that JSON has`];
+  }
+  if (/end of JSON/.test(message) || (stop < Infinity && stop >= text.trimEnd().length))
+    return [text.length, "it is cut off"];
+  return [stop < Infinity ? stop : undefined, message.replace(/ in JSON.*| is not valid JSON$/s, "")];
+}
+
+class Malformed extends Error {}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** An object of a catalog. What is absent or `null` is unknown, and what has the wrong shape spoils the entry. */
+export class Fields {
+  private readonly object: Record<string, unknown>;
+
+  constructor(value: unknown) {
+    if (!isObject(value)) throw new Malformed("it is not an object");
+    this.object = value;
+  }
+
+  get keys(): string[] {
+    return Object.keys(this.object);
+  }
+
+  raw(key: string): unknown {
+    return this.object[key] ?? undefined;
+  }
+
+  has(key: string): boolean {
+    return this.raw(key) !== undefined;
+  }
+
+  text(key: string): string {
+    const value = this.object[key];
+    if (typeof value !== "string") throw new Malformed(`"${key}" is ${this.has(key) ? "not a text" : "missing"}`);
+    return value;
+  }
+
+  optionalText(key: string): string | undefined {
+    return this.has(key) ? this.text(key) : undefined;
+  }
+
+  flag(key: string): boolean | undefined {
+    const value = this.raw(key);
+    return typeof value === "boolean" ? value : undefined;
+  }
+
+  /** A lone text counts as a list of one. */
+  texts(key: string): string[] {
+    const values = this.list(key);
+    if (values.some((value) => typeof value !== "string")) throw new Malformed(`"${key}" is not a list of texts`);
+    return values as string[];
+  }
+
+  /** Like `texts`, but there must be some. */
+  someTexts(key: string): string[] {
+    const values = this.texts(key);
+    if (values.length === 0) throw new Malformed(`"${key}" is missing`);
+    return values;
+  }
+
+  child(key: string): Fields | undefined {
+    return isObject(this.object[key]) ? new Fields(this.object[key]) : undefined;
+  }
+
+  children(key: string): Fields[] {
+    const values = this.list(key);
+    if (!values.every(isObject)) throw new Malformed(`"${key}" is not a list of objects`);
+    return values.map((value) => new Fields(value));
+  }
+
+  private list(key: string): unknown[] {
+    const value = this.object[key] ?? [];
+    return Array.isArray(value) ? value : [value];
+  }
+}
+
+/** Reads each entry of a list. One that is malformed is skipped, with a warning that starts with `place`. */
+export function readEach<T>(list: unknown, place: string, warnings: string[], read: (entry: Fields) => T): T[] {
+  if (list === undefined || list === null) return [];
+  if (!Array.isArray(list)) {
+    warnings.push(`${place} is skipped: it is not a list`);
+    return [];
+  }
+  const results: T[] = [];
+  list.forEach((entry, index) => {
+    try {
+      results.push(read(new Fields(entry)));
+    } catch (error) {
+      if (!(error instanceof Malformed)) throw error;
+      const label = [entry?.id, entry?.name].find((name) => typeof name === "string");
+      warnings.push(`${place}: entry ${index + 1}${label ? ` (${label})` : ""} is skipped: ${error.message}`);
+    }
+  });
+  return results;
+}

@@ -1,0 +1,82 @@
+import { PatternError } from "../pattern/errors.js";
+import { Pattern } from "../pattern/pattern.js";
+import type { SyntaxKind } from "../syntax/definition.js";
+import type { SyntaxClass, SyntaxElement } from "../syntax/element.js";
+import type { Origin } from "../syntax/match.js";
+import type { ListedElement } from "./catalog.js";
+import { ListedEventValue, ListedExpression } from "./expressions.js";
+import type { Listing, Vocabulary } from "./listing.js";
+import { ListedCondition, ListedEffect, ListedSection, ListedStructure, ListedTrigger } from "./statements.js";
+
+type Base = new (origin: Origin) => SyntaxElement;
+
+const BASES: Readonly<Record<SyntaxKind, Base>> = {
+  expression: ListedExpression,
+  effect: ListedEffect,
+  condition: ListedCondition,
+  section: ListedSection,
+  event: ListedTrigger,
+  structure: ListedStructure,
+};
+
+/** After the addons' specific elements and before their general ones, in the catalog's own order. */
+const ORDER = 0.5;
+
+/**
+ * A catalog's element as a class that parses, or nothing if none of its patterns can be used.
+ * @param skip is told of each malformed pattern
+ */
+export function declareListed(
+  element: ListedElement,
+  isExact: boolean,
+  vocabulary: Vocabulary,
+  skip: (error: PatternError) => void,
+): SyntaxClass | undefined {
+  const { kind, body, priority, role } = element;
+  // An event's header is read once, so it takes only literals.
+  const flags = kind === "event" ? "-*" : isExact ? "" : "-";
+  const compiled: Pattern[] = [];
+  for (const source of element.patterns) {
+    try {
+      const pattern = compile(vocabulary.names.translate(source, flags));
+      if (element.regex || !matchesAnything(pattern)) compiled.push(pattern);
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      skip(error);
+    }
+  }
+  if (compiled.length === 0) return undefined;
+  const definition: Listing = {
+    // A line with no colon is tried only against effects.
+    kind: kind === "section" && body === "optional" ? "effect" : kind,
+    patterns: compiled.map(({ source }) => source),
+    compiled,
+    priority,
+    order: ORDER,
+    body: body ?? (kind === "section" || kind === "structure" ? "required" : "none"),
+    returns: kind === "expression" ? vocabulary.names.specOf(element.returns ?? "object") : undefined,
+    element,
+    vocabulary,
+  };
+  const base = role === "event value" ? ListedEventValue : BASES[kind];
+  const named = {
+    [element.id]: class extends (base as new (origin: Origin) => object) {
+      static readonly definition = definition;
+    },
+  };
+  return named[element.id] as unknown as SyntaxClass;
+}
+
+/** A server takes a closing bracket that closes nothing as plain text, and so some plugins have one. */
+function compile(source: string): Pattern {
+  try {
+    return new Pattern(source);
+  } catch (error) {
+    if (!(error instanceof PatternError) || !")]".includes(source[error.offset])) throw error;
+    return compile(`${source.slice(0, error.offset)}\\${source.slice(error.offset)}`);
+  }
+}
+
+/** Such a pattern leaves all to its code. Taken at its word, it would accept every misspelt line. */
+const matchesAnything = ({ requirement, slots, source }: Pattern): boolean =>
+  requirement.length === 0 && slots.length === 0 && /<\(?\.[+*]\??\)?>/.test(source);

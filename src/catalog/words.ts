@@ -1,0 +1,46 @@
+import { pluralOf } from "../types/names.js";
+
+const MOST_SPELLINGS = 256;
+
+/** The spellings of a pattern that has only words, `[…]` and `(…|…)`. */
+export function expand(pattern: string): string[] {
+  const open = new Set([`(${pattern})`]);
+  const done = new Set<string>();
+  for (const text of open) {
+    const group = /\(([^()[\]]*)\)|\[([^()[\]]*)\]/.exec(text);
+    if (!group) done.add(text.replace(/ +/g, " ").trim());
+    else if (open.size < MOST_SPELLINGS) {
+      const [before, after] = [text.slice(0, group.index), text.slice(group.index + group[0].length)];
+      for (const branch of (group[1] ?? `${group[2]}|`).split("|")) open.add(before + branch + after);
+    }
+  }
+  return [...done];
+}
+
+/** The singular nouns among the spellings of some patterns. */
+export function nounsOf(patterns: readonly string[]): string[] {
+  const spellings = patterns.flatMap((pattern) => expand(pattern.toLowerCase()));
+  const plurals = new Set(spellings.flatMap((noun) => [pluralOf(noun), `${noun}s`]));
+  return [...new Set(spellings)].filter((noun) => /^[a-z][a-z -]*$/.test(noun) && !plurals.has(noun));
+}
+
+/** A regex such as `game ?modes?` as a pattern: `game[ ]mode[s]`. */
+export const patternOfRegex = (regex: string): string =>
+  regex.replace(/\(([^()]*)\)\?|\[([^\]]*)\]\?|([^)\]])\?/g, (_, group, set, char) => {
+    return `[${group ?? char ?? [...set].join("|")}]`;
+  });
+
+export const squeeze = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");
+
+/** Whether a type's usage lists its values, and does not describe them. */
+export const listsValues = (usage: readonly string[]): boolean =>
+  usage.length > 0 && usage.every((text) => !/[<>{}"#]|&lt;|^see |etc\.|\w\(|:\s/i.test(text.slice(0, 200)));
+
+/** The values that a usage lists: `clear/sun, rain, and thunder`. */
+export function valuesOf(usage: readonly string[]): string[] {
+  return usage
+    .flatMap((text) => text.replace(/ *\[[^\]]*\]/g, "").split(/,\s*(?:and )?|\n/))
+    .flatMap((value) => (value.includes("/") ? [value, ...value.split("/")] : value))
+    .map((value) => value.trim())
+    .filter(Boolean);
+}
