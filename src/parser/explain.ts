@@ -1,86 +1,200 @@
-import { plainSpelling } from "../pattern/spellings.js";
 import type { Rule } from "../registry/registry.js";
 import type { Wanted } from "../registry/wanted.js";
 import { type Diagnostic, diagnostic, type Problem, quote } from "../source/diagnostic.js";
+import type { Excerpt } from "../source/line.js";
+import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
+import { Match } from "../syntax/match.js";
 import { defineState } from "../types/state.js";
 import { Dictionary } from "./dictionary.js";
 import { misfitOf } from "./expressions.js";
 import { type Blame, Failure } from "./failure.js";
 import type { LineParser } from "./line-parser.js";
 import { noTimeState, notVariable } from "./problems.js";
+import { curlyQuote, joinedConditions, noPartner, SLIPS, unknown, unknownWord } from "./slips.js";
+import { Usages } from "./usage.js";
 
-const dictionaries = defineState<{ dictionary?: Dictionary }>(() => ({}));
+/** Parses the line again with a stretch of it replaced, and gives its reading if it then has one. */
+export type Retry = (start: number, end: number, replacement: string) => SyntaxElement | undefined;
+
+/** A cause, and the words to underline. */
+type Finding = readonly [problem: Problem, start: number, end: number];
+
+const references = defineState(() => new Map<unknown, { dictionary: Dictionary; usages: Usages }>());
+
+/** A mended line costs a parse, so only the likeliest words are tried. */
+const MOST_RETRIES = 3;
+
+/** A reading that went astray often ends in one of these, so they are no proof that the words were understood. */
+const MISFITS = new Set(["wrong-type", "several-values", "not-a-literal", "fixed-value", "cannot-compare"]);
 
 /** Turns the furthest failure into an error. Only now, once for the line, is work spent on finding the cause. */
-export function explain(parser: LineParser, { blame }: Failure): Diagnostic {
-  const { line, start, end, expected, problem } = blame;
-  const error = (cause: Problem, from = start, to = end): Diagnostic => diagnostic("error", line.span(from, to), cause);
-  if (line !== parser.line) return error(problem ?? unknown(blame));
-
-  const { text } = parser.scan;
-  // Another language has its own rules for quotes and brackets.
-  const unpaired = parser.scope.registry.language ? undefined : parser.scan.unpaired;
-  if (unpaired !== undefined && problem?.code !== "lone-percent")
-    return error(noPartner(text[unpaired]), unpaired, unpaired + 1);
-  if (problem) return error(problem);
-  const code = codeOf(parser, start, end);
-  const curly = code.search(/[‘’“”]/);
-  if (curly >= 0) return error(curlyQuote(code[curly]), start + curly, start + curly + 1);
-
-  if (typeof expected !== "string") {
-    const anyhow = parser.expression(start, end, parser.scope.anything);
-    if (!(anyhow instanceof Failure))
-      return error((misfitOf(anyhow, expected) ?? lastResort(expected))(anyhow, expected));
-    if (anyhow.blame.problem && anyhow.progress > end - start) return explain(parser, anyhow);
-  }
-
-  const holder = parser.engine.state(dictionaries);
-  holder.dictionary ??= new Dictionary(parser.scope.registry);
-  for (const { 0: word, index } of code.matchAll(/(?<![\w])[a-z]{3,}(?![\w(])/g)) {
-    if (holder.dictionary.has(word)) continue;
-    const nearest = holder.dictionary.nearest(word);
-    const hint = nearest
-      ? `did you mean ${quote(nearest.word)}?${nearest.rule ? ` It is written: ${spelling(nearest.rule, nearest.word)}` : ""}`
-      : `${quote(word)} is not a word of any loaded addon`;
-    return error({ ...unknown(blame), hint }, start + index, start + index + word.length);
-  }
-  return error(unknown(blame));
+export function explain(parser: LineParser, where: Excerpt, { blame }: Failure, retry: Retry): Diagnostic {
+  const [problem, start, end] =
+    blame.line === parser.line
+      ? new Inquiry(parser, where, blame, retry).cause()
+      : [blame.problem ?? unknown(blame), blame.start, blame.end];
+  return diagnostic("error", blame.line.span(start, end), problem);
 }
 
-/** The folded words of a stretch, with its texts and variables blanked out. */
-function codeOf({ scan: { folded, ends } }: LineParser, start: number, end: number): string {
-  let code = "";
-  for (let at = start; at < end; ) {
-    const isQuoted = (folded[at] === '"' || folded[at] === "{") && ends[at] > at;
-    code += isQuoted ? " ".repeat(ends[at] - at) : folded[at];
-    at = isQuoted ? ends[at] : at + 1;
+class Inquiry {
+  /** The folded line up to the end of what was read, with all that is not code blanked out. */
+  private readonly code: string;
+
+  constructor(
+    private readonly parser: LineParser,
+    where: Excerpt,
+    private readonly blame: Blame,
+    private readonly retry: Retry,
+  ) {
+    this.code = " ".repeat(where.start) + codeOf(parser, where.start, where.end);
   }
-  return code;
+
+  cause(): Finding {
+    const { problem, start, end } = this.blame;
+    const unpaired = problem?.code === "lone-percent" ? undefined : this.unpaired();
+    if (unpaired) return unpaired;
+    if (problem && !MISFITS.has(problem.code)) return [problem, start, end];
+    return this.slip() ?? this.misspelling() ?? this.joined() ?? this.misfit() ?? this.mismatch();
+  }
+
+  private get reference(): { dictionary: Dictionary; usages: Usages } {
+    const { registry } = this.parser.scope;
+    const all = this.parser.engine.state(references);
+    const reference = all.get(registry) ?? { dictionary: new Dictionary(registry), usages: new Usages() };
+    all.set(registry, reference);
+    return reference;
+  }
+
+  private get words(): Set<string> {
+    return new Set(this.code.match(/[a-z]+/g));
+  }
+
+  private unpaired(): Finding | undefined {
+    const { text, unpaired: at } = this.parser.scan;
+    // Another language has its own rules for quotes and brackets.
+    return at === undefined || this.parser.scope.registry.language ? undefined : [noPartner(text[at]), at, at + 1];
+  }
+
+  /** Punctuation from a word processor, or from another language. */
+  private slip(): Finding | undefined {
+    const curly = this.code.search(/[‘’“”]/);
+    if (curly >= 0) return [curlyQuote(this.code[curly]), curly, curly + 1];
+    for (const [pattern, replacement, problem] of SLIPS) {
+      const { 0: found, index = 0 } = pattern.exec(this.code) ?? {};
+      if (found && this.retry(index, index + found.length, replacement)) return [problem, index, index + found.length];
+    }
+    return undefined;
+  }
+
+  /** A word that nothing has. A word that is near it was meant if the line parses with that in its place. */
+  private misspelling(): Finding | undefined {
+    const { blame } = this;
+    const { dictionary, usages } = this.reference;
+    // A function's name and the like are no words of the language.
+    const strangers = [...this.code.matchAll(/(?<![\w./<:\u0080-\uffff])[a-z]{3,}(?![\w(:\u0080-\uffff])/g)].filter(
+      ([word]) => !dictionary.has(word),
+    );
+    const isBlamed = ({ index }: RegExpExecArray): boolean => index >= blame.start && index < blame.end;
+    const stranger = blame.problem
+      ? strangers.find((word) => !isBlamed(word))
+      : (strangers.find(isBlamed) ?? strangers[0]);
+    if (!stranger) return undefined;
+    const [word, start, end] = [stranger[0], stranger.index, stranger.index + stranger[0].length];
+    const wanted = typeof blame.expected === "string" || !isBlamed(stranger) ? undefined : blame.expected;
+    const suggestions = dictionary.suggestions(word, wanted);
+    const finding = (hint: string | undefined): Finding => [unknownWord(blame, word, wanted, hint), start, end];
+
+    for (const { word: meant } of strangers.length === 1 ? suggestions.slice(0, MOST_RETRIES) : []) {
+      const reading = this.retry(start, end, meant);
+      if (!reading) continue;
+      const rule = ruleAt(reading, start, dictionary.rulesWith(meant));
+      const usage =
+        rule && rule.slots.length > 0 ? ` It is written: ${usages.of(rule, this.words.add(meant)).text}` : "";
+      return finding(`did you mean ${quote(meant)}?${usage}`);
+    }
+    const [nearest] = suggestions;
+    return finding(nearest?.edits === 1 && word.length > 5 ? `did you mean ${quote(nearest.word)}?` : undefined);
+  }
+
+  private joined(): Finding | undefined {
+    const { parser } = this;
+    const { length } = this.code;
+    for (const { 1: joiner, index } of [...this.code.matchAll(/ (and|or|&&|\|\|) /g)].slice(0, MOST_RETRIES)) {
+      const after = index + 1 + joiner.length;
+      if (!(parser.element(after, length, "condition") instanceof Failure) && this.retry(index, length, ""))
+        return [joinedConditions(joiner), index + 1, after];
+    }
+    return undefined;
+  }
+
+  /** Words that are a value, but not one that fits. */
+  private misfit(): Finding | undefined {
+    const { parser } = this;
+    const { start, end, expected, problem } = this.blame;
+    if (problem) return [problem, start, end];
+    if (typeof expected === "string") return undefined;
+    const anyhow = parser.expression(start, end, parser.scope.anything);
+    if (!(anyhow instanceof Failure))
+      return [(misfitOf(anyhow, expected) ?? lastResort(expected))(anyhow, expected), start, end];
+    const { blame, progress } = anyhow;
+    const isRefused = blame.problem && blame.line === parser.line && progress > end - start;
+    return isRefused ? [blame.problem, blame.start, blame.end] : undefined;
+  }
+
+  /** Real words in an order that no pattern has. */
+  private mismatch(): Finding {
+    const { blame, words } = this;
+    const { dictionary, usages } = this.reference;
+    const first = /[a-z]*/.exec(this.code.slice(blame.start, blame.end))?.[0] ?? "";
+    const rules = blame.rule ? [blame.rule] : usages.startingWith(first, dictionary.rulesWith(first));
+    const nearest = rules
+      .filter(({ kind }) => blame.rule || kind === blame.expected)
+      .map((rule) => usages.of(rule, words))
+      .reduce((best, usage) => ((usage.hits - best.hits || best.text.length - usage.text.length) > 0 ? usage : best), {
+        text: "",
+        hits: 0,
+      });
+    return [
+      unknown(blame, nearest.text ? `the nearest pattern is: ${nearest.text}` : undefined),
+      blame.start,
+      blame.end,
+    ];
+  }
 }
 
 const lastResort = ({ time }: Wanted): typeof notVariable => (time === 0 ? notVariable : noTimeState);
 
-const spelling = ({ pattern }: Rule, word?: string): string => plainSpelling(pattern.tree, word);
-
-function unknown({ line, start, end, expected, rule }: Blame): Problem {
-  const words = line.text.slice(start, end);
-  const hint = rule && `the nearest pattern is: ${spelling(rule)}`;
-  if (typeof expected === "string") {
-    const subject = words === line.text ? "this line" : quote(words);
-    return { code: `unknown-${expected}`, message: `no ${expected} matches ${subject}`, hint };
-  }
-  const message = words ? `${quote(words)} cannot be read as ${expected}` : `${expected} must stand here`;
-  return { code: "unknown-expression", message, hint };
+/** Of `rules`, the one that the innermost element at an offset was read by, if it was by one of them. */
+function ruleAt(reading: SyntaxElement, at: number, rules: readonly Rule[]): Rule | undefined {
+  const { line } = reading.origin;
+  const inner = descendantsOf(reading).findLast(
+    ({ origin }) => origin.line === line && origin.start <= at && at < origin.end,
+  );
+  const match = inner?.origin;
+  return match instanceof Match
+    ? rules.find(({ syntax, patternIndex }) => syntax === match.syntax && patternIndex === match.patternIndex)
+    : undefined;
 }
 
-const noPartner = (char: string): Problem => ({
-  code: char === '"' ? "unclosed-text" : "unpaired-bracket",
-  message: `this \`${char}\` ${")]}".includes(char) ? "closes nothing" : "is never closed"}`,
-  hint: char === '"' ? 'inside a text, write `""` for a quote and `%%` for a percent sign' : undefined,
-});
-
-const curlyQuote = (char: string): Problem => ({
-  code: "curly-quote",
-  message: `\`${char}\` is a curly quote, which has no meaning in a script`,
-  hint: `write the straight \`${"‘’".includes(char) ? "'" : '"'}\` in its place`,
-});
+/** A stretch with its texts and variables blanked out, but for the values between percent signs in them. */
+function codeOf(parser: LineParser, start: number, end: number): string {
+  const { scan } = parser;
+  const { folded, ends } = scan;
+  let [code, done] = ["", start];
+  for (let at = start; at < end; at++) {
+    if ((folded[at] !== '"' && folded[at] !== "{") || ends[at] <= at + 1) continue;
+    const close = Math.min(ends[at], end);
+    code += folded.slice(done, at);
+    done = at;
+    for (let open = folded.indexOf("%", at); open >= 0 && open < close; open = folded.indexOf("%", open + 1)) {
+      const partner = scan.closingPercent(open, close);
+      if (partner < 0) break;
+      code += " ".repeat(open + 1 - done) + codeOf(parser, open + 1, partner);
+      done = open = partner;
+    }
+    code += " ".repeat(close - done);
+    done = close;
+    at = close - 1;
+  }
+  return code + folded.slice(done, end);
+}

@@ -26,7 +26,7 @@ import type { Type } from "../types/type.js";
 import type { TypeSystem } from "../types/type-system.js";
 import { readBlock } from "./blocks.js";
 import { reread } from "./conversion.js";
-import { explain } from "./explain.js";
+import { explain, type Retry } from "./explain.js";
 import { Failure, further } from "./failure.js";
 import { LineParser } from "./line-parser.js";
 
@@ -259,7 +259,7 @@ export class Scope implements Parser {
     }
     try {
       const result = read(parser, where.start, where.end);
-      if (result instanceof Failure) this.report(explain(parser, result));
+      if (result instanceof Failure) this.report(explain(parser, where, result, this.retry(parser, where, read)));
       if (!result || result instanceof Failure) return undefined;
       const origins = parser.warnings && new Set(descendantsOf(result).map(({ origin }) => origin));
       for (const [origin, warning] of parser.warnings ?? []) if (origins?.has(origin)) this.report(warning);
@@ -268,6 +268,27 @@ export class Scope implements Parser {
       this.error(where, error instanceof OutOfSteps ? lineTooComplex() : problemOf(error));
       return undefined;
     }
+  }
+
+  private retry(parser: LineParser, where: Excerpt, read: Read): Retry {
+    return (start, end, replacement) => {
+      const { file, number, column, text, children } = where.line;
+      const line = new Line(file, number, column, text.slice(0, start) + replacement + text.slice(end));
+      line.children = children;
+      const mended = new LineParser(this, line);
+      mended.steps = parser.steps;
+      this.current = mended;
+      try {
+        const result = read(mended, where.start, where.end + line.text.length - text.length);
+        return result instanceof Failure ? undefined : result;
+      } catch (error) {
+        if (error instanceof OutOfSteps) return undefined;
+        throw error;
+      } finally {
+        this.current = parser;
+        parser.steps = Math.max(mended.steps, parser.steps >> 1);
+      }
+    };
   }
 
   private element<T extends SyntaxElement>(words: Words, kind: SyntaxKind): T | undefined {

@@ -7,7 +7,7 @@ import { ExprEntities } from "../entities/finding.js";
 import { ExprPlayer } from "../events/values.js";
 import { senderEvent } from "../server/events.js";
 import { ExprTestOfflinePlayer, ExprTestPlace } from "../testing/places.js";
-import { CondRunningMinecraft } from "../testing/players.js";
+import { CondRunningMinecraft, ExprMinecraftVersion } from "../testing/players.js";
 import { elementFacts } from "./elements.js";
 import { typeFacts } from "./types.js";
 
@@ -20,7 +20,7 @@ export const catalogFacts = (): CatalogFacts => ({
     StructAliases: [StructAliases, StructAliasSection],
     StructCommand,
   },
-  unlisted: [ExprPlayer, ExprTestPlace, ExprTestOfflinePlayer, CondRunningMinecraft],
+  unlisted: [ExprPlayer, ExprTestPlace, ExprTestOfflinePlayer, CondRunningMinecraft, ExprMinecraftVersion],
   elements: elementFacts(),
   undocumented: { LitAt: { kind: "expression", patterns: ["at"], returns: "direction", role: "literal" } },
   events: {

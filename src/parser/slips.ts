@@ -1,0 +1,65 @@
+import type { Wanted } from "../registry/wanted.js";
+import { type Problem, quote } from "../source/diagnostic.js";
+import type { Blame } from "./failure.js";
+
+/** Habits from other languages: what to look for, what mends it, and what to say if the mended line parses. */
+export const SLIPS: readonly (readonly [found: RegExp, replacement: string, problem: Problem])[] = [
+  [/;$/, "", { code: "stray-sign", message: "a line does not end in `;`", hint: "remove it" }],
+  [/===?/, "=", { code: "stray-sign", message: "values are compared with a single `=`", hint: "write `=`" }],
+  [
+    /(?<!\S)'[^']*'(?!\w)/,
+    '""',
+    { code: "single-quotes", message: "a text stands in double quotes", hint: "write `\"` in place of each `'`" },
+  ],
+];
+
+export const noPartner = (char: string): Problem => ({
+  code: char === '"' ? "unclosed-text" : "unpaired-bracket",
+  message: `this \`${char}\` ${")]}".includes(char) ? "closes nothing" : "is never closed"}`,
+  hint: char === '"' ? 'inside a text, write `""` for a quote and `%%` for a percent sign' : undefined,
+});
+
+export const curlyQuote = (char: string): Problem => ({
+  code: "curly-quote",
+  message: `\`${char}\` is a curly quote, which has no meaning in a script`,
+  hint: `write the straight \`${"‘’".includes(char) ? "'" : '"'}\` in its place`,
+});
+
+export const joinedConditions = (joiner: string): Problem => ({
+  code: "joined-conditions",
+  message: `${quote(joiner)} cannot join two conditions`,
+  hint: "give each condition a line of its own",
+});
+
+/** Words that nothing matched. */
+export function unknown({ line, start, end, expected }: Blame, hint?: string): Problem {
+  const words = line.text.slice(start, end);
+  if (typeof expected === "string") {
+    const subject = words === line.text ? "this line" : quote(words);
+    return { code: `unknown-${expected}`, message: `no ${expected} matches ${subject}`, hint };
+  }
+  const wanted = expected.isAnything ? "a value" : expected;
+  const message = words ? `${quote(words)} cannot be read as ${wanted}` : `${wanted} must stand here`;
+  return { code: "unknown-expression", message, hint: variableHint(words, expected) ?? hint };
+}
+
+/** @param wanted what the place of the word takes, if that is known */
+export function unknownWord(blame: Blame, word: string, wanted: Wanted | undefined, hint: string | undefined): Problem {
+  const stranger = `${quote(word)} is not a word of any loaded addon`;
+  if (typeof blame.expected === "string" && !blame.problem) return unknown(blame, hint ?? stranger);
+  const words = blame.line.text.slice(blame.start, blame.end);
+  const isInText = blame.line.text[blame.start - 1] === "%";
+  const takesText = wanted && !isInText && (wanted.isAnything || wanted.types.some(({ name }) => name === "string"));
+  const textHint =
+    takesText && /^[\p{L} ]+$/u.test(words) ? `if it is a text, write ${quote(`"${words}"`)}` : undefined;
+  return {
+    code: "unknown-expression",
+    message: stranger,
+    hint: hint ?? (wanted && variableHint(words, wanted)) ?? textHint,
+  };
+}
+
+const variableHint = (words: string, { accepts }: Wanted): string | undefined =>
+  /^\w+$/.test(words) && (accepts === "no-literal" || accepts === "variable")
+    ? `a variable is written in braces: ${quote(`{_${words.replace(/^_/, "")}}`)}`
+    : undefined;
