@@ -1,4 +1,5 @@
 import { defineComparator, defineFunction, defineOperation, defineType } from "skriptkit";
+import { formatDate } from "./date-format.js";
 import { UNITS } from "./timespan.js";
 
 declare module "skriptkit" {
@@ -22,7 +23,8 @@ export function dateAt(milliseconds: number): Date | undefined {
 export const dateType = defineType({
   name: "date",
   is: (value) => value instanceof Date,
-  toText: (date) => date.toLocaleString("en-US", { dateStyle: "short", timeStyle: "short" }),
+  toText: (date) => formatDate(date, "M/d/yy, h:mm a"),
+  toKey: (date) => `date:${date.getTime()}`,
   serializer: { write: (date) => date.getTime(), read: (json) => dateAt(Number(json)) },
 });
 

@@ -1,11 +1,36 @@
 import type { Addon } from "skriptkit";
 import { dateComparator, dateFunction, dateOperations, dateType } from "./date.js";
+import { ExprFormatDate } from "./date-format.js";
+import { CondInfinite, ExprTimespanDetails, infiniteProperty, LitEternity } from "./durations.js";
+import {
+  CondDateAgo,
+  CondPastFuture,
+  ExprDateAgoLater,
+  ExprNow,
+  ExprTimeSince,
+  ExprUnixDate,
+  ExprUnixTimestamp,
+} from "./moments.js";
 import { timeComparators, timePeriodType, timeType } from "./time-of-day.js";
-import { timespanComparator, timespanType } from "./timespan.js";
+import { timespanComparator, timespanOperations, timespanType } from "./timespan-type.js";
 
 export const time: Partial<Addon> = {
   types: [timespanType, dateType, timeType, timePeriodType],
   comparators: [timespanComparator, dateComparator, ...timeComparators],
-  operations: dateOperations,
+  operations: [...timespanOperations, ...dateOperations],
+  properties: [infiniteProperty],
   functions: [dateFunction],
+  syntax: [
+    LitEternity,
+    ExprNow,
+    ExprDateAgoLater,
+    ExprTimespanDetails,
+    ExprTimeSince,
+    ExprUnixDate,
+    ExprUnixTimestamp,
+    ExprFormatDate,
+    CondPastFuture,
+    CondDateAgo,
+    CondInfinite,
+  ],
 };

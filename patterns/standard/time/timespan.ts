@@ -1,10 +1,4 @@
-import { defineComparator, defineType, formatNumber } from "skriptkit";
-
-declare module "skriptkit" {
-  interface Types {
-    timespan: Timespan;
-  }
-}
+import { formatNumber } from "skriptkit";
 
 /** Milliseconds in each unit, largest first. */
 export const UNITS = {
@@ -19,9 +13,23 @@ export const UNITS = {
   millisecond: 1,
 } as const;
 
+export type Unit = keyof typeof UNITS;
+
+/** Milliseconds in some 292 million years. Anything longer is an eternity. */
+export const LONGEST = 2 ** 63;
+
+const SHOWN_UNITS = ["year", "month", "week", "day", "hour", "minute", "second"] as const;
+
+const amountOf = (count: number, unit: Unit): string => `${formatNumber(count, 2)} ${unit}${count === 1 ? "" : "s"}`;
+
 /** A length of time. */
 export class Timespan {
-  constructor(readonly milliseconds: number) {}
+  /** Never negative. An eternity has `Infinity`. */
+  readonly milliseconds: number;
+
+  constructor(milliseconds: number) {
+    this.milliseconds = milliseconds >= LONGEST ? Infinity : Math.max(milliseconds || 0, 0);
+  }
 
   /** How long waiting for it takes: whole ticks, and at least one. */
   toDelay(): number {
@@ -29,49 +37,13 @@ export class Timespan {
   }
 
   toString(): string {
-    const amount = (count: number, unit: string): string =>
-      `${formatNumber(count, 2)} ${unit}${count === 1 ? "" : "s"}`;
-    const units = Object.entries(UNITS).filter(([, size]) => size >= UNITS.second);
-    const index = units.findIndex(([, size]) => this.milliseconds >= size);
-    const [next] = index < 0 ? [] : units.slice(index + 1);
-    if (!next) return amount(this.milliseconds / UNITS.second, "second");
-    const [unit, size] = units[index];
-    const rest = (this.milliseconds % size) / next[1];
-    return amount(Math.floor(this.milliseconds / size), unit) + (rest > 0 ? ` and ${amount(rest, next[0])}` : "");
+    const { milliseconds } = this;
+    if (milliseconds === Infinity) return "forever";
+    const index = SHOWN_UNITS.findIndex((unit) => milliseconds >= UNITS[unit]);
+    if (index < 0 || SHOWN_UNITS[index] === "second") return amountOf(milliseconds / UNITS.second, "second");
+    const [unit, next] = SHOWN_UNITS.slice(index);
+    const rest = milliseconds % UNITS[unit];
+    const whole = amountOf(Math.floor(milliseconds / UNITS[unit]), unit);
+    return formatNumber(rest / UNITS[next], 2) === "0" ? whole : `${whole} and ${new Timespan(rest)}`;
   }
 }
-
-const PART = new RegExp(
-  `(?:(\\d+(?:\\.\\d+)?|an?) +)?(${Object.keys(UNITS).join("|")})s?(?:$|,? +(?:and +)?(?=.))`,
-  "iy",
-);
-
-function parseTimespan(text: string): Timespan | undefined {
-  let milliseconds = 0;
-  for (PART.lastIndex = 0; PART.lastIndex < text.length; ) {
-    const [, amount, unit] = PART.exec(text) ?? [];
-    if (!unit) return undefined;
-    milliseconds += Math.round(
-      (/^\d/.test(amount) ? Number(amount) : 1) * UNITS[unit.toLowerCase() as keyof typeof UNITS],
-    );
-  }
-  return new Timespan(milliseconds);
-}
-
-/**
- * A length of time, such as `3 seconds` or `1 hour and 30 minutes`. A tick is a twentieth of a second.
- * @example
- * set {_cooldown} to 1 minute and 30 seconds
- */
-export const timespanType = defineType({
-  name: "timespan",
-  nouns: ["time span", "timespan"],
-  is: (value) => value instanceof Timespan,
-  parse: parseTimespan,
-  spellings: () => Object.keys(UNITS),
-  toText: String,
-  zero: new Timespan(0),
-  serializer: { write: ({ milliseconds }) => String(milliseconds), read: (json) => new Timespan(Number(json)) },
-});
-
-export const timespanComparator = defineComparator("timespan", "timespan", (a, b) => a.milliseconds - b.milliseconds);

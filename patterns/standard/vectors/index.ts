@@ -1,6 +1,25 @@
 import type { Addon } from "skriptkit";
 import { componentProperties, ExprComponent, ExprYawPitch } from "./components.js";
+import {
+  ExprVectorCylindrical,
+  ExprVectorFromXYZ,
+  ExprVectorFromYawAndPitch,
+  ExprVectorRandom,
+  ExprVectorSpherical,
+} from "./creation.js";
+import {
+  CondVectorNormalized,
+  ExprVectorAngleBetween,
+  ExprVectorCrossProduct,
+  ExprVectorDotProduct,
+  ExprVectorLength,
+  ExprVectorMidpoint,
+  ExprVectorNormalize,
+  ExprVectorProjection,
+  ExprVectorSquaredLength,
+} from "./geometry.js";
 import { axisAngleFunction, quaternionComparator, quaternionFunction, quaternionType } from "./quaternion.js";
+import { EffRotate, ExprAxisAngle, ExprRotate } from "./rotation.js";
 import { uniformVectorFunction, vectorComparator, vectorFunction, vectorOperations, vectorType } from "./vector.js";
 
 export const vectors: Partial<Addon> = {
@@ -9,5 +28,25 @@ export const vectors: Partial<Addon> = {
   operations: vectorOperations,
   properties: componentProperties,
   functions: [vectorFunction, uniformVectorFunction, quaternionFunction, axisAngleFunction],
-  syntax: [ExprComponent, ExprYawPitch],
+  syntax: [
+    ExprVectorRandom,
+    ExprVectorSpherical,
+    ExprVectorCylindrical,
+    ExprVectorNormalize,
+    ExprVectorMidpoint,
+    ExprVectorAngleBetween,
+    ExprVectorDotProduct,
+    ExprVectorProjection,
+    ExprVectorCrossProduct,
+    ExprVectorFromYawAndPitch,
+    ExprVectorFromXYZ,
+    ExprRotate,
+    ExprYawPitch,
+    ExprVectorSquaredLength,
+    ExprComponent,
+    ExprAxisAngle,
+    ExprVectorLength,
+    CondVectorNormalized,
+    EffRotate,
+  ],
 };

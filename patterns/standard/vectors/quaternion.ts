@@ -1,5 +1,6 @@
 import { defineComparator, defineFunction, defineType, formatNumber } from "skriptkit";
-import { isNear, RADIANS_PER_DEGREE, Vector } from "./vector.js";
+import { RADIANS_PER_DEGREE } from "../math/angles.js";
+import { isNear, Vector } from "./vector.js";
 
 declare module "skriptkit" {
   interface Types {

@@ -1,12 +1,11 @@
 import { defineComparator, defineFunction, defineOperation, defineType, formatNumber } from "skriptkit";
+import { RADIANS_PER_DEGREE } from "../math/angles.js";
 
 declare module "skriptkit" {
   interface Types {
     vector: Vector;
   }
 }
-
-export const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** Components this close are equal. */
 export const isNear = (a: number, b: number): boolean => a === b || Math.abs(a - b) < 1e-6;

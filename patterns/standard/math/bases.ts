@@ -1,0 +1,43 @@
+import { defineFunction, fromBigInt } from "skriptkit";
+
+const isBase = (base: number): boolean => base >= 2 && base <= 36;
+
+function parseInBase(text: string, base: number): number | bigint | undefined {
+  const [, sign, digits] = /^([+-]?)([\da-z]+)$/i.exec(text) ?? [];
+  if (!digits) return undefined;
+  let value = 0n;
+  for (const character of digits) {
+    const digit = Number.parseInt(character, base);
+    if (Number.isNaN(digit)) return undefined;
+    value = value * BigInt(base) + BigInt(sign === "-" ? -digit : digit);
+    if (BigInt.asIntN(64, value) !== value) return undefined;
+  }
+  return fromBigInt(value);
+}
+
+/**
+ * Integers written in a base from 2 to 36, with small letters for the digits past 9.
+ * @example
+ * set {_binary} to toBase(10, 2)
+ */
+export const toBaseFunction = defineFunction({
+  name: "toBase",
+  parameters: { n: "integers/longs", base: "integer" },
+  returns: "strings",
+  call: ({ n, base }) => (isBase(base) ? n.map((value) => BigInt(value).toString(base)) : undefined),
+});
+
+/**
+ * The integers that texts spell in a base from 2 to 36. There are none if one of the texts spells no integer of 64 bits.
+ * @example
+ * set {_byte} to fromBase("ff", 16)
+ */
+export const fromBaseFunction = defineFunction({
+  name: "fromBase",
+  parameters: { "string value": "strings", base: "integer" },
+  returns: "integers/longs",
+  call: ({ "string value": texts, base }) => {
+    const values = isBase(base) ? texts.map((text) => parseInBase(text, base)) : [];
+    return values.every((value) => value !== undefined) ? values : undefined;
+  },
+});

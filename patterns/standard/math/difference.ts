@@ -1,0 +1,62 @@
+import { type Context, quote, SimpleExpression, type Type, type ValueOf, type Verdict } from "skriptkit";
+import { Timespan, UNITS } from "../time/timespan.js";
+
+interface Measure {
+  readonly of: string;
+  readonly returns: string;
+  between(a: unknown, b: unknown): unknown;
+}
+
+const measure = <Of extends string, Returns extends string>(
+  of: Of,
+  returns: Returns,
+  between: (a: ValueOf<Of>, b: ValueOf<Of>) => ValueOf<Returns>,
+): Measure => ({ of, returns, between });
+
+const gap = (a: number, b: number): number => Math.abs(a - b);
+
+const MEASURES = [
+  measure("number", "number", gap),
+  measure("timespan", "timespan", (a, b) => new Timespan(gap(a.milliseconds, b.milliseconds))),
+  measure("date", "timespan", (a, b) => new Timespan(gap(a.getTime(), b.getTime()))),
+  measure("time", "timespan", (a, b) => new Timespan(gap(a.ticksSinceMidnight, b.ticksSinceMidnight) * UNITS.tick)),
+  measure("vector", "vector", (a, b) => a.combine(b, gap)),
+];
+
+/**
+ * How far apart two numbers, time spans, dates, times or vectors are. It is never negative. For dates and times it is a
+ * time span.
+ * @example
+ * if difference between {last-vote} and now is more than a day:
+ *   set {_may-vote} to true
+ */
+export class ExprDifference extends SimpleExpression.of("object", "difference (between|of) %object% and %object%") {
+  private readonly measures = MEASURES.filter(({ of }) =>
+    this.slots.every(({ possibleTypes }) =>
+      possibleTypes.some((type) => this.types.conversions.mayConvert(type, this.types.get(of))),
+    ),
+  );
+
+  override init(): Verdict {
+    if (this.measures.length > 0) return true;
+    return {
+      code: "wrong-type",
+      message: `${this.slots.map((slot) => quote(String(slot))).join(" and ")} have no difference`,
+      hint: "both must be numbers, time spans, dates, times or vectors",
+    };
+  }
+
+  protected get(context: Context): unknown[] {
+    const values = this.slots.map((slot) => slot.getSingle(context));
+    if (values.includes(undefined)) return [];
+    for (const { of, between } of this.measures) {
+      const [a, b] = values.map((value) => context.types.convert(value, of));
+      if (a !== undefined && b !== undefined) return [between(a, b)];
+    }
+    return [];
+  }
+
+  override get possibleTypes(): readonly Type[] {
+    return [...new Set(this.measures.map(({ returns }) => this.types.get(returns)))];
+  }
+}
