@@ -93,8 +93,8 @@ function elementsOf({ elements }: Catalog, all: readonly CatalogFacts[]): Listed
         const more = own(known, element.id);
         if (!more) return element;
         const said = Object.fromEntries(Object.entries(element).filter(([, value]) => value !== undefined));
-        const { kind = element.kind, patterns = element.patterns } = more;
-        return { ...element, ...more, ...said, kind, patterns };
+        const { kind = element.kind, patterns = element.patterns, returns = element.returns } = more;
+        return { ...element, ...more, ...said, kind, patterns, returns };
       })
       .concat(missing.map(([id, element]) => ({ ...element, id, plugin })));
   }

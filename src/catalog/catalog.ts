@@ -66,6 +66,8 @@ export interface ListedType {
   /** Its literals. There can be thousands, so they are read when they are first needed. */
   values(): Iterable<string>;
   readonly hasValues: boolean;
+  /** Whether a script can ask for all its values. */
+  readonly isEnumerable?: boolean;
   /** Whether a slot that is left out takes the event's value. */
   readonly isEventDefault?: boolean;
   readonly changes?: ListedChanges;

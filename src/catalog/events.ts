@@ -25,10 +25,11 @@ export class ListedEvents {
     let type = this.made.get(event);
     if (!type) {
       const values = event.values();
+      const parents = event.kinds.flatMap((kind) => this.known.get(kind) ?? []);
       type = new EventType({
         name: event.name,
-        parents: event.kinds.flatMap((kind) => this.known.get(kind) ?? []),
-        isCancellable: event.isCancellable ?? true,
+        parents,
+        isCancellable: (event.isCancellable ?? true) || parents.some((parent) => parent.isCancellable),
         isOpen: values === undefined,
         values: values?.flatMap((value) => this.translate(value)),
       });

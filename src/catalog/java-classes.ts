@@ -35,11 +35,11 @@ export class JavaClasses {
     return nearest.map((type) => this.codeNames.get(type)).join("/") || "object";
   }
 
-  /** Reads `{ "REMOVE_ALL": [classes] }`. */
+  /** Reads `{ "REMOVE_ALL": [classes] }`. Elements often take several values to add or remove, without saying so. */
   changesOf(modes: Fields | undefined): ListedChanges | undefined {
     const read = (mode: string): [string, TypeReference[]] => [
       mode.toLowerCase().replace("_", " "),
-      modes?.texts(mode).map((name) => this.typeOf(name)) ?? [],
+      modes?.texts(mode).map((name) => this.typeOf(mode === "SET" || name.endsWith("[]") ? name : `${name}[]`)) ?? [],
     ];
     return modes && Object.fromEntries(modes.keys.map(read));
   }

@@ -46,7 +46,8 @@ export function verdictOn(match: SyntaxElement, parser: Parser): Verdict {
     };
   }
   const words = match.regexes.at(-1);
-  if (element.regex && words) return parser[element.regex](words) !== undefined;
+  if (!element.regex || !words) return undefined;
+  return element.regex.some((kind) => (kind === "value" ? parser.expression(words, "objects") : parser[kind](words)));
 }
 
 export function cannotRun(element: SyntaxElement): never {

@@ -92,6 +92,7 @@ function readType(entry: Fields, classes: JavaClasses, itemNames: () => string[]
     supertypes: entry.texts("assignableTo"),
     hasValues: isAliased || isListed,
     values: () => (isAliased ? itemNames() : isListed ? valuesOf(usage) : []),
+    isEnumerable: entry.flag("hasSupplier"),
     isEventDefault: entry.optionalText("defaultExpressionClass")?.endsWith(".EventValueExpression"),
     changes: classes.changesOf(entry.child("changer")) ?? {},
   };

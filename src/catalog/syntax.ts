@@ -51,6 +51,7 @@ export function declareListed(
     kind: kind === "section" && body === "optional" ? "effect" : kind,
     patterns: compiled.map(({ source }) => source),
     compiled,
+    isTentative: true,
     priority,
     order: ORDER,
     body: body ?? (kind === "section" || kind === "structure" ? "required" : "none"),

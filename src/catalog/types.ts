@@ -123,6 +123,7 @@ export class MergedTypes {
       supertypes: this.supertypes.get(name),
       is: (value) => (value instanceof Token ? value.type === name : type.is(value)),
       copy: type.copy && ((value) => (value instanceof Token ? value : type.copy?.(value))),
+      values: type.values ?? (listed.some((other) => other.isEnumerable ?? other.hasValues) ? () => [] : undefined),
       changer: Object.keys(accepts).length > 0 ? { change: () => undefined, ...changer, accepts } : undefined,
       // The usage of a type that the addon reads in some other way, as it does numbers, is prose.
       ...((isNew || type.spellings) && this.withLiterals(type, listed)),

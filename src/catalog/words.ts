@@ -1,6 +1,6 @@
 import { pluralOf } from "../types/names.js";
 
-const MOST_SPELLINGS = 256;
+const MOST_SPELLINGS = 4096;
 
 /** The spellings of a pattern that has only words, `[…]` and `(…|…)`. */
 export function expand(pattern: string): string[] {

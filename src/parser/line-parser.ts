@@ -16,6 +16,7 @@ import { Match, Origin, type RegexMatch } from "../syntax/match.js";
 import { fit, readExpression } from "./expressions.js";
 import { Failure, further } from "./failure.js";
 import { noDefault, notAllowed, wrongEvent } from "./problems.js";
+import { rivalsOf } from "./rivals.js";
 import { Scan } from "./scan.js";
 import type { Scope } from "./scope.js";
 
@@ -143,7 +144,10 @@ export class LineParser extends Matcher<Attempt> {
       else {
         const slot = this.expression(capture.start, capture.end, rule.slots[step.slot]);
         if (slot instanceof Failure) {
-          if (slot.progress + understood > (attempt.failure?.progress ?? 0))
+          if (
+            slot.progress + understood > (attempt.failure?.progress ?? 0) &&
+            !this.isGuess(capture, captures, understood)
+          )
             attempt.failure = slot.after(understood, rule);
           return capture;
         }
@@ -152,13 +156,37 @@ export class LineParser extends Matcher<Attempt> {
       }
     }
     const match = new Match(this, start, end, rule.syntax, rule.patternIndex, slots, tags, regexes);
-    const result = this.fillDefaults(attempt, slots) ?? this.instantiate(attempt, match, understood);
+    const unfilled = this.fillDefaults(attempt, slots);
+    let result = unfilled ?? this.instantiate(attempt, match, understood);
+    if (!unfilled && result instanceof Failure) result = this.withRivals(attempt, match) ?? result;
     if (result === undefined || result instanceof Failure) {
       attempt.failure = further(attempt.failure, result);
       return false;
     }
     attempt.found = result;
     return true;
+  }
+
+  /** Whether no text of the pattern tells that a slot's words were meant for it, so that its failure explains nothing. */
+  private isGuess(capture: Capture, captures: readonly Capture[], understood: number): boolean {
+    const next = this.skipSpaces(capture.end, this.line.text.length);
+    return understood === 0 || captures.some(({ step, start }) => step.op === Op.Slot && start === next);
+  }
+
+  /** An element that refused what stands in its slots may take another reading of one of them. */
+  private withRivals(
+    attempt: Attempt,
+    { start, end, syntax, patternIndex, slots, tags, regexes }: Match,
+  ): SyntaxElement | undefined {
+    if (attempt.rule.definition.isTentative) return undefined;
+    for (let index = 0; index < slots.length; index++) {
+      for (const rival of rivalsOf(this, slots[index], attempt.rule.slots[index])) {
+        const match = new Match(this, start, end, syntax, patternIndex, slots.with(index, rival), tags, regexes);
+        const result = this.instantiate(attempt, match, 0);
+        if (result && !(result instanceof Failure)) return result;
+      }
+    }
+    return undefined;
   }
 
   private fillDefaults(

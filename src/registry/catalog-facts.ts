@@ -17,8 +17,8 @@ export interface ElementFacts {
   readonly onlyIn?: readonly string[];
   /** The experiments that a script must be using. */
   readonly experiments?: readonly string[];
-  /** What the words that its regex matches must be. */
-  readonly regex?: "condition" | "effect";
+  /** What the words that its regex matches can be. */
+  readonly regex?: readonly ("condition" | "effect" | "value")[];
   /** Whether a section repeats its block. */
   readonly isLoop?: boolean;
   /** For a structure whose lines each name a new literal: the type, and a regex whose first group is the name. */
@@ -43,7 +43,7 @@ export interface CatalogFacts {
   readonly implementations?: Readonly<Record<string, SyntaxClass | readonly SyntaxClass[]>>;
   /** Classes that the plugin has even where its catalog does not list them. */
   readonly unlisted?: readonly SyntaxClass[];
-  /** By id. `kind` and `patterns` replace the catalog's, and the rest fills in what it does not say. */
+  /** By id. `kind`, `patterns` and `returns` replace the catalog's, and the rest fills in what it does not say. */
   readonly elements?: Readonly<Record<string, ElementFacts>>;
   /** Elements that the plugin has, and that its catalog may not list. */
   readonly undocumented?: Readonly<Record<string, ElementFacts & Required<Pick<ElementFacts, "kind" | "patterns">>>>;

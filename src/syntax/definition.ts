@@ -33,6 +33,8 @@ export interface SyntaxDefinition extends SyntaxOptions {
   readonly patterns: readonly string[];
   /** @internal The patterns, if their maker has compiled them already. */
   readonly compiled?: readonly Pattern[];
+  /** @internal Whether it stands for an element that may refuse more than it does, as those of a catalog do. */
+  readonly isTentative?: boolean;
   /** An expression's type, or several joined by `/`. The plural says that it can always have several values. */
   readonly returns?: string;
   /** What an event listens for. */

@@ -34,6 +34,9 @@ export function elementFacts(): Elements {
     ...Object.fromEntries(Object.entries(ONLY_IN).map(([id, events]) => [id, { onlyIn: events.split(" ") }])),
     ...each("ExprOfflinePlayers ExprWorlds ExprPlugins ExprAllCommands ExprOps", { count: "several" }),
     ...each("LitConsole LitEternity", { role: "literal" }),
+    // Catalogs give these as objects.
+    ...each("PropExprWXYZ PropExprAmount PropExprNumber PropExprSize", { returns: "number" }),
+    ...each("PropExprName PropExprCustomName ExprColored ExprRawString", { returns: "string/textcomponent" }),
     ExprEntity: { patterns: ["[the] [event-]%*entitydata%"], role: "event value" },
     ExprAttacked: {
       patterns: ["[the] (attacked|damaged|victim) [%-*entitydata%]"],
@@ -41,8 +44,8 @@ export function elementFacts(): Elements {
     },
 
     // SkBee
-    EffCase: { regex: "effect" },
-    SecWhileRunnable: { regex: "condition" },
+    EffCase: { regex: ["effect", "value"] },
+    SecWhileRunnable: { regex: ["condition"] },
     StructTagAliases: { declares: ["itemtype", /^(.+?) *=/] },
 
     // skript-reflect, whose structures were events in its older versions

@@ -1,4 +1,4 @@
-import type { CatalogFacts } from "skriptkit";
+import { type CatalogFacts, defineEvent } from "skriptkit";
 import { StructAliases, StructAliasSection } from "../aliases/structures.js";
 import { ExprArgument } from "../commands/arguments.js";
 import { invocationEvent } from "../commands/command.js";
@@ -24,6 +24,8 @@ export const catalogFacts = (): CatalogFacts => ({
   elements: elementFacts(),
   undocumented: { LitAt: { kind: "expression", patterns: ["at"], returns: "direction", role: "literal" } },
   events: {
+    // Skript lets a script cancel this one, though Java does not.
+    "org.bukkit.event.block.BlockCanBuildEvent": defineEvent({ name: "can build check", isCancellable: true }),
     command: senderEvent,
     "ch.njol.skript.command.CommandEvent": senderEvent,
     "ch.njol.skript.command.ScriptCommandEvent": invocationEvent,

@@ -28,6 +28,7 @@ const LITERALS = {
   pose: "* pose",
   heightmap: "* (heightmap|height map)",
   spawncategory: "* (category|spawn category)",
+  timespanperiod: "*s",
   nbttype:
     "(boolean|byte|short|int|long|float|double|string|uuid|compound) [list] [tag]|(byte|int|long) array [tag]|end tag",
 };
@@ -52,7 +53,8 @@ export function typeFacts(): TypeFacts {
       vector: "direction",
       enchantmentoffer: "enchantmenttype",
       entitysnapshot: "entitydata",
-      itemtype: "equippablecomponent recipechoice",
+      experience: "entitydata",
+      itemtype: "blockdata equippablecomponent recipechoice",
       minecrafttag: "recipechoice",
       string: "region",
     }),
