@@ -24,10 +24,11 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 const TOKEN =
-  /\\Q[\s\S]*?(?:\\E|$)|\\[pP](?:\{[\w=]+\}|\w)|\\x\{\w+\}|\\[\s\S]|\(\?[<]?[:=!]|(?:[*+?]|\{\d+(?:,\d*)?\})\+?|[\s\S]/gu;
+  /\\Q[\s\S]*?(?:\\E|$)|\\[pP](?:\{[\w=]+\}|\w)|\\x\{\w+\}|\\[\s\S]|\(\?[<]?[:=!>]|(?:[*+?]|\{\d+(?:,\d*)?\})\+?|[\s\S]/gu;
 
 /**
- * Compiles a regular expression written for Java, as Skript's are. Possessive quantifiers are read as greedy ones.
+ * Compiles a regular expression written for Java, as Skript's are. Possessive quantifiers and atomic groups are read as
+ * ordinary ones.
  * @throws SyntaxError if it is malformed, or uses what JavaScript lacks
  */
 export function javaRegex(source: string, flags = ""): RegExp {
@@ -40,6 +41,7 @@ export function javaRegex(source: string, flags = ""): RegExp {
     if (token === "[") return classDepth++ === 0 ? token : "";
     if (token === "]") return !inClass ? "\\]" : --classDepth === 0 ? token : "";
     if (inClass) return token;
+    if (token === "(?>") return "(?:";
     if (token === "}") return "\\}";
     return token.length > 1 && token.endsWith("+") ? token.slice(0, -1) : token;
   });

@@ -88,6 +88,7 @@ export const longType = defineType({
   },
   literalOrder: -3,
   toText: String,
+  zero: 0n,
   serializer: { write: String, read: (json) => BigInt(String(json)) },
 });
 

@@ -4,7 +4,7 @@ const CONSTANTS: Readonly<Record<string, number | bigint>> = {
   pi: Math.PI,
   nan: Number.NaN,
   infinity: Infinity,
-  "minus infinity": -Infinity,
+  negative: -Infinity,
   "min integer": -(2 ** 31),
   "max integer": 2 ** 31 - 1,
   "min long": -(2n ** 63n),
@@ -27,7 +27,7 @@ export class LitNumber extends SimpleExpression.of("number/long", [
   "pi:(pi|π)",
   "nan:(NaN [value]|value of NaN)",
   "infinity:((positive (infinity|∞)|∞) [value]|infinity value|value of [positive] (infinity|∞))",
-  "(minus:(-|minus |negative )infinity:(infinity|∞) [value]|value of minus:(-|minus |negative )infinity:(infinity|∞))",
+  "negative:((-|minus |negative )(infinity|∞) [value]|value of (-|minus |negative )(infinity|∞))",
   "[the] (:min|:max)[imum] (:integer|:long|:float|:double) value",
 ]) {
   private readonly value = CONSTANTS[this.tags.join(" ")];

@@ -12,7 +12,9 @@ type Layout = Readonly<Record<string, string>>;
 const count = (text: string, symbols: RegExp): number => text.match(symbols)?.length ?? 0;
 
 const affixText = (affix: string): string =>
-  affix.replace(/'([^']*)'|¤/g, (_, quoted?: string) => (quoted === undefined ? "$" : quoted || "'"));
+  affix.replace(/''|'((?:[^']|'')+)'|¤/g, (token, quoted = "''") =>
+    token === "¤" ? "$" : quoted.replaceAll("''", "'"),
+  );
 
 /** A positive number with at most `places` decimals. An exact half goes to the even digit. */
 function roundHalfEven(value: number | bigint, places: number): string {

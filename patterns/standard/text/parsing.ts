@@ -44,7 +44,7 @@ const withoutTags = (pattern: string): string =>
  * set {_amount} to "12" parsed as integer
  * set {_order::*} to "buy 3 pears" parsed as "buy %integer% %text%"
  */
-export class ExprParse extends SimpleExpression.of("object", '%string% parsed as (%-*classinfo%|<"(?:[^"]|"")*">)', {
+export class ExprParse extends SimpleExpression.of("object", '%string% parsed as (<"(?:[^"]|"")*">|%-*classinfo%)', {
   priority: "matches-everything",
 }) {
   private pattern: TextPattern | undefined;
