@@ -28,6 +28,7 @@ export type { Language } from "./source/language.js";
 export { type Excerpt, Line, narrow, type Source } from "./source/line.js";
 export { renderDiagnostic } from "./source/render.js";
 export type { Block } from "./syntax/block.js";
+export { Calculation } from "./syntax/built-in/calculation.js";
 export { EventValueExpression } from "./syntax/built-in/event-value.js";
 export { ExpressionList } from "./syntax/built-in/list.js";
 export { Literal } from "./syntax/built-in/literal.js";

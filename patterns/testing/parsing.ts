@@ -60,7 +60,8 @@ export class EffCompiles extends Effect.of(
   private isValid = false;
 
   override init(parser: Parser): Verdict {
-    const [words] = this.regexes;
+    // As a line of their own, the words get the addons' fallbacks too.
+    const words = this.regexes[0].text;
     this.isValid =
       (parser.expression(words, "objects") ?? parser.condition(words) ?? parser.effect(words)) !== undefined;
   }

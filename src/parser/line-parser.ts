@@ -52,6 +52,7 @@ export class LineParser extends Matcher<Attempt> {
   constructor(
     readonly scope: Scope,
     readonly line: Line,
+    private readonly withFallbacks = false,
   ) {
     const scan = new Scan(line.text);
     super(scan);
@@ -99,7 +100,7 @@ export class LineParser extends Matcher<Attempt> {
     expected: Wanted | SyntaxKind,
     admits?: (rule: Rule) => boolean,
   ): SyntaxElement | Failure | undefined {
-    this.rules ??= this.scope.registry.candidates(this.scan.folded);
+    this.rules ??= this.scope.registry.candidates(this.scan.folded, this.withFallbacks);
     const wanted = typeof expected === "string" ? undefined : expected;
     const kind = wanted ? "expression" : expected;
     let attempt: Attempt | undefined;
@@ -108,7 +109,10 @@ export class LineParser extends Matcher<Attempt> {
       attempt ??= { start, end, expected, rule, found: undefined, failure: undefined };
       attempt.rule = rule;
       this.spend(1);
+      const { failure } = attempt;
       if (this.match(rule.pattern.program.start, start, end, attempt)) return attempt.found;
+      // Nothing in the line shows that a fallback with no words of its own was meant.
+      if (rule.isFallback && rule.pattern.requirement.length === 0) attempt.failure = failure;
     }
     return attempt?.failure;
   }

@@ -236,7 +236,8 @@ export class Scope implements Parser {
     this.current = parser;
     try {
       if (!init) return this.settle(parser, where, read) as T | undefined;
-      const result = read(parser, where.start, where.end);
+      const result =
+        parser === current ? read(parser, where.start, where.end) : this.readAnyhow(parser, where, read)[0];
       if (!(result instanceof Failure)) {
         if (result && !known) init.match.inner = [...(init.match.inner ?? []), result];
         return result as T;
@@ -251,14 +252,30 @@ export class Scope implements Parser {
     }
   }
 
-  private settle(parser: LineParser, where: Excerpt, read: Read): SyntaxElement | undefined {
-    const { tooDeep } = parser.scan;
+  /** Reads without the addons' fallbacks, and only if that fails with them. Gives the parser that got further too. */
+  private readAnyhow(first: LineParser, { line, start, end }: Excerpt, read: Read): [ReturnType<Read>, LineParser] {
+    const plain = read(first, start, end);
+    if (!(plain instanceof Failure && this.registry.hasFallbacks)) return [plain, first];
+    const second = new LineParser(this, line, true);
+    this.current = second;
+    try {
+      const result = read(second, start, end);
+      if (!(result instanceof Failure) || result.progress > plain.progress) return [result, second];
+    } catch (error) {
+      if (!(error instanceof OutOfSteps)) throw error;
+    }
+    this.current = first;
+    return [plain, first];
+  }
+
+  private settle(first: LineParser, where: Excerpt, read: Read): SyntaxElement | undefined {
+    const { tooDeep } = first.scan;
     if (tooDeep !== undefined) {
       this.error(where.line.slice(tooDeep, tooDeep + 1), nestedTooDeeply("brackets"));
       return undefined;
     }
     try {
-      const result = read(parser, where.start, where.end);
+      const [result, parser] = this.readAnyhow(first, where, read);
       if (result instanceof Failure) this.report(explain(parser, where, result, this.retry(parser, where, read)));
       if (!result || result instanceof Failure) return undefined;
       const origins = parser.warnings && new Set(descendantsOf(result).map(({ origin }) => origin));

@@ -18,6 +18,11 @@ export interface Addon extends TypeContributions {
   readonly language?: Language;
   /** Of patterns that are otherwise equal, the earlier is tried first. */
   readonly syntax?: readonly SyntaxClass[];
+  /**
+   * Those of `syntax` that are tried only on a line that cannot be read without them. They can therefore neither change
+   * what another line means nor slow it down, however loose their patterns are.
+   */
+  readonly fallbacks?: readonly SyntaxClass[];
   readonly functions?: readonly FunctionDefinition[];
   readonly properties?: readonly PropertyDefinition[];
   /** What it knows of the catalogs that `check` reads. It is called only when there are some. */

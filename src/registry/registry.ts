@@ -21,13 +21,17 @@ export interface Rule {
   readonly slots: readonly Wanted[];
   /** An expression's declared types. */
   readonly returns: readonly Type[];
+  /** Whether it is among its addon's `fallbacks`. */
+  readonly isFallback: boolean;
 }
 
 /** All the patterns of one language in one engine. */
 export class Registry {
   /** In the order in which they are tried: by priority, then by how specific their slots are, then as registered. */
   readonly rules: readonly Rule[];
-  private readonly index = new PatternIndex<Rule>();
+  readonly hasFallbacks: boolean;
+  private readonly index: PatternIndex<Rule>;
+  private fullIndex: PatternIndex<Rule> | undefined = undefined;
   private readonly specs = new Map<string, Wanted>();
 
   /** @throws PatternError for a pattern that is malformed or names an unknown type */
@@ -42,12 +46,15 @@ export class Registry {
       .map((rules) => ({ rules, tier: PRIORITIES.indexOf(priorityOf(rules)), order: orderOf(rules) }))
       .sort((a, b) => a.tier - b.tier || a.order - b.order)
       .flatMap(({ rules }) => rules);
-    for (const rule of this.rules) this.index.add(rule, rule.pattern.requirement);
+    this.hasFallbacks = this.rules.some((rule) => rule.isFallback);
+    this.index = indexOf(this.rules.filter((rule) => !rule.isFallback));
   }
 
   /** The rules that can match some part of a folded line, in order. */
-  candidates(folded: string): Rule[] {
-    return this.index.candidates(folded);
+  candidates(folded: string, withFallbacks = false): Rule[] {
+    if (!withFallbacks) return this.index.candidates(folded);
+    this.fullIndex ??= indexOf(this.rules);
+    return this.fullIndex.candidates(folded);
   }
 
   wanted(spec: string): Wanted {
@@ -67,10 +74,11 @@ export class Registry {
       );
     }
     const returns = definition.returns ? this.types.allNamed(definition.returns).types : [];
+    const isFallback = addon.fallbacks?.includes(syntax) ?? false;
     return definition.patterns.map((source, patternIndex) => {
       const pattern = definition.compiled?.[patternIndex] ?? new Pattern(source);
       const slots = pattern.slots.map((spec) => this.specs.get(spec) ?? this.checked(source, spec));
-      return { addon, syntax, kind: definition.kind, definition, patternIndex, pattern, slots, returns };
+      return { addon, syntax, kind: definition.kind, definition, patternIndex, pattern, slots, returns, isFallback };
     });
   }
 
@@ -79,6 +87,12 @@ export class Registry {
     if (unknown !== undefined) throw unknownType(source, spec, unknown);
     return this.wanted(spec);
   }
+}
+
+function indexOf(rules: readonly Rule[]): PatternIndex<Rule> {
+  const index = new PatternIndex<Rule>();
+  for (const rule of rules) index.add(rule, rule.pattern.requirement);
+  return index;
 }
 
 /** The patterns of a class share a priority, so that they are tried in the order written. */

@@ -11,10 +11,16 @@ export class Jump {
   /** Skips the rest of the current block, as a condition on a line of its own does when it fails. */
   static readonly endBlock: Jump = new Jump(undefined, "exit");
 
+  /** Passes over the next statements, and where a block has too few, over those after its section too. */
+  static over(statements: number): Jump {
+    return new Jump(undefined, "exit", statements);
+  }
+
   /** `exit` goes on after `target`, and `continue` with its next round. */
   constructor(
     readonly target: object | undefined,
     readonly kind: "exit" | "continue",
+    readonly skips = 0,
   ) {}
 }
 

@@ -41,7 +41,8 @@ export class Block {
         const flow = statements[index].execute(context);
         if (flow === undefined) continue;
         if (flow instanceof Pause || flow instanceof Promise) return this.pauseAt(context, index, flow);
-        if (flow instanceof Jump && flow.target !== statements[index]) return flow === Jump.endBlock ? undefined : flow;
+        if (!(flow instanceof Jump) || flow.target === statements[index]) continue;
+        return this.follow(context, index, flow);
       }
     } catch (error) {
       throw locate(error, statements[index]);
@@ -53,7 +54,15 @@ export class Block {
     const statement = this.statements[index];
     return (wait instanceof Pause ? wait : Pause.until(wait)).andThen((jump) => {
       if (jump === undefined || jump.target === statement) return this.runFrom(context, index + 1);
-      return jump === Jump.endBlock ? undefined : jump;
+      return this.follow(context, index, jump);
     }, statement);
+  }
+
+  /** Takes a jump that comes out of the statement at `index`. */
+  private follow(context: Context, index: number, jump: Jump): Flow {
+    if (jump.skips === 0) return jump === Jump.endBlock ? undefined : jump;
+    const next = index + 1 + jump.skips;
+    const { length } = this.statements;
+    return next > length ? Jump.over(next - length) : this.runFrom(context, next);
   }
 }
