@@ -15,7 +15,7 @@ const common = {
   alias: entries,
   logLevel: "warning",
   // The small CommonJS libraries on the start-up path are bundled, as loading them one by one costs more than hello.
-  external: ["better-sqlite3", "commander", "jiti", "openai", "typedoc", "typescript", "yaml"],
+  external: ["better-sqlite3", "commander", "jiti", "markdown-it", "openai", "typedoc", "typescript", "yaml"],
 };
 
 async function compilePatterns() {

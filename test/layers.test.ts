@@ -3,7 +3,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
 
 const CORE = ["source", "pattern", "types", "runtime", "syntax", "registry", "parser", "loader", "catalog"];
-const LAYERS = [...CORE, "storage", "bundle", "analysis", "reference", "harness", "cli"];
+const LAYERS = [...CORE, "storage", "bundle", "host", "analysis", "reference", "harness", "cli"];
 const root = join(import.meta.dirname, "..");
 
 /** Each import under a folder, with relative ones as paths from the root. */

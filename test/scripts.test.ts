@@ -7,7 +7,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { createHarness } from "skriptkit/harness";
 import { expect, test } from "vitest";
-import { DEFAULT_ADDONS } from "../src/cli/addons.js";
+import { DEFAULT_ADDONS } from "../src/host/addons.js";
 
 const root = join(import.meta.dirname, "patterns");
 const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter(

@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { AddonError } from "../host/addons.js";
 import { StoreError } from "../runtime/stored/store.js";
 import { UsageError } from "./usage-error.js";
 
@@ -52,13 +53,27 @@ export async function main(args: readonly string[]): Promise<number> {
   command("variables [names...]", "list stored variables, or those of some lists", () => import("./variables.js"))
     .option("--data <folder>", "the folder that they are kept in")
     .addOption(format("pretty", "json"));
+  command("explain <line>", "show which pattern matches each part of a line", () => import("./explain.js"))
+    .option("--in <header>", 'read it within an event, such as "on join"')
+    .addOption(format("pretty", "json"));
+  command("lint <addons...>", "find patterns that clash, never match or match everything", () => import("./lint.js"))
+    .option("--quiet", "leave out the notes")
+    .addOption(format("pretty", "json"));
+  command("docs <addons...>", "build the syntax reference", () => import("./docs.js"))
+    .requiredOption("--out <folder>", "where to write it")
+    .option("--strict", "fail if an entry has no description or no example");
+  program
+    .command("init <name>")
+    .description("write a small addon project in a new folder")
+    .option("--skriptkit <spec>", "where npm gets skriptkit from (default: where this copy came from)")
+    .action(async (name: string, flags: { skriptkit?: string }) => (await import("./init.js")).default(name, flags));
 
   try {
     await program.parseAsync(args, { from: "user" });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (!(error instanceof UsageError || error instanceof StoreError)) throw error;
+    if (!(error instanceof UsageError || error instanceof StoreError || error instanceof AddonError)) throw error;
     process.stderr.write(`error: ${error.message}\n`);
     return 2;
   }

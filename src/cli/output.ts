@@ -4,6 +4,10 @@ import type { Source } from "../source/line.js";
 import { readText } from "../source/reader.js";
 import { type Paint, renderDiagnostic } from "../source/render.js";
 
+/** Colours that do nothing unless the stream is a terminal. */
+export const colorsFor = (stream: NodeJS.WriteStream): ReturnType<typeof colors.createColors> =>
+  colors.createColors(stream.isTTY === true && colors.isColorSupported);
+
 /** Prints diagnostics with their lines, in colour if the stream is a terminal. */
 export class Printer {
   private readonly lines = new Map<string, string[]>();
@@ -13,7 +17,7 @@ export class Printer {
     private readonly stream: NodeJS.WriteStream,
     private readonly sources: readonly Source[],
   ) {
-    const { red, yellow, dim } = colors.createColors(stream.isTTY === true && colors.isColorSupported);
+    const { red, yellow, dim } = colorsFor(stream);
     this.paint = (role, text) => ({ error: red, warning: yellow, frame: dim })[role](text);
   }
 

@@ -1,8 +1,8 @@
+import { DEFAULT_ADDONS, loadAddon } from "../host/addons.js";
 import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
 import type { Addon } from "../registry/addon.js";
 import { StoreError } from "../runtime/stored/store.js";
 import { messageOf } from "../source/diagnostic.js";
-import { DEFAULT_ADDONS, loadAddon } from "./addons.js";
 import { type Config, readConfig } from "./config.js";
 import { UsageError } from "./usage-error.js";
 

@@ -34,7 +34,7 @@ export async function testProject(
     const { skript, clock, diagnostics } = harness;
     const parsed = isFirst
       ? whole
-      : skript.parse(sources, (line) => line.file === file || !testPlaces.has(placeOf(line)));
+      : skript.parse(sources, { includes: (line) => line.file === file || !testPlaces.has(placeOf(line)) });
     for (const item of parsed.diagnostics) diagnostics.push(item);
     skript.start(parsed);
     for (const structure of parsed.structures) {

@@ -6,10 +6,10 @@ import type { Script } from "../runtime/script.js";
 import { Persistence } from "../runtime/stored/persistence.js";
 import type { Store } from "../runtime/stored/store.js";
 import { isError } from "../source/diagnostic.js";
-import type { Line, Source } from "../source/line.js";
+import type { Source } from "../source/line.js";
 import { sharedProperties } from "../syntax/built-in/shared-property.js";
 import type { Structure } from "../syntax/structure.js";
-import { type Parsed, parseProject } from "./structures.js";
+import { type Parsed, type ParseOptions, parseProject } from "./structures.js";
 
 export interface SkriptOptions extends EngineOptions {
   readonly addons: readonly Addon[];
@@ -55,14 +55,11 @@ export class Skript extends Engine {
     return Array.from(this.loaded.values(), ({ script }) => script);
   }
 
-  /**
-   * Parses files as one project, together with the scripts that are loaded. It runs nothing and changes nothing.
-   * @param includes picks the top-level lines to read, if not all are to be
-   */
-  parse(sources: readonly Source[], includes?: (line: Line) => boolean): Parsed {
+  /** Parses files as one project, together with the scripts that are loaded. It runs nothing and changes nothing. */
+  parse(sources: readonly Source[], options: ParseOptions = {}): Parsed {
     const byName = new Map(sources.map((source) => [source.name, source]));
     const others = this.scripts.filter(({ name }) => !byName.has(name));
-    return parseProject(this, this.registries, [...byName.values()], others, includes);
+    return parseProject(this, this.registries, [...byName.values()], others, options);
   }
 
   /**

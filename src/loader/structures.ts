@@ -26,6 +26,13 @@ export interface Parsed {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export interface ParseOptions {
+  /** Picks the top-level lines to read, if not all are to be. */
+  readonly includes?: (line: Line) => boolean;
+  /** Is told of each element whose reading is final, such as a line's statement. Those within it are its `parts`. */
+  readonly onElement?: (element: SyntaxElement) => void;
+}
+
 /** One top-level line on its way to being a structure. */
 interface Unit {
   readonly line: Line;
@@ -45,7 +52,7 @@ export function parseProject(
   registries: readonly Registry[],
   sources: readonly Source[],
   others: readonly Script[],
-  includes: (line: Line) => boolean = () => true,
+  { includes = () => true, onElement }: ParseOptions,
 ): Parsed {
   const scripts = sources.map(({ name }) => new Script(name));
   const visible = [...others, ...scripts];
@@ -60,6 +67,7 @@ export function parseProject(
         reports[index].push(item);
       };
       const scope = new Scope(engine, registry, scripts[index], visible, line, report);
+      scope.onElement = onElement;
       const unit: Unit = { line, scope, structure: undefined, hasErrors: line.isDamaged };
       return unit;
     });

@@ -53,6 +53,7 @@ export class Scope implements Parser {
   delay: Parser["delay"] = "no";
   isLenient = false;
   restriction: BlockOptions | undefined = undefined;
+  onElement: ((element: SyntaxElement) => void) | undefined = undefined;
   private current: LineParser | undefined = undefined;
   private init: Init | undefined = undefined;
 
@@ -280,6 +281,7 @@ export class Scope implements Parser {
       if (!result || result instanceof Failure) return undefined;
       const origins = parser.warnings && new Set(descendantsOf(result).map(({ origin }) => origin));
       for (const [origin, warning] of parser.warnings ?? []) if (origins?.has(origin)) this.report(warning);
+      this.onElement?.(result);
       return result;
     } catch (error) {
       this.error(where, error instanceof OutOfSteps ? lineTooComplex() : problemOf(error));

@@ -26,6 +26,12 @@ const ESCAPES: Readonly<Record<string, string>> = {
 const TOKEN =
   /\\Q[\s\S]*?(?:\\E|$)|\\[pP](?:\{[\w=]+\}|\w)|\\x\{\w+\}|\\[\s\S]|\(\?[<]?[:=!>]|(?:[*+?]|\{\d+(?:,\d*)?\})\+?|[\s\S]/gu;
 
+/** A pattern's `<regex>`, which must match all of its stretch, in any letter case. */
+export function wholeRegex(javaSource: string): RegExp {
+  const { source, flags } = javaRegex(javaSource, "s");
+  return new RegExp(`^(?:${source})$`, `${flags.replace("i", "")}i`);
+}
+
 /**
  * Compiles a regular expression written for Java, as Skript's are. Possessive quantifiers and atomic groups are read as
  * ordinary ones.

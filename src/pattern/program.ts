@@ -1,5 +1,5 @@
 import { fold } from "../source/characters.js";
-import { javaRegex } from "./java-regex.js";
+import { wholeRegex } from "./java-regex.js";
 import type { PatternNode, Sequence } from "./tree.js";
 
 export enum Op {
@@ -57,12 +57,8 @@ export function link(tree: Sequence): Program {
         );
       case "tag":
         return Object.assign(new Step(Op.Tag, next), { text: node.name });
-      case "regex": {
-        const { source, flags } = javaRegex(node.source, "s");
-        return Object.assign(new Step(Op.Regex, next), {
-          regex: new RegExp(`^(?:${source})$`, `${flags.replace("i", "")}i`),
-        });
-      }
+      case "regex":
+        return Object.assign(new Step(Op.Regex, next), { regex: wholeRegex(node.source) });
       case "slot": {
         const step = new Step(Op.Slot, next);
         slots.unshift(step);

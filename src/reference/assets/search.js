@@ -1,0 +1,81 @@
+// Finds entries by the words of their patterns, titles and descriptions. `entries.js` holds the data.
+{
+  const box = document.getElementById("search.box");
+  const results = document.getElementById("search.results");
+  const MOST = 30;
+
+  const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+  const withoutSlots = (spelling) => spelling.replace(/%[^%]*%/g, " ");
+
+  /** Each field of an entry as its words, with what a hit among them is worth. */
+  const fieldsOf = ({ title, spellings, keywords, summary }) => [
+    [wordsOf(title), 5],
+    [wordsOf(spellings.map(withoutSlots).join(" ")), 5],
+    [wordsOf(keywords), 3],
+    [wordsOf(`${spellings.join(" ")} ${summary}`), 1],
+  ];
+  const hit = (words, word) => (words.includes(word) ? 1 : words.some((other) => other.startsWith(word)) ? 0.6 : 0);
+
+  function rate(entry, query) {
+    entry.fields ??= fieldsOf(entry);
+    const points = query.map((word) => entry.fields.reduce((sum, [words, worth]) => sum + worth * hit(words, word), 0));
+    const found = points.filter(Boolean).length;
+    if (found === 0) return { entry, found, points: 0 };
+    // The spelling to show is the one with the most of the query, and the least besides.
+    const fit = (text) => {
+      const words = wordsOf(withoutSlots(text));
+      return query.reduce((sum, word) => sum + hit(words, word), 0) - words.length / 10;
+    };
+    const spelling = entry.spellings.toSorted((a, b) => fit(b) - fit(a))[0];
+    const closeness = 5 * fit(spelling ?? entry.title) + fit(entry.title);
+    return { entry, found, spelling, points: points.reduce((a, b) => a + b, closeness) };
+  }
+
+  function element(tag, className, ...children) {
+    const node = Object.assign(document.createElement(tag), { className });
+    node.append(...children);
+    return node;
+  }
+
+  function row({ entry: { href, title, kind, addon, summary }, spelling }) {
+    const head = element(
+      "div",
+      "",
+      element("strong", "", title),
+      element("span", "badge", kind),
+      element("small", "", addon),
+    );
+    const link = element("a", kind, head, spelling ? element("code", "", spelling) : "", element("p", "", summary));
+    return Object.assign(link, { href });
+  }
+
+  function search() {
+    // A pasted line has texts and variables, which are in no pattern.
+    const query = wordsOf(box.value.replace(/"[^"]*"|\{[^}]*\}/g, " "));
+    const rated = window.entries.map((entry) => rate(entry, query));
+    const most = Math.max(1, ...rated.map(({ found }) => found));
+    const best = rated.filter(({ found }) => found === most).sort((a, b) => b.points - a.points);
+    results.replaceChildren(
+      ...(best.length > 0 ? best.slice(0, MOST).map(row) : [element("p", "none", "Nothing has these words.")]),
+    );
+    results.hidden = query.length === 0;
+    results.scrollTop = 0;
+  }
+
+  box.addEventListener("input", search);
+  box.addEventListener("focus", search);
+  addEventListener("click", ({ target }) => {
+    if (target !== box) results.hidden = true;
+  });
+  addEventListener("keydown", (event) => {
+    const stops = [box, ...(results.hidden ? [] : results.querySelectorAll("a"))];
+    const place = stops.indexOf(document.activeElement);
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.key === "/" && place !== 0) box.select();
+    else if (event.key === "Enter" && place === 0) stops[1]?.click();
+    else if (event.key === "Escape" && !results.hidden) results.hidden = true;
+    else if (step && place >= 0) stops[place + step]?.focus();
+    else return;
+    event.preventDefault();
+  });
+}

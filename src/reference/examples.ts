@@ -1,0 +1,172 @@
+import { looksLikeStructure } from "../analysis/explain-line.js";
+import { anyEvent } from "../analysis/probe.js";
+import { createSkript, type Skript } from "../loader/skript.js";
+import type { Addon } from "../registry/addon.js";
+import type { EventType } from "../runtime/events.js";
+import { type Diagnostic, diagnostic, isError, type Problem, quote, type Span } from "../source/diagnostic.js";
+import type { Language } from "../source/language.js";
+import type { Line } from "../source/line.js";
+import { readLines } from "../source/reader.js";
+import { Literal } from "../syntax/built-in/literal.js";
+import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
+import { Expression } from "../syntax/expression.js";
+import { Match } from "../syntax/match.js";
+import type { Parser } from "../syntax/parser.js";
+import { Structure } from "../syntax/structure.js";
+import type { CommentLine, Place } from "./comments.js";
+import type { Subject } from "./subjects.js";
+
+/** An element of an example, and where it stands there. Rows and offsets count from 0. */
+export interface Mark {
+  readonly element: SyntaxElement;
+  readonly row: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Example {
+  readonly lines: readonly string[];
+  /** Outermost first. */
+  readonly marks: readonly Mark[];
+}
+
+export interface Checked {
+  readonly examples: readonly Example[];
+  /** At their places in the addon's source. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const FRAGMENT = "some_trigger";
+
+export const at = ({ file, line, column }: Place, length = 1): Span => ({
+  file,
+  line,
+  column,
+  endColumn: column + length,
+});
+
+/** Parses examples. Statements that stand under no structure are put in a trigger whose event has every value. */
+export class ExampleChecker {
+  private readonly skript: Skript;
+  private readonly anywhere: EventType;
+  /** The events that the element under test needs. */
+  private events: readonly EventType[] = [];
+
+  /** @param language that of the examples, if not Skript. They must then be whole files. */
+  constructor(
+    addons: readonly Addon[],
+    private readonly language?: Language,
+  ) {
+    const eventsNow = (): EventType[] => [...this.events, this.anywhere];
+    class StructFragment extends Structure.of(FRAGMENT) {
+      override load(parser: Parser, line: Line): void {
+        parser.trigger(line, { owner: this, events: eventsNow() });
+      }
+    }
+    this.skript = createSkript({ addons: [...addons, { name: FRAGMENT, syntax: [StructFragment] }] });
+    this.anywhere = anyEvent(this.skript.types);
+  }
+
+  close(): Promise<void> {
+    return this.skript.close();
+  }
+
+  /** Each example must parse, and must use its subject. */
+  check(subject: Subject): Checked {
+    this.events = ("definition" in subject.value && subject.value.definition.events?.slice(0, 1)) || [];
+    const diagnostics: Diagnostic[] = [];
+    const examples = (subject.declaration?.comment?.examples ?? []).map((lines) => {
+      const { marks, errors } = this.parse(lines);
+      const report = (span: Span, problem: Problem): unknown => diagnostics.push(diagnostic("error", span, problem));
+      for (const error of errors)
+        report(error, { ...error, message: `in the example of ${quote(subject.name)}: ${error.message}` });
+      if (errors.length === 0 && !marks.some(({ element }) => this.uses(element, subject))) {
+        report(at(lines[0], lines[0].text.length), {
+          code: "example-misses-its-element",
+          message: `this example parses, but does not use ${quote(subject.name)}`,
+          hint: "`skript explain` shows which patterns take a line",
+        });
+      }
+      return { lines: lines.map(({ text }) => text), marks };
+    });
+    return { examples, diagnostics };
+  }
+
+  private parse(lines: readonly CommentLine[]): { marks: Mark[]; errors: Diagnostic[] } {
+    const rows = this.language
+      ? lines.map((_, row) => ({ row, prefix: "" }))
+      : this.wrap(lines.map(({ text }) => text));
+    const elements = new Set<SyntaxElement>();
+    const text = rows
+      .map(({ prefix, row }) => (prefix === undefined ? `${FRAGMENT}:` : prefix + lines[row].text))
+      .join("\n");
+    const onElement = (element: SyntaxElement): void => {
+      for (const part of descendantsOf(element)) elements.add(part);
+    };
+    const { diagnostics } = this.skript.parse([{ name: `example${this.language?.extensions[0] ?? ".sk"}`, text }], {
+      onElement,
+    });
+    const locate = ({ line, column, endColumn }: Span): Omit<Mark, "element"> => {
+      const { row, prefix = "" } = rows[Math.min(line, rows.length) - 1];
+      return { row, start: Math.max(0, column - 1 - prefix.length), end: endColumn - 1 - prefix.length };
+    };
+    const marks = [...elements]
+      .filter(({ span }) => rows[span.line - 1]?.prefix !== undefined)
+      .map((element) => ({ element, ...locate(element.span) }));
+    const errors = diagnostics.filter(isError).map((error) => {
+      const { row, start, end } = locate(error);
+      return { ...error, ...at({ ...lines[row], column: lines[row].column + start }, end - start) };
+    });
+    return { marks, errors };
+  }
+
+  /** The rows of a script in which each run of loose statements has a header, which is a row with no prefix. */
+  private wrap(lines: readonly string[]): { row: number; prefix: string | undefined }[] {
+    const source = { name: "example.sk", text: lines.join("\n") };
+    const headers = new Set(this.skript.parse([source]).structures.map(({ origin }) => origin.line.number));
+    const isLoose = new Map(
+      readLines(source, () => undefined).map((line) => [
+        line.number - 1,
+        !headers.has(line.number) && !looksLikeStructure(this.skript.registry, line),
+      ]),
+    );
+    const indent = lines.map((line) => /^\s+(?=[^\s#])/.exec(line)?.[0]).find(Boolean) ?? "\t";
+    let isWrapping = false;
+    return lines.flatMap((_, row) => {
+      const opens = !isWrapping && isLoose.get(row) === true;
+      isWrapping = isLoose.get(row) ?? isWrapping;
+      return [...(opens ? [{ row, prefix: undefined }] : []), { row, prefix: isWrapping ? indent : "" }];
+    });
+  }
+
+  private uses(element: SyntaxElement, subject: Subject): boolean {
+    const { origin } = element;
+    if (subject.kind === "function") return origin instanceof Match && origin.text.startsWith(`${subject.name}(`);
+    if (subject.kind !== "type") return origin instanceof Match && origin.syntax === subject.value;
+    const { types } = this.skript;
+    const type = types.get(subject.name);
+    if (element instanceof Literal && (element.value === type || type.definition.is(element.value))) return true;
+    if (element instanceof Expression) return element.possibleTypes.some((given) => given.extends(type));
+    // A function's parameters and a command's arguments name their types in the header.
+    const nouns = type.definition.nouns ?? [type.name];
+    return element instanceof Structure && nouns.some((noun) => origin.text.toLowerCase().includes(noun));
+  }
+}
+
+/** What an entry lacks: a description, or, if one is required, an example. */
+export function gapsIn({ kind, name, declaration }: Subject, fallback: Place, isStrict: boolean): Diagnostic[] {
+  const comment = declaration?.comment;
+  const missing = [
+    ...(comment?.summary ? [] : ["description"]),
+    ...(isStrict && !comment?.examples.length ? ["example"] : []),
+  ];
+  return missing.map((part) =>
+    diagnostic(isStrict ? "error" : "warning", at(declaration ?? fallback), {
+      code: `missing-${part}`,
+      message: `the ${kind} ${quote(name)} has no ${part}`,
+      hint: declaration
+        ? "write it in a doc comment here"
+        : "its declaration was not found: export it as a class or a constant, under a doc comment",
+    }),
+  );
+}
