@@ -29,7 +29,7 @@ async function compilePatterns() {
   await build({ ...common, stdin: { contents, resolveDir: "." }, outfile });
   const { default: table } = await import(pathToFileURL(outfile));
   rmSync(outfile);
-  return table;
+  return table.map(([source, summary]) => [source, summary.with(-1, JSON.stringify(summary.at(-1)))]);
 }
 
 mkdirSync("dist", { recursive: true });

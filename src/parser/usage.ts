@@ -1,4 +1,3 @@
-import type { Pattern } from "../pattern/pattern.js";
 import type { Sequence } from "../pattern/tree.js";
 import type { Rule } from "../registry/registry.js";
 
@@ -10,17 +9,11 @@ interface Spelling {
 
 /** Shows how patterns are written, in the way that is nearest to what a line has. */
 export class Usages {
-  private readonly trees = new Map<Pattern, Sequence>();
   private readonly openers = new Map<string, readonly Rule[]>();
 
   /** Such as `teleport %entities% to %location%`. */
   of({ pattern }: Rule, words: ReadonlySet<string>): Spelling {
-    let tree = this.trees.get(pattern);
-    if (!tree) {
-      tree = pattern.tree;
-      this.trees.set(pattern, tree);
-    }
-    const { text, hits } = spell(tree, words);
+    const { text, hits } = spell(pattern.tree, words);
     return { text: text.replace(/ +/g, " ").replace("%' ", "%'s ").trim(), hits };
   }
 

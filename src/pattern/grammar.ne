@@ -2,7 +2,7 @@
 @preprocessor typescript
 
 @{%
-import { lexer } from "./lexer.js";
+import { leafOf, lexer } from "./lexer.js";
 %}
 
 @lexer lexer
@@ -13,10 +13,6 @@ branches -> sequence                {% ([only]) => [only] %}
 sequence -> null                    {% () => [] %}
           | sequence node           {% ([earlier, last]) => [...earlier, last] %}
 
-node -> %text                       {% ([{ value }]) => ({ kind: "text", text: value }) %}
-      | %escape                     {% ([{ value }]) => ({ kind: "text", text: value }) %}
-      | %tag                        {% ([{ value }]) => ({ kind: "tag", name: value }) %}
-      | %slot                       {% ([{ value }]) => ({ kind: "slot", spec: value }) %}
-      | %regex                      {% ([{ value }]) => ({ kind: "regex", source: value }) %}
+node -> %leaf                       {% ([token]) => leafOf(token) %}
       | "(" branches ")"            {% ([, branches]) => ({ kind: "choice", isOptional: false, branches }) %}
       | "[" branches "]"            {% ([, branches]) => ({ kind: "choice", isOptional: true, branches }) %}

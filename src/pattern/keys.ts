@@ -51,7 +51,7 @@ function clausesOf(sequence: Sequence, startsAtBoundary: boolean, beforeBoundary
     const closes = opensWithBoundary(sequence, index + 1, beforeBoundary);
     if (node.kind === "text") {
       const text = fold(node.text);
-      clauses.push(...keysOfText(text, atBoundary, closes).map((key) => [key]));
+      for (const key of keysOfText(text, atBoundary, closes)) clauses.push([key]);
       atBoundary = !isLetter(text.charCodeAt(text.length - 1));
     } else if (node.kind === "choice") {
       const branches = node.branches.map((branch) => clausesOf(branch, atBoundary, closes));
@@ -79,16 +79,27 @@ function opensWithBoundary(sequence: Sequence, from: number, ifEmpty: boolean): 
 }
 
 function keysOfText(text: string, startsAtBoundary: boolean, beforeBoundary: boolean): Key[] {
-  return [...text.matchAll(/[a-z]+|[^ \d]/g)].flatMap(({ 0: word, index }) => {
-    if (!isLetter(word.charCodeAt(0))) return [-word.charCodeAt(0)];
-    if (index === 0 && !startsAtBoundary) return [];
-    const key = [...word].reduce((start, letter) => extend(start, letter.charCodeAt(0) - 96), 0);
-    return [index + word.length < text.length || beforeBoundary ? extend(key, WORD_END) : key];
-  });
+  const keys: Key[] = [];
+  let index = 0;
+  // The end of a word that started earlier has no key.
+  while (!startsAtBoundary && isLetter(text.charCodeAt(index))) index++;
+  let key = 0;
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (isLetter(code)) key = extend(key, code - 96);
+    else {
+      if (key !== 0) keys.push(extend(key, WORD_END));
+      if (code !== SPACE && !isDigit(code)) keys.push(-code);
+      key = 0;
+    }
+  }
+  if (key !== 0) keys.push(beforeBoundary ? extend(key, WORD_END) : key);
+  return keys;
 }
 
 /** A guess at how few lines satisfy a clause: longer words are rarer, and a sign counts as a short word. */
 function rarity(clause: readonly Key[]): number {
-  const symbols = (key: Key): number => (key < 0 ? 3 : Math.ceil(Math.log2(key + 1) / 5));
-  return Math.min(...clause.map(symbols)) - clause.length / 100;
+  let least = Infinity;
+  for (const key of clause) least = Math.min(least, key < 0 ? 3 : Math.ceil((32 - Math.clz32(key)) / 5));
+  return least - clause.length / 100;
 }

@@ -10,7 +10,7 @@ export class Pattern {
   /** What stands between the percent signs of each slot. */
   readonly slots: readonly string[];
   readonly hasRegex: boolean;
-  private readonly json: string;
+  private stored: Sequence | string;
   private linked: Program | undefined;
 
   /** @throws PatternError if `source` is malformed */
@@ -19,11 +19,12 @@ export class Pattern {
     this.requirement = summary[0];
     this.slots = summary[1];
     this.hasRegex = summary[2];
-    this.json = summary[3];
+    this.stored = summary[3];
   }
 
   get tree(): Sequence {
-    return JSON.parse(this.json);
+    if (typeof this.stored === "string") this.stored = JSON.parse(this.stored) as Sequence;
+    return this.stored;
   }
 
   get program(): Program {

@@ -1,17 +1,22 @@
 import { type Requirement, requirementOf } from "./keys.js";
 import { parsePattern } from "./parse.js";
-import { nodesOf } from "./tree.js";
+import { nodesOf, type Sequence } from "./tree.js";
 
-/** What registering a pattern needs to know, and the tree as JSON, which only a pattern that is tried needs. */
-export type Summary = readonly [requirement: Requirement, slots: readonly string[], hasRegex: boolean, tree: string];
+/** What registering a pattern needs to know, and its tree. The build keeps that as JSON, until the pattern is tried. */
+export type Summary = readonly [
+  requirement: Requirement,
+  slots: readonly string[],
+  hasRegex: boolean,
+  tree: Sequence | string,
+];
 
 export function summarise(source: string): Summary {
   const tree = parsePattern(source);
-  const nodes = nodesOf(tree);
-  return [
-    requirementOf(tree),
-    nodes.flatMap((node) => (node.kind === "slot" ? [node.spec] : [])),
-    nodes.some((node) => node.kind === "regex"),
-    JSON.stringify(tree),
-  ];
+  const slots: string[] = [];
+  let hasRegex = false;
+  for (const node of nodesOf(tree)) {
+    if (node.kind === "slot") slots.push(node.spec);
+    hasRegex ||= node.kind === "regex";
+  }
+  return [requirementOf(tree), slots, hasRegex, tree];
 }

@@ -13,5 +13,13 @@ export type Sequence = readonly PatternNode[];
 
 /** Every node of a pattern, in the order written. */
 export function nodesOf(sequence: Sequence): PatternNode[] {
-  return sequence.flatMap((node) => (node.kind === "choice" ? [node, ...node.branches.flatMap(nodesOf)] : [node]));
+  const nodes: PatternNode[] = [];
+  const visit = (part: Sequence): void => {
+    for (const node of part) {
+      nodes.push(node);
+      if (node.kind === "choice") node.branches.forEach(visit);
+    }
+  };
+  visit(sequence);
+  return nodes;
 }
