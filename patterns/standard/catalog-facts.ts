@@ -1,15 +1,25 @@
 import type { CatalogFacts } from "skriptkit";
-import { SecConditional } from "./control/conditionals.js";
-import { EffExit, EffReturn } from "./control/jumps.js";
-import { ExprLoopIteration, ExprLoopValue, ExprTimes, SecLoop, SecWhile } from "./control/loops.js";
+import { EffDoIf, SecConditional } from "./control/conditionals.js";
+import { EffContinue, EffExit, EffReturn } from "./control/jumps.js";
+import { ExprLoopIteration, ExprLoopValue } from "./control/loop-values.js";
+import { ExprTimes, SecFor, SecLoop, SecWhile } from "./control/loops.js";
 import { EffWait } from "./control/wait.js";
 import { EffChange } from "./core/changes.js";
+import { ExprDefaultValue, ExprTernary, ExprWhether } from "./core/choices.js";
 import { CondCompare } from "./core/comparisons.js";
 import { EffCall, ExprCall } from "./functions/calls.js";
 import { StructFunction } from "./functions/declaration.js";
+import { ExprAnyOf, ExprElement, ExprExcept, ExprRandom } from "./lists/elements.js";
+import { ExprFilter, SecFilter } from "./lists/filtering.js";
+import { ExprKeyed, ExprRecursive } from "./lists/indices.js";
 import { ExprInput } from "./lists/input.js";
+import { EffSort, ExprReversedList, ExprShuffledList, ExprSortedList } from "./lists/sorting.js";
+import { EffTransform, ExprReduce, ExprReducedValue, ExprTransform } from "./lists/transforming.js";
 import { EffCancelEvent, ExprEventValue, ExprTimeState, StructEvent } from "./structures/events.js";
+import { StructExample, StructUsing } from "./structures/experiments.js";
 import { StructOptions } from "./structures/options.js";
+import { EffSuppressTypeHints, EffSuppressWarnings } from "./structures/suppression.js";
+import { StructVariables } from "./structures/variables.js";
 
 /** The elements whose meaning no pattern tells, by their ids in Skript's catalogs. `check` uses these classes for them. */
 export const catalogFacts = (): CatalogFacts => ({
@@ -19,22 +29,49 @@ export const catalogFacts = (): CatalogFacts => ({
     Delay: EffWait,
     EffCancelEvent,
     EffChange,
+    EffContinue,
+    EffDoIf,
     EffExit,
     EffReturn,
+    EffSort,
+    EffSuppressTypeHints,
+    EffSuppressWarnings,
+    EffTransform,
+    ExprAnyOf,
     // The parser reads calculations itself.
     ExprArithmetic: [],
+    ExprDefaultValue,
+    ExprElement,
     ExprEventExpression: ExprEventValue,
+    ExprExcept,
+    ExprFilter,
     ExprInput,
+    ExprKeyed,
     ExprLoopIteration,
     ExprLoopValue,
+    ExprRandom,
+    ExprRecursive,
+    ExprReduce,
+    ExprReducedValue,
+    ExprReversedList,
+    ExprShuffledList,
+    ExprSortedList,
+    ExprTernary,
     ExprTimes,
     ExprTimeState,
+    ExprTransform,
+    ExprWhether,
     SecConditional,
+    SecFilter,
+    SecFor,
     SecLoop,
     SecWhile,
     StructEvent,
+    StructExample,
     StructFunction,
     StructOptions,
+    StructUsing,
+    StructVariables,
   },
   unlisted: [EffCall, ExprCall, ExprEventValue, StructEvent],
   typeNames: { long: "integer", short: "integer", byte: "integer", double: "number", float: "number" },

@@ -8,6 +8,7 @@ import { colors } from "./colors/index.js";
 import { language } from "./language.js";
 import { lists } from "./lists/index.js";
 import { math } from "./math/index.js";
+import { reflection } from "./reflection/index.js";
 import { fillInOptions } from "./structures/options.js";
 import { text } from "./text/index.js";
 import { time } from "./time/index.js";
@@ -24,6 +25,7 @@ export default defineAddon(
   { name: "standard", rewrite: fillInOptions, catalogFacts },
   language,
   lists,
+  reflection,
   text,
   math,
   time,

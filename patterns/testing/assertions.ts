@@ -12,7 +12,7 @@ import {
 } from "skriptkit";
 
 /**
- * Fails the running test, and ends it, unless a condition holds, or with `to fail` unless it does not. The failure shows
+ * Fails the running test, and ends it, unless a condition holds, or with `to fail` unless it is false or invalid. The failure shows
  * the expected and the actual value, which `expected` and `got` can replace.
  * @example
  * test "rounding":
@@ -27,29 +27,30 @@ export class EffAssert extends Effect.of(
   ],
   { priority: "plain" },
 ) {
-  declare private condition: Condition;
+  /** One that is to fail may do so by being invalid. */
+  private condition: Condition | undefined = undefined;
 
   override init(parser: Parser): Verdict {
-    const condition = parser.condition(this.regexes[0]);
-    if (condition) this.condition = condition;
-    return condition !== undefined;
+    this.condition = parser.condition(this.regexes[0]);
+    return this.condition !== undefined || this.hasTag("fail");
   }
 
   execute(context: Context): void {
     const mustFail = this.hasTag("fail");
-    if (this.condition.check(context) !== mustFail) return;
+    const { condition } = this;
+    if (condition?.check(context) !== mustFail) return;
     const [text, expected, actual] = this.slots;
-    const values = expected && actual ? [show(expected, context), show(actual, context)] : this.sides(context);
-    const message =
-      text?.getSingle(context) || `${quote(String(this.condition))} ${mustFail ? "holds" : "does not hold"}`;
+    const values =
+      expected && actual ? [show(expected, context), show(actual, context)] : this.sides(condition, context);
+    const message = text?.getSingle(context) || `${quote(String(condition))} ${mustFail ? "holds" : "does not hold"}`;
     const hint = values && `expected: ${values[0]}\n  actual: ${values[1]}`;
-    throw new ScriptError({ code: ASSERTION_FAILED, message, hint }, this.condition);
+    throw new ScriptError({ code: ASSERTION_FAILED, message, hint }, condition);
   }
 
   /** A condition's first slot is what it tests, and its other words say what is expected of that. */
-  private sides(context: Context): [expected: string, actual: string] | undefined {
-    const { line, start, end } = this.condition.origin;
-    const [subject, ...others] = this.condition.slots.filter((slot) => slot?.isDefault === false) as Expression[];
+  private sides(condition: Condition, context: Context): [expected: string, actual: string] | undefined {
+    const { line, start, end } = condition.origin;
+    const [subject, ...others] = condition.slots.filter((slot) => slot?.isDefault === false) as Expression[];
     if (!subject) return undefined;
     let [claim, done] = ["", subject.origin.end];
     for (const other of others.filter(({ origin }) => origin.line === line && origin.start >= start)) {

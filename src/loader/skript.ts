@@ -89,7 +89,13 @@ export class Skript extends Engine {
     }
   }
 
-  /** Stops the named scripts, or all, and ends their waits. */
+  reload({ name, text }: Script): void {
+    const parsed = this.parse([{ name, text }]);
+    const errors = parsed.diagnostics.filter(isError);
+    for (const error of errors) this.reportAt("error", { span: error }, error);
+    if (errors.length === 0) this.start(parsed);
+  }
+
   unload(names: readonly string[] = [...this.loaded.keys()]): void {
     const entries = names.flatMap((name) => this.loaded.get(name) ?? []);
     const lastStartedFirst = entries

@@ -54,13 +54,14 @@ export function parseProject(
   others: readonly Script[],
   { includes = () => true, onElement }: ParseOptions,
 ): Parsed {
-  const scripts = sources.map(({ name }) => new Script(name));
+  const scripts = sources.map(({ name, text }) => new Script(name, text));
   const visible = [...others, ...scripts];
   const reports = sources.map((): Diagnostic[] => []);
   const units = sources.flatMap((source, index) => {
     const registry = registries.find(({ language }) => language && isFileOf(language, source.name)) ?? registries[0];
     const note: Report = (item) => reports[index].push(item);
     const lines = registry.language ? readLinesOf(registry.language, source, note) : readLines(source, note);
+    scripts[index].lines = lines;
     return lines.filter(includes).map((line) => {
       const report = (item: Diagnostic): void => {
         unit.hasErrors ||= isError(item);

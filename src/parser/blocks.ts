@@ -13,7 +13,7 @@ import type { Scope } from "./scope.js";
 
 /** Parses the lines under `header`. One bad line never hides the next. */
 export function readBlock(scope: Scope, header: Line, options: BlockOptions): Block {
-  const { events, enclosing, previous, delay, isLenient, restriction } = scope;
+  const { events, enclosing, previous, next, delay, isLenient, restriction, waits: waitsBefore } = scope;
   if (options.owner) scope.enclosing = [...enclosing, options.owner];
   if (options.allowedSyntax) scope.restriction = options;
   if (options.events) {
@@ -23,22 +23,30 @@ export function readBlock(scope: Scope, header: Line, options: BlockOptions): Bl
   scope.previous = undefined;
   const statements: Statement[] = [];
   let followsBadSection = false;
-  for (const line of header.children ?? []) {
+  const lines = header.children ?? [];
+  let index = 0;
+  for (const line of lines) {
+    scope.next = lines[++index];
     // An `else` is not to blame for the `if` before it.
     scope.isLenient = isLenient || (followsBadSection && line.children !== undefined);
     const statement = readStatement(scope, line, isLenient);
     followsBadSection = !statement && line.children !== undefined;
     scope.previous = statement;
     if (statement) statements.push(statement);
-    if (statement?.waits) scope.delay = "yes";
+    if (statement?.waits) {
+      scope.delay = "yes";
+      scope.waits++;
+    }
   }
+  const mayWait = scope.waits > waitsBefore;
   scope.delay = options.events || scope.delay === delay ? delay : "maybe";
   scope.events = events;
   scope.enclosing = enclosing;
   scope.previous = previous;
+  scope.next = next;
   scope.isLenient = isLenient;
   scope.restriction = restriction;
-  return new Block(statements, options.owner);
+  return new Block(statements, options.owner, mayWait);
 }
 
 /** Checks the block under a line that has an error, for errors of its own. */
@@ -52,6 +60,7 @@ export function checkOrphans(scope: Scope, header: Line): void {
 function readStatement(scope: Scope, line: Line, isLenient: boolean): Statement | undefined {
   const statement = scope.parse<Statement>(line, line.children ? readHeader : readPlainLine);
   scope.isLenient = isLenient;
+  statement?.declare?.(scope);
   if (!line.children) return statement;
   if (!statement) {
     checkOrphans(scope, line);

@@ -12,7 +12,7 @@ import { Failure, further } from "./failure.js";
 import { Forms, type LineParser } from "./line-parser.js";
 import { readList } from "./lists.js";
 import { readCalculation } from "./operators.js";
-import { noTimeState, notLiteral, notSingle, notVariable, wrongType } from "./problems.js";
+import { againstHint, noTimeState, notLiteral, notSingle, notVariable, wrongType } from "./problems.js";
 import { readText, readVariable } from "./texts.js";
 
 /** An expression, the reason why there is none, or nothing if the words mean nothing at all. */
@@ -61,10 +61,14 @@ export function readLiteral(parser: LineParser, start: number, end: number, want
   if (text[0] === "{" || text[0] === "(") return undefined;
   const { scope } = parser;
   parser.spend(text.length >> 3);
-  for (const { type, parse } of wanted.literalReaders) {
-    const value = parse(text, scope);
+  // `stone (item type)` says which of the things that `stone` can be is meant.
+  const named = text.endsWith(")") ? /^(.*\S) +\(([a-z ]+)\)$/i.exec(text) : null;
+  const only = named && scope.types.byNoun(named[2])?.type;
+  for (const { type, parse } of only ? scope.registry.wanted(only.name).literalReaders : wanted.literalReaders) {
+    const read = parse(only ? named[1] : text, scope);
+    const value = only && read !== undefined ? scope.types.convert(read, only) : read;
     if (value === undefined) continue;
-    if (wanted.includes(type)) return new Literal(parser.origin(start, end), value, type);
+    if (wanted.includes(only || type)) return new Literal(parser.origin(start, end), value, only || type);
     for (const target of wanted.types) {
       const converted = scope.types.convert(value, target);
       if (converted !== undefined) return new Literal(parser.origin(start, end), converted, target);
@@ -92,6 +96,8 @@ export function fit(
 /** The maker of the message, if an expression does not fit. */
 export function misfitOf(expression: Expression, wanted: Wanted): typeof wrongType | undefined {
   if (!wanted.isAnything && !wanted.admitsAny(expression.possibleTypes)) return wrongType;
+  if (!wanted.isAnything && expression instanceof Variable && expression.hint && !wanted.admitsAny(expression.hint))
+    return againstHint;
   if (!wanted.isPlural && !expression.isSingle) return notSingle;
   if (wanted.accepts === "literal" && !isLiteral(expression)) return notLiteral;
   if (wanted.accepts === "variable" && !(expression instanceof Variable)) return notVariable;

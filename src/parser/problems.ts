@@ -1,6 +1,7 @@
 import type { Wanted } from "../registry/wanted.js";
 import type { EventType } from "../runtime/events.js";
 import { type Problem, quote } from "../source/diagnostic.js";
+import type { Variable } from "../syntax/built-in/variable.js";
 import type { SyntaxKind } from "../syntax/definition.js";
 import type { Expression } from "../syntax/expression.js";
 import { listInWords, pluralOf, withArticle } from "../types/names.js";
@@ -112,4 +113,22 @@ export const outsideTrigger = (): Problem => ({
   code: "outside-trigger",
   message: "this line must stand in a trigger",
   hint: "indent it under a line that says when to run it",
+});
+
+export const againstHint = (variable: Expression, wanted: Wanted): Problem => ({
+  code: "wrong-type",
+  message: `${quote(String(variable))} was set to ${listInWords((variable as Variable).hint?.map(({ noun }) => withArticle(noun)) ?? [], "or")}, but this needs ${wanted}`,
+  hint: "if it is right all the same, put `suppress type hints` before this line",
+});
+
+export const loneColon = (): Problem => ({
+  code: "lone-colon",
+  message: "a single `:` is just a character of this variable's name",
+  hint: "write `::` to put it in a list",
+});
+
+export const computedName = (): Problem => ({
+  code: "computed-name",
+  message: "a global variable whose name starts with `%…%` can clash with any other, and cannot be looped over",
+  hint: "put the fixed part first, as in `{points::%player%}`",
 });

@@ -21,6 +21,7 @@ import type { BlockOptions, Parser, Words } from "../syntax/parser.js";
 import type { ValueOfSpec } from "../syntax/slots.js";
 import type { Condition, Effect, Statement } from "../syntax/statement.js";
 import { Trigger } from "../syntax/trigger.js";
+import { TypeHints } from "../syntax/type-hints.js";
 import type { StateKey } from "../types/state.js";
 import type { Type } from "../types/type.js";
 import type { TypeSystem } from "../types/type-system.js";
@@ -50,7 +51,11 @@ export class Scope implements Parser {
   events: readonly EventType[] = [];
   enclosing: readonly SyntaxElement[] = [];
   previous: Statement | undefined = undefined;
+  next: Line | undefined = undefined;
+  readonly hints = new TypeHints(this);
   delay: Parser["delay"] = "no";
+  /** How many statements that wait have been read. */
+  waits = 0;
   isLenient = false;
   restriction: BlockOptions | undefined = undefined;
   onElement: ((element: SyntaxElement) => void) | undefined = undefined;
@@ -170,7 +175,7 @@ export class Scope implements Parser {
 
   warn(where: Excerpt | Line, problem: Problem | string): void {
     if (this.init) this.warnAbout(this.init.match, where, problem);
-    else this.report(located("warning", where, problem));
+    else this.reportWarning(located("warning", where, problem));
   }
 
   collect(parse: () => void): Diagnostic[] {
@@ -280,7 +285,7 @@ export class Scope implements Parser {
       if (result instanceof Failure) this.report(explain(parser, where, result, this.retry(parser, where, read)));
       if (!result || result instanceof Failure) return undefined;
       const origins = parser.warnings && new Set(descendantsOf(result).map(({ origin }) => origin));
-      for (const [origin, warning] of parser.warnings ?? []) if (origins?.has(origin)) this.report(warning);
+      for (const [origin, warning] of parser.warnings ?? []) if (origins?.has(origin)) this.reportWarning(warning);
       this.onElement?.(result);
       return result;
     } catch (error) {
@@ -308,6 +313,10 @@ export class Scope implements Parser {
         parser.steps = Math.max(mended.steps, parser.steps >> 1);
       }
     };
+  }
+
+  private reportWarning(warning: Diagnostic): void {
+    if (!this.script.silencedWarnings.has(warning.code)) this.report(warning);
   }
 
   private element<T extends SyntaxElement>(words: Words, kind: SyntaxKind): T | undefined {

@@ -4,7 +4,7 @@ import { Variable } from "../syntax/built-in/variable.js";
 import type { Expression } from "../syntax/expression.js";
 import { Failure } from "./failure.js";
 import type { LineParser } from "./line-parser.js";
-import { badVariable, lonePercent } from "./problems.js";
+import { badVariable, computedName, loneColon, lonePercent } from "./problems.js";
 
 /** `"…"` */
 export function readText(parser: LineParser, start: number, end: number): Expression | Failure {
@@ -22,8 +22,17 @@ export function readVariable(parser: LineParser, start: number, end: number): Ex
   if (pieces instanceof Failure) return pieces;
   const fault = faultOf(pieces);
   if (fault) return Failure.refused(parser.line, start, end, "expression", badVariable(fault));
-  return Variable.create(parser.origin(start, end), pieces, parser.scope.frame);
+  const { scope } = parser;
+  const variable = Variable.create(parser.origin(start, end), pieces, scope.frame);
+  const hint = scope.hints.isEmpty ? undefined : scope.hints.of(parser.line.text.slice(from, end - 1));
+  if (hint) variable.hint = hint;
+  if (typeof pieces[0] !== "string") scope.warnAbout(variable.origin, variable.origin, computedName());
+  else if (pieces.some(hasLoneColon)) scope.warnAbout(variable.origin, variable.origin, loneColon());
+  return variable;
 }
+
+const hasLoneColon = (piece: Piece): boolean =>
+  typeof piece === "string" && piece.includes(":") && /(?<!:):(?!:)/.test(piece);
 
 function faultOf(pieces: readonly Piece[]): string | undefined {
   let name = "";

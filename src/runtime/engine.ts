@@ -75,6 +75,12 @@ export abstract class Engine extends States {
     this.maxSteps = options.maxSteps ?? Infinity;
   }
 
+  /** Stops the named scripts, or all, and ends their waits. */
+  abstract unload(names?: readonly string[]): void;
+
+  /** Loads a script anew from the text that it had. If that now has errors, they are reported and nothing changes. */
+  abstract reload(script: Script): void;
+
   /** Runs the triggers that listen for an event, up to their first wait. The result says whether one cancelled it. */
   fire<Data>(type: EventType<Data>, data: NoInfer<Data>): Occurrence<Data> {
     const occurrence = { type, data, isCancelled: false };

@@ -1,10 +1,20 @@
+import type { Line, Source } from "../source/line.js";
 import { States } from "../types/state.js";
 
 /** One version of one file. A reload makes a new one, so its state never outlives its code. */
 export class Script extends States {
   isLoaded = false;
+  /** Its top-level lines. The loader sets them. */
+  lines: readonly Line[] = [];
+  /** The codes of the warnings that are not reported for it. */
+  readonly silencedWarnings = new Set<string>();
+  /** What a global variable that is not set counts as in this script, by a name with types in it: `points::<player>`. */
+  readonly defaultValues = new Map<string, unknown>();
 
-  constructor(readonly name: string) {
+  constructor(
+    readonly name: string,
+    readonly text: Source["text"] = "",
+  ) {
     super();
   }
 }

@@ -9,6 +9,8 @@ export class Block {
     readonly statements: readonly Statement[],
     /** The element that jumps name to leave or continue this block. */
     private readonly owner: object | undefined,
+    /** Whether a statement in it, however deep, waits. */
+    readonly mayWait = false,
   ) {}
 
   /** Runs the block once. A section returns the result from its `execute`, or passes it to `andThen`. */

@@ -13,6 +13,7 @@ import type { Expression } from "./expression.js";
 import type { ValueOfSpec } from "./slots.js";
 import type { Condition, Effect, Statement } from "./statement.js";
 import type { Trigger } from "./trigger.js";
+import type { TypeHints } from "./type-hints.js";
 
 /** Words to parse: part of a line, a whole line, or text of the addon's own. */
 export type Words = Excerpt | Line | string;
@@ -42,6 +43,10 @@ export interface Parser extends Environment {
   readonly enclosing: readonly SyntaxElement[];
   /** The statement before this one in its block. */
   readonly previous: Statement | undefined;
+  /** The line after this one in its block. */
+  readonly next: Line | undefined;
+  /** What the local variables are known to hold. */
+  readonly hints: TypeHints;
   /** Whether the trigger has waited by the time it gets here. */
   readonly delay: "no" | "maybe" | "yes";
   /** Whether a line around or just before this one has an error. What depends on that line should then be accepted. */

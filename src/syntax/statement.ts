@@ -2,12 +2,16 @@ import type { Context } from "../runtime/context.js";
 import { type Flow, Jump } from "../runtime/flow.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
+import type { Parser } from "./parser.js";
 import type { Slots, SlotsOf } from "./slots.js";
 
 /** A line of a trigger. */
 export abstract class Statement<S extends Slots = Slots> extends SyntaxElement<S> {
   /** Does the work. Return nothing to go on, a `Jump` to leave, or a `Pause` or a promise to wait. */
   abstract execute(context: Context): Flow | Promise<void> | void;
+
+  /** Tells the parser what holds for the lines after this one, once the statement is known to be its whole line. */
+  declare?(parser: Parser): void;
 
   /** Override this in a statement that waits, so that what comes too late after it can be reported. */
   get waits(): boolean {

@@ -28,17 +28,6 @@ export function share<const Of extends string, T>(
 }
 
 /**
- * The name of a player, an entity, an item, an inventory, a block or a world. All but those of players and worlds can
- * be changed.
- * @example
- * set {_sword} to a diamond sword
- * set the name of {_sword} to "Sting"
- */
-export class ExprName extends SharedProperty.of("string", "name[s] of %objects%") {
-  protected readonly property = "name";
-}
-
-/**
  * The name that is shown for something: a player's name in the chat, or the custom name of anything else.
  * @example
  * on join:

@@ -93,6 +93,7 @@ export const colorType = defineType({
   parse: parseColor,
   literalOrder: -1,
   spellings: () => BY_NAME.keys(),
+  values: () => Color.dyes,
   toText: String,
   serializer: {
     write: ({ rgb, alpha }) => [rgb, alpha],

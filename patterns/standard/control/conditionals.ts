@@ -1,46 +1,137 @@
-import { type Condition, type Context, type Flow, type Line, type Parser, Section, type Verdict } from "skriptkit";
+import {
+  type Block,
+  type Condition,
+  type Context,
+  Effect,
+  type Flow,
+  type Line,
+  type Parser,
+  Section,
+  type Verdict,
+} from "skriptkit";
+
+type Test = Pick<Condition, "check">;
+
+const ALWAYS: Test = { check: () => true };
+
+/** The lines of a block as one test. A line that is no condition is reported. */
+export function readConditions(parser: Parser, block: Line, needed: "any" | "all"): Test {
+  const conditions = (block.children ?? []).flatMap((line) => {
+    if (!line.children) return parser.condition(line) ?? [];
+    parser.error(line, { code: "bad-conditions", message: "only conditions can stand here, and no blocks" });
+    return [];
+  });
+  const method = needed === "any" ? "some" : "every";
+  return { check: (context) => conditions[method]((condition) => condition.check(context)) };
+}
+
+const FORMS = [
+  ["else", "else"],
+  ["then", "then [run]"],
+  ["list", "[:else] [:parse] if [all|any:(any|at least one [of])]"],
+  ["if", "[:else] [:parse] if <.+>"],
+  ["if", "<(?!(else )?(parse )?if ).+>"],
+] as const;
 
 /**
  * Runs its block if a condition holds. `else if` and `else` after it run when nothing before them in the chain did. The
- * word `if` can be left out.
+ * word `if` can be left out. `if all` and `if any` take a block of conditions, and the code follows under `then`.
+ * `parse if` decides while the script is loaded, and its block is not even read unless the condition holds.
  * @example
  * if {_score} > 10:
  *   set {_rank} to "gold"
- * else if {_score} > 5:
+ * else if any:
+ *   {_score} > 5
+ *   {_name} is "guest"
+ * then:
  *   set {_rank} to "silver"
  * else:
  *   set {_rank} to "bronze"
  */
-export class SecConditional extends Section.of(["else", "[:else] if <.+>", "<(?!(else )?if ).+>"], { order: 100 }) {
-  private condition: Condition | undefined = undefined;
-  /** The `else if` or `else` that follows. */
+export class SecConditional extends Section.of(
+  FORMS.map(([, pattern]) => pattern),
+  { priority: "matches-everything", order: 100 },
+) {
+  /** The first of its chain, which runs it all. */
+  head: SecConditional = this;
+  private readonly form = FORMS[this.patternIndex][0];
+  /** A `parse if` that does not hold has none. */
+  private test: Test | undefined = ALWAYS;
+  private block: Block | undefined = undefined;
+  /** The next `else if` or `else`. */
   private otherwise: SecConditional | undefined = undefined;
-  private readonly isElse = this.patternIndex === 0 || this.hasTag("else");
+  /** The link of the chain that it is, or for a `then` that it belongs to. */
+  private link: SecConditional = this;
 
   override init(parser: Parser): Verdict {
-    const { previous } = parser;
-    if (this.isElse && !parser.isLenient && !(previous instanceof SecConditional && previous.condition)) {
+    const before = parser.previous instanceof SecConditional ? parser.previous.form : undefined;
+    if (this.isElse && before !== "if" && before !== "then" && !parser.isLenient) {
       return {
         code: "stray-else",
         message: "`else` must come right after an `if` or `else if` block",
         hint: "indent it as far as its `if`",
       };
     }
-    if (this.patternIndex === 0) return true;
-    this.condition = parser.condition(this.regexes[0]);
-    return this.condition !== undefined;
+    if (this.form === "then" && before !== "list" && !parser.isLenient)
+      return { code: "stray-then", message: "`then` must come right after the conditions of `if all` or `if any`" };
+    if (this.form !== "if") return true;
+    this.test = parser.condition(this.regexes[0]);
+    return this.test !== undefined;
   }
 
   override load(parser: Parser, line: Line): void {
-    if (this.isElse && parser.previous instanceof SecConditional) parser.previous.otherwise = this;
-    super.load(parser, line);
+    const { previous } = parser;
+    if (previous instanceof SecConditional && (this.isElse || this.form === "then")) {
+      this.head = previous.head;
+      if (this.isElse) previous.link.otherwise = this;
+      else this.link = previous;
+    }
+    if (this.form === "list") this.test = this.readList(parser, line);
+    if (this.hasTag("parse")) this.test = this.test?.check(parser.createContext()) ? ALWAYS : undefined;
+    if (this.form !== "list" && this.link.test) this.link.block = parser.block(line, { owner: this });
   }
 
-  /** The first of a chain runs it all. */
   execute(context: Context): Flow {
-    if (this.isElse) return undefined;
-    let branch: SecConditional | undefined = this;
-    while (branch?.condition && !branch.condition.check(context)) branch = branch.otherwise;
-    return branch?.body.run(context);
+    if (this.head !== this) return undefined;
+    let link: SecConditional | undefined = this;
+    while (link !== undefined && !link.test?.check(context)) link = link.otherwise;
+    return link?.block?.run(context);
+  }
+
+  private get isElse(): boolean {
+    return this.form === "else" || this.hasTag("else");
+  }
+
+  private readList(parser: Parser, line: Line): Test {
+    const refuse = (message: string, hint: string): void =>
+      parser.error(line, { code: "bad-conditions", message, hint });
+    if (!/^then( +run)?$/i.test(parser.next?.text ?? ""))
+      refuse("these conditions are not followed by `then`", "put the code to run under `then:`, as far in as the `if`");
+    else if ((line.children?.length ?? 0) < 2)
+      refuse("a block of conditions needs at least two", "write one condition on the line of its `if`");
+    return readConditions(parser, line, this.hasTag("any") ? "any" : "all");
+  }
+}
+
+/**
+ * Does something only if a condition holds.
+ * @example
+ * add 1 to {_wins} if {_score} > 10
+ */
+export class EffDoIf extends Effect.of("<.+> if <.+>", { priority: "matches-everything", order: 100 }) {
+  declare private effect: Effect;
+  declare private condition: Condition;
+
+  override init(parser: Parser): Verdict {
+    const effect = parser.effect(this.regexes[0]);
+    if (effect instanceof EffDoIf) return "an effect can have only one `if` after it";
+    const condition = effect && parser.condition(this.regexes[1]);
+    if (!effect || !condition) return false;
+    this.effect = effect;
+    this.condition = condition;
+  }
+
+  execute(context: Context): ReturnType<Effect["execute"]> {
+    return this.condition.check(context) ? this.effect.execute(context) : undefined;
   }
 }

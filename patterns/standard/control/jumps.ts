@@ -9,31 +9,111 @@ import {
   Section,
   type Verdict,
 } from "skriptkit";
+import { SecConditional } from "./conditionals.js";
+
+const KINDS = [
+  ["section", () => true],
+  ["loop", (section) => section.isLoop],
+  ["conditional", (section) => section instanceof SecConditional],
+] as const satisfies [string, (section: Section) => boolean][];
+
+/** Outermost first. The block of an effect or an expression runs by itself, so no jump leads out of it. */
+function sectionsAround({ enclosing }: Parser): Section[] {
+  return enclosing.slice(enclosing.findLastIndex((element) => !(element instanceof Section)) + 1) as Section[];
+}
+
+function noTarget(parser: Parser, noun: string, count: number): Verdict {
+  const message = `this line is in ${count === 0 ? `no ${noun}` : `only ${count} ${noun}${count === 1 ? "" : "s"}`}`;
+  return parser.isLenient || { code: "stray-jump", message, hint: "`stop` ends the whole trigger" };
+}
+
+function warnOfUnreachable(parser: Parser): void {
+  if (parser.next)
+    parser.warn(parser.next, {
+      code: "unreachable",
+      message: "this never runs, as the line before it leaves the block",
+    });
+}
 
 /**
- * Ends the trigger or function.
+ * Ends the trigger or function, or leaves some of the sections, loops or conditionals around this line.
  * @example
- * if {_amount} is 0:
- *   stop
+ * loop 10 times:
+ *   if loop-value is 3:
+ *     exit loop
+ * stop
  */
-export class EffExit extends Effect.of("(exit|stop) [trigger]") {
+export class EffExit extends Effect.of([
+  "(exit|stop) [trigger]",
+  "(exit|stop) [1|a|the|this] (section|1:loop|2:conditional)",
+  "(exit|stop) <\\d+> (section|1:loop|2:conditional)s",
+  "(exit|stop) :all (section|1:loop|2:conditional)s",
+]) {
+  private jump = Jump.stop;
+
+  override init(parser: Parser): Verdict {
+    if (this.patternIndex === 0) return true;
+    const [noun, fits] = KINDS[this.mark];
+    const sections = sectionsAround(parser).filter(fits);
+    const count = this.hasTag("all") ? sections.length || 1 : Number(this.regexes[0]?.text ?? 1);
+    if (count === 0) return `at least 1 ${noun} must be left`;
+    const target = sections[sections.length - count];
+    if (!target) return noTarget(parser, noun, sections.length);
+    this.jump = new Jump(target instanceof SecConditional ? target.head : target, "exit");
+  }
+
+  override declare(parser: Parser): void {
+    warnOfUnreachable(parser);
+  }
+
   execute(): Flow {
-    return Jump.stop;
+    return this.jump;
   }
 }
 
 /**
- * Ends a function, or one round of a section that takes results, and hands the values back.
+ * Goes on with the next round of the innermost loop, or of one that is counted from the outermost.
+ * @example
+ * loop 5 times:
+ *   continue if loop-value is 2
+ *   add loop-value to {_kept::*}
+ */
+export class EffContinue extends Effect.of([
+  "continue [this loop|[the] [current] loop]",
+  "continue [the] <\\d+>(st|nd|rd|th) loop",
+]) {
+  declare private jump: Jump;
+
+  override init(parser: Parser): Verdict {
+    const loops = sectionsAround(parser).filter(({ isLoop }) => isLoop);
+    const target = loops[Number(this.regexes[0]?.text ?? loops.length) - 1];
+    if (!target) return noTarget(parser, "loop", loops.length);
+    this.jump = new Jump(target, "continue");
+  }
+
+  override declare(parser: Parser): void {
+    warnOfUnreachable(parser);
+  }
+
+  execute(): Flow {
+    return this.jump;
+  }
+}
+
+/**
+ * Ends a function, or one round of a section that takes results, and hands the values back, if there are any.
  * @example
  * function double(n: number) :: number:
  *   return {_n} * 2
  */
-export class EffReturn extends Effect.of("return %objects%", { priority: "property" }) {
-  declare private values: Expression;
+export class EffReturn extends Effect.of("return [%-objects%]", { priority: "property" }) {
+  private values: Expression | undefined = undefined;
   private receiver: Output | undefined = undefined;
   private jump = Jump.stop;
+  private isKeyed = false;
 
   override init(parser: Parser): Verdict {
+    const [written] = this.slots;
     const owner = parser.enclosing.findLast((element) => element.output);
     this.receiver = owner?.output;
     if (!this.receiver)
@@ -44,6 +124,8 @@ export class EffReturn extends Effect.of("return %objects%", { priority: "proper
           hint: "`stop` ends a trigger",
         }
       );
+    if (owner instanceof Section) this.jump = new Jump(owner, "exit");
+    if (!written) return true;
     if (!this.receiver.type)
       return {
         code: "stray-return",
@@ -56,22 +138,25 @@ export class EffReturn extends Effect.of("return %objects%", { priority: "proper
         message: "after a wait, the caller has gone on, so nothing can be returned to it",
         hint: "return first, and do the waiting in another function",
       };
-    if (owner instanceof Section) this.jump = new Jump(owner, "exit");
-    const values = parser.convert(this.slots[0], this.receiver.type);
-    if (values) this.values = values;
-    return values !== undefined;
+    this.values = parser.convert(written, this.receiver.type);
+    this.isKeyed = written.isKeyed;
+    return this.values !== undefined;
+  }
+
+  override declare(parser: Parser): void {
+    warnOfUnreachable(parser);
   }
 
   execute(context: Context): Flow {
     const { values, receiver } = this;
-    if (values.isKeyed) {
+    if (values && this.isKeyed) {
       const entries = [...values.entries(context)];
       receiver?.put(
         context,
         entries.map(({ value }) => value),
         entries.map(({ key }) => key),
       );
-    } else receiver?.put(context, values.getArray(context));
+    } else receiver?.put(context, values?.getArray(context) ?? []);
     return this.jump;
   }
 }

@@ -1,4 +1,5 @@
 import {
+  type Block,
   type Cell,
   type Condition,
   type Context,
@@ -10,34 +11,122 @@ import {
   quote,
   Section,
   SimpleExpression,
-  type Type,
   type Verdict,
 } from "skriptkit";
+import { mayBeQueue, Queue } from "../lists/queues.js";
+import { hint, hintedTypes } from "../structures/suppression.js";
 
-/** One run of a loop. */
-export interface Round {
+/** How far one run of a loop has got. */
+export class Progress {
   /** From 1. */
-  count: number;
-  entry: Entry | undefined;
+  count = 0;
+  previous: Entry | undefined = undefined;
+  current: Entry | undefined = undefined;
+  private peeked: Entry | undefined = undefined;
+
+  constructor(private readonly rest?: Iterator<Entry>) {}
+
+  /** It is read only when asked for, so that a loop sees what its block does to the values ahead. */
+  get next(): Entry | undefined {
+    this.peeked ??= this.rest?.next().value;
+    return this.peeked;
+  }
+
+  advance(): boolean {
+    this.count++;
+    this.previous = this.current;
+    this.current = this.next;
+    this.peeked = undefined;
+    return this.current !== undefined;
+  }
+}
+
+/** What `loop` and `for each` share: the values, and the going through them. */
+export class Walk {
+  declare progress: Cell<Progress>;
+  isQueue = false;
+
+  constructor(readonly values: Expression) {}
+
+  init(parser: Parser): Verdict {
+    const { values } = this;
+    this.progress = parser.cell();
+    this.isQueue = mayBeQueue(parser, values);
+    if (!values.mayBeSeveral && !this.isQueue && !parser.isLenient)
+      return `${quote(String(values))} is only one value, so there is nothing to loop over`;
+  }
+
+  run(context: Context, body: Block, begin?: (entry: Entry) => void): Flow {
+    const entries = this.isQueue ? this.drain(context) : this.values.entries(context);
+    const progress = new Progress(entries[Symbol.iterator]());
+    this.progress.set(context, progress);
+    return body.repeat(context, () => {
+      if (!progress.advance()) return false;
+      begin?.(progress.current as Entry);
+      return true;
+    });
+  }
+
+  private *drain(context: Context): Iterable<Entry> {
+    const queue = this.values.getSingle(context);
+    for (let count = 1; queue instanceof Queue && queue.values.length > 0; count++) {
+      const value = queue.values.shift();
+      this.values.changeInPlace(context, () => undefined);
+      yield { key: String(count), value };
+    }
+  }
 }
 
 /**
- * Runs its block once for each value. In it, `loop-value` is that value and `loop-index` its index in a list variable.
+ * Runs its block once for each value. In it, `loop-value` is that value and `loop-index` its index in a list variable. A
+ * loop over a queue takes each value out of it.
  * @example
  * loop {_prices::*}:
  *   add loop-value to {_total}
  */
 export class SecLoop extends Section.of("loop %objects%") {
-  declare round: Cell<Round>;
+  readonly walk = new Walk(this.slots[0]);
 
   override init(parser: Parser): Verdict {
-    const [values] = this.slots;
-    if (!values.mayBeSeveral && !parser.isLenient)
-      return `${quote(String(values))} is only one value, so there is nothing to loop over`;
+    return this.walk.init(parser);
+  }
+
+  override get isLoop(): boolean {
+    return true;
+  }
+
+  execute(context: Context): Flow {
+    return this.walk.run(context, this.body);
+  }
+}
+
+/**
+ * A loop that puts each value, each index or both in variables, which keep the last ones afterwards. Values with no
+ * index of their own are counted from 1.
+ * @example
+ * for each {_name}, {_score} in {_scores::*}:
+ *   add "%{_name}%: %{_score}%" to {_lines::*}
+ */
+export class SecFor extends Section.of([
+  "(for [each]|loop) [value] %~object% in %objects%",
+  "(for [each]|loop) (key|index) %~object% in %objects%",
+  "(for [each]|loop) [key|index] %~object%(,| and) [value] %~object% in %objects%",
+]) {
+  readonly walk = new Walk(this.slots[2] ?? this.slots[1]);
+  private readonly key = this.patternIndex === 0 ? undefined : this.slots[0];
+  private readonly value = this.patternIndex === 1 ? undefined : this.slots[this.slots.length - 2];
+
+  override init(parser: Parser): Verdict {
+    const fixed = [this.key, this.value].find((target) => target && !target.acceptChange("set")?.startsWith("object"));
+    if (fixed) return { code: "cannot-change", message: "a loop needs a variable here", where: fixed.origin };
+    return this.walk.init(parser);
   }
 
   override load(parser: Parser, line: Line): void {
-    this.round = parser.cell();
+    const { values } = this.walk;
+    const { string, number, object } = this.types;
+    if (this.key) hint(parser, this.key, [values.isKeyed ? string : number], false);
+    if (this.value) hint(parser, this.value, this.walk.isQueue ? [object] : hintedTypes(values), false);
     super.load(parser, line);
   }
 
@@ -46,13 +135,10 @@ export class SecLoop extends Section.of("loop %objects%") {
   }
 
   execute(context: Context): Flow {
-    const entries = this.slots[0].entries(context)[Symbol.iterator]();
-    const round: Round = { count: 0, entry: undefined };
-    this.round.set(context, round);
-    return this.body.repeat(context, () => {
-      round.count++;
-      round.entry = entries.next().value;
-      return round.entry !== undefined;
+    const { isKeyed } = this.walk.values;
+    return this.walk.run(context, this.body, ({ key, value }) => {
+      this.key?.change(context, [isKeyed ? key : Number(key)], "set");
+      this.value?.change(context, [value], "set");
     });
   }
 }
@@ -64,12 +150,15 @@ export class SecLoop extends Section.of("loop %objects%") {
  *   remove 1 from {_left}
  */
 export class SecWhile extends Section.of("[:do] while <.+>") {
-  declare round: Cell<Round>;
+  declare progress: Cell<Progress>;
   declare private condition: Condition;
 
   override init(parser: Parser): Verdict {
-    this.round = parser.cell();
-    const condition = parser.within(this, () => parser.condition(this.regexes[0]));
+    this.progress = parser.cell();
+    const [words] = this.regexes;
+    // In a loop of another's, `loop-iteration` in the condition is that loop's.
+    const isNested = parser.enclosing.some((element) => element instanceof Section && element.isLoop);
+    const condition = isNested ? parser.condition(words) : parser.within(this, () => parser.condition(words));
     if (condition) this.condition = condition;
     return condition !== undefined;
   }
@@ -79,106 +168,13 @@ export class SecWhile extends Section.of("[:do] while <.+>") {
   }
 
   execute(context: Context): Flow {
-    const round: Round = { count: 0, entry: undefined };
+    const progress = new Progress();
     const skipsFirstCheck = this.hasTag("do");
-    this.round.set(context, round);
-    return this.body.repeat(context, () => (++round.count === 1 && skipsFirstCheck) || this.condition.check(context));
-  }
-}
-
-const outsideLoop = (words: string): Verdict => ({
-  code: "outside-loop",
-  message: `${quote(words)} has no loop that it can belong to`,
-  hint: "it can be used only in the block under such a `loop`",
-});
-
-/**
- * The value that a loop has reached, or with `loop-index` its index. A type's name works in place of `value`. In nested
- * loops, `-1` names the outermost that fits, `-2` the next, and so on.
- * @example
- * loop {_scores::*}:
- *   set {_line} to "%loop-index%: %loop-value%"
- */
-export class ExprLoopValue extends SimpleExpression.of(
-  "object",
-  "[the] [current] loop-<([a-z]+(?:[ -][a-z]+)*)(?:-(\\d+))?>",
-  {
-    priority: "plain",
-    order: 2,
-    isSingle: true,
-  },
-) {
-  private loop: SecLoop | undefined = undefined;
-  private isIndex = false;
-
-  override init(parser: Parser): Verdict {
-    const [, written, number] = this.regexes[0].groups;
-    const name = written.toLowerCase();
-    const type = parser.types.byNoun(name)?.type;
-    this.isIndex = name === "index";
-    const fits = (values: Expression): boolean => {
-      if (this.isIndex) return values.isKeyed;
-      return name === "value" || values.isLoopOf(name) || (type !== undefined && values.returnType.extends(type));
-    };
-    const loops = parser.enclosing
-      .filter((element) => element instanceof SecLoop)
-      .filter((loop) => fits(loop.slots[0]));
-    if (parser.isLenient) return true;
-    if (number === undefined && loops.length > 1) {
-      return {
-        code: "ambiguous-loop",
-        message: `${quote(String(this))} could belong to ${loops.length} loops`,
-        hint: `write \`loop-${name}-1\` for the outermost, \`loop-${name}-2\` for the next`,
-      };
-    }
-    this.loop = loops[Number(number ?? 1) - 1];
-    return (
-      this.loop !== undefined || ((name === "value" || this.isIndex || type !== undefined) && outsideLoop(String(this)))
+    this.progress.set(context, progress);
+    return this.body.repeat(
+      context,
+      () => (++progress.count === 1 && skipsFirstCheck) || this.condition.check(context),
     );
-  }
-
-  protected get(context: Context): unknown[] {
-    return [this.getSingle(context)];
-  }
-
-  override getSingle(context: Context): unknown {
-    const entry = this.loop?.round.get(context)?.entry;
-    return this.isIndex ? entry?.key : entry?.value;
-  }
-
-  override get possibleTypes(): readonly Type[] {
-    return this.isIndex ? [this.types.string] : (this.loop?.slots[0].possibleTypes ?? [this.types.object]);
-  }
-}
-
-/**
- * How many rounds a loop has started, from 1.
- * @example
- * loop 3 times:
- *   add loop-iteration to {_numbers::*}
- */
-export class ExprLoopIteration extends SimpleExpression.of("integer", "[the] loop(-| )(counter|iteration)[-<\\d+>]", {
-  priority: "plain",
-}) {
-  private round: Cell<Round> | undefined = undefined;
-
-  override init(parser: Parser): Verdict {
-    const loops = parser.enclosing.filter((element) => element instanceof SecLoop || element instanceof SecWhile);
-    const number = this.regexes[0]?.text;
-    if (parser.isLenient) return true;
-    if (number === undefined && loops.length > 1) {
-      return {
-        code: "ambiguous-loop",
-        message: `${quote(String(this))} could belong to ${loops.length} loops`,
-        hint: "write `loop-iteration-1` for the outermost",
-      };
-    }
-    this.round = loops[Number(number ?? 1) - 1]?.round;
-    return this.round !== undefined || outsideLoop(String(this));
-  }
-
-  protected get(context: Context): (number | undefined)[] {
-    return [this.round?.get(context)?.count];
   }
 }
 

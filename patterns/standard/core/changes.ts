@@ -1,4 +1,15 @@
-import { type ChangeMode, type Context, Effect, type Expression, type Parser, quote, type Verdict } from "skriptkit";
+import {
+  type ChangeMode,
+  type Context,
+  Effect,
+  type Expression,
+  ExpressionList,
+  ListVariable,
+  type Parser,
+  quote,
+  type Verdict,
+} from "skriptkit";
+import { hint, hintedTypes } from "../structures/suppression.js";
 
 /** Each pattern, with its mode and the slot of what it changes. */
 const FORMS = [
@@ -55,6 +66,13 @@ export class EffChange extends Effect.of(
     return this.delta !== undefined;
   }
 
+  override declare(parser: Parser): void {
+    const { target, delta, mode } = this;
+    const types = delta ? hintedTypes(delta) : [];
+    if (mode === "set" || mode === "delete") hint(parser, target, types);
+    else if (mode === "add" && !target.isSingle) hint(parser, target, types, false);
+  }
+
   execute(context: Context): void {
     const { target, delta, mode } = this;
     if (!delta) {
@@ -81,4 +99,26 @@ export class EffChange extends Effect.of(
     if (this.mode === "set" && this.target.acceptChange("delete") !== undefined)
       this.target.change(context, [], "delete");
   }
+}
+
+/** Sets each value of something to what `replace` makes of it. A list variable keeps its indices and its sublists. */
+export function replaceEach(
+  target: Expression,
+  context: Context,
+  replace: (value: unknown, key: string) => unknown,
+): void {
+  if (target instanceof ExpressionList && target.isAnd) {
+    for (const item of target.items) replaceEach(item.source, context, replace);
+    return;
+  }
+  const results = [...target.entries(context)].map(({ key, value }) => ({ key, value: replace(value, key) }));
+  if (target instanceof ListVariable) {
+    const [tree, path] = [target.tree(context), target.path(context)];
+    for (const { key, value } of results) tree.set([...path, key], context.types.copy(value));
+  } else if (results.length > 0)
+    target.change(
+      context,
+      results.map(({ value }) => value),
+      "set",
+    );
 }

@@ -1,40 +1,54 @@
 import { Condition, type Context, findProperty } from "skriptkit";
 import { areEqual } from "./comparisons.js";
 
+type Test = (value: unknown) => boolean;
+
 /**
- * Whether a list has some values, a text has a piece, or anything else with contents holds something.
+ * Whether a list has some values, a text has a piece, or anything else with contents holds something. With several
+ * texts, `contains` looks among them, and `contain` or `contents of` within each.
  * @example
  * if {_message} contains "help":
  *   {_admins::*} doesn't contain {_name}
  */
 export class CondContains extends Condition.of([
-  "[:contents of] %objects% contain[s] %objects%",
-  "[:contents of] %objects% (doesn't|does not|do not|don't) contain %objects%",
+  "[each:contents of] %objects% (contains|each:contain) %objects%",
+  "[each:contents of] %objects% (doesn't|does not|each:(do not|don't)) contain %objects%",
 ]) {
+  private readonly looksInTexts = this.slots[0].isSingle || this.hasTag("each");
+
   check(context: Context): boolean {
     const [holders, wanted] = this.slots;
-    const { types } = context;
-    const has = (values: readonly unknown[], value: unknown): boolean =>
-      values.some((other) => areEqual(types, other, value));
-    const holds = (holder: unknown, value: unknown): boolean => {
-      if (typeof holder === "string" && typeof value === "string")
-        return holder.toLowerCase().includes(value.toLowerCase());
-      const contents = contentsOf(context, holder) ?? [holder];
-      return typeof contents === "function" ? contents(value) : has(contents, value);
-    };
     const isNegated = this.patternIndex === 1;
-    if (holders.isSingle || this.hasTag("contents of")) {
-      return holders.check(context, (holder) => wanted.check(context, (value) => holds(holder, value)), isNegated);
-    }
     const values = holders.getAll(context);
-    const eachHolds = (value: unknown): boolean =>
-      values.length > 0 && values.every((holder) => contentsOf(context, holder) && holds(holder, value));
-    return wanted.check(context, (value) => has(values, value) || eachHolds(value), isNegated);
+    const isAmong = among(context, values);
+    const tests: Test[] = [];
+    for (const holder of values) {
+      const test = this.testOf(context, holder);
+      if (!test) return wanted.check(context, isAmong, isNegated);
+      tests.push(test);
+    }
+    if (tests.length === 0) return isNegated;
+    const passes = (test: Test): boolean =>
+      wanted.check(context, (value) => test(value) || (!holders.isSingle && !this.looksInTexts && isAmong(value)));
+    return (holders.isAnd ? tests.every(passes) : tests.some(passes)) !== isNegated;
+  }
+
+  /** How to look within a value, if it holds anything. */
+  private testOf(context: Context, holder: unknown): Test | undefined {
+    if (typeof holder === "string") {
+      if (!this.looksInTexts) return undefined;
+      return (value) => {
+        const piece = typeof value === "string" ? value : context.types.convert(value, "string");
+        return typeof piece === "string" && holder.toLowerCase().includes(piece.toLowerCase());
+      };
+    }
+    // The property gives values or, where holding is more than being among them, a test: two apples in a chest.
+    const [definition, container] = findProperty(context, "contents", holder) ?? [];
+    const contents = definition?.get(container, context) as unknown[] | Test | undefined;
+    return Array.isArray(contents) ? among(context, contents) : contents;
   }
 }
 
-/** The property `contents` gives values or, where holding is more than being among them, a test: two apples in a chest. */
-function contentsOf(context: Context, holder: unknown): unknown[] | ((value: unknown) => boolean) | undefined {
-  const [definition, container] = findProperty(context, "contents", holder) ?? [];
-  return definition?.get(container, context) as ReturnType<typeof contentsOf>;
+function among({ types }: Context, values: readonly unknown[]): Test {
+  return (value) => values.some((other) => areEqual(types, other, value));
 }

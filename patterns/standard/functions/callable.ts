@@ -3,6 +3,7 @@ import {
   defineState,
   type Engine,
   type Expression,
+  ExpressionList,
   type FunctionDefinition,
   type Script,
   type SyntaxElement,
@@ -42,9 +43,20 @@ export const NO_VALUES: Values = { values: [] };
 
 /** The values of an argument. */
 export function evaluate(expression: Expression, context: Context): Values {
-  if (!expression.keepsKeys) return { values: expression.getArray(context) };
-  const entries = [...expression.entries(context)];
-  return { values: entries.map(({ value }) => value), keys: entries.map(({ key }) => key) };
+  const items = expression instanceof ExpressionList && expression.isAnd ? expression.items : undefined;
+  if (!expression.keepsKeys && !items?.some(({ keepsKeys }) => keepsKeys))
+    return { values: expression.getArray(context) };
+  // Of values with the same index the first is kept, and those with none take the first free number.
+  const byKey = new Map<string, unknown>();
+  let free = 1;
+  for (const item of items ?? [expression]) {
+    for (const { key, value } of item.entries(context)) {
+      while (byKey.has(String(free))) free++;
+      const index = item.keepsKeys ? key : String(free);
+      if (!byKey.has(index)) byKey.set(index, value);
+    }
+  }
+  return { values: [...byKey.values()], keys: [...byKey.keys()] };
 }
 
 export const signatureOf = ({ parameters }: Callable): string => parameters.map(({ type }) => type).join();

@@ -1,9 +1,8 @@
 import {
   type Context,
   Effect,
-  type Excerpt,
+  type Entry,
   type Expression,
-  nearestWord,
   type Parser,
   quote,
   ScriptError,
@@ -12,7 +11,8 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
-import { type Callable, declared, evaluate, findFunctions, signatureOf, type Values } from "./callable.js";
+import { type Callable, evaluate, findFunctions, signatureOf, type Values } from "./callable.js";
+import { resolve } from "./resolution.js";
 
 const CALL = "<[\\p{L}_][\\p{L}\\d_]*>\\(<.*>\\)";
 
@@ -24,35 +24,9 @@ class Call {
     private readonly site: SyntaxElement,
   ) {}
 
-  /** Picks the first function of the name whose parameters take the arguments. */
-  static resolve(parser: Parser, site: SyntaxElement): Call | Verdict {
-    const [name, list] = site.regexes;
-    const candidates = findFunctions(parser.engine, parser.scripts, parser.script, name.text);
-    if (candidates.length === 0) return unknownFunction(parser, name);
-    const words = list.text.trim() ? parser.split(list, ",") : [];
-    const fitting = candidates.filter((candidate) => takesAll(candidate, words) || takes(candidate, words.length));
-    for (const target of fitting) {
-      const given = takesAll(target, words) ? [list] : words;
-      const sources = target.parameters.map((_, index) => given[index] ?? target.defaultText?.(index));
-      const args = target.parameters.map(
-        ({ type }, index) => sources[index] && parser.expression(sources[index], type),
-      );
-      if (args.every((arg, index) => arg || !sources[index]))
-        return new Call(
-          target,
-          args.map((arg) => arg || undefined),
-          site,
-        );
-    }
-    if (fitting.length > 0) return false;
-    const forms = candidates.map(({ parameters }) =>
-      quote(`${name.text}(${parameters.map((parameter) => parameter.name).join(", ")})`),
-    );
-    return {
-      code: "wrong-call",
-      message: `${quote(name.text)} cannot be called with ${words.length} argument${words.length === 1 ? "" : "s"}`,
-      hint: `it is called as ${forms.join(" or ")}`,
-    };
+  static read(parser: Parser, site: SyntaxElement): Call | Verdict {
+    const resolution = resolve(parser, site.regexes[0], site.regexes[1]);
+    return resolution && "target" in resolution ? new Call(resolution.target, resolution.args, site) : resolution;
   }
 
   run(context: Context): Values {
@@ -75,26 +49,8 @@ class Call {
   }
 }
 
-/** A lone plural parameter takes any number of arguments. */
-const takesAll = ({ parameters }: Callable, words: readonly Excerpt[]): boolean =>
-  parameters.length === 1 && parameters[0].isPlural && words.length > 0;
-
-const takes = ({ parameters }: Callable, count: number): boolean =>
-  count <= parameters.length && parameters.slice(count).every(({ isOptional }) => isOptional);
-
-function unknownFunction({ engine, scripts }: Parser, where: Excerpt): Verdict {
-  const names = [
-    ...engine.functions.map(({ name }) => name),
-    ...scripts.flatMap((script) => [...script.state(declared).keys()]),
-  ];
-  const nearest = nearestWord(where.text, names);
-  const hint =
-    nearest === where.text ? "it is `local` to another script" : nearest && `did you mean ${quote(nearest)}?`;
-  return { code: "unknown-function", message: `no function is named ${quote(where.text)}`, hint, where };
-}
-
 /**
- * Calls a function, and is what that returns.
+ * Calls a function, and is what that returns. An argument can have its parameter's name before it, as in `digits: 2`.
  * @example
  * set {_rounded} to floor(2.7)
  */
@@ -102,7 +58,7 @@ export class ExprCall extends SimpleExpression.of("object", CALL, { priority: "p
   declare private call: Call;
 
   override init(parser: Parser): Verdict {
-    const call = Call.resolve(parser, this);
+    const call = Call.read(parser, this);
     if (!(call instanceof Call)) return call;
     this.call = call;
     if (!call.target.returns)
@@ -118,6 +74,15 @@ export class ExprCall extends SimpleExpression.of("object", CALL, { priority: "p
 
   override getSingle(context: Context): unknown {
     return this.call.run(context).values[0];
+  }
+
+  override entries(context: Context): Iterable<Entry> {
+    const { values, keys } = this.call.run(context);
+    return values.map((value, index) => ({ key: keys?.[index] ?? String(index + 1), value }));
+  }
+
+  override get isKeyed(): boolean {
+    return this.call.target.script !== undefined && !this.isSingle;
   }
 
   override get possibleTypes(): readonly Type[] {
@@ -142,7 +107,7 @@ export class EffCall extends Effect.of(CALL, { priority: "plain", order: -1 }) {
   declare private call: Call;
 
   override init(parser: Parser): Verdict {
-    const call = Call.resolve(parser, this);
+    const call = Call.read(parser, this);
     if (!(call instanceof Call)) return call;
     this.call = call;
   }

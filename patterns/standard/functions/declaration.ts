@@ -17,6 +17,7 @@ import {
   type Trigger,
   type Verdict,
 } from "skriptkit";
+import { hint } from "../structures/suppression.js";
 import {
   type Callable,
   declared,
@@ -99,6 +100,8 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
     this.result = result;
     this.output = { type: this.returns, put: (context, values, keys) => result.set(context, { values, keys }) };
     this.defaults = this.parameters.map(({ fallback, type }) => fallback && parser.expression(fallback, type));
+    for (const { name, type, isPlural } of this.parameters)
+      hint(parser, `_${name}${isPlural ? "::*" : ""}`, parser.types.allNamed(type).types);
     this.trigger = parser.trigger(line);
   }
 

@@ -1,4 +1,13 @@
-import { type Context, type Input, type Parser, quote, SimpleExpression, type Type, type Verdict } from "skriptkit";
+import {
+  type Context,
+  type Expression,
+  type Input,
+  type Parser,
+  quote,
+  SimpleExpression,
+  type Type,
+  type Verdict,
+} from "skriptkit";
 
 /**
  * The value that a filter, a sort or a transformation is looking at. `input index` is its index in a list variable, and
@@ -33,4 +42,9 @@ export class ExprInput extends SimpleExpression.of("object", ["input", "%*classi
     if (this.patternIndex === 2) return [this.types.string];
     return this.type ? [this.type] : (this.given?.types ?? [this.types.object]);
   }
+}
+
+/** As in Skript, the input's type is not taken from the list: a value of the wrong type counts as not set. */
+export function inputOf(parser: Parser, { isKeyed }: Expression): Input {
+  return { types: parser.types.object.alone, isKeyed, cell: parser.cell() };
 }

@@ -1,5 +1,6 @@
 import {
   type Cancel,
+  Condition,
   type Context,
   defineEvent,
   Effect,
@@ -170,5 +171,17 @@ export class EffCancelEvent extends Effect.of("(cancel|:uncancel) [the] event") 
 
   execute({ event }: Context): void {
     if (event?.type.isCancellable) event.isCancelled = !this.hasTag("uncancel");
+  }
+}
+
+/**
+ * Whether the event has been cancelled.
+ * @example
+ * if the event is not cancelled:
+ *   add 1 to {count}
+ */
+export class CondCancelled extends Condition.of("[the] event is[not:(n't| not)] cancel[l]ed") {
+  check({ event }: Context): boolean {
+    return (event?.isCancelled === true) !== this.hasTag("not");
   }
 }

@@ -27,6 +27,23 @@ export class VariableName {
     return this.segments.flat().filter((piece) => typeof piece !== "string");
   }
 
+  /** The name with a type of its value for each `%…%`, as in `points::<player>`, the nearest types first. */
+  forms(context: Context): string[] {
+    const pieces = this.segments.flatMap((segment, index) => [index > 0 ? "::" : "", segment].flat());
+    let forms = [""];
+    for (const piece of pieces) {
+      const words =
+        typeof piece === "string"
+          ? [piece]
+          : context.types.typeOf(piece.getSingle(context)).lineage.map(({ name }) => `<${name}>`);
+      forms = forms.flatMap((form) => words.map((word) => form + word));
+      // Only the forms that can still become a default's name go on, so that many `%…%` cost little.
+      const names = [...context.script.defaultValues.keys()];
+      forms = forms.filter((form) => names.some((name) => name.startsWith(form)));
+    }
+    return forms;
+  }
+
   path(context: Context): Path {
     if (this.fixed) return this.fixed;
     const { segments } = this;

@@ -13,6 +13,9 @@ import { VariableName } from "./variable-name.js";
 
 /** `{name}`, `{_local}` or `{list::*}`. */
 export abstract class Variable extends Expression {
+  /** The types that it is known to hold, in a script that uses type hints. */
+  declare hint?: readonly Type[];
+
   constructor(
     origin: Origin,
     protected readonly name: VariableName,
@@ -91,7 +94,15 @@ class SingleVariable extends Variable {
   }
 
   private read(context: Context, path: Path): unknown {
-    return this.name.isLocal ? context.getLocal(path) : context.engine.variables.get(path);
+    if (this.name.isLocal) return context.getLocal(path);
+    return context.engine.variables.get(path) ?? this.defaultValue(context);
+  }
+
+  private defaultValue(context: Context): unknown {
+    const { defaultValues } = context.script;
+    if (this.name.fixed || defaultValues.size === 0) return undefined;
+    const name = this.name.forms(context).find((form) => defaultValues.has(form));
+    return name && context.types.copy(defaultValues.get(name));
   }
 }
 

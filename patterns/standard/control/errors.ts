@@ -1,0 +1,78 @@
+import {
+  ASSERTION_FAILED,
+  type Context,
+  type Diagnostic,
+  defineState,
+  type Flow,
+  type Line,
+  type Parser,
+  type Problem,
+  ScriptError,
+  Section,
+  SimpleExpression,
+  type Verdict,
+} from "skriptkit";
+import { needs } from "../structures/experiments.js";
+
+const lastCaught = defineState((): { messages: readonly string[] } => ({ messages: [] }));
+
+/** A script cannot hide that a test has failed, or go on once it is stopped. */
+const canBeCaught = ({ code }: Problem): boolean => code !== ASSERTION_FAILED && code !== "endless-run";
+
+/**
+ * Runs its block, and keeps the errors and warnings of that run as the `last caught runtime errors` instead of showing
+ * them. An error that would end the trigger ends only the block. The block cannot wait. It needs `using error catching`.
+ * @example
+ * using error catching
+ *
+ * on load:
+ *   catch runtime errors:
+ *     sort {names::*} by {ranks::%input%}
+ *   set {problems::*} to last caught runtime errors
+ */
+export class SecCatchErrors extends Section.of("catch [run[ ]time] error[s]") {
+  override init(parser: Parser): Verdict {
+    return needs(parser, "error catching");
+  }
+
+  override load(parser: Parser, line: Line): void {
+    super.load(parser, line);
+    if (this.body.mayWait) parser.error(line, { code: "too-late", message: "a block that catches errors cannot wait" });
+  }
+
+  execute(context: Context): Flow {
+    const reported: Diagnostic[] = [];
+    const fatal: Problem[] = [];
+    try {
+      return context.engine.intercept(
+        (item) => reported.push(item),
+        () => this.body.run(context),
+      );
+    } catch (error) {
+      if (!(error instanceof ScriptError && canBeCaught(error.problem))) throw error;
+      fatal.push(error.problem);
+      return undefined;
+    } finally {
+      for (const item of reported) if (!canBeCaught(item)) context.error({ span: item }, item);
+      context.state(lastCaught).messages = [...reported, ...fatal].filter(canBeCaught).map(({ message }) => message);
+    }
+  }
+}
+
+/**
+ * The messages that the last `catch runtime errors` section caught.
+ * @example
+ * using error catching
+ *
+ * on load:
+ *   set {problems::*} to the last caught runtime errors
+ */
+export class ExprCaughtErrors extends SimpleExpression.of("strings", "[the] last caught [run[ ]time] errors") {
+  override init(parser: Parser): Verdict {
+    return needs(parser, "error catching");
+  }
+
+  protected get(context: Context): readonly string[] {
+    return context.state(lastCaught).messages;
+  }
+}

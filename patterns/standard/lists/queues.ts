@@ -1,0 +1,152 @@
+import {
+  type ChangeMode,
+  type Context,
+  defineProperty,
+  defineType,
+  type Expression,
+  type Json,
+  type Parser,
+  PropertyExpression,
+  SimpleExpression,
+  type TypeSystem,
+  type Verdict,
+} from "skriptkit";
+import { isUsing, needs } from "../structures/experiments.js";
+
+declare module "skriptkit" {
+  interface Types {
+    queue: Queue;
+  }
+}
+
+export class Queue {
+  constructor(readonly values: unknown[]) {}
+
+  /** Removes the first value that equals `unwanted`, or the last. */
+  remove(types: TypeSystem, unwanted: unknown, side: "findIndex" | "findLastIndex" = "findIndex"): void {
+    const index = this.values[side]((value) => types.compare(value, unwanted) === 0);
+    if (index >= 0) this.values.splice(index, 1);
+  }
+}
+
+/** Whether an expression that stands where a list is wanted is to be looked at as a queue. */
+export function mayBeQueue({ script, types }: Parser, { mayBeSeveral, possibleTypes }: Expression): boolean {
+  return !mayBeSeveral && isUsing(script, "queues") && possibleTypes.some((type) => types.get("queue").extends(type));
+}
+
+/**
+ * Values in a row, kept in a single variable. They are added at the end, and asking for an element or looping takes
+ * them out. It needs `using queues`.
+ * @example
+ * using queues
+ *
+ * on load:
+ *   set {_waiting} to a new queue
+ *   add "Ada" to {_waiting}
+ */
+export const queueType = defineType({
+  name: "queue",
+  is: (value) => value instanceof Queue,
+  toText: ({ values }, { types }) => types.listToText(values),
+  changer: {
+    accepts: { add: "objects", remove: "objects", delete: "object", reset: "object" },
+    change(queues, delta, mode, { types }) {
+      for (const queue of queues) {
+        if (mode === "add") for (const value of delta) queue.values.push(types.copy(value));
+        else if (mode === "remove") for (const value of delta) queue.remove(types, value);
+        else queue.values.length = 0;
+      }
+    },
+  },
+  serializer: {
+    write: ({ values }, environment) =>
+      values.flatMap((value) => {
+        const type = environment.types.typeOf(value);
+        const serializer = type.inherited("serializer");
+        return serializer ? [[type.name, serializer.write(value, environment)]] : [];
+      }),
+    read(json, environment) {
+      const values = (json as [string, Json][]).map(([name, data]) =>
+        environment.types.byName(name)?.type.inherited("serializer")?.read(data, environment),
+      );
+      return values.includes(undefined) ? undefined : new Queue(values);
+    },
+  },
+});
+
+export const queueProperties = [
+  defineProperty({ property: "amount", of: "queue", returns: "integer", get: ({ values }) => values.length }),
+  defineProperty({ property: "empty", of: "queue", returns: "boolean", get: ({ values }) => values.length === 0 }),
+  defineProperty({ property: "contents", of: "queue", returns: "objects", get: ({ values }) => values }),
+];
+
+/**
+ * A new queue, which is empty or starts with some values.
+ * @example
+ * using queues
+ *
+ * on load:
+ *   set {_waiting} to a queue of "Ada" and "Kim"
+ */
+export class ExprQueue extends SimpleExpression.of("queue", "[a] [new] queue [(of|with) %-objects%]", {
+  isSingle: true,
+}) {
+  override init(parser: Parser): Verdict {
+    return needs(parser, "queues");
+  }
+
+  protected get(context: Context): Queue[] {
+    return [new Queue(this.slots[0]?.getArray(context).map((value) => context.types.copy(value)) ?? [])];
+  }
+}
+
+/**
+ * The values of a queue as a list. The queue keeps them.
+ * @example
+ * using queues
+ *
+ * on load:
+ *   set {_names::*} to dequeued {_waiting}
+ */
+export class ExprDequeuedQueue extends SimpleExpression.of("objects", "((de|un)queued|unrolled) %queue%") {
+  override init(parser: Parser): Verdict {
+    return needs(parser, "queues");
+  }
+
+  protected get(context: Context): unknown[] {
+    return this.slots[0].getSingle(context)?.values ?? [];
+  }
+}
+
+/**
+ * The first or the last value of a queue, which stays in it. It can be set or deleted, and values can be added or
+ * removed at that side.
+ * @example
+ * using queues
+ *
+ * on load:
+ *   add "urgent" to the start of {_tasks}
+ */
+export class ExprQueueStartEnd extends PropertyExpression.of("object", "(:start|end) of %queue%") {
+  override readonly changes = { set: "object", add: "objects", remove: "objects", delete: "object" };
+
+  override init(parser: Parser): Verdict {
+    return needs(parser, "queues");
+  }
+
+  protected read({ values }: Queue): unknown {
+    return values.at(this.hasTag("start") ? 0 : -1);
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    const { types } = context;
+    const isStart = this.hasTag("start");
+    this.changeHolders(context, (queue) => {
+      if (mode === "set" || mode === "delete") queue.values[isStart ? "shift" : "pop"]();
+      for (const value of delta) {
+        if (mode === "remove") queue.remove(types, value, isStart ? "findIndex" : "findLastIndex");
+        else queue.values[isStart ? "unshift" : "push"](types.copy(value));
+      }
+    });
+  }
+}

@@ -1,0 +1,63 @@
+import {
+  type Context,
+  type Expression,
+  type Line,
+  narrow,
+  type Parser,
+  quote,
+  type Script,
+  Structure,
+} from "skriptkit";
+
+const ENTRY = /^(?:\{(.+?)\}|([^{}=]+?)) *= *(.+)$/d;
+
+/**
+ * Gives global variables a value when the script is loaded, unless they have one. With a type between percent signs, the
+ * value stands in, within this script, for each variable of that form that is not set.
+ * @example
+ * variables:
+ *   {visits} = 0
+ *   {points::%text%} = 100
+ */
+export class StructVariables extends Structure.of("variables") {
+  private readonly entries: { name: string; value: Expression }[] = [];
+  declare private context: Context;
+
+  override get loadingPriority(): number {
+    return 60;
+  }
+
+  override load(parser: Parser, line: Line): void {
+    for (const child of line.children ?? []) {
+      const entry = parser.rewrite(child);
+      if (entry) this.readEntry(parser, entry);
+    }
+    this.context = parser.createContext();
+  }
+
+  override start(script: Script): void {
+    const { variables } = this.engine;
+    for (const { name, value } of this.entries) {
+      if (/<\w+>/.test(name)) script.defaultValues.set(name, value.getSingle(this.context));
+      else if (variables.get(name) === undefined) variables.set(name, value.getSingle(this.context));
+    }
+  }
+
+  private readEntry(parser: Parser, entry: Line): void {
+    const refuse = (message: string): void => parser.error(entry, { code: "bad-entry", message });
+    const match = entry.children ? null : ENTRY.exec(entry.text);
+    const written = (match?.[1] ?? match?.[2])?.toLowerCase();
+    if (!written || !match?.indices) refuse("a variable's default is written `{name} = value`");
+    else if (written.startsWith("_")) refuse("a local variable cannot have a default");
+    else if (written.includes("*")) refuse("a list cannot have a default, but each of its values can");
+    else {
+      const name = written.replace(/%([^%]*)%/g, (_, noun: string) => {
+        const type = parser.types.byNoun(noun)?.type;
+        if (!type) refuse(`no type is named ${quote(noun)}`);
+        return `<${type?.name}>`;
+      });
+      const value = parser.expression(narrow(entry.slice(0), ...match.indices[3]), "object");
+      if (value) this.entries.push({ name, value });
+    }
+  }
+}
