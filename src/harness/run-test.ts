@@ -43,7 +43,7 @@ export async function runTest(bench: Bench, structure: Structure, timeout: numbe
   const [started, printed] = [Date.now(), bench.output.length];
   const failure = structure.hasErrors
     ? bench.diagnostics.find((item) => isError(item) && isWithin(item, line))
-    : trigger && (await runToEnd(bench, trigger, started + timeout));
+    : trigger && (await runToEnd(bench, trigger, timeout));
   return {
     file: line.file,
     line: line.number,
@@ -64,9 +64,9 @@ function isWithin({ file, line }: Diagnostic, header: Line): boolean {
   return file === header.file && line >= header.number && line <= last.number;
 }
 
-async function runToEnd(bench: Bench, trigger: Trigger, deadline: number): Promise<Diagnostic | undefined> {
+async function runToEnd(bench: Bench, trigger: Trigger, timeout: number): Promise<Diagnostic | undefined> {
   const { skript, diagnostics } = bench;
-  await passTime(bench, deadline, () => !skript.isAwaiting);
+  await passTime(bench, timeout, () => skript.awaited.size === 0);
   const first = diagnostics.length;
   let [isOver, waits] = [false, 0];
   let fatal: Diagnostic | undefined;
@@ -84,7 +84,7 @@ async function runToEnd(bench: Bench, trigger: Trigger, deadline: number): Promi
     if (failed) fatal = diagnostics.at(-1);
   };
   skript.run(trigger.script, trigger, () => guard(trigger.body.run(trigger.createContext())), onEnd);
-  await passTime(bench, deadline, () => isOver || waits > MOST_WAITS);
+  await passTime(bench, timeout, () => isOver || waits > MOST_WAITS);
 
   const index = diagnostics.findIndex((item, at) => at >= first && (item === fatal || item.code === ASSERTION_FAILED));
   const hasEnded = isOver;
@@ -99,10 +99,13 @@ async function runToEnd(bench: Bench, trigger: Trigger, deadline: number): Promi
 }
 
 /** Virtual time leaps from task to task, except while a trigger awaits real work: then it passes as real time does. */
-async function passTime({ skript, clock }: Bench, deadline: number, isDone: () => boolean): Promise<void> {
+async function passTime({ skript, clock }: Bench, timeout: number, isDone: () => boolean): Promise<void> {
+  const deadline = Date.now() + timeout;
   for (let now = Date.now(); !isDone() && now < deadline; now = Date.now()) {
-    if (!skript.isAwaiting && clock.runNext()) continue;
+    if (skript.awaited.size === 0 && clock.runNext()) continue;
     await new Promise((resolve) => setTimeout(resolve));
     if (!isDone()) clock.advance(Math.max(0, Date.now() - now));
   }
+  // Work that has not ended by now must not hold up every later test.
+  if (!isDone()) skript.awaited.clear();
 }

@@ -53,6 +53,8 @@ export abstract class Engine extends States {
   abstract readonly scripts: readonly Script[];
   /** Tries again to restore stored values that could not be. Call it when what they need, such as a world, is there. */
   abstract restoreVariables(): void;
+  /** @internal The real work that triggers wait for. */
+  readonly awaited = new Set<Promise<unknown>>();
   protected readonly scheduler = new Scheduler();
   private readonly listeners = new Listeners();
   private readonly maxSteps: number;
@@ -62,7 +64,6 @@ export abstract class Engine extends States {
   /** The step after which `step` has more to do than count. */
   private nextCheck = 0;
   private depth = 0;
-  private promises = 0;
 
   constructor(addons: readonly TypeContributions[], options: EngineOptions) {
     super();
@@ -103,11 +104,6 @@ export abstract class Engine extends States {
     return this.scheduler.isIdle;
   }
 
-  /** Whether a trigger waits for a promise. */
-  get isAwaiting(): boolean {
-    return this.promises > 0;
-  }
-
   /** Resolves once the engine is idle. */
   idle(): Promise<void> {
     return this.scheduler.idle();
@@ -141,10 +137,11 @@ export abstract class Engine extends States {
 
   /** Lets a run that has paused go on by itself, while its caller goes on now. */
   detach(script: Script, where: Located, pause: Pause, onEnd?: (failed: boolean) => void): void {
-    if (pause.promise) {
-      const settle = (): number => this.promises--;
-      this.promises++;
-      pause.promise.then(settle, settle);
+    const { promise } = pause;
+    if (promise) {
+      const settle = (): boolean => this.awaited.delete(promise);
+      this.awaited.add(promise);
+      promise.then(settle, settle);
     }
     this.scheduler.add(script, pause.wait, (first) => this.run(script, where, () => pause.resume(first), onEnd));
   }
