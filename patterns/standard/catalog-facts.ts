@@ -1,5 +1,6 @@
 import type { CatalogFacts } from "skriptkit";
 import { EffDoIf, SecConditional } from "./control/conditionals.js";
+import { ExprCaughtErrors, SecCatchErrors } from "./control/errors.js";
 import { EffContinue, EffExit, EffReturn } from "./control/jumps.js";
 import { ExprLoopIteration, ExprLoopValue } from "./control/loop-values.js";
 import { ExprTimes, SecFor, SecLoop, SecWhile } from "./control/loops.js";
@@ -7,6 +8,7 @@ import { EffWait } from "./control/wait.js";
 import { EffChange } from "./core/changes.js";
 import { ExprDefaultValue, ExprTernary, ExprWhether } from "./core/choices.js";
 import { CondCompare } from "./core/comparisons.js";
+import { ExprSets, ExprValueWithin } from "./core/types.js";
 import { EffCall, ExprCall } from "./functions/calls.js";
 import { StructFunction } from "./functions/declaration.js";
 import { ExprAnyOf, ExprElement, ExprExcept, ExprRandom } from "./lists/elements.js";
@@ -16,7 +18,7 @@ import { ExprInput } from "./lists/input.js";
 import { EffSort, ExprReversedList, ExprShuffledList, ExprSortedList } from "./lists/sorting.js";
 import { EffTransform, ExprReduce, ExprReducedValue, ExprTransform } from "./lists/transforming.js";
 import { EffCancelEvent, ExprEventValue, ExprTimeState, StructEvent } from "./structures/events.js";
-import { StructExample, StructUsing } from "./structures/experiments.js";
+import { isUsingWritten, StructExample, StructUsing } from "./structures/experiments.js";
 import { StructOptions } from "./structures/options.js";
 import { EffSuppressTypeHints, EffSuppressWarnings } from "./structures/suppression.js";
 import { StructVariables } from "./structures/variables.js";
@@ -40,6 +42,7 @@ export const catalogFacts = (): CatalogFacts => ({
     ExprAnyOf,
     // The parser reads calculations itself.
     ExprArithmetic: [],
+    ExprCaughtErrors,
     ExprDefaultValue,
     ExprElement,
     ExprEventExpression: ExprEventValue,
@@ -54,13 +57,16 @@ export const catalogFacts = (): CatalogFacts => ({
     ExprReduce,
     ExprReducedValue,
     ExprReversedList,
+    ExprSets,
     ExprShuffledList,
     ExprSortedList,
     ExprTernary,
     ExprTimes,
     ExprTimeState,
     ExprTransform,
+    ExprValueWithin,
     ExprWhether,
+    SecCatchErrors,
     SecConditional,
     SecFilter,
     SecFor,
@@ -73,6 +79,7 @@ export const catalogFacts = (): CatalogFacts => ({
     StructUsing,
     StructVariables,
   },
-  unlisted: [EffCall, ExprCall, ExprEventValue, StructEvent],
+  unlisted: [EffCall, ExprCall, ExprEventValue, StructEvent, StructExample],
+  isUsing: isUsingWritten,
   typeNames: { long: "integer", short: "integer", byte: "integer", double: "number", float: "number" },
 });

@@ -31,7 +31,13 @@ export class ListedEvents {
         parents,
         isCancellable: (event.isCancellable ?? true) || parents.some((parent) => parent.isCancellable),
         isOpen: values === undefined,
-        values: values?.flatMap((value) => this.translate(value)),
+        // `past event-…` first needs a value of that type as things stand.
+        values:
+          values &&
+          [
+            ...values,
+            ...values.filter(({ time }) => time !== 0).map((value) => ({ ...value, time: 0 as const })),
+          ].flatMap((value) => this.translate(value)),
       });
       this.made.set(event, type);
       this.origins.set(type, element);
@@ -47,7 +53,7 @@ export class ListedEvents {
       isOpen: true,
       values: [...new Set(this.elements.flatMap(({ event }) => event?.values() ?? []))]
         .filter(({ names }) => names?.length)
-        .flatMap((value) => this.translate(value)),
+        .flatMap(({ names }) => this.translate({ type: "object", time: 0, names })),
     });
     return this.unknownEvent;
   }

@@ -56,12 +56,11 @@ export class ListedExpression extends Expression {
     return true;
   }
 
-  /** Its code may take any name. Those of types, literals and its own words are likely, and others are misspelt. */
+  /** Its code may take any name. One of its pattern's words is likely, and so is any type's if its own is unknown. */
   override isLoopOf(name: string): boolean {
-    const { types, returnType } = this;
-    const named = types.byNoun(name)?.type;
-    if (named && (returnType === types.object || types.conversions.hasRoute(returnType, named))) return true;
-    return this.origin.text.toLowerCase().includes(name) || this.slots.some((slot) => slot?.isLoopOf(name));
+    if (this.returnType === this.types.object && this.types.byNoun(name)) return true;
+    const words = listingOf(this).patterns[this.patternIndex].replace(/%[^%]*%|[[\]]/g, "");
+    return words.includes(name) && this.origin.text.toLowerCase().includes(name);
   }
 
   override simplify(): Expression {

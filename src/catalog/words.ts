@@ -27,7 +27,8 @@ export function nounsOf(patterns: readonly string[]): string[] {
 /** A regex such as `game ?modes?` as a pattern: `game[ ]mode[s]`. */
 export const patternOfRegex = (regex: string): string =>
   regex.replace(/\(([^()]*)\)\?|\[([^\]]*)\]\?|([^)\]])\?/g, (_, group, set, char) => {
-    return `[${group ?? char ?? [...set].join("|")}]`;
+    const optional = group === undefined ? (char ?? [...set].join("|")) : patternOfRegex(group);
+    return `[${optional}]`;
   });
 
 export const squeeze = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");

@@ -6,7 +6,7 @@ import { readDocumentation } from "../catalog/documentation.js";
 import { readSnapshot } from "../catalog/snapshot.js";
 import { DEFAULT_ADDONS } from "../host/addons.js";
 import { messageOf } from "../source/diagnostic.js";
-import { type Flags, openProject, type Project } from "./project.js";
+import type { Project } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 const MOST_WARNINGS = 10;
@@ -32,12 +32,7 @@ export function printWarnings(warnings: readonly string[]): void {
   for (const warning of shown) process.stderr.write(`warning: ${warning}\n`);
 }
 
-/** The project as the server that the catalogs describe would see it. No server has `extras`. */
-export async function openProjectWith(paths: readonly string[], flags: Flags): Promise<Project> {
-  const project = await openProject(
-    flags,
-    DEFAULT_ADDONS.filter((name) => name !== "extras"),
-  );
+export function applyCatalogs(project: Project, paths: readonly string[]): Project {
   const { addons, warnings } = withCatalogs(project.addons, paths.map(openCatalog));
   printWarnings(warnings);
   return { ...project, addons };

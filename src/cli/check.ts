@@ -1,15 +1,15 @@
 import type { Addon } from "../registry/addon.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
-import { CONFIG_FILE, readConfig } from "./config.js";
+import { CONFIG_FILE } from "./config.js";
 import { readSources } from "./files.js";
 import { countOf, Printer } from "./output.js";
 import { Progress } from "./progress.js";
-import { createEngine, extensionsOf, type Flags, openProject } from "./project.js";
+import { createEngine, extensionsOf } from "./project.js";
+import { catalogsOf, openServerProject, type ServerFlags } from "./server-project.js";
 
-export interface CheckFlags extends Flags {
+export interface CheckFlags extends ServerFlags {
   readonly format: "pretty" | "json" | "github";
-  readonly syntax?: readonly string[];
   readonly watch?: boolean;
 }
 
@@ -29,14 +29,9 @@ export default async function check(paths: readonly string[], flags: CheckFlags)
   );
 }
 
-const catalogsOf = ({ syntax = [] }: CheckFlags): string[] => [...new Set([...(readConfig().syntax ?? []), ...syntax])];
-
 async function createChecker(flags: CheckFlags): Promise<Checker> {
   const catalogs = catalogsOf(flags);
-  const project =
-    catalogs.length > 0
-      ? await (await import("./catalogs.js")).openProjectWith(catalogs, flags)
-      : await openProject(flags);
+  const project = await openServerProject(flags);
   const progress = new Progress(process.stderr);
   const watcher: Addon[] = process.stderr.isTTY ? [{ name: "progress", rewrite: (line) => progress.reach(line) }] : [];
   const skript = createEngine({ ...project, addons: [...project.addons, ...watcher] });

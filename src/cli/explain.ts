@@ -5,18 +5,19 @@ import type { Tree } from "../analysis/tree.js";
 import { quote } from "../source/diagnostic.js";
 import { listInWords } from "../types/names.js";
 import { colorsFor, Printer } from "./output.js";
-import { createEngine, type Flags, openProject } from "./project.js";
+import { createEngine } from "./project.js";
+import { openServerProject, type ServerFlags } from "./server-project.js";
 import { UsageError } from "./usage-error.js";
 
 const { bold, cyan, dim, green, red } = colorsFor(process.stdout);
 
 export default async function explain(
   line: string,
-  flags: Flags & { readonly format: string; readonly in?: string },
+  flags: ServerFlags & { readonly format: string; readonly in?: string },
 ): Promise<number> {
   const source = line.trim();
   if (/[\r\n]/.test(source)) throw new UsageError("explain takes one line; for a script, use `skript check`");
-  const skript = createEngine(await openProject(flags));
+  const skript = createEngine(await openServerProject(flags));
   const events = flags.in === undefined ? undefined : eventsOfHeader(skript, flags.in);
   if (flags.in !== undefined && !events) throw new UsageError(`${quote(flags.in)} is not the header of an event`);
   const { text, tree, diagnostics, nearest } = explainLine(skript, source, events);

@@ -12,6 +12,9 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 const format = (...choices: string[]): Option =>
   new Option("--format <name>", "how to print the results").choices(choices).default(choices[0]);
 
+const syntax = (): Option =>
+  new Option("--syntax <catalog>", "go by a docs.json, an addon's list or a server snapshot").argParser(collect);
+
 /** Runs the command line, and gives the exit code: 0 fine, 1 errors in scripts or failed tests, 2 bad usage. */
 export async function main(args: readonly string[]): Promise<number> {
   let exitCode = 0;
@@ -35,7 +38,7 @@ export async function main(args: readonly string[]): Promise<number> {
     "keep global variables in this folder",
   );
   command("check <paths...>", "parse scripts, and run nothing", () => import("./check.js"))
-    .option("--syntax <catalog>", "go by a docs.json, an addon's list or a server snapshot", collect)
+    .addOption(syntax())
     .option("--watch", "check again whenever a file changes")
     .addOption(format("pretty", "json", "github"));
   program
@@ -54,6 +57,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--data <folder>", "the folder that they are kept in")
     .addOption(format("pretty", "json"));
   command("explain <line>", "show which pattern matches each part of a line", () => import("./explain.js"))
+    .addOption(syntax())
     .option("--in <header>", 'read it within an event, such as "on join"')
     .addOption(format("pretty", "json"));
   command("lint <addons...>", "find patterns that clash, never match or match everything", () => import("./lint.js"))

@@ -33,7 +33,7 @@ export class Dictionary {
       forEachWord(rule.pattern.tree, [""], add).forEach(add);
     }
     for (const type of types.all) {
-      const spellings = [...(type.definition.spellings?.(types.environment) ?? [])].join(" ");
+      const spellings = [type.name, ...(type.definition.spellings?.(types.environment) ?? [])].join(" ");
       for (const word of new Set(spellings.toLowerCase().match(/[a-z]+/g))) addOnce(this.entry(word)?.types, type);
     }
   }

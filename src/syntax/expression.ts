@@ -73,7 +73,7 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
 
   /** Whether it can be looped over. Where the number of values is unknown, both this and `isSingle` hold. */
   get mayBeSeveral(): boolean {
-    return !this.isSingle;
+    return !this.isSingle || this.slots.some((slot) => slot?.isSingle && slot.mayBeSeveral);
   }
 
   /** Whether it stands for all its values, and not for any one of them. */

@@ -1,0 +1,94 @@
+import { createSkript } from "skriptkit";
+import minecraft from "skriptkit/minecraft";
+import testing from "skriptkit/testing";
+import { withCatalogs } from "../../src/catalog/addons.js";
+
+const named = (...ids) => ids.map((id) => ({ id, patterns: ["<.+>"] }));
+
+/** A small catalog in the newer layout of docs.json. Those with `<.+>` are the ones that the project implements. */
+export const docs = {
+  version: { major: 2, minor: 0 },
+  source: { name: "Skript", version: "9.0" },
+  structures: named("StructFunction", "StructCommand", "StructOptions"),
+  sections: [
+    ...named("SecConditional", "SecLoop"),
+    { id: "EffSecSummon", patterns: ["summon %entity types% [at %location%]"] },
+  ],
+  conditions: [...named("CondCompare"), { id: "CondTidy", patterns: ["%players% (is|are) tidy"] }],
+  effects: [
+    ...named("EffChange", "EffCancelEvent", "Delay"),
+    { id: "EffWhisper", patterns: ["whisper %texts% [to %players%]"] },
+    { id: "EffFlag", patterns: ["flag %living entities% as %booleans (yes/no)%"] },
+    { id: "EffServe", patterns: ["serve %Hot Drink% [with %gadgets%]"] },
+  ],
+  expressions: [
+    ...named("ExprLoopValue", "ExprArgument", "ExprTimeState"),
+    { id: "ExprEntity", patterns: ["[the] [event-]<.+>"], returns: { id: "entity" } },
+    { id: "ExprAnything", patterns: ["[the] <.+>"], returns: { id: "object" } },
+    { id: "ExprAttacker", patterns: ["[the] attacker"], returns: { id: "entity" } },
+    { id: "ExprFriends", patterns: ["[the] friends of %players%", "%players%'[s] friends"], returns: { id: "player" } },
+    { id: "ExprBed", patterns: ["[the] bed of %players%"], returns: { id: "location" } },
+    { id: "ExprSecOrder", patterns: ["a new order"], returns: { id: "drink" } },
+  ],
+  events: [
+    {
+      id: "join",
+      name: "On Join",
+      cancellable: false,
+      patterns: ["join"],
+      eventValues: [{ id: "player", name: "player" }],
+    },
+    {
+      id: "damage",
+      name: "On Damage",
+      cancellable: true,
+      patterns: ["damage [of %entity type%]"],
+      eventValues: [
+        { id: "location", name: "past location" },
+        { id: "drink", name: "hot drinks" },
+      ],
+    },
+    { id: "mystery", name: "On Mystery", patterns: ["mystery"] },
+  ],
+  types: [
+    { id: "drink", name: "Hot Drink", patterns: ["green_tea, cocoa/hot chocolate, and coffee"] },
+    { id: "gamemode", name: "Game Mode", patterns: ["survival, tourist"] },
+  ],
+  functions: [
+    { id: "floor", patterns: ["floor(n: number)"], returns: { id: "number" } },
+    {
+      id: "brew",
+      patterns: ["brew(cups: integer between 1 and 9, sweet: optional boolean (yes/no))"],
+      returns: { id: "drink" },
+    },
+  ],
+};
+
+/** An addon's list in SkriptHub's layout. */
+export const hub = {
+  metadata: { version: "1.0" },
+  types: [{ id: "KettleImpl", name: "Kitchen - Kettle", patterns: ["tea[ ]kettle[s]"], usage: "copper, steel" }],
+  expressions: [
+    { id: "ExprHeat", patterns: ["heat of %teakettle%"], "return type": "Number", changers: ["set"] },
+    { id: "ExprKettle", patterns: ["[the] nearest kettle"], "return type": "Kitchen - Kettle" },
+  ],
+  events: [{ id: "boil", name: "On Boil", patterns: ["[on] boil"], "event values": ["event-tea kettle"] }],
+  sections: [
+    {
+      id: "SecRecipe",
+      patterns: ["register a recipe"],
+      entries: [
+        { name: "result", isSection: false },
+        { name: "steps", isSection: true },
+      ],
+    },
+  ],
+};
+
+/** Gives a function from a script to its diagnostics. */
+export function checkerFor(...catalogs) {
+  const skript = createSkript({ addons: withCatalogs([minecraft, testing], catalogs).addons });
+  return (text) => skript.parse([{ name: "a.sk", text }]).diagnostics;
+}
+
+export const under = (header, code) => `${header}:\n${code.replace(/^/gm, "\t")}`;
