@@ -65,7 +65,7 @@ function summary(sources: readonly Source[], diagnostics: readonly Diagnostic[])
 }
 
 function advice(diagnostics: readonly Diagnostic[]): string {
-  const unknown = diagnostics.filter(({ code }) => code.startsWith("unknown-")).length;
+  const unknown = diagnostics.filter(({ code, file }) => code.startsWith("unknown-") && /\.sk$/i.test(file)).length;
   if (unknown < MANY_UNKNOWN) return "";
   return (
     `${unknown} lines use syntax that the bundled addons lack. To check them as your server would, add its catalog:\n` +

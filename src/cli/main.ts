@@ -71,6 +71,12 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("write a small addon project in a new folder")
     .option("--skriptkit <spec>", "where npm gets skriptkit from (default: where this copy came from)")
     .action(async (name: string, flags: { skriptkit?: string }) => (await import("./init.js")).default(name, flags));
+  command("bundle <main>", "compile includes and classes to one plain script", () => import("./bundle.js"))
+    .requiredOption("--out <file>", "where to write the script")
+    .option("--debug", "keep the `debug` lines")
+    .option("--syntax <catalog>", "check the script against a server's catalog", collect)
+    .option("--no-check", "write the script whatever the check of it finds")
+    .addOption(format("pretty", "json"));
 
   try {
     await program.parseAsync(args, { from: "user" });
