@@ -10,14 +10,24 @@ import { Simulation } from "./simulation/simulation.js";
 import { vocabulary } from "./vocabulary.js";
 
 export { invocationEvent } from "./commands/command.js";
-export { GAME_VERSION } from "./data/game.js";
+export { isSpecies } from "./data/entities.js";
+export { GAME_VERSION, isMaterial } from "./data/game.js";
 export { serverOf, useServer } from "./server/current.js";
 export { type CommandSender, Console, Entity, Player } from "./server/entity.js";
-export { attackEvent, blockEvent, entityEvent, playerEvent, senderEvent } from "./server/events.js";
+export {
+  attackEvent,
+  blockEvent,
+  chatEvent,
+  clickEvent,
+  entityEvent,
+  playerEvent,
+  senderEvent,
+} from "./server/events.js";
 export { Holder, Trait } from "./server/holder.js";
 export { Inventory, Slot } from "./server/inventory.js";
 export type { Harm, Notice, Server } from "./server/server.js";
 export { Block, Chunk, World } from "./server/world.js";
+export { admit } from "./simulation/admit.js";
 export { messagesOf } from "./text/formatting.js";
 export { BlockData } from "./values/block-data.js";
 export { Constant } from "./values/constant.js";

@@ -51,6 +51,10 @@ class Inquiry {
 
   cause(): Finding {
     const { problem, start, end } = this.blame;
+    // Another language has its own rules for quotes, brackets and types.
+    if (this.parser.scope.registry.language) {
+      return problem ? [problem, start, end] : (this.misspelling() ?? this.mismatch());
+    }
     const unpaired = problem?.code === "lone-percent" ? undefined : this.unpaired();
     if (unpaired) return unpaired;
     if (problem && !MISFITS.has(problem.code)) return [problem, start, end];
@@ -71,8 +75,7 @@ class Inquiry {
 
   private unpaired(): Finding | undefined {
     const { text, unpaired: at } = this.parser.scan;
-    // Another language has its own rules for quotes and brackets.
-    return at === undefined || this.parser.scope.registry.language ? undefined : [noPartner(text[at]), at, at + 1];
+    return at === undefined ? undefined : [noPartner(text[at]), at, at + 1];
   }
 
   /** Punctuation from a word processor, or from another language. */

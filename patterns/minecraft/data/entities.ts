@@ -84,3 +84,5 @@ export function speciesOfKind(kind: string): Species[] {
   const others = [...allSpecies().values()].filter((species) => species !== own && species.kinds.has(kind));
   return own ? [own, ...others] : others;
 }
+
+export const isSpecies = (id: string): boolean => allSpecies().has(id);
