@@ -9,6 +9,7 @@ import {
   Section,
   type Verdict,
 } from "skriptkit";
+import { valuesOfSingle } from "../functions/callable.js";
 import { SecConditional } from "./conditionals.js";
 
 const KINDS = [
@@ -111,6 +112,7 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
   private receiver: Output | undefined = undefined;
   private jump = Jump.stop;
   private isKeyed = false;
+  private isSingle = false;
 
   override init(parser: Parser): Verdict {
     const [written] = this.slots;
@@ -140,6 +142,7 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
       };
     this.values = parser.convert(written, this.receiver.type);
     this.isKeyed = written.isKeyed;
+    this.isSingle = written.isSingle;
     return this.values !== undefined;
   }
 
@@ -149,7 +152,8 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
 
   execute(context: Context): Flow {
     const { values, receiver } = this;
-    if (values && this.isKeyed) {
+    if (values && this.isSingle) receiver?.put(context, valuesOfSingle(values, context));
+    else if (values && this.isKeyed) {
       const entries = [...values.entries(context)];
       receiver?.put(
         context,

@@ -41,6 +41,12 @@ export interface Callable {
 
 export const NO_VALUES: Values = { values: [] };
 
+/** As `getArray`, and faster, for an expression that has one value at most. */
+export function valuesOfSingle(expression: Expression, context: Context): unknown[] {
+  const value = expression.getSingle(context);
+  return value === undefined ? [] : [value];
+}
+
 /** The values of an argument. */
 export function evaluate(expression: Expression, context: Context): Values {
   const items = expression instanceof ExpressionList && expression.isAnd ? expression.items : undefined;

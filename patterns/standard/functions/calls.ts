@@ -11,18 +11,23 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
-import { type Callable, evaluate, findFunctions, signatureOf, type Values } from "./callable.js";
+import { type Callable, evaluate, findFunctions, signatureOf, type Values, valuesOfSingle } from "./callable.js";
 import { resolve } from "./resolution.js";
 
 const CALL = "<[\\p{L}_][\\p{L}\\d_]*>\\(<.*>\\)";
 
 /** A function with an expression for each of its parameters. */
 class Call {
+  /** For each argument, whether it is one value with no index, which needs no arrays to work out. */
+  private readonly arePlain: readonly boolean[];
+
   constructor(
     readonly target: Callable,
     private readonly args: readonly (Expression | undefined)[],
     private readonly site: SyntaxElement,
-  ) {}
+  ) {
+    this.arePlain = args.map((arg) => arg?.isSingle === true && !arg.keepsKeys);
+  }
 
   static read(parser: Parser, site: SyntaxElement): Call | Verdict {
     const resolution = resolve(parser, site.regexes[0], site.regexes[1]);
@@ -30,7 +35,11 @@ class Call {
   }
 
   run(context: Context): Values {
-    const args = this.args.map((arg) => arg && evaluate(arg, context));
+    const args = new Array<Values | undefined>(this.args.length);
+    for (let index = 0; index < args.length; index++) {
+      const arg = this.args[index];
+      if (arg) args[index] = this.arePlain[index] ? { values: valuesOfSingle(arg, context) } : evaluate(arg, context);
+    }
     return this.current(context).call(context, args, this.site);
   }
 
