@@ -31,7 +31,7 @@ export function reporting(parser: Parser, read: () => void): void {
 export function unknown(kind: string, name: string, known: Iterable<string>, owner?: string): Problem {
   const names = [...known];
   const qualified = names.find((each) => each.endsWith(`::${name}`));
-  const nearest = qualified ?? nearestWord(name, names);
+  const nearest = qualified ?? (name.length > 2 ? nearestWord(name, names) : undefined);
   return {
     code: `unknown-${kind}`,
     message: owner ? `${owner} has no ${kind} ${quote(name)}` : `no ${kind} is named ${quote(name)}`,

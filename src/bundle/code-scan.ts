@@ -19,11 +19,11 @@ export class CodeScan extends Scan {
     return '"{(['.includes(this.text[at]) ? Math.max(this.ends[at], at + 1) : at + 1;
   }
 
-  /** A stretch with all texts, variables and brackets blanked out, so that a regex sees only its own words. */
+  /** A stretch with each text, variable and bracket blanked out after its first sign, so that a regex sees only its own words. */
   surface(start: number, end: number): string {
     let result = "";
     for (let at = start; at < end; at = this.after(at)) {
-      result += this.after(at) > at + 1 ? "_".repeat(this.after(at) - at) : this.folded[at];
+      result += this.folded[at].padEnd(this.after(at) - at, "_");
     }
     return result;
   }

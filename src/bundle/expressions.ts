@@ -35,9 +35,9 @@ const ARROW = sticky(` *-> *(?=${NAME})`);
 const METHOD = sticky(`${NAME}(?=\\()`);
 const PATH_START = sticky(LOOSE_NAME);
 const PLAIN_INDEX = sticky("\\*|[\\p{L}\\d_]+(?:-[\\p{L}\\d_]+)*");
-/** After these, square brackets are Skript's own: `where [...]`, `mapped with [...]`, `campfire[lit=true]`. */
+/** After these, square brackets are Skript's own: `where [...]`, `mapped with [...]`, `campfire[lit=true]`, `'[a-z]'`. */
 const BEFORE_BRACKET = sticky(
-  "(?<=\\b(?:where|that match|(?:transformed|mapped|reduced|folded) (?:using|with|by)) +|[\\p{L}\\d_])",
+  "(?<=\\b(?:where|that match|(?:transformed|mapped|reduced|folded) (?:using|with|by)) +|[\\p{L}\\d_'])",
 );
 
 /** Whether Skript can work it out twice, as part of a variable's name, with no harm. */

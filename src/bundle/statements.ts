@@ -14,6 +14,8 @@ const DATA = /^(?:options|aliases|variables|import) *:$/i;
 /** `usage: /shop [item]` */
 const ENTRY = /^[\w -]+:\s/;
 const KEYWORD = /^(debug|free) +(?!:$)/i;
+/** `if [isOpen]:` or `while [queue]->hasNext():`, as `surface` shows them. Skript wants a comparison there. */
+const BARE_CONDITION = /^ ?(?:(?:else )?if|(?:do )?while) +(?:\[_*|[^\s=<>]+(?:->[^\s=<>]+)+) *:?$/u;
 const TYPE = new RegExp(`(?<=(?::|->| returns) *)${NAME}(?= *(?:[,)=]|:$))`, "gu");
 
 /** A structure that is no class. */
@@ -81,13 +83,17 @@ function compileStatement(row: Row, unit: string, setting: BlockSetting): Row[] 
   const guard = surface.lastIndexOf(" if ");
   const isGuarded = guard > 0 && !opensBlock(row) && !/ (?:else|otherwise) /.test(surface.slice(guard));
   const end = isGuarded ? guard : code.length;
+  const compile = (from: number, to: number, changed?: Range): string => {
+    const result = compiler.code(from, to, changed);
+    return BARE_CONDITION.test(surface.slice(from, to)) ? result.replace(/ *(:?)$/, " is true$1") : result;
+  };
   const effect =
     keyword === "debug"
       ? `send ${compiler.code(start, end)} to console`
       : keyword === "free"
         ? setting.objects.free(compiler.argument(start, end), origin)
-        : compiler.code(0, end, changedPart(surface.slice(0, end)));
-  const condition = compiler.code(end, code.length);
+        : compile(0, end, changedPart(surface.slice(0, end)));
+  const condition = compile(end, code.length);
   if (compiler.preparations.length === 0) return [{ ...row, code: effect + condition }];
   const inner = isGuarded ? indent + unit : indent;
   return [

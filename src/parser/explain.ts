@@ -148,11 +148,11 @@ class Inquiry {
   private mismatch(): Finding {
     const { blame, words } = this;
     const { dictionary, usages } = this.reference;
-    const first = /[a-z]*/.exec(this.code.slice(blame.start, blame.end))?.[0] ?? "";
-    const rules = blame.rule ? [blame.rule] : usages.startingWith(first, dictionary.rulesWith(first));
+    const [opener, first] = /^[@/]?([a-z]*)/.exec(this.code.slice(blame.start, blame.end)) ?? ["", ""];
+    const rules = blame.rule ? [blame.rule] : usages.startingWith(opener, dictionary.rulesWith(first));
     const nearest = rules
       .filter(({ kind }) => blame.rule || kind === blame.expected)
-      .map((rule) => usages.of(rule, words))
+      .map((rule) => usages.of(rule, words.add(opener)))
       .reduce((best, usage) => ((usage.hits - best.hits || best.text.length - usage.text.length) > 0 ? usage : best), {
         text: "",
         hits: 0,

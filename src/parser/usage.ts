@@ -21,7 +21,7 @@ export class Usages {
   startingWith(word: string, rules: readonly Rule[]): readonly Rule[] {
     let found = this.openers.get(word);
     if (!found) {
-      const words = new Set([word]);
+      const words = new Set(word.match(/[a-z]+/g));
       const starts = (rule: Rule): boolean => `${this.of(rule, words).text} `.startsWith(`${word} `);
       found = rules.filter((rule) => rule.kind !== "expression" && starts(rule));
       this.openers.set(word, found);

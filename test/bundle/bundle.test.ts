@@ -165,6 +165,10 @@ describe("lines", () => {
     ['send "#@ stays"', 'send "#@ stays"'],
     ["loop [l::*] where [input is [a]]:", "loop {_l::*} where [input is {_a}]:"],
     ["set [l::*] to [l::*] mapped with [input]", "set {_l::*} to {_l::*} mapped with [input]"],
+    ["while [open]:", "while {_open} is true:"],
+    ["stop if {_a}->next->done", "stop if {bundle.object::%{bundle.object::%{_a}%::next}%::done} is true"],
+    ["if [a]=[b]:", "if {_a}={_b}:"],
+    ["if ([a] is 1):", "if ({_a} is 1):"],
     ["set [b] to campfire[lit]", "set {_b} to campfire[lit]"],
     ["set [v] to a new vector(1, 2, 3)", "set {_v} to a new vector(1, 2, 3)"],
   ])("%s", (line, expected) => {

@@ -2,14 +2,14 @@ import { type Context, type Excerpt, type Parser, type Problem, quote, ScriptErr
 import { Fault, unknown } from "../fault.js";
 import { type Project, projectOf } from "../project/project.js";
 import { parse } from "../syntax/parse.js";
-import type { Node, Parts, Place } from "../syntax/tree.js";
+import type { Goals, Node, Parts, Place } from "../syntax/tree.js";
 import { parseNumber } from "../values/numbers.js";
 import { bind, type Evaluate, evaluateAll, type Outcome } from "../values/outcome.js";
-import { describe, fits, isNumber, type Type, type Value } from "../values/types.js";
+import { describe, fits, isNumber, type Type, UNKNOWN, type Value } from "../values/types.js";
 import { compileCall, compileMethodCall, toText } from "./calls.js";
 import { compileAssignment, compileBinary, compileUnary } from "./operators.js";
 import { compileField, compileIndex, compileName } from "./places.js";
-import { type Scope, scriptScope } from "./scope.js";
+import { type Local, type Scope, scriptScope } from "./scope.js";
 
 /** An expression that has been checked. */
 export interface Typed {
@@ -51,6 +51,23 @@ export class Compiler {
   /** All the words, as text with `{{…}}` in it. Only what the script itself spells out goes through `format`. */
   text(format?: (plain: string) => string, guard?: (value: string) => string): Evaluate<string> {
     return this.join(parse(this.parser, this.words, "text"), format, guard);
+  }
+
+  /** All the words, as `Type name …`. `rest` compiles what follows the name, which cannot yet use the variable. */
+  define<Goal extends "definition" | "loop">(goal: Goal, rest: (tree: Goals[Goal], type: Type) => void): Local {
+    const { parser, words, scope } = this;
+    let type = UNKNOWN;
+    try {
+      const tree = parse(parser, words, goal);
+      type = this.type(tree.type);
+      rest(tree, type);
+      return scope.define(parser, words, tree.name, type);
+    } catch (error) {
+      // The lines that use the variable are not to blame.
+      const name = words.text.split(/[\s=]+/)[1];
+      if (name) scope.add(parser, name, type);
+      throw error;
+    }
   }
 
   /** An expression that may give nothing, as an assignment does. */

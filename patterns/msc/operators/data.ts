@@ -5,7 +5,7 @@ import { refusalOf, unknown } from "../fault.js";
 import { projectOf } from "../project/project.js";
 import { parse } from "../syntax/parse.js";
 import { type Evaluate, finish } from "../values/outcome.js";
-import { defaultOf, UNKNOWN } from "../values/types.js";
+import { defaultOf } from "../values/types.js";
 
 /**
  * Lets the lines after it leave out one namespace's name. Another `@using` takes its place.
@@ -40,17 +40,10 @@ export class OpDefine extends Effect.of("@define <.+>") {
 
   override init(parser: Parser): Verdict {
     return refusalOf(() => {
-      const [words] = this.regexes;
-      const compiler = new Compiler(parser, words);
-      const { type: written, name, value } = parse(parser, words, "definition");
-      let type = UNKNOWN;
-      try {
-        type = compiler.type(written);
+      const compiler = new Compiler(parser, this.regexes[0]);
+      this.local = compiler.define("definition", ({ value }, type) => {
         this.value = value ? compiler.expect(value, type) : () => defaultOf(type);
-      } finally {
-        // Also after an error, so that the lines that use it are not blamed.
-        this.local = compiler.scope.define(parser, words, name, type);
-      }
+      });
     });
   }
 

@@ -3,9 +3,8 @@ import { Compiler } from "../compiler/compiler.js";
 import { type Local, scriptScope } from "../compiler/scope.js";
 import { Fault, refusalOf, reporting } from "../fault.js";
 import { type StructScript, scriptOf } from "../project/script.js";
-import { parse } from "../syntax/parse.js";
 import { type Evaluate, finish, Interruption } from "../values/outcome.js";
-import { describe, UNKNOWN, type Value } from "../values/types.js";
+import { describe, type Value } from "../values/types.js";
 
 // A section reads its own words in `load`, so that its block has its own scope even when those words have an error.
 
@@ -22,7 +21,7 @@ import { describe, UNKNOWN, type Value } from "../values/types.js";
  * @fi
  * ```
  */
-export class OpIf extends Section.of(["@if <.+>", "@elseif <.+>", "@else"]) {
+export class OpIf extends Section.of(["@if( <.+>|<[(!].+>)", "@elseif( <.+>|<[(!].+>)", "@else"]) {
   private condition: Evaluate<boolean> | undefined = undefined;
   /** The `@elseif` or `@else` that follows. */
   private otherwise: OpIf | undefined = undefined;
@@ -76,14 +75,9 @@ export class OpFor extends Section.of("@for <.+>") {
     const compiler = new Compiler(parser, words);
     compiler.scope.within(() => {
       reporting(parser, () => {
-        const { type: written, name, list } = parse(parser, words, "loop");
-        let type = UNKNOWN;
-        try {
-          type = compiler.type(written);
+        this.local = compiler.define("loop", ({ list }, type) => {
           this.list = compiler.present(list, compiler.expect(list, `${type}[]`));
-        } finally {
-          this.local = compiler.scope.define(parser, words, name, type);
-        }
+        });
       });
       super.load(parser, line);
     });

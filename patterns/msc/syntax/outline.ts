@@ -23,10 +23,7 @@ export const language: Language = {
   outline(lines, file, report) {
     const refuse: Refuse = (line, code, message, hint) =>
       report({ ...line.span(), severity: "error", code, message, hint });
-    const roots = nest(
-      lines.filter(({ text }) => !text.startsWith("#")),
-      refuse,
-    );
+    const roots = nest(lines.filter(({ text }) => !text.startsWith("#")).map(joinElseIf(refuse)), refuse);
     const statements = roots.filter((line) => !isDeclaration(line));
     if (/\.nms$/i.test(file)) {
       for (const line of statements) {
@@ -42,6 +39,16 @@ export const language: Language = {
 };
 
 type Refuse = (line: Line, code: Diagnostic["code"], message: string, hint?: string) => void;
+
+/** `@else if` is reported once, and then read as what it was meant to be. */
+const joinElseIf =
+  (refuse: Refuse) =>
+  (line: Line): Line => {
+    const spelling = /^@(?:else +if|elif)\b/gi;
+    if (line.text.search(spelling) < 0) return line;
+    refuse(line, "syntax-error", "this operator is written `@elseif`");
+    return line.replace(spelling, () => "@elseif");
+  };
 
 function nest(lines: readonly Line[], refuse: Refuse): Line[] {
   const roots: Line[] = [];

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { namespace, open, run } from "./project.js";
 
@@ -195,4 +196,10 @@ test.each([
   [[], { "b.nms": "Int stray" }, ["b.nms:1:1 outside-namespace"]],
 ])("%j with %j is refused", async (members, files, errors) => {
   expect(await run({ ...namespace("n", ...members), ...files })).toEqual(errors);
+});
+
+test("the manual's example prints what it says", async () => {
+  const page = readFileSync(new URL("../../../docs/msc.md", import.meta.url), "utf8");
+  const blocks = Array.from(page.matchAll(/```msc\n(# ([\w./]+).*?)```/gs), ([, text, name]) => [name, text]);
+  expect(await run(Object.fromEntries(blocks))).toEqual([/which prints: (.*)/.exec(page)[1]]);
 });

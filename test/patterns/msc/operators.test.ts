@@ -51,6 +51,8 @@ test.each([
   ["@if 1\n@var x\n@elseif 2\n@fi", ["1:5 wrong-type", "2:6 unknown-variable", "3:9 wrong-type"]],
   ["@for String s in Int[1]\n@var s.trim()\n@done", ["1:18 wrong-type"]],
   ["@define Nope x = 1\n@var x.y[0] = x + x.z(1)", ["1:9 unknown-type"]],
+  ["@define Int x =\n@for Int i\n@var i + x\n@done", ["1:15 syntax-error", "2:10 syntax-error"]],
+  ["@if(true)\n@else if false\n@fi", ["2:1 syntax-error"]],
   ["@define Int x\n@define Int x", ["2:13 duplicate-name"]],
   ["@define Int x\n@var x += 0.5", ["2:6 wrong-type"]],
   ["@delay 1\n@cooldown 1s\n@cancel", ["2:1 too-late", "3:1 too-late"]],
