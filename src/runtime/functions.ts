@@ -24,6 +24,8 @@ export interface FunctionDefinition {
   readonly parameters: Readonly<Record<string, string>>;
   /** The type of the result. The plural says that `call` gives an array. */
   readonly returns?: string;
+  /** Whether it gives one result for each value of its first argument. A call is then single, or keyed, as that is. */
+  readonly isElementwise?: boolean;
   /** It is not called when a single parameter that it needs has no value. */
   call(args: Readonly<Record<string, unknown>>, context: Context): unknown;
 }
@@ -35,6 +37,7 @@ export function defineFunction<
   readonly name: string;
   readonly parameters: Parameters;
   readonly returns?: Returns;
+  readonly isElementwise?: boolean;
   call(args: { [Name in keyof Parameters]: Argument<Parameters[Name]> }, context: Context): Values<Returns> | undefined;
 }): FunctionDefinition {
   return definition as FunctionDefinition;

@@ -52,6 +52,8 @@ export interface TypeDefinition<T = unknown> {
   toKey?(value: T, environment: Environment): string;
   /** What fills a slot that is left out, as a script would write it: `"1"` or `"event-player"`. */
   readonly default?: string;
+  /** Whether its values go round, as a clock's do. `between` then runs from its first bound on to its second. */
+  readonly isCyclic?: boolean;
   /** What stands in for a missing operand in arithmetic. */
   readonly zero?: T;
   /** Copies a mutable value as it goes into a variable or a function. */

@@ -94,6 +94,7 @@ export const colorType = defineType({
   literalOrder: -1,
   spellings: () => BY_NAME.keys(),
   values: () => Color.dyes,
+  values: () => Color.dyes,
   toText: String,
   serializer: {
     write: ({ rgb, alpha }) => [rgb, alpha],

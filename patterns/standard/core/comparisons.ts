@@ -142,6 +142,8 @@ export function areEqual(types: TypeSystem, left: unknown, right: unknown): bool
 
 function isBetween(types: TypeSystem, value: unknown, one: unknown, other: unknown): boolean {
   const [first, second] = [types.compare(value, one), types.compare(value, other)];
+  if (typeof value === "object" && types.typeOf(value).inherited("isCyclic") && types.compare(one, other) > 0)
+    return first >= 0 || second <= 0;
   return (first >= 0 && second <= 0) || (first <= 0 && second >= 0);
 }
 

@@ -33,6 +33,8 @@ export interface Callable {
   /** The script that declares it. An addon's function has none. */
   readonly script: Script | undefined;
   readonly isLocal: boolean;
+  /** Whether it gives one result for each value of its first argument, under the same index. */
+  readonly isElementwise?: boolean;
   /** What stands for a parameter that a call leaves out, as script text. A script's function fills in its own. */
   defaultText?(index: number): string | undefined;
   /** @param args one for each parameter, or `undefined` for one that is left out */
@@ -48,7 +50,11 @@ export function valuesOfSingle(expression: Expression, context: Context): unknow
 }
 
 /** The values of an argument. */
-export function evaluate(expression: Expression, context: Context): Values {
+export function evaluate(expression: Expression, context: Context, wantsKeys = false): Values {
+  if (wantsKeys && expression.isKeyed) {
+    const entries = [...expression.entries(context)];
+    return { values: entries.map(({ value }) => value), keys: entries.map(({ key }) => key) };
+  }
   const items = expression instanceof ExpressionList && expression.isAnd ? expression.items : undefined;
   if (!expression.keepsKeys && !items?.some(({ keepsKeys }) => keepsKeys))
     return { values: expression.getArray(context) };
@@ -111,6 +117,7 @@ function nativeFunction({ types }: Engine, definition: FunctionDefinition): Call
     returns: definition.returns,
     script: undefined,
     isLocal: false,
+    isElementwise: definition.isElementwise,
     defaultText: (index) => specs[index].fallback,
     call(context, args) {
       const named: Record<string, unknown> = {};
@@ -119,9 +126,10 @@ function nativeFunction({ types }: Engine, definition: FunctionDefinition): Call
         named[name] = isPlural ? values : values?.[0];
         if (named[name] === undefined && !mayBeMissing) return NO_VALUES;
       }
-      return {
-        values: [definition.call(named, context)].flat().filter((value) => value !== undefined && value !== null),
-      };
+      const result = definition.call(named, context);
+      if (!Array.isArray(result)) return result === undefined || result === null ? NO_VALUES : { values: [result] };
+      const values = result.filter((value) => value !== undefined && value !== null);
+      return { values, keys: definition.isElementwise ? args[0]?.keys : undefined };
     },
   };
 }

@@ -23,7 +23,7 @@ class Call {
 
   constructor(
     readonly target: Callable,
-    private readonly args: readonly (Expression | undefined)[],
+    readonly args: readonly (Expression | undefined)[],
     private readonly site: SyntaxElement,
   ) {
     this.arePlain = args.map((arg) => arg?.isSingle === true && !arg.keepsKeys);
@@ -38,7 +38,10 @@ class Call {
     const args = new Array<Values | undefined>(this.args.length);
     for (let index = 0; index < args.length; index++) {
       const arg = this.args[index];
-      if (arg) args[index] = this.arePlain[index] ? { values: valuesOfSingle(arg, context) } : evaluate(arg, context);
+      if (!arg) continue;
+      args[index] = this.arePlain[index]
+        ? { values: valuesOfSingle(arg, context) }
+        : evaluate(arg, context, index === 0 && this.target.isElementwise);
     }
     return this.current(context).call(context, args, this.site);
   }
@@ -91,7 +94,8 @@ export class ExprCall extends SimpleExpression.of("object", CALL, { priority: "p
   }
 
   override get isKeyed(): boolean {
-    return this.call.target.script !== undefined && !this.isSingle;
+    const { target, args } = this.call;
+    return target.isElementwise ? args[0]?.isKeyed === true : target.script !== undefined && !this.isSingle;
   }
 
   override get possibleTypes(): readonly Type[] {
@@ -99,7 +103,9 @@ export class ExprCall extends SimpleExpression.of("object", CALL, { priority: "p
   }
 
   override get isSingle(): boolean {
-    return !this.types.allNamed(this.call.target.returns ?? "object").isPlural;
+    const { target, args } = this.call;
+    if (target.isElementwise) return args[0]?.isSingle ?? true;
+    return !this.types.allNamed(target.returns ?? "object").isPlural;
   }
 }
 

@@ -24,6 +24,7 @@ export const toBaseFunction = defineFunction({
   name: "toBase",
   parameters: { n: "integers/longs", base: "integer" },
   returns: "strings",
+  isElementwise: true,
   call: ({ n, base }) => (isBase(base) ? n.map((value) => BigInt(value).toString(base)) : undefined),
 });
 
@@ -36,6 +37,7 @@ export const fromBaseFunction = defineFunction({
   name: "fromBase",
   parameters: { "string value": "strings", base: "integer" },
   returns: "integers/longs",
+  isElementwise: true,
   call: ({ "string value": texts, base }) => {
     const values = isBase(base) ? texts.map((text) => parseInBase(text, base)) : [];
     return values.every((value) => value !== undefined) ? values : undefined;

@@ -72,6 +72,7 @@ export const clampFunction = defineFunction({
   name: "clamp",
   parameters: { values: "numbers", min: "number", max: "number" },
   returns: "numbers",
+  isElementwise: true,
   call: ({ values, min, max }) =>
     values.map((value) => Math.max(Math.min(value, Math.max(min, max)), Math.min(min, max))),
 });

@@ -81,6 +81,7 @@ export const timeType = defineType({
   is: (value) => value instanceof TimeOfDay,
   parse: parseTime,
   literalOrder: -2,
+  isCyclic: true,
   toText: String,
   toKey: ({ ticks }) => `time:${ticks}`,
   serializer: { write: ({ ticks }) => ticks, read: (json) => new TimeOfDay(Number(json)) },
