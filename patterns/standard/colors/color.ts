@@ -94,7 +94,6 @@ export const colorType = defineType({
   literalOrder: -1,
   spellings: () => BY_NAME.keys(),
   values: () => Color.dyes,
-  values: () => Color.dyes,
   toText: String,
   serializer: {
     write: ({ rgb, alpha }) => [rgb, alpha],

@@ -21,7 +21,8 @@ export class Quaternion {
 
   /** The game works this out in single precision, and takes the axis at the length that it has. */
   static around(axis: Vector, degrees: number): Quaternion {
-    const half = single(degrees * RADIANS_PER_DEGREE) / 2;
+    const halfTurns = single(degrees / 180) % 2;
+    const half = single((halfTurns < 0 ? halfTurns + 2 : halfTurns) * Math.PI) / 2;
     const sine = single(Math.sin(half));
     const cosine = Math.sign(Math.cos(half)) * single(Math.sqrt(single(1 - single(sine * sine))));
     return new Quaternion(cosine, single(axis.x * sine), single(axis.y * sine), single(axis.z * sine));
