@@ -10,10 +10,11 @@ import { colorize } from "./typed.js";
  * set {_plain} to uncolored "<red>Danger"
  * broadcast colored "&%{_code}%Hello"
  */
-export class ExprColored extends SimpleExpression.of("string", [
-  "[plain:(un|non)[-]](colo[u]r-|colo[u]red )%strings%",
-  "[plain:(un|non)[-]](format-|formatted )%strings%",
-]) {
+export class ExprColored extends SimpleExpression.of(
+  "string",
+  ["[plain:(un|non)[-]](colo[u]r-|colo[u]red )%strings%", "[plain:(un|non)[-]](format-|formatted )%strings%"],
+  { priority: "combined" },
+) {
   protected get(context: Context): string[] {
     const apply = this.hasTag("plain") ? withoutMarkup : withCodes;
     return this.slots[0].getArray(context).map((text) => apply(text, this.patternIndex === 1));
