@@ -4,7 +4,6 @@ import { withCatalogs } from "../catalog/addons.js";
 import { type Catalog, CatalogError } from "../catalog/catalog.js";
 import { readDocumentation } from "../catalog/documentation.js";
 import { readSnapshot } from "../catalog/snapshot.js";
-import { DEFAULT_ADDONS } from "../host/addons.js";
 import { messageOf } from "../source/diagnostic.js";
 import type { Project } from "./project.js";
 import { UsageError } from "./usage-error.js";
