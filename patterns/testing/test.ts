@@ -18,7 +18,7 @@ export class StructTest extends Structure.of(['test [named:<"(.*)">] [when:when 
     const name = this.hasTag("named") ? this.regexes[0].groups[1].replace(/(["%#])\1/g, "$1") : `line ${line.number}`;
     const words = this.hasTag("when") ? this.regexes.at(-1) : undefined;
     this.test = { name, trigger: undefined };
-    if (words && !parser.condition(words)?.check(parser.createContext())) return;
+    if (words && !parser.holds(parser.condition(words))) return;
     this.test = { name, trigger: parser.trigger(line) };
   }
 }

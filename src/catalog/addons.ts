@@ -4,7 +4,7 @@ import type { FunctionDefinition } from "../runtime/functions.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { Catalog, ListedElement, ListedFunction } from "./catalog.js";
 import { ListedEvents } from "./events.js";
-import type { Vocabulary } from "./listing.js";
+import { cannotRun, type Vocabulary } from "./listing.js";
 import { readDeclared } from "./literals.js";
 import { declareListed } from "./syntax.js";
 import type { TypeNames } from "./type-names.js";
@@ -49,7 +49,7 @@ export function withCatalogs(
       const listed = declareListed(element, catalog.isExact, vocabulary, ({ problem, pattern }) => {
         warnings.push(`${catalog.name}: a pattern of ${element.id} is skipped: ${problem}, in ${pattern}`);
       });
-      if (listed) syntax.push(listed);
+      syntax.push(...listed);
       if (element.declares && types.names.has(element.declares[0])) declared.add(element.declares[0]);
     }
   }
@@ -112,8 +112,6 @@ function declareFunction({ name, parameters, returns }: ListedFunction, names: T
       parameters.map(({ name, type, isOptional }) => [name, (isOptional ? "-" : "") + names.specOf(type)]),
     ),
     returns: returns && names.specOf(returns),
-    call() {
-      throw new Error(`the function ${name} is known only from a catalog, so it can be checked but not run`);
-    },
+    call: () => cannotRun(name),
   };
 }

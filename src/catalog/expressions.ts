@@ -56,9 +56,11 @@ export class ListedExpression extends Expression {
     return true;
   }
 
-  /** Its code may take any name. One of its pattern's words is likely, and so is any type's if its own is unknown. */
+  /** Its code may take any name. One of its pattern's words is likely, and so is a type that its values may have. */
   override isLoopOf(name: string): boolean {
-    if (this.returnType === this.types.object && this.types.byNoun(name)) return true;
+    const { types } = this;
+    const named = types.byNoun(name)?.type;
+    if (named && this.possibleTypes.some((type) => types.conversions.mayConvert(type, named))) return true;
     const words = listingOf(this).patterns[this.patternIndex].replace(/%[^%]*%|[[\]]/g, "");
     return words.includes(name) && this.origin.text.toLowerCase().includes(name);
   }

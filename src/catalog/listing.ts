@@ -50,7 +50,7 @@ export function verdictOn(match: SyntaxElement, parser: Parser): Verdict {
   return element.regex.some((kind) => (kind === "value" ? parser.expression(words, "objects") : parser[kind](words)));
 }
 
-export function cannotRun(element: SyntaxElement): never {
+export function cannotRun(element: SyntaxElement | string): never {
   const message = `${quote(String(element))} is known only from a catalog, so it can be checked but not run`;
-  throw new ScriptError({ code: "not-implemented", message }, element);
+  throw new ScriptError({ code: "not-implemented", message });
 }

@@ -100,7 +100,7 @@ function structureFacts(entry: Fields): Partial<ListedElement> {
 
 function readEvent(entry: Fields, classes: JavaClasses, values: readonly ClassValue[]): ListedEvent {
   const own = entry.texts("referenceEvents");
-  const id = entry.optionalText("documentationId") ?? "";
+  const id = entry.optionalText("documentationId") ?? entry.optionalText("id") ?? "";
   const kinds = new Set(own.flatMap((name) => [...classes.lineageOf(name)]));
   // A trigger also hears the subclasses of its event, and so can use their values.
   const applies = ({ eventClass, excludes }: ClassValue, name: string): boolean =>

@@ -1,6 +1,6 @@
 import { PatternError } from "../pattern/errors.js";
 import { Pattern } from "../pattern/pattern.js";
-import type { SyntaxKind } from "../syntax/definition.js";
+import type { SyntaxKind, SyntaxOptions } from "../syntax/definition.js";
 import type { SyntaxClass, SyntaxElement } from "../syntax/element.js";
 import type { Origin } from "../syntax/match.js";
 import type { ListedElement } from "./catalog.js";
@@ -23,7 +23,13 @@ const BASES: Readonly<Record<SyntaxKind, Base>> = {
 const ORDER = 0.5;
 
 /**
- * A catalog's element as a class that parses, or nothing if none of its patterns can be used.
+ * `items in player's inventory` is hardly ever meant as `(items in player)'s inventory`. Real elements refuse such
+ * readings in their code, of which a catalog tells nothing, so possessives are tried after all other properties.
+ */
+const POSSESSIVE = { priority: "property", order: 3 } as const;
+
+/**
+ * A catalog's element as classes that parse. There are none if none of its patterns can be used.
  * @param skip is told of each malformed pattern
  */
 export function declareListed(
@@ -31,8 +37,8 @@ export function declareListed(
   isExact: boolean,
   vocabulary: Vocabulary,
   skip: (error: PatternError) => void,
-): SyntaxClass | undefined {
-  const { kind, body, priority, role } = element;
+): SyntaxClass[] {
+  const { kind, priority } = element;
   // An event's header is read once, so it takes only literals.
   const flags = kind === "event" ? "-*" : isExact ? "" : "-";
   const compiled: Pattern[] = [];
@@ -45,15 +51,29 @@ export function declareListed(
       skip(error);
     }
   }
-  if (compiled.length === 0) return undefined;
+  const isPossessive = ({ source }: Pattern): boolean => kind === "expression" && /^%[^%]+%'/.test(source);
+  const [possessives, others] = [compiled.filter(isPossessive), compiled.filter((pattern) => !isPossessive(pattern))];
+  return [
+    ...(others.length > 0 ? [classOf(element, others, { priority, order: ORDER }, vocabulary)] : []),
+    ...(possessives.length > 0 ? [classOf(element, possessives, POSSESSIVE, vocabulary)] : []),
+  ];
+}
+
+function classOf(
+  element: ListedElement,
+  compiled: readonly Pattern[],
+  place: SyntaxOptions,
+  vocabulary: Vocabulary,
+): SyntaxClass {
+  const { kind, body, role } = element;
   const definition: Listing = {
     // A line with no colon is tried only against effects.
     kind: kind === "section" && body === "optional" ? "effect" : kind,
     patterns: compiled.map(({ source }) => source),
     compiled,
     isTentative: true,
-    priority,
-    order: ORDER,
+    priority: place.priority,
+    order: place.order,
     body: body ?? (kind === "section" || kind === "structure" ? "required" : "none"),
     returns: kind === "expression" ? vocabulary.names.specOf(element.returns ?? "object") : undefined,
     element,

@@ -150,7 +150,7 @@ export class LineParser extends Matcher<Attempt> {
         if (slot instanceof Failure) {
           if (
             slot.progress + understood > (attempt.failure?.progress ?? 0) &&
-            !this.isGuess(capture, captures, understood)
+            !this.isGuess(attempt, capture, captures, understood)
           )
             attempt.failure = slot.after(understood, rule);
           return capture;
@@ -172,7 +172,13 @@ export class LineParser extends Matcher<Attempt> {
   }
 
   /** Whether no text of the pattern tells that a slot's words were meant for it, so that its failure explains nothing. */
-  private isGuess(capture: Capture, captures: readonly Capture[], understood: number): boolean {
+  private isGuess(
+    { rule, start: first }: Attempt,
+    capture: Capture,
+    captures: readonly Capture[],
+    understood: number,
+  ): boolean {
+    if (capture.start === first && rule.slots[capture.step.slot].accepts === "literal") return true;
     const next = this.skipSpaces(capture.end, this.line.text.length);
     return understood === 0 || captures.some(({ step, start }) => step.op === Op.Slot && start === next);
   }
@@ -201,7 +207,11 @@ export class LineParser extends Matcher<Attempt> {
       const wanted = rule.slots[index];
       if (slots[index] || wanted.mayBeAbsent) continue;
       const [type] = wanted.types;
-      const value = this.scope.defaultOf(type, wanted.time);
+      let value = this.scope.defaultOf(type, wanted.time);
+      for (let other = 1; other < wanted.types.length && value instanceof Failure; other++) {
+        const second = this.scope.defaultOf(wanted.types[other], wanted.time);
+        if (second && !(second instanceof Failure)) value = second;
+      }
       if (value instanceof Failure && !rule.pattern.program.slotsInBranches.has(index)) {
         return Failure.refused(this.line, start, end, expected, noDefault(type, value.blame.problem));
       }

@@ -92,6 +92,15 @@ export class Scope implements Parser {
     return new Context(this.engine, this.script, this.frame, undefined, undefined);
   }
 
+  holds(condition: Pick<Condition, "check"> | undefined): boolean {
+    try {
+      return condition?.check(this.createContext()) ?? false;
+    } catch (error) {
+      if (problemOf(error).code === "not-implemented") return false;
+      throw error;
+    }
+  }
+
   expression<const Spec extends string>(words: Words, type: Spec): Expression<ValueOfSpec<Spec>> | undefined {
     const wanted = this.registry.wanted(type);
     return this.parse(words, (parser, start, end) => parser.expression(start, end, wanted));

@@ -59,6 +59,9 @@ export interface Parser extends Environment {
   /** A context in which the expressions of the current structure can be evaluated outside any trigger. */
   createContext(): Context;
 
+  /** Tests a condition now, while parsing. One that only a catalog knows cannot be tested, and so does not hold. */
+  holds(condition: Pick<Condition, "check"> | undefined): boolean;
+
   /** @param type written as in a slot: `"number"`, `"*timespan"`, `"strings/numbers"` */
   expression<const Spec extends string>(words: Words, type: Spec): Expression<ValueOfSpec<Spec>> | undefined;
   condition(words: Words): Condition | undefined;

@@ -25,6 +25,8 @@ describe("with Skript's catalog and an addon's", () => {
     ["on join", "register a recipe:\n\tresult: anything at all\n\tsteps:\n\t\tserve coffee"],
     ["on damage of zombie", "flag attacker as true\nset {_old} to past event-location\ncancel event"],
     ["on damage", "set {_all::*} to event-hot drinks"],
+    ["on join", "parse if {_p} is tidy:\n\tsyntax of a plugin that may be there"],
+    ["on join", "loop drinks in player's bag:\n\tloop player's friends:\n\t\tserve loop-drink with loop-player"],
     ["on mystery", "flag event-entity as true\ncancel event"],
     ["on boil", "set heat of event-tea kettle to 0\nflag attacker as true"],
     ['test "the syntax for tests stays on"', "assert test-location is test-location"],

@@ -27,6 +27,8 @@ export const docs = {
     { id: "ExprAnything", patterns: ["[the] <.+>"], returns: { id: "object" } },
     { id: "ExprAttacker", patterns: ["[the] attacker"], returns: { id: "entity" } },
     { id: "ExprFriends", patterns: ["[the] friends of %players%", "%players%'[s] friends"], returns: { id: "player" } },
+    { id: "ExprBag", patterns: ["%objects%'[s] bag"], returns: { id: "inventory" } },
+    { id: "ExprIn", patterns: ["drinks in %objects%", "%objects%'[s] drinks"], returns: { id: "drink" } },
     { id: "ExprBed", patterns: ["[the] bed of %players%"], returns: { id: "location" } },
     { id: "ExprSecOrder", patterns: ["a new order"], returns: { id: "drink" } },
   ],

@@ -37,7 +37,9 @@ export function elementFacts(): Elements {
     // Catalogs give these as objects.
     ...each("PropExprWXYZ PropExprAmount PropExprNumber PropExprSize", { returns: "number" }),
     ...each("PropExprName PropExprCustomName ExprColored ExprRawString", { returns: "string/textcomponent" }),
+    ExprInventory: { returns: "inventory/slot" },
     ExprEntity: { patterns: ["[the] [event-]%*entitydata%"], role: "event value" },
+    ExprLocationOf: { patterns: ["[the] (location|position) of %location%", "%location%'[s] (location|position)"] },
     ExprAttacked: {
       patterns: ["[the] (attacked|damaged|victim) [%-*entitydata%]"],
       onlyIn: ["damage", "death", "vehicle_damage", "vehicle_destroy", "projectile_hit", "attempt_attack"],

@@ -87,7 +87,7 @@ export class SecConditional extends Section.of(
       else this.link = previous;
     }
     if (this.form === "list") this.test = this.readList(parser, line);
-    if (this.hasTag("parse")) this.test = this.test?.check(parser.createContext()) ? ALWAYS : undefined;
+    if (this.hasTag("parse")) this.test = parser.holds(this.test) ? ALWAYS : undefined;
     if (this.form !== "list" && this.link.test) this.link.block = parser.block(line, { owner: this });
   }
 

@@ -56,7 +56,11 @@ export class ExprLoopValue extends SimpleExpression.of(
       if (this.isIndex) return values.isKeyed;
       return name === "value" || values.isLoopOf(name) || (type !== undefined && values.returnType.extends(type));
     };
-    const walks = parser.enclosing.flatMap((element) => walkOf(element) ?? []).filter(({ values }) => fits(values));
+    const fitting = parser.enclosing.flatMap((element) => walkOf(element) ?? []).filter(({ values }) => fits(values));
+    // A loop whose values merely may be of the type is no rival to one whose values are.
+    const sure = type ? fitting.filter(({ values }) => values.returnType.extends(type)) : fitting;
+    const walks =
+      number !== undefined && sure.length < Number(number) ? fitting : sure.length > 0 ? sure : fitting.slice(-1);
     if (walks.length === 0 && name !== "value" && !this.isIndex && !type) return parser.isLenient;
     if (parser.isLenient) return true;
     this.walk = walks[Number(number ?? 1) - 1];

@@ -2,6 +2,7 @@ import {
   type Context,
   type Entry,
   Expression,
+  ExpressionList,
   type Parser,
   quote,
   SimpleExpression,
@@ -87,7 +88,11 @@ export class ExprRandom extends SimpleExpression.of("object", "[a] random %*clas
 
   override init(parser: Parser): Verdict {
     const [noun, list] = this.slots;
-    const values = parser.convert(list, noun.getSingle(parser.createContext())?.plural ?? "objects");
+    const type = noun.getSingle(parser.createContext())?.plural ?? "objects";
+    // Of a list that is written out, only some items need to be of the type.
+    const fitting =
+      list instanceof ExpressionList ? list.items.flatMap((item) => parser.convert(item, type) ?? []) : [];
+    const values = fitting.length > 0 ? new ExpressionList(list.origin, fitting, "and") : parser.convert(list, type);
     if (values) this.values = values;
     return values !== undefined;
   }
