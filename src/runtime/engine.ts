@@ -147,12 +147,15 @@ export abstract class Engine extends States {
   }
 
   /** Runs `code` as a nested call from `site`, which counts against the limit and shows in the trace of an error. */
-  call<T>(site: Located | undefined, code: () => T): T {
+  call<T>(site: Located | undefined, code: () => T): T;
+  /** This form, for a block, leaves more of the stack for recursion. */
+  call<T, Argument>(site: Located, code: { run(argument: Argument): T }, argument: Argument): T;
+  call<T>(site: Located | undefined, code: (() => T) | { run(argument: unknown): T }, argument?: unknown): T {
     if (this.depth > LIMITS.calls) throw new ScriptError(tooManyCalls(), site);
     this.step();
     this.depth++;
     try {
-      return code();
+      return typeof code === "function" ? code() : code.run(argument);
     } catch (thrown) {
       if (site && thrown instanceof ScriptError) thrown.calls.push(site);
       throw thrown;

@@ -14,28 +14,7 @@ export class Block {
   ) {}
 
   /** Runs the block once. A section returns the result from its `execute`, or passes it to `andThen`. */
-  run(context: Context): Flow {
-    return this.runFrom(context, 0);
-  }
-
-  /** Runs the block for as long as `next`, which sets up each round, says so. */
-  repeat(context: Context, next: () => boolean): Flow {
-    const { engine } = context;
-    while (next()) {
-      engine.step();
-      const flow = this.runFrom(context, 0);
-      if (flow === undefined) continue;
-      if (flow instanceof Pause) return flow.andThen((jump) => (this.goesOn(jump) ? this.repeat(context, next) : jump));
-      if (!this.goesOn(flow)) return flow;
-    }
-    return undefined;
-  }
-
-  private goesOn(jump: Jump | undefined): boolean {
-    return jump === undefined || (jump.kind === "continue" && jump.target === this.owner);
-  }
-
-  private runFrom(context: Context, first: number): Flow {
+  run(context: Context, first = 0): Flow {
     const { statements } = this;
     let index = first;
     try {
@@ -52,10 +31,27 @@ export class Block {
     return undefined;
   }
 
+  /** Runs the block for as long as `next`, which sets up each round, says so. */
+  repeat(context: Context, next: () => boolean): Flow {
+    const { engine } = context;
+    while (next()) {
+      engine.step();
+      const flow = this.run(context);
+      if (flow === undefined) continue;
+      if (flow instanceof Pause) return flow.andThen((jump) => (this.goesOn(jump) ? this.repeat(context, next) : jump));
+      if (!this.goesOn(flow)) return flow;
+    }
+    return undefined;
+  }
+
+  private goesOn(jump: Jump | undefined): boolean {
+    return jump === undefined || (jump.kind === "continue" && jump.target === this.owner);
+  }
+
   private pauseAt(context: Context, index: number, wait: Pause | Promise<void>): Pause {
     const statement = this.statements[index];
     return (wait instanceof Pause ? wait : Pause.until(wait)).andThen((jump) => {
-      if (jump === undefined || jump.target === statement) return this.runFrom(context, index + 1);
+      if (jump === undefined || jump.target === statement) return this.run(context, index + 1);
       return this.follow(context, index, jump);
     }, statement);
   }
@@ -65,6 +61,6 @@ export class Block {
     if (jump.skips === 0) return jump === Jump.endBlock ? undefined : jump;
     const next = index + 1 + jump.skips;
     const { length } = this.statements;
-    return next > length ? Jump.over(next - length) : this.runFrom(context, next);
+    return next > length ? Jump.over(next - length) : this.run(context, next);
   }
 }

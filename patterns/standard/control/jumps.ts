@@ -9,7 +9,6 @@ import {
   Section,
   type Verdict,
 } from "skriptkit";
-import { valuesOfSingle } from "../functions/callable.js";
 import { SecConditional } from "./conditionals.js";
 
 const KINDS = [
@@ -111,7 +110,6 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
   private values: Expression | undefined = undefined;
   private receiver: Output | undefined = undefined;
   private jump = Jump.stop;
-  private isKeyed = false;
   private isSingle = false;
 
   override init(parser: Parser): Verdict {
@@ -141,7 +139,6 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
         hint: "return first, and do the waiting in another function",
       };
     this.values = parser.convert(written, this.receiver.type);
-    this.isKeyed = written.isKeyed;
     this.isSingle = written.isSingle;
     return this.values !== undefined;
   }
@@ -151,16 +148,23 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
   }
 
   execute(context: Context): Flow {
-    const { values, receiver } = this;
-    if (values && this.isSingle) receiver?.put(context, valuesOfSingle(values, context));
-    else if (values && this.isKeyed) {
-      const entries = [...values.entries(context)];
-      receiver?.put(
-        context,
-        entries.map(({ value }) => value),
-        entries.map(({ key }) => key),
-      );
-    } else receiver?.put(context, values?.getArray(context) ?? []);
+    if (this.isSingle) this.putOne(context, this.values?.getSingle(context));
+    else this.putAll(context);
     return this.jump;
+  }
+
+  private putOne(context: Context, value: unknown): void {
+    this.receiver?.put(context, value === undefined ? [] : [value]);
+  }
+
+  private putAll(context: Context): void {
+    const { values, receiver } = this;
+    const entries = values?.isKeyed ? [...values.entries(context)] : undefined;
+    const results = entries?.map(({ value }) => value) ?? values?.getArray(context) ?? [];
+    receiver?.put(
+      context,
+      results,
+      entries?.map(({ key }) => key),
+    );
   }
 }

@@ -35,6 +35,10 @@ class Call {
   }
 
   run(context: Context): Values {
+    return this.current(context).call(context, this.evaluateArguments(context), this.site);
+  }
+
+  evaluateArguments(context: Context): (Values | undefined)[] {
     const args = new Array<Values | undefined>(this.args.length);
     for (let index = 0; index < args.length; index++) {
       const arg = this.args[index];
@@ -43,11 +47,11 @@ class Call {
         ? { values: valuesOfSingle(arg, context) }
         : evaluate(arg, context, index === 0 && this.target.isElementwise);
     }
-    return this.current(context).call(context, args, this.site);
+    return args;
   }
 
   /** Once the function's script has been reloaded, the call is to its new version. */
-  private current({ engine, script }: Context): Callable {
+  current({ engine, script }: Context): Callable {
     const { target } = this;
     if (!target.script || target.script.isLoaded || target.script === script) return target;
     const successor = findFunctions(engine, engine.scripts, script, target.name).find(
@@ -85,7 +89,8 @@ export class ExprCall extends SimpleExpression.of("object", CALL, { priority: "p
   }
 
   override getSingle(context: Context): unknown {
-    return this.call.run(context).values[0];
+    // As `run`, with one frame less on the stack for each nested call.
+    return this.call.current(context).call(context, this.call.evaluateArguments(context), this).values[0];
   }
 
   override entries(context: Context): Iterable<Entry> {

@@ -106,13 +106,21 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
   }
 
   call(caller: Context, args: readonly (Values | undefined)[], site: SyntaxElement): Values {
+    const context = this.prepare(caller, args, site);
+    const flow = caller.engine.call(site, this.trigger.body, context);
+    if (flow instanceof Pause) caller.engine.detach(this.script, this.trigger, flow);
+    return this.result.get(context) ?? NO_VALUES;
+  }
+
+  /** The context for one call. This is apart from `call`, whose frame is on the stack once for each nested call. */
+  private prepare(caller: Context, args: readonly (Values | undefined)[], site: SyntaxElement): Context {
     if (this.hasErrors)
       throw new ScriptError(
         { code: "broken-function", message: `the function ${quote(this.name)} has errors, so it cannot run` },
         site,
       );
     const { trigger, parameters } = this;
-    const { engine, types } = caller;
+    const { types } = caller;
     const context = trigger.createContext(undefined, caller);
     for (let index = 0; index < parameters.length; index++) {
       const { path, isPlural } = parameters[index];
@@ -125,9 +133,7 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
         });
       }
     }
-    const flow = engine.call(site, () => trigger.body.run(context));
-    if (flow instanceof Pause) engine.detach(this.script, trigger, flow);
-    return this.result.get(context) ?? NO_VALUES;
+    return context;
   }
 
   private addParameter(parser: Parser, words: Excerpt): Verdict {
