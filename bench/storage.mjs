@@ -10,7 +10,7 @@ import { openSqliteStore } from "skriptkit/storage";
 const script = (count) => `
 on load:
 	loop ${count / 4} times:
-		set {_key} to "user-%loop-value * 7919 - 1000003 * floor(loop-value * 7919 / 1000003)%"
+		set {_key} to "user-%mod(loop-value * 7919, 1000003)%"
 		add loop-value to {log::*}
 		set {users::%{_key}%::name} to {_key}
 		set {users::%{_key}%::balance} to loop-value / 8

@@ -15,6 +15,7 @@ import { time } from "./time/index.js";
 import { vectors } from "./vectors/index.js";
 
 export { Color } from "./colors/color.js";
+export { plainRegex, regexOf } from "./text/regex.js";
 export { Uuid } from "./text/uuid.js";
 export { TimeOfDay, TimePeriod } from "./time/time-of-day.js";
 export { Timespan } from "./time/timespan.js";

@@ -60,7 +60,10 @@ export function parseProject(
   const units = sources.flatMap((source, index) => {
     const registry = registries.find(({ language }) => language && isFileOf(language, source.name)) ?? registries[0];
     const note: Report = (item) => reports[index].push(item);
-    const lines = registry.language ? readLinesOf(registry.language, source, note) : readLines(source, note);
+    const mixesIndentation = registry.addons.some((addon) => addon.mixesIndentation);
+    const lines = registry.language
+      ? readLinesOf(registry.language, source, note)
+      : readLines(source, note, mixesIndentation);
     scripts[index].lines = lines;
     return lines.filter(includes).map((line) => {
       const report = (item: Diagnostic): void => {

@@ -52,7 +52,7 @@ export class LineParser extends Matcher<Attempt> {
   constructor(
     readonly scope: Scope,
     readonly line: Line,
-    private readonly withFallbacks = false,
+    readonly withFallbacks = false,
   ) {
     const scan = new Scan(line.text);
     super(scan);

@@ -308,7 +308,7 @@ export class Scope implements Parser {
       const { file, number, column, text, children } = where.line;
       const line = new Line(file, number, column, text.slice(0, start) + replacement + text.slice(end));
       line.children = children;
-      const mended = new LineParser(this, line);
+      const mended = new LineParser(this, line, parser.withFallbacks);
       mended.steps = parser.steps;
       this.current = mended;
       try {

@@ -27,6 +27,8 @@ export interface Addon extends TypeContributions {
   readonly properties?: readonly PropertyDefinition[];
   /** What it knows of the catalogs that `check` reads. It is called only when there are some. */
   catalogFacts?(): CatalogFacts;
+  /** Lets a tab and four spaces stand for each other within a structure, with a warning in place of the error. */
+  readonly mixesIndentation?: boolean;
   /** Changes a line before it is parsed, as options do. It gives nothing for a line that it has reported. */
   rewrite?(line: Line, script: Script, report: Report): Line | undefined;
   /** Called once for each engine, when it is made. What it returns is called when the engine is closed. */

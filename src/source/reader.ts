@@ -16,8 +16,8 @@ export function readText({ name, text }: Source, report: Report): string {
 }
 
 /** Reads a script into its top-level lines, each with the block under it. */
-export function readLines(source: Source, report: Report): Line[] {
-  const outline = new Outline(report);
+export function readLines(source: Source, report: Report, mixesIndentation = false): Line[] {
+  const outline = new Outline(report, mixesIndentation);
   const text = readText(source, report).replace(/\r\n?/g, "\n");
   let blockComment: Line | undefined;
   for (let start = 0, number = 1; start < text.length; number++) {
@@ -53,10 +53,15 @@ class Outline {
   readonly roots: Line[] = [];
   private readonly open: { line: Line; width: number }[] = [];
   private unit = "";
+  /** Whether the current structure has been warned of mixing tabs and spaces. */
+  private isMixed = false;
   /** Lines indented this far or further belong to a fault that is already reported. */
   private excusedFrom = Infinity;
 
-  constructor(private readonly report: Report) {}
+  constructor(
+    private readonly report: Report,
+    private readonly mixesIndentation: boolean,
+  ) {}
 
   add(line: Line, rawIndent: string): void {
     const { open } = this;
@@ -64,11 +69,15 @@ class Outline {
     const width = widthOf(indent);
     while (open.length > 0 && open[open.length - 1].width >= width) open.pop();
     if (width < this.excusedFrom) this.excusedFrom = Infinity;
-    if (width === 0) this.unit = "";
+    if (width === 0) [this.unit, this.isMixed] = ["", false];
     else this.unit ||= indent;
 
     const isTooDeep = open.length > LIMITS.nesting;
-    if (isTooDeep || indent !== this.unit.repeat(open.length)) {
+    const expected = this.unit.repeat(open.length);
+    if (!isTooDeep && indent !== expected && this.mixesIndentation && width === widthOf(expected)) {
+      if (!this.isMixed) this.report(diagnostic("warning", line.span(), mixedIndentation(indent, expected)));
+      this.isMixed = true;
+    } else if (isTooDeep || indent !== expected) {
       const problem = isTooDeep ? nestedTooDeeply("blocks") : this.badIndent(indent);
       if (this.excusedFrom === Infinity) this.fault(line, problem);
       this.excusedFrom = Math.min(this.excusedFrom, width);
@@ -112,6 +121,12 @@ function describe(indent: string): string {
   const amount = (count: number, noun: string): string[] => (count ? [`${count} ${noun}${count > 1 ? "s" : ""}`] : []);
   return [...amount(tabs, "tab"), ...amount(indent.length - tabs, "space")].join(" and ") || "nothing";
 }
+
+const mixedIndentation = (indent: string, expected: string): Problem => ({
+  code: "mixed-indentation",
+  message: `this line is indented by ${describe(indent)}, and its block by ${describe(expected)}`,
+  hint: "a tab is read as four spaces here, but Skript itself refuses the mix",
+});
 
 const notText = (): Problem => ({
   code: "not-text",

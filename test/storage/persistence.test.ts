@@ -134,6 +134,12 @@ describe("a value that cannot be stored", () => {
     expect(diagnostics).toEqual([]);
   });
 
+  test("may be inside a queue", async () => {
+    const script = "using queues\non load:\n\tset {line} to a new queue of 1 and a fresh ghost";
+    const { diagnostics } = await open(memoryStore()).load(script);
+    expect(diagnostics).toMatchObject([{ code: "not-stored", message: expect.stringContaining("holds a ghost") }]);
+  });
+
   test("may be one whose JSON would have lost a part", async () => {
     const store = memoryStore();
     const { skript, diagnostics } = open(store);
@@ -156,6 +162,12 @@ describe("a value that cannot be restored", () => {
     ]);
     expect(store.rows.get("torn").value).toBe("{");
     expect(open(store).skript.variables.list("all").values()).toEqual([new Crate(5), "a", new Crate(5), "b"]);
+  });
+
+  test("is not replaced by the default under `variables`", async () => {
+    const store = memoryStore(crate("spawn"));
+    await (await open(store, extras).load("variables:\n\t{spawn} = 0\n\t{other} = 0")).skript.close();
+    expect(store.json()).toEqual({ spawn: 5, other: 0 });
   });
 
   test("comes back by itself, or at once when asked, and is not written again", async () => {

@@ -10,6 +10,7 @@ import {
   SimpleExpression,
   type TypeSystem,
   type Verdict,
+  withArticle,
 } from "skriptkit";
 import { isUsing, needs } from "../structures/experiments.js";
 
@@ -60,10 +61,11 @@ export const queueType = defineType({
   },
   serializer: {
     write: ({ values }, environment) =>
-      values.flatMap((value) => {
+      values.map((value) => {
         const type = environment.types.typeOf(value);
         const serializer = type.inherited("serializer");
-        return serializer ? [[type.name, serializer.write(value, environment)]] : [];
+        if (!serializer) throw new Error(`its queue holds ${withArticle(type.noun)}, which has no stored form`);
+        return [type.name, serializer.write(value, environment)];
       }),
     read(json, environment) {
       const values = (json as [string, Json][]).map(([name, data]) =>

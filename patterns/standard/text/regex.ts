@@ -7,6 +7,7 @@ import {
   Literal,
   type Problem,
   quote,
+  type SyntaxElement,
   type Verdict,
 } from "skriptkit";
 
@@ -37,7 +38,7 @@ export function checkRegexes({ source: sources }: Expression): Verdict {
  * A regular expression that finds every match or, with `isWhole`, matches only all of a text. A malformed one is warned
  * of, and gives nothing.
  */
-export function regexOf(source: string, where: Expression, context: Context, isWhole = false): RegExp | undefined {
+export function regexOf(source: string, where: SyntaxElement, context: Context, isWhole = false): RegExp | undefined {
   const cache = context.state(compiled);
   const key = `${isWhole} ${source}`;
   if (cache.has(key)) return cache.get(key);

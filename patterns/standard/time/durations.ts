@@ -5,10 +5,10 @@ import {
   findProperty,
   Literal,
   PropertyCondition,
-  PropertyExpression,
+  SharedProperty,
   SimpleExpression,
 } from "skriptkit";
-import { LONGEST, Timespan, UNITS, type Unit } from "./timespan.js";
+import { LONGEST, Timespan, UNITS } from "./timespan.js";
 
 const ETERNITY = new Timespan(Infinity);
 
@@ -52,15 +52,23 @@ export const infiniteProperty = defineProperty({
 });
 
 /**
- * How many whole ticks, seconds, minutes, hours, days, weeks, months or years fit in a time span.
+ * How many whole ticks, seconds, minutes, hours, days, weeks, months or years fit in a time span. An addon can give
+ * dates the properties of these names.
  * @example
  * set {_minutes} to minutes of 2 hours
  */
-export class ExprTimespanDetails extends PropertyExpression.of(
+export class ExprTimespanDetails extends SharedProperty.of(
   "integer",
-  ":(tick|second|minute|hour|day|week|month|year)s of %timespans%",
+  ":(tick|second|minute|hour|day|week|month|year)s of %timespans/dates%",
 ) {
-  protected read({ milliseconds }: Timespan): number {
-    return Math.floor(Math.min(milliseconds, LONGEST) / UNITS[this.tags[0] as Unit]);
-  }
+  protected readonly property = `${this.tags[0]}s`;
 }
+
+export const unitProperties = Object.entries(UNITS).map(([unit, size]) =>
+  defineProperty({
+    property: `${unit}s`,
+    of: "timespan",
+    returns: "integer",
+    get: ({ milliseconds }) => Math.floor(Math.min(milliseconds, LONGEST) / size),
+  }),
+);

@@ -1,7 +1,7 @@
 import type { Addon } from "skriptkit";
 import { dateComparator, dateFunction, dateOperations, dateType } from "./date.js";
 import { ExprFormatDate } from "./date-format.js";
-import { CondInfinite, ExprTimespanDetails, infiniteProperty, LitEternity } from "./durations.js";
+import { CondInfinite, ExprTimespanDetails, infiniteProperty, LitEternity, unitProperties } from "./durations.js";
 import {
   CondDateAgo,
   CondPastFuture,
@@ -18,7 +18,7 @@ export const time: Partial<Addon> = {
   types: [timespanType, dateType, timeType, timePeriodType],
   comparators: [timespanComparator, dateComparator, ...timeComparators],
   operations: [...timespanOperations, ...dateOperations],
-  properties: [infiniteProperty],
+  properties: [infiniteProperty, ...unitProperties],
   functions: [dateFunction],
   syntax: [
     LitEternity,
