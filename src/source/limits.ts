@@ -49,5 +49,8 @@ export const outOfStack = (): Problem => ({
 
 /** Engines differ in the class that they throw, and agree on these words. */
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/.test(error.message);
+  // No regular expression: V8 aborts the process if it has to compile one with the stack nearly full.
+  return (
+    error instanceof Error && (error.message.includes("call stack") || error.message.includes("too much recursion"))
+  );
 }
