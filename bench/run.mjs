@@ -77,7 +77,7 @@ row(header.map(() => "---"));
 for (const name of positionals.length > 0 ? positionals : Object.keys(expected)) {
   const script = join(folder, `${name}.sk`);
   const commands = [
-    [process.execPath, join(import.meta.dirname, "../dist/skript.js"), "run", script],
+    [process.execPath, join(import.meta.dirname, "../dist/skript.cjs"), "run", script],
     [process.execPath, join(import.meta.dirname, "limit.mjs"), name],
     ...(flags.peer ? [[...flags.peer.split(" "), script]] : []),
   ];

@@ -1,6 +1,7 @@
-// Bundles the package into dist/. A first pass runs the bundled addons to learn their patterns, and the second ships
-// those compiled, so that starting up runs no grammar.
-import { chmodSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+// Bundles the package into dist/: the library as modules, and the command's image (see src/cli/image.ts). Both hold the
+// bundled addons' patterns already compiled, so that starting up runs no grammar.
+import { execFileSync } from "node:child_process";
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -18,42 +19,89 @@ const common = {
   external: ["better-sqlite3", "commander", "jiti", "markdown-it", "openai", "typedoc", "typescript", "yaml"],
 };
 
-async function compilePatterns() {
-  const addons = Object.values(entries).filter((path) => path.startsWith("./patterns/"));
-  const contents = `
-    import { summarise } from "./src/pattern/summary.ts";
-    ${addons.map((path, index) => `import addon${index} from "${path}";`).join("\n")}
-    const syntax = [${addons.map((_, index) => `addon${index}`)}].flatMap((addon) => addon.syntax ?? []);
-    export default [...new Set(syntax.flatMap(({ definition }) => definition.patterns))].map((p) => [p, summarise(p)]);`;
-  const outfile = resolve("dist/patterns.mjs");
+/** Builds and imports a scratch module. */
+async function evaluate(contents) {
+  const outfile = resolve("dist/scratch.mjs");
   await build({ ...common, stdin: { contents, resolveDir: "." }, outfile });
-  const { default: table } = await import(pathToFileURL(outfile));
+  const module = await import(pathToFileURL(outfile));
   rmSync(outfile);
-  return table.map(([source, summary]) => [source, summary.with(-1, JSON.stringify(summary.at(-1)))]);
+  return module;
 }
 
-mkdirSync("dist", { recursive: true });
-const table = JSON.stringify(JSON.stringify(await compilePatterns()));
-for (const name of readdirSync("dist")) if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
-
-const precompiled = {
-  name: "precompiled-patterns",
+/** A plugin that puts generated code in the place of a source file. */
+const replace = (path, contents) => ({
+  name: path,
   setup: (bundler) =>
-    bundler.onLoad({ filter: /pattern[\\/]precompiled\.ts$/ }, () => ({
-      contents: `export const precompiled = new Map(JSON.parse(${table}));`,
-    })),
-};
-
-await build({
-  ...common,
-  entryPoints: {
-    skript: "src/cli/bin.ts",
-    ...Object.fromEntries(
-      Object.entries(entries).map(([name, path]) => [name.includes("/") ? basename(name) : "index", path]),
-    ),
-  },
-  outdir: "dist",
-  splitting: true,
-  plugins: [precompiled],
+    bundler.onLoad({ filter: /\.ts$/ }, (file) => (file.path === resolve(path) ? { contents } : undefined)),
 });
-chmodSync("dist/skript.js", 0o755);
+
+mkdirSync("dist", { recursive: true });
+const addons = Object.keys(entries).filter((name) => entries[name].startsWith("./patterns/"));
+const { summarise, DEFAULT_ADDONS, bundled } = await evaluate(`
+  export { summarise } from "./src/pattern/summary.ts";
+  export { DEFAULT_ADDONS } from "./src/host/addons.ts";
+  ${addons.map((name, index) => `import addon${index} from "${name}";`).join("\n")}
+  export const bundled = [${addons.map((_, index) => `addon${index}`)}];`);
+
+/** A tree stays JSON until its pattern is tried. */
+function precompile(addons) {
+  const patterns = new Set(
+    addons.flatMap(({ syntax = [] }) => syntax.flatMap(({ definition }) => definition.patterns)),
+  );
+  const table = Array.from(patterns, (source) => {
+    const summary = summarise(source);
+    return [source, summary.with(-1, JSON.stringify(summary.at(-1)))];
+  });
+  const json = JSON.stringify(JSON.stringify(table));
+  return replace("src/pattern/precompiled.ts", `export const precompiled = new Map(JSON.parse(${json}));`);
+}
+
+for (const name of readdirSync("dist")) if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
+const links = DEFAULT_ADDONS.map((name) => `${name}: () => import("skriptkit/${name}")`);
+await Promise.all([
+  build({
+    ...common,
+    entryPoints: {
+      main: "src/cli/main.ts",
+      ...Object.fromEntries(
+        Object.entries(entries).map(([name, path]) => [name.includes("/") ? basename(name) : "index", path]),
+      ),
+    },
+    outdir: "dist",
+    splitting: true,
+    plugins: [precompile(bundled)],
+  }),
+  build({
+    ...common,
+    entryPoints: ["src/cli/quick.ts"],
+    outfile: "dist/image.cjs",
+    format: "cjs",
+    minifyWhitespace: true,
+    external: common.external.filter((name) => name !== "commander"),
+    supported: { "dynamic-import": false, "import-meta": false },
+    logOverride: { "empty-import-meta": "silent" },
+    plugins: [
+      precompile(bundled.filter(({ name }) => DEFAULT_ADDONS.includes(name))),
+      replace("src/host/bundled.ts", `export const importBundled = (name) => ({ ${links} })[name]();`),
+    ],
+  }),
+  build({
+    ...common,
+    entryPoints: ["src/cli/bin.ts"],
+    outfile: "dist/skript.cjs",
+    format: "cjs",
+    external: ["./main.js"],
+  }),
+  build({ ...common, entryPoints: ["src/cli/image.ts"], outfile: "dist/scratch.cjs", format: "cjs" }),
+]);
+chmodSync("dist/skript.cjs", 0o755);
+writeFileSync("dist/skript.js", `import "./skript.cjs";\n`);
+
+const warmUp = `
+  const { script, exports } = require("./dist/scratch.cjs").loadImage(path.resolve("dist/image.cjs"));
+  exports.runQuickly(["run", "scripts/warm-up.sk"]).then((exitCode) => {
+    fs.writeFileSync("dist/image.cjs.bytecode", script.createCachedData());
+    process.exitCode = exitCode;
+  });`;
+execFileSync(process.execPath, ["-e", warmUp], { stdio: ["ignore", "ignore", "inherit"] });
+rmSync("dist/scratch.cjs");

@@ -1,15 +1,15 @@
 #!/usr/bin/env node
-import { main } from "./main.js";
+// Built as CommonJS, which Node starts sooner than a module.
+import { join } from "node:path";
+import { loadImage } from "./image.js";
 
-// A reader that has gone away, as `head` does, is no fault.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") return;
-    if (stream === process.stdout) process.stderr.write(`error: the output cannot be written: ${error.message}\n`);
-    process.once("exit", () => {
-      process.exitCode = 2;
-    });
-  });
+/** Other addons must extend the very classes that `skriptkit` exports, and the image has its own copy of those. */
+async function launch(args: readonly string[]): Promise<number> {
+  const isPlain = ["run", "check", "test"].includes(args[0]) && !args.some((arg) => arg.startsWith("--addon"));
+  const exitCode = isPlain ? await loadImage(join(__dirname, "image.cjs")).exports.runQuickly(args) : undefined;
+  return exitCode ?? (await import("./main.js")).main(args);
 }
 
-process.exitCode = await main(process.argv.slice(2));
+launch(process.argv.slice(2)).then((exitCode) => {
+  process.exitCode = exitCode;
+});

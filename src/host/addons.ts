@@ -6,6 +6,7 @@ import type { Jiti } from "jiti";
 import manifest from "../../package.json" with { type: "json" };
 import type { Addon } from "../registry/addon.js";
 import { messageOf } from "../source/diagnostic.js";
+import { importBundled } from "./bundled.js";
 
 /** An addon that cannot be found or loaded. */
 export class AddonError extends Error {}
@@ -36,7 +37,7 @@ export async function loadAddon(name: string): Promise<Addon> {
 /** What a bundled addon, a package or a file exports. Each runs once, however often it is asked for. */
 export async function importModule(name: string): Promise<Readonly<Record<string, unknown>>> {
   try {
-    if (BUNDLED_ADDONS.includes(name)) return await import(`${manifest.name}/${name}`);
+    if (BUNDLED_ADDONS.includes(name)) return await importBundled(name);
     const file = await entryFileOf(name);
     return await (await createImporter()).import(file);
   } catch (error) {
