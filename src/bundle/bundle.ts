@@ -35,7 +35,7 @@ export function bundle(main: Source, { skript, keepsDebug }: BundleOptions): Bun
     diagnostics: inOrder(found, sources),
   });
   // With a file missing, each use of what it declares would be an error too.
-  if (faults.length > 0) return finish(undefined, faults);
+  if (faults.some(isError)) return finish(undefined, faults);
 
   const renamed = keepNamesPrivate(rows, main.name, new Names(rows), refuse);
   const chunks = toChunks(renamed, ({ indent }) => !indent);
@@ -53,11 +53,11 @@ export function bundle(main: Source, { skript, keepsDebug }: BundleOptions): Bun
       }),
       objects.rows,
     ].flat();
-    if (faults.length > 0) return finish(undefined, faults);
+    if (faults.some(isError)) return finish(undefined, faults);
     const text = print(output);
     const { diagnostics } = skript.parse([{ name: main.name, text }]);
     const traced = diagnostics.map((item) => ({ ...item, ...traceBack(item, output[item.line - 1]) }));
-    if (!findListResults(classes, traced)) return finish(text, traced);
+    if (!findListResults(classes, traced)) return finish(text, [...faults, ...traced]);
   }
 }
 

@@ -50,8 +50,10 @@ export interface Class {
 }
 
 const CLASS = new RegExp(`^class +(${NAME}) *:$`, "iu");
-const METHOD = new RegExp(`^method +(${NAME}) *\\((.*)\\)(?: *(?:::|->| returns ) *(.+?))? *:$`, "diu");
-const PARAMETER = new RegExp(`^(${LOOSE_NAME})(?:(::\\*)| *: *([^=:]+?))?(?: *= *(.+))?$`, "du");
+const METHOD = new RegExp(`^method +(${NAME}) *(?=\\()`, "iu");
+/** What follows the parameters. */
+const RESULT = /^(?:(?:::|->|returns )(.+))?:$/i;
+const PARAMETER = new RegExp(`^(${LOOSE_NAME})(?:(::\\*)| *:([^=:]+))?(?:(?<! ) *= *(.+))?$`, "du");
 
 export const isReturn = ({ code }: Row): boolean => /^return\s/i.test(code);
 
@@ -97,11 +99,14 @@ function readClass(name: string, { header, body }: Chunk, nounOf: (text: string)
 
 function readMethod(owner: string, chunk: Chunk, nounOf: (text: string) => Noun, refuse: Refuse): Method | undefined {
   const { header, body } = chunk;
-  const match = METHOD.exec(header.code);
-  if (!match?.indices) return void refuse(header.origin, badMethod());
-  const [, name, , written] = match;
-  const parameters = new CodeScan(header.code)
-    .items(...match.indices[2])
+  const [{ length: open }, name] = METHOD.exec(header.code) ?? [""];
+  const scan = new CodeScan(header.code);
+  const close = scan.after(open);
+  const result = name ? RESULT.exec(header.code.slice(close).trimStart()) : null;
+  if (!name || !result || close === open + 1) return void refuse(header.origin, badMethod());
+  const written = result[1]?.trim();
+  const parameters = scan
+    .items(open + 1, close - 1)
     .flatMap((range) => readParameter(header.origin, range, nounOf, refuse) ?? []);
   const returning = written ? header : body.find(isReturn);
   if (returning && name === "constructor") refuse(returning.origin, constructorReturns());
@@ -121,7 +126,7 @@ function readParameter(
   if (name.toLowerCase() === "this") return void refuse(line, reservedParameter(), start, end);
   return {
     name,
-    type: noun ? nounOf(noun) : star ? OBJECTS : OBJECT,
+    type: noun ? nounOf(noun.trim()) : star ? OBJECTS : OBJECT,
     fallback: fallback ? [start + match.indices[4][0], end] : undefined,
   };
 }

@@ -1,4 +1,5 @@
 import { Scan } from "../parser/scan.js";
+import { LIMITS } from "../source/limits.js";
 
 /** A stretch of a line, by its offsets. */
 export type Range = readonly [start: number, end: number];
@@ -10,6 +11,7 @@ export class CodeScan extends Scan {
     for (let at = super.closingPercent(open, end); at >= 0; at = super.closingPercent(at, end)) {
       depth += this.text.endsWith("::", at) ? 1 : -1;
       if (depth === 0) return at;
+      if (depth > LIMITS.nesting) break;
     }
     return -1;
   }

@@ -10,7 +10,7 @@ import { depthOf, type Refuse, type Row, toChunks } from "./rows.js";
 type Owners = Map<string, Map<string, string>>;
 
 const OPTION = /(?<=\{@)[^{}]+(?=\})/g;
-const CALL = new RegExp(`(?<![\\p{L}\\d_]|-> *|^method +|\\bnew +)${NAME}(?= *\\()`, "gu");
+const CALL = new RegExp(`(?! )(?<![\\p{L}\\d_]|-> *|^method +|\\bnew +)${NAME}(?= *\\()`, "gu");
 const LOCAL_FUNCTION = new RegExp(`^local +function +(${NAME})`, "iu");
 
 export function keepNamesPrivate(rows: readonly Row[], main: string, names: Names, refuse: Refuse): Row[] {

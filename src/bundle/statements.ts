@@ -16,7 +16,7 @@ const ENTRY = /^[\w -]+:\s/;
 const KEYWORD = /^(debug|free) +(?!:$)/i;
 /** `if [isOpen]:` or `while [queue]->hasNext():`, as `surface` shows them. Skript wants a comparison there. */
 const BARE_CONDITION = /^ ?(?:(?:else )?if|(?:do )?while) +(?:\[_*|[^\s=<>]+(?:->[^\s=<>]+)+) *:?$/u;
-const TYPE = new RegExp(`(?<=(?::|->| returns) *)${NAME}(?= *(?:[,)=]|:$))`, "gu");
+const TYPE = new RegExp(`(?! )(?<=(?::|->| returns) *)${NAME}(?= *(?:[,)=]|:$))`, "gu");
 
 /** A structure that is no class. */
 export function compileStructure({ header, body }: Chunk, setting: BlockSetting): Row[] {

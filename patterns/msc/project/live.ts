@@ -62,7 +62,8 @@ export function read(key: string, address: string, context: Context): Outcome {
   const value = values.get(address);
   if (value !== undefined) return value;
   return bind(firstValue(key, context), (first) => {
-    values.set(address, first);
-    return first;
+    // While a first value waits, a script may have got there first.
+    if (!values.has(address)) values.set(address, first);
+    return values.get(address) ?? null;
   });
 }

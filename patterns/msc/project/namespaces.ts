@@ -18,7 +18,7 @@ abstract class Declarer extends Structure {
   private readonly initialisers = new Map<Stored, Evaluate>();
   declare private context: Context;
 
-  /** After the bodies of functions, which first values may call. */
+  /** Before the scripts. */
   override get loadingPriority(): number {
     return 10;
   }
@@ -69,7 +69,7 @@ abstract class Declarer extends Structure {
     this.initialisers.set(stored, tree.value ? compiler.expect(tree.value, type) : () => defaultOf(type));
   }
 
-  /** All first values are worked out before any script runs, so that none sees what a script has changed. */
+  /** First values are worked out once the functions have started, and before a script can change what they read. */
   override start(script: Script): void {
     const { engine, context } = this;
     for (const [{ key }, evaluate] of this.initialisers) engine.state(live).initialisers.set(key, evaluate);

@@ -45,11 +45,6 @@ export class StructScript extends Structure.of(SCRIPT_HEADER) implements Body {
   private parameters: Local[] = [];
   private runsByItself = false;
 
-  /** `main.msc` is the last to start. */
-  override get loadingPriority(): number {
-    return isMain(this.origin.line.file) ? -100 : 20;
-  }
-
   override load(parser: Parser, line: Line): void {
     const project = projectOf(parser);
     const scope = parser.script.state(scriptScope);
@@ -73,9 +68,8 @@ export class StructScript extends Structure.of(SCRIPT_HEADER) implements Body {
       const player = mainPlayer(engine);
       this.runFor(player, [player, player.location.plus({ x: 0, y: -1, z: 0 }).block ?? null, null]);
     };
-    // The namespaces are to have their first values, whichever file was the first to start.
-    const later = (task: () => void) => (): void => void engine.schedule(script, 0, task);
-    later(later(() => engine.run(script, this, run)))();
+    // Not at once, as other files have yet to start.
+    engine.schedule(script, 0, () => engine.run(script, this, run));
   }
 
   override stop(): void {
