@@ -25,7 +25,13 @@ export function withCatalogs(
     catalogs,
     facts,
   );
+  const declarable = new Set(
+    facts.flatMap(({ elements = {} }) => Object.values(elements)).flatMap(({ declares }) => declares?.[0] ?? []),
+  );
+  const { additions } = types;
+  const bare = new Set(additions.types?.filter(({ parse }) => !parse).map(({ name }) => name));
   const vocabulary: Vocabulary = {
+    unreadable: (spec) => types.names.namesOf(spec).every((name) => bare.has(name) && !declarable.has(name)),
     names: types.names,
     events: new ListedEvents(
       catalogs,
@@ -43,14 +49,12 @@ export function withCatalogs(
 
   const warnings = catalogs.flatMap((catalog) => catalog.warnings);
   const syntax: SyntaxClass[] = [];
-  const declared = new Set<string>();
   for (const catalog of catalogs) {
     for (const element of elementsOf(catalog, facts)) {
       const listed = declareListed(element, catalog.isExact, vocabulary, ({ problem, pattern }) => {
         warnings.push(`${catalog.name}: a pattern of ${element.id} is skipped: ${problem}, in ${pattern}`);
       });
       syntax.push(...listed);
-      if (element.declares && types.names.has(element.declares[0])) declared.add(element.declares[0]);
     }
   }
   const taken = new Set(addons.flatMap(({ functions = [] }) => functions.map(({ name }) => name)));
@@ -58,8 +62,10 @@ export function withCatalogs(
     .flatMap((catalog) => catalog.functions)
     .filter(({ name }) => !taken.has(name) && taken.add(name))
     .map((listed) => declareFunction(listed, types.names));
-  const literals = [...declared].map((type) => ({ type, parse: readDeclared(type) }));
-  return { addons: [...addons, { name: "catalog", ...types.additions, literals, syntax, functions }], warnings };
+  const literals = [...declarable]
+    .filter((type) => types.names.has(type))
+    .map((type) => ({ type, parse: readDeclared(type) }));
+  return { addons: [...addons, { name: "catalog", ...additions, literals, syntax, functions }], warnings };
 }
 
 const isOf =

@@ -14,6 +14,8 @@ import type { TypeNames } from "./type-names.js";
 export interface Vocabulary {
   readonly names: TypeNames;
   readonly events: ListedEvents;
+  /** Whether none of the types in a slot has literals. */
+  unreadable(spec: string): boolean;
   isUsing(script: Script, experiment: string): boolean;
 }
 
@@ -40,7 +42,7 @@ export function verdictOn(match: SyntaxElement, parser: Parser): Verdict {
   const experiment = element.experiments?.find((name) => !vocabulary.isUsing(parser.script, name));
   if (experiment !== undefined) {
     return {
-      code: "experiment-off",
+      code: "needs-experiment",
       message: `${quote(String(match))} is experimental`,
       hint: `put \`using ${experiment}\` at the top of the script`,
     };

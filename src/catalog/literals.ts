@@ -19,10 +19,7 @@ export class Token {
 export const declaredLiterals = defineState(() => new Map<string, string>());
 
 const normalise = (text: string): string =>
-  text
-    .toLowerCase()
-    .replace(/^(an? |minecraft:)/, "")
-    .replaceAll("_", " ");
+  text.toLowerCase().replace(/^(?:an? |minecraft:)|_/g, (found) => (found === "_" ? " " : ""));
 
 const NONE: readonly string[] = [];
 

@@ -45,7 +45,7 @@ export function declareListed(
   for (const source of element.patterns) {
     try {
       const pattern = compile(vocabulary.names.translate(source, flags));
-      if (element.regex || !matchesAnything(pattern)) compiled.push(pattern);
+      if ((element.regex || !matchesAnything(pattern)) && !matchesNothing(pattern, vocabulary)) compiled.push(pattern);
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
       skip(error);
@@ -80,12 +80,14 @@ function classOf(
     vocabulary,
   };
   const base = role === "event value" ? ListedEventValue : BASES[kind];
-  const named = {
-    [element.id]: class extends (base as new (origin: Origin) => object) {
-      static readonly definition = definition;
-    },
-  };
-  return named[element.id] as unknown as SyntaxClass;
+  // Instances of thousands of classes would each have a shape of their own, and slow down all code that meets them.
+  function Listed(origin: Origin): SyntaxElement {
+    return new base(origin);
+  }
+  return Object.defineProperties(Listed, {
+    name: { value: element.id },
+    definition: { value: definition },
+  }) as unknown as SyntaxClass;
 }
 
 /** A server takes a closing bracket that closes nothing as plain text, and so some plugins have one. */
@@ -101,3 +103,8 @@ function compile(source: string): Pattern {
 /** Such a pattern leaves all to its code. Taken at its word, it would accept every misspelt line. */
 const matchesAnything = ({ requirement, slots, source }: Pattern): boolean =>
   requirement.length === 0 && slots.length === 0 && /<\(?\.[+*]\??\)?>/.test(source);
+
+/** With no words of its own it is tried on every line, in vain if it needs a literal that no catalog tells how to write. */
+const matchesNothing = ({ requirement, tree }: Pattern, { unreadable }: Vocabulary): boolean =>
+  requirement.length === 0 &&
+  tree.some((node) => node.kind === "slot" && node.spec.includes("*") && unreadable(node.spec.replace(/^\W+/, "")));

@@ -1,3 +1,4 @@
+import { bitOf } from "../pattern/edges.js";
 import { type Capture, capturesOf, Matcher, type Outcome, OutOfSteps } from "../pattern/matcher.js";
 import { Op } from "../pattern/program.js";
 import type { Rule } from "../registry/registry.js";
@@ -103,9 +104,12 @@ export class LineParser extends Matcher<Attempt> {
     this.rules ??= this.scope.registry.candidates(this.scan.folded, this.withFallbacks);
     const wanted = typeof expected === "string" ? undefined : expected;
     const kind = wanted ? "expression" : expected;
+    const first = start < end ? bitOf(this.scan.folded.charCodeAt(start)) : -1;
+    const last = start < end ? bitOf(this.scan.folded.charCodeAt(end - 1)) : -1;
     let attempt: Attempt | undefined;
     for (const rule of this.rules) {
-      if (rule.kind !== kind || (wanted && !wanted.admitsAny(rule.returns)) || (admits && !admits(rule))) continue;
+      if (rule.kind !== kind || !rule.pattern.mayMatch(first, last)) continue;
+      if ((wanted && !wanted.admitsAny(rule.returns)) || (admits && !admits(rule))) continue;
       attempt ??= { start, end, expected, rule, found: undefined, failure: undefined };
       attempt.rule = rule;
       this.spend(1);

@@ -1,3 +1,4 @@
+import { edgeOf } from "./edges.js";
 import type { Requirement } from "./keys.js";
 import { precompiled } from "./precompiled.js";
 import { link, type Program } from "./program.js";
@@ -11,6 +12,8 @@ export class Pattern {
   readonly slots: readonly string[];
   readonly hasRegex: boolean;
   private stored: Sequence | string;
+  private starts = 0;
+  private ends = 0;
   private linked: Program | undefined;
 
   /** @throws PatternError if `source` is malformed */
@@ -25,6 +28,15 @@ export class Pattern {
   get tree(): Sequence {
     if (typeof this.stored === "string") this.stored = JSON.parse(this.stored) as Sequence;
     return this.stored;
+  }
+
+  /** Whether it can match a stretch whose first and last characters have these bits, as `bitOf` gives them. */
+  mayMatch(first: number, last: number): boolean {
+    if (this.starts === 0) {
+      this.starts = edgeOf(this.tree, "start");
+      this.ends = edgeOf(this.tree, "end");
+    }
+    return (this.starts & first) !== 0 && (this.ends & last) !== 0;
   }
 
   get program(): Program {

@@ -1,60 +1,57 @@
 import { forEachKey, type Key, type Requirement } from "../pattern/keys.js";
 
-interface Bucket<T> {
+interface Bucket {
   /** The last search in whose line this key was seen. */
   seenIn: number;
-  readonly filed: Filed<T>[];
+  readonly filed: Filed[];
 }
 
-interface Filed<T> {
-  readonly item: T;
+interface Filed {
   readonly rank: number;
   /** The clauses besides the one that it is filed under. */
-  readonly clauses: readonly (readonly Bucket<T>[])[];
-  seenIn: number;
+  readonly clauses: readonly (readonly Bucket[])[];
 }
 
 /** Finds the patterns whose required words all stand somewhere in a line. Each is filed under its rarest word. */
 export class PatternIndex<T> {
-  private readonly buckets = new Map<Key, Bucket<T>>();
-  private readonly unconditional: Filed<T>[] = [];
-  private size = 0;
+  private readonly buckets = new Map<Key, Bucket>();
+  private readonly items: T[] = [];
+  /** The marks of the items that require nothing. */
+  private readonly unconditional: number[] = [];
   private search = 0;
 
   add(item: T, requirement: Requirement): void {
     const clauses = requirement.map((clause) => clause.map((key) => this.bucket(key)));
-    const filed = { item, rank: this.size++, clauses: clauses.slice(1), seenIn: 0 };
-    if (clauses.length === 0) this.unconditional.push(filed);
-    else for (const bucket of clauses[0]) bucket.filed.push(filed);
+    const rank = this.items.push(item) - 1;
+    this.unconditional[rank >> 5] |= clauses.length === 0 ? 1 << rank : 0;
+    const filed = { rank, clauses: clauses.slice(1) };
+    for (const bucket of clauses[0] ?? []) bucket.filed.push(filed);
   }
 
   /** The items that can match some part of a folded line, in the order in which they were added. */
   candidates(folded: string): T[] {
     const search = ++this.search;
-    const hits: Bucket<T>[] = [];
+    const hits: Bucket[] = [];
     forEachKey(folded, 0, folded.length, (key) => {
       const bucket = this.buckets.get(key);
       if (!bucket || bucket.seenIn === search) return;
       bucket.seenIn = search;
       hits.push(bucket);
     });
-    const isSeen = (bucket: Bucket<T>): boolean => bucket.seenIn === search;
-    const isMet = (clause: readonly Bucket<T>[]): boolean => clause.some(isSeen);
-    const found = this.unconditional.slice();
+    // One bit for each item, so that they come out in order with no sorting.
+    const marks = this.unconditional.slice();
     for (const bucket of hits) {
-      for (const filed of bucket.filed) {
-        if (filed.seenIn === search || !filed.clauses.every(isMet)) continue;
-        filed.seenIn = search;
-        // An insertion sort: there are few.
-        let place = found.length;
-        for (; place > 0 && found[place - 1].rank > filed.rank; place--) found[place] = found[place - 1];
-        found[place] = filed;
-      }
+      for (const { rank, clauses } of bucket.filed) if (areMet(clauses, search)) marks[rank >> 5] |= 1 << rank;
     }
-    return found.map(({ item }) => item);
+    const found: T[] = [];
+    for (let word = 0; word < marks.length; word++) {
+      for (let bits = marks[word]; bits !== 0; bits &= bits - 1)
+        found.push(this.items[word * 32 + 31 - Math.clz32(bits & -bits)]);
+    }
+    return found;
   }
 
-  private bucket(key: Key): Bucket<T> {
+  private bucket(key: Key): Bucket {
     let bucket = this.buckets.get(key);
     if (!bucket) {
       bucket = { seenIn: 0, filed: [] };
@@ -62,4 +59,13 @@ export class PatternIndex<T> {
     }
     return bucket;
   }
+}
+
+function areMet(clauses: Filed["clauses"], search: number): boolean {
+  for (const clause of clauses) {
+    let index = 0;
+    while (index < clause.length && clause[index].seenIn !== search) index++;
+    if (index === clause.length) return false;
+  }
+  return true;
 }

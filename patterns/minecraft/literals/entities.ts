@@ -2,7 +2,7 @@ import { allSpecies } from "../data/entities.js";
 import { lazy } from "../data/lazy.js";
 import { asName, singularsOf, spaced, withoutArticle } from "../data/spellings.js";
 import { EntityData, type EntityState, EntityType } from "../values/entity-data.js";
-import { adjectives, entityNames } from "./entity-names.js";
+import { adjectives, DYES, entityNames } from "./entity-names.js";
 import { type AliasLookup, readItem } from "./items.js";
 
 const firstWords = lazy(() => new Set(adjectives().map(({ words }) => words.split(" ")[0])));
@@ -37,7 +37,11 @@ function described(name: string, aliases?: AliasLookup): EntityData | undefined 
   }
   const space = name.indexOf(" ");
   if (space < 0) return undefined;
-  return (firstWords().has(name.slice(0, space)) ? withAdjective(name) : undefined) ?? withContents(name, aliases);
+  return (
+    (firstWords().has(name.slice(0, space)) ? withAdjective(name) : undefined) ??
+    withContents(name, aliases) ??
+    withSuffix(name)
+  );
 }
 
 function withAdjective(name: string): EntityData | undefined {
@@ -51,6 +55,22 @@ function withAdjective(name: string): EntityData | undefined {
     return new EntityData(data.kind, `${words} ${data.name}`, { ...data.states, [state]: value }, data.isPlural);
   }
   return undefined;
+}
+
+/** `bee with nectar`, `wolf with collar colored red` */
+function withSuffix(name: string): EntityData | undefined {
+  const suffix = / with(out)? nectar$| (?:with collar )?colou?r(?:ed)? ([a-z ]+)$/.exec(name);
+  if (!suffix) return undefined;
+  const [, without, collar] = suffix;
+  if (collar && !DYES.split("|").includes(collar)) return undefined;
+  const data = described(name.slice(0, suffix.index));
+  if (!data || !(collar ? ["wolf", "cat"] : ["bee"]).includes(data.kind)) return undefined;
+  return new EntityData(
+    data.kind,
+    name,
+    { ...data.states, ...(collar ? { collar } : { nectar: !without }) },
+    data.isPlural,
+  );
 }
 
 /** Entities that show or carry an item or a block. */

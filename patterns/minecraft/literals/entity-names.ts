@@ -14,7 +14,7 @@ const NAMES = `entity: entity; living: living entity|damageable [mob]; mob: mob|
   tnt_minecart: explosive minecart|minecart with tnt; spawner_minecart: minecart with [mob] spawner;
   command_block_minecart: command minecart|minecart with [a] command block; item: dropped item|item entity;
   tnt: primed tnt|tnt; firework_rocket: firework|firework rocket; fireball: [large|ghast] fireball;
-  experience_orb: experience orb|[e]xp[-| ]orb; experience_bottle: bottle of enchanting|[thrown] [e]xp bottle;
+  experience_orb: experience orb|[e]xp[-| ]orb; experience_bottle: bottle (of|o') enchanting|[thrown] [e]xp bottle;
   ender_pearl: ender pearl|enderpearl; end_crystal: end crystal|ender crystal; eye_of_ender: eye of ender|ender eye;
   fishing_bobber: fish hook|fishing hook|bobber; leash_knot: leash hitch; lightning_bolt: lightning [bolt];
   pufferfish: puffer fish; mooshroom: mooshroom|mushroom cow; snow_golem: snow golem|snowman; ender_dragon: ender[ ]dragon;
@@ -29,6 +29,8 @@ const NAMES = `entity: entity; living: living entity|damageable [mob]; mob: mob|
 
 export const PROFESSIONS = `armorer butcher cartographer cleric farmer fisherman fletcher leatherworker librarian mason
   nitwit shepherd toolsmith weaponsmith`;
+
+const FISH_PATTERNS = "kob sunstreak snooper dasher brinely spotty flopper stripey glitter blockfish betty clayfish";
 
 const toState = (text: string): EntityState => (text === "true" ? true : text === "false" ? false : text);
 
@@ -54,10 +56,13 @@ export const entityNames = lazy((): ReadonlyMap<string, EntityData> => {
     names.set(profession, new EntityData("villager", profession, { profession }));
     names.set(`zombie ${profession}`, new EntityData("zombie_villager", `zombie ${profession}`, { profession }));
   }
+  for (const pattern of FISH_PATTERNS.split(" "))
+    names.set(pattern, new EntityData("tropical_fish", pattern, { pattern }));
   return names;
 });
 
-const DYES = "white|orange|magenta|light blue|yellow|lime|pink|gray|light gray|cyan|purple|blue|brown|green|red|black";
+export const DYES =
+  "white|orange|magenta|light blue|yellow|lime|pink|gray|light gray|cyan|purple|blue|brown|green|red|black";
 
 /** `kinds state: adjectives`. An adjective is its own value unless one follows it after `=`. */
 const ADJECTIVES = `ageable baby: baby=true|child=true|young=true|adult=false|grown-up=false;

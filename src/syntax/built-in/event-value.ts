@@ -4,6 +4,7 @@ import type { EventType, EventValue } from "../../runtime/events.js";
 import { quote } from "../../source/diagnostic.js";
 import { ANY_CHANGE, type ChangeMode } from "../../types/definitions.js";
 import { listInWords, type ValueOf } from "../../types/names.js";
+import { defineState } from "../../types/state.js";
 import type { Type } from "../../types/type.js";
 import type { TypeName } from "../../types/type-system.js";
 import type { Patterns, SyntaxOptions } from "../definition.js";
@@ -12,6 +13,8 @@ import { isPresent, SimpleExpression } from "../expression.js";
 import { Match } from "../match.js";
 import type { Parser } from "../parser.js";
 import type { Slots, SlotsOf } from "../slots.js";
+
+const bestValues = defineState(() => new WeakMap<EventType, Map<number | string, EventValue | undefined>>());
 
 /** One of the current event's values: that of its declared type, or the one that `init` passes to `select`. */
 export abstract class EventValueExpression<T = unknown, S extends Slots = Slots> extends SimpleExpression<T, S> {
@@ -33,7 +36,8 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
 
   /** Picks the value with this name of its own, or else of this type. */
   protected select(parser: Parser, name: string): Verdict {
-    const named = parser.events.flatMap(({ values }) => values).find((value) => value.name === name);
+    let named: EventValue | undefined;
+    for (const { values } of parser.events) named ??= values.find((value) => value.name === name);
     const wanted = named ? this.types.byName(named.type) : (this.types.byNoun(name) ?? this.types.byName(name));
     if (!wanted && !parser.isLenient) return false;
     this.wanted = wanted ?? { type: this.types.object, isPlural: false };
@@ -92,8 +96,18 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
     return this.found.length > 0;
   }
 
+  private best(event: EventType, time: Time): EventValue | undefined {
+    const answers = this.engine.state(bestValues);
+    const known = answers.get(event) ?? new Map<number | string, EventValue | undefined>();
+    answers.set(event, known);
+    const { type, isPlural } = this.wanted;
+    const key = this.valueName ? `${time} ${this.valueName}` : (type.id * 2 + Number(isPlural)) * 3 + time;
+    if (!known.has(key)) known.set(key, this.search(event, time));
+    return known.get(key);
+  }
+
   /** A value of the very type, else of a subtype, else of a supertype, else one that converts. */
-  private best({ values, isOpen }: EventType, time: Time): EventValue | undefined {
+  private search({ values, isOpen }: EventType, time: Time): EventValue | undefined {
     const { type: wanted, isPlural } = this.wanted;
     if (isOpen) return { type: wanted.name, get: () => undefined, changes: ANY_CHANGE };
     const timely = values.filter((value) => (value.time ?? 0) === time);

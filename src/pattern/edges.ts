@@ -1,0 +1,31 @@
+import { fold, isDigit, isLetter, SPACE } from "../source/characters.js";
+import type { Sequence } from "./tree.js";
+
+const ANY = -1;
+/** Set in the mask of a sequence that can match nothing at all, so that what is next to it counts too. */
+const EMPTY = 1 << 30;
+
+/** A character of folded text as one bit of a mask. Digits share one, and signs three. */
+export function bitOf(code: number): number {
+  if (isLetter(code)) return 1 << (code - 97);
+  if (code === SPACE || Number.isNaN(code)) return ANY;
+  return 1 << (isDigit(code) ? 26 : 27 + (code % 3));
+}
+
+/** The characters with which a match can start, or end. Comparing masks spares most patterns a full attempt. */
+export function edgeOf(sequence: Sequence, side: "start" | "end"): number {
+  let mask = 0;
+  for (const node of side === "start" ? sequence : sequence.toReversed()) {
+    if (node.kind === "slot" || node.kind === "regex") return ANY;
+    let own = EMPTY;
+    if (node.kind === "text") {
+      const text = fold(node.text).trim();
+      if (text) own = bitOf(text.charCodeAt(side === "start" ? 0 : text.length - 1));
+    } else if (node.kind === "choice") {
+      own = node.branches.reduce((all, branch) => all | edgeOf(branch, side), node.isOptional ? EMPTY : 0);
+    }
+    mask |= own & ~EMPTY;
+    if (!(own & EMPTY)) return mask;
+  }
+  return mask | EMPTY;
+}
