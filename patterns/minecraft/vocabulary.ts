@@ -4,15 +4,57 @@ import * as commandsArguments from "./commands/arguments.js";
 import * as commandsCooldown from "./commands/cooldown.js";
 import * as commandsDeclaration from "./commands/declaration.js";
 import * as commandsDispatch from "./commands/dispatch.js";
+import * as effectsParticles from "./effects/particles.js";
+import * as effectsPlaying from "./effects/playing.js";
+import * as effectsPotions from "./effects/potions.js";
+import { potionProperties } from "./effects/potions.js";
+import * as elementsMetadata from "./elements/metadata.js";
 import * as elementsNames from "./elements/names.js";
 import { nameProperties } from "./elements/names.js";
+import * as elementsTags from "./elements/tags.js";
+import { tagComparators, tagTypes } from "./elements/tags.js";
+import * as entitiesDisplays from "./entities/displays.js";
+import { displayProperties } from "./entities/displays.js";
+import * as entitiesExplosions from "./entities/explosions.js";
 import * as entitiesFinding from "./entities/finding.js";
+import * as entitiesHealth from "./entities/health.js";
+import * as entitiesMobs from "./entities/mobs.js";
+import * as entitiesMovement from "./entities/movement.js";
+import * as entitiesSnapshots from "./entities/snapshots.js";
+import { snapshotConverters, snapshotTypes } from "./entities/snapshots.js";
+import * as entitiesSpawning from "./entities/spawning.js";
+import * as entitiesStates from "./entities/states.js";
 import * as eventsPlayers from "./events/players.js";
 import * as eventsValues from "./events/values.js";
 import * as eventsWorld from "./events/world.js";
+import * as inventoriesInventories from "./inventories/inventories.js";
+import { inventoryProperties } from "./inventories/inventories.js";
+import * as inventoriesSlots from "./inventories/slots.js";
+import * as itemsColors from "./items/colors.js";
+import { bannerComparators, bannerTypes } from "./items/colors.js";
+import * as itemsEnchanting from "./items/enchanting.js";
+import * as itemsKinds from "./items/kinds.js";
+import * as itemsMaking from "./items/making.js";
+import * as itemsMeta from "./items/meta.js";
+import { itemProperties } from "./items/meta.js";
+import * as placesBlockStates from "./places/block-states.js";
+import * as placesBlocks from "./places/blocks.js";
+import { blockProperties } from "./places/blocks.js";
+import * as placesBorders from "./places/borders.js";
+import { borderComparators, borderTypes } from "./places/borders.js";
+import * as placesDirections from "./places/directions.js";
+import * as placesLocations from "./places/locations.js";
+import { locationConverters, locationFunctions, locationProperties } from "./places/locations.js";
+import * as placesWorlds from "./places/worlds.js";
+import { worldComparators, worldFunctions } from "./places/worlds.js";
+import * as playersAccess from "./players/access.js";
+import * as playersLookup from "./players/lookup.js";
+import { lookupComparators, lookupFunctions } from "./players/lookup.js";
+import * as playersState from "./players/state.js";
 import * as testingActs from "./testing/acts.js";
 import * as testingPlaces from "./testing/places.js";
 import * as testingPlayers from "./testing/players.js";
+import * as textColors from "./text/colors.js";
 import * as textFormatting from "./text/formatting.js";
 import * as textMessages from "./text/messages.js";
 import { constantTypes } from "./types/constants.js";
@@ -34,19 +76,85 @@ export const vocabulary: Partial<Addon> = {
     commandsCooldown,
     commandsDeclaration,
     commandsDispatch,
+    effectsParticles,
+    effectsPlaying,
+    effectsPotions,
+    elementsMetadata,
     elementsNames,
+    elementsTags,
+    entitiesDisplays,
+    entitiesExplosions,
     entitiesFinding,
+    entitiesHealth,
+    entitiesMobs,
+    entitiesMovement,
+    entitiesSnapshots,
+    entitiesSpawning,
+    entitiesStates,
     eventsPlayers,
     eventsValues,
     eventsWorld,
+    inventoriesInventories,
+    inventoriesSlots,
+    itemsColors,
+    itemsEnchanting,
+    itemsKinds,
+    itemsMaking,
+    itemsMeta,
+    placesBlockStates,
+    placesBlocks,
+    placesBorders,
+    placesDirections,
+    placesLocations,
+    placesWorlds,
+    playersAccess,
+    playersLookup,
+    playersState,
     testingActs,
     testingPlaces,
     testingPlayers,
+    textColors,
     textFormatting,
     textMessages,
   ),
-  types: [...constantTypes, ...effectTypes, ...entityTypes, ...itemTypes, ...placeTypes],
-  converters: [...effectConverters, ...entityConverters, ...itemConverters, ...placeConverters],
-  comparators: [...effectComparators, ...entityComparators, ...itemComparators, ...placeComparators],
-  properties: [...nameProperties],
+  types: [
+    ...tagTypes,
+    ...snapshotTypes,
+    ...bannerTypes,
+    ...borderTypes,
+    ...constantTypes,
+    ...effectTypes,
+    ...entityTypes,
+    ...itemTypes,
+    ...placeTypes,
+  ],
+  converters: [
+    ...snapshotConverters,
+    ...locationConverters,
+    ...effectConverters,
+    ...entityConverters,
+    ...itemConverters,
+    ...placeConverters,
+  ],
+  comparators: [
+    ...tagComparators,
+    ...bannerComparators,
+    ...borderComparators,
+    ...worldComparators,
+    ...lookupComparators,
+    ...effectComparators,
+    ...entityComparators,
+    ...itemComparators,
+    ...placeComparators,
+  ],
+  properties: [
+    ...potionProperties,
+    ...nameProperties,
+    ...displayProperties,
+    ...inventoryProperties,
+    ...itemProperties,
+    ...blockProperties,
+    ...locationProperties,
+  ],
+  functions: [...locationFunctions, ...worldFunctions, ...lookupFunctions],
 };

@@ -65,9 +65,7 @@ function refusalOf({ command, sender }: Invocation, context: Context): string[] 
   if (!(sender instanceof Player)) return executors.console ? undefined : ["§cOnly players can use this command."];
   if (!executors.players) return ["§cOnly the console can use this command."];
   if (permission && !sender.hasPermission(permission)) {
-    return permissionMessage
-      ? messagesOf(permissionMessage, context)
-      : ["§cYou don't have the required permission to use this command."];
+    return permissionMessage ? messagesOf(permissionMessage, context) : ["§cYou need a permission for this command."];
   }
   const left = cooldown?.isBypassedBy(sender) ? 0 : (cooldown?.remaining(sender, context) ?? 0);
   if (left <= 0) return undefined;

@@ -8,7 +8,6 @@ import {
   type Verdict,
 } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
-import { dateAt, momentOf } from "../elements/bridges.js";
 import { numberEditor } from "../elements/properties.js";
 import { Player } from "../server/entity.js";
 import { Table } from "../server/holder.js";
@@ -33,7 +32,9 @@ export class Cooldown {
   }
 
   lastUse(player: Player, context: Context): number | undefined {
-    return this.storage ? momentOf(this.storage.getSingle(context)) : lastUses.at(player, this.command);
+    if (!this.storage) return lastUses.at(player, this.command);
+    const stored = this.storage.getSingle(context);
+    return stored instanceof Date ? stored.getTime() : undefined;
   }
 
   setLastUse(player: Player, context: Context, moment: number | undefined): void {
@@ -41,7 +42,7 @@ export class Cooldown {
     else
       this.storage.change(
         context,
-        moment === undefined ? [] : [dateAt(moment)],
+        moment === undefined ? [] : [new Date(moment)],
         moment === undefined ? "delete" : "set",
       );
   }
@@ -97,6 +98,23 @@ export class ExprCooldownTime extends SimpleExpression.of(
     const elapsed = time === undefined ? 0 : this.patternIndex === 0 ? cooldown.milliseconds - time : time;
     cooldown.setLastUse(player, context, player.server.now() - elapsed);
     invocation.skipsCooldown = true;
+  }
+}
+
+/**
+ * When the player last used the current command.
+ * @example
+ * command /daily:
+ *   cooldown: 1 day
+ *   cooldown message: You claimed it at %last usage date%.
+ *   trigger:
+ *     give a diamond to the player
+ */
+export class ExprLastUsage extends SimpleExpression.of("date", `[the] last usage [date] ${OF_COOLDOWN}`, IN_COMMAND) {
+  protected get(context: Context): Date[] {
+    const [cooldown, player] = cooldownIn(context);
+    const last = player && cooldown?.lastUse(player, context);
+    return last === undefined ? [] : [new Date(last)];
   }
 }
 

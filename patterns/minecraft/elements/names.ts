@@ -1,5 +1,6 @@
 import type { ValueOf } from "skriptkit";
 import { defineProperty, type PropertyDefinition, SharedProperty } from "skriptkit";
+import { Uuid } from "skriptkit/standard";
 import { customName, Player } from "../server/entity.js";
 import { displayName } from "../server/traits.js";
 import type { Block } from "../server/world.js";
@@ -43,8 +44,8 @@ export class ExprDisplayName extends SharedProperty.of("string", "(display|nick|
  * on join:
  *   add 1 to {visits::%uuid of player%}
  */
-export class ExprUuid extends valueProperty("string", "uuid[s] of %offlineplayers/entities/worlds%", {
-  get: ({ uuid }) => uuid,
+export class ExprUuid extends valueProperty("uuid", "uuid[s] of %offlineplayers/entities/worlds%", {
+  get: ({ uuid }) => new Uuid(uuid),
 }) {}
 
 const ownNames = (property: string): PropertyDefinition[] => [

@@ -14,6 +14,8 @@ import {
   type ValueOf,
 } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
+import { serverOf } from "../server/current.js";
+import type { Trait } from "../server/holder.js";
 import type { Field } from "./fields.js";
 
 // Most of the game's vocabulary reads or writes one field. These make such an element's base class from its patterns
@@ -22,7 +24,7 @@ import type { Field } from "./fields.js";
 type Phrases = string | readonly string[];
 /** The type of the first slot. */
 type HolderOf<P extends Phrases> = (P extends readonly string[] ? P[0] : P) extends `${string}%${infer Name}%${string}`
-  ? ValueOf<Name>
+  ? ValueOf<Name extends `~${infer Bare}` ? Bare : Name>
   : never;
 /** A field, or a way to pick one by the element's tags. */
 type Source<H, T> = Field<H, T> | ((element: SyntaxElement) => Field<H, T>);
@@ -42,12 +44,13 @@ export interface Editor<T> {
   apply(old: T | undefined, delta: readonly unknown[], mode: ChangeMode, context: Context): T | undefined;
 }
 
-function editable<H, T>(
+/** A property whose changes an editor works out. */
+export function editable<H, T>(
   returns: string,
   phrases: Phrases,
   source: Source<H, T>,
   editor: Editor<T>,
-  show: (value: T) => unknown,
+  show: (value: T) => unknown = itself,
   options?: SyntaxOptions,
 ): Complete<Expression> {
   return class extends PropertyExpression.of(returns, phrases, options) {
@@ -191,6 +194,29 @@ export function eventProperty<Data, Key extends keyof Data>(
       const old = data[key] ?? undefined;
       if (!editor) super.change(context, delta, mode);
       else data[key] = (editor.apply(old, delta, mode, context) ?? emptied(old)) as Data[Key];
+    }
+  };
+}
+
+/** A setting of the server itself. */
+export function serverProperty<T>(
+  returns: string,
+  pattern: string,
+  trait: Trait<T>,
+  editor: Editor<T>,
+): Complete<Expression> {
+  return class extends SimpleExpression.of(returns, pattern) {
+    protected get(context: Context): unknown[] {
+      return [trait.get(serverOf(context).settings)];
+    }
+
+    override acceptChange(mode: ChangeMode): string | undefined {
+      return editor.accepts(mode);
+    }
+
+    override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+      const { settings } = serverOf(context);
+      trait.set(settings, editor.apply(trait.get(settings), delta, mode, context));
     }
   };
 }

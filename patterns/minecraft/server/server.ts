@@ -10,11 +10,18 @@ import type { Block, World } from "./world.js";
 
 /** Something that is shown or played to a player, and changes nothing. */
 export interface Notice {
-  readonly channel: "message" | "action bar" | "title" | "subtitle" | "sound" | "particle" | "effect" | "block";
+  readonly channel: "message" | "action bar" | "title" | "subtitle" | "sound" | "particle" | "effect";
   /** Text with `§` codes, or the id of what is played. */
   readonly text: string;
   /** What else the channel takes, such as `volume` or `fadeIn`. */
   readonly details?: Readonly<Record<string, unknown>>;
+}
+
+export interface Blast {
+  readonly power: number;
+  readonly source?: Entity;
+  /** The default is true. */
+  readonly breaksBlocks?: boolean;
 }
 
 export interface Harm {
@@ -53,7 +60,7 @@ export interface Server {
   setBlock(block: Block, data: BlockData): void;
   /** Breaks a block as the tool would, with its drops. */
   breakBlock(block: Block, tool?: Item): void;
-  explode(location: Location, power: number, source?: Entity): void;
+  explode(location: Location, blast: Blast): void;
 
   /** All that exist, online players among them. */
   entities(): readonly Entity[];

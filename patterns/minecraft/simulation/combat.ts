@@ -2,7 +2,7 @@ import { damageCauses, respawnReasons } from "../data/constants.js";
 import { dropExperience, dropItem } from "../server/drops.js";
 import { type Entity, gameMode, health, Player } from "../server/entity.js";
 import { type Death, damageEvent, deathEvent, explodeEvent, respawnEvent } from "../server/events.js";
-import type { Harm } from "../server/server.js";
+import type { Blast, Harm } from "../server/server.js";
 import { blocksInRadius } from "../server/shapes.js";
 import * as traits from "../server/traits.js";
 import { BlockData } from "../values/block-data.js";
@@ -10,35 +10,6 @@ import { Item } from "../values/item.js";
 import type { Location } from "../values/location.js";
 import { announce } from "./sessions.js";
 import type { Simulation } from "./simulation.js";
-
-/** In half hearts, for a sword of each material. An axe has its own table. */
-const SWORDS: Readonly<Record<string, number>> = {
-  wooden: 4,
-  golden: 4,
-  stone: 5,
-  copper: 5,
-  iron: 6,
-  diamond: 7,
-  netherite: 8,
-};
-const AXES: Readonly<Record<string, number>> = {
-  wooden: 7,
-  golden: 7,
-  stone: 9,
-  copper: 9,
-  iron: 9,
-  diamond: 9,
-  netherite: 10,
-};
-
-/** The hearts that one fully charged blow takes, before armour, which the simulation leaves out. */
-export function strengthOf(attacker: Entity): number {
-  const weapon = attacker.equipment("hand")?.item;
-  const [material, tool] = weapon?.id.split("_") ?? [];
-  const bonus = ((tool === "sword" ? SWORDS[material] : tool === "axe" ? AXES[material] : undefined) ?? 1) - 1;
-  const sharpness = weapon?.meta.enchantments?.sharpness;
-  return (attacker.attribute("attack_damage") + bonus + (sharpness ? 0.5 + sharpness / 2 : 0)) / 2;
-}
 
 function isImmune(victim: Entity, { attacker }: Harm): boolean {
   if (!(victim instanceof Player)) return traits.isInvulnerable.get(victim);
@@ -103,10 +74,12 @@ export function respawn(server: Simulation, player: Player): void {
 }
 
 /** A ball as wide as the power is cleared, and all within twice that are hurt, the nearest most. */
-export function explode(server: Simulation, centre: Location, power: number, source?: Entity): void {
+export function explode(server: Simulation, centre: Location, { power, source, breaksBlocks = true }: Blast): void {
   const isBreakable = ({ isAir, material }: BlockData): boolean =>
     !isAir && material.hardness >= 0 && material.hardness < 20;
-  const inReach = [...blocksInRadius(centre, Math.min(power, 32))].filter(({ data }) => isBreakable(data));
+  const inReach = [...(breaksBlocks ? blocksInRadius(centre, Math.min(power, 32)) : [])].filter(({ data }) =>
+    isBreakable(data),
+  );
   const occurrence = source && server.host.fire(explodeEvent, { entity: source, blocks: inReach });
   if (occurrence?.isCancelled) return;
   for (const block of occurrence?.data.blocks ?? inReach) block.data = new BlockData("air");

@@ -20,7 +20,7 @@ export function announce(server: Simulation, text: string | undefined): void {
 function refusalOf(server: Simulation, player: Player): string | undefined {
   const ban = traits.banOf(player) ?? traits.banOf(player, traits.address.get(player));
   const isLockedOut = traits.hasWhitelist.get(server.settings) && !traits.isWhitelisted.get(player);
-  return ban?.reason ?? (isLockedOut ? "You are not whitelisted on this server!" : undefined);
+  return ban?.reason ?? (isLockedOut ? "You are not on the whitelist." : undefined);
 }
 
 /** Lets a player in, unless a ban or the whitelist keeps them out. */

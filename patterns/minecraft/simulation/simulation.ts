@@ -16,7 +16,7 @@ import {
 import * as events from "../server/events.js";
 import { Holder } from "../server/holder.js";
 import type { Inventory } from "../server/inventory.js";
-import type { Harm, Notice, Server } from "../server/server.js";
+import type { Blast, Harm, Notice, Server } from "../server/server.js";
 import { type Block, World } from "../server/world.js";
 import { withoutCodes } from "../text/codes.js";
 import { noteTyped } from "../text/typed.js";
@@ -122,8 +122,8 @@ export class Simulation implements Server {
     for (const item of [...drops, ...contents]) dropItem(this, item, block.location);
   }
 
-  explode(location: Location, power: number, source?: Entity): void {
-    explode(this, location, power, source);
+  explode(location: Location, blast: Blast): void {
+    explode(this, location, blast);
   }
 
   entities(): readonly Entity[] {

@@ -17,8 +17,8 @@ export class ExprTestPlace extends SimpleExpression.of("location/block/world", [
   "[the] event-(:location|:block|:world)",
   "[the] (:world)",
 ]) {
-  override init({ events }: Parser): Verdict {
-    return this.patternIndex === 0 || events.some(({ name }) => name === "test");
+  override init({ events, enclosing }: Parser): Verdict {
+    return this.patternIndex === 0 || (events.length === 0 && enclosing.some((element) => "test" in element));
   }
 
   protected get(context: Context): (Location | Block | World | undefined)[] {

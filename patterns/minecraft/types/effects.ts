@@ -43,8 +43,8 @@ export const particleType = defineType({
   values: allParticles,
   copy: (particle) => particle.copy(),
   serializer: {
-    write: ({ id, count, offset: { x, y, z }, speed }) => [id, count, { x, y, z }, speed],
-    read: (json) => new Particle(...(json as unknown as [string, number, Point, number])),
+    write: ({ id, count, offset: { x, y, z }, speed, data }) => [id, count, { x, y, z }, speed, data],
+    read: (json) => new Particle(...(json as unknown as [string, number, Point, number, string[]])),
   },
 });
 

@@ -1,18 +1,11 @@
-import {
-  type ChangeMode,
-  defineComparator,
-  defineConverter,
-  defineType,
-  type Environment,
-  type TypeDefinition,
-} from "skriptkit";
+import { type ChangeMode, defineComparator, defineConverter, defineType, type TypeDefinition } from "skriptkit";
 import { aliasesIn } from "../aliases/scopes.js";
 import { allSpecies } from "../data/entities.js";
 import { spaced } from "../data/spellings.js";
 import { readExperience } from "../literals/enchantments.js";
 import { dataOfSpecies, readEntityData, readEntityType } from "../literals/entities.js";
 import { entityNames } from "../literals/entity-names.js";
-import { serverOf } from "../server/current.js";
+import { type Stateful, serverOf } from "../server/current.js";
 import { itemSlotOf } from "../server/drops.js";
 import { changeEffects } from "../server/effects.js";
 import { Console, Entity, Player } from "../server/entity.js";
@@ -30,17 +23,13 @@ const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const isEntity = (value: unknown): value is Entity =>
   value instanceof Entity && !(value instanceof Player && !value.isOnline);
 
-export const onlinePlayers = (environment: Pick<Environment, "state">): Player[] =>
+export const onlinePlayers = (environment: Stateful): Player[] =>
   serverOf(environment)
     .entities()
     .filter((entity) => entity instanceof Player);
 
 /** By uuid, by name, or by the start of just one player's name. */
-export function findOnlinePlayer(
-  text: string,
-  environment: Pick<Environment, "state">,
-  isExact = false,
-): Player | undefined {
+export function findOnlinePlayer(text: string, environment: Stateful, isExact = false): Player | undefined {
   const wanted = text.toLowerCase();
   const players = onlinePlayers(environment);
   const close = players.filter(({ name }) => wanted !== "" && !isExact && name.toLowerCase().startsWith(wanted));
@@ -50,7 +39,7 @@ export function findOnlinePlayer(
   );
 }
 
-export function findOfflinePlayer(text: string, environment: Pick<Environment, "state">): Player | undefined {
+export function findOfflinePlayer(text: string, environment: Stateful): Player | undefined {
   if (UUID.test(text)) return serverOf(environment).player({ uuid: text.toLowerCase() });
   return /^\.?\w{1,16}$/.test(text) ? serverOf(environment).player({ name: text }) : undefined;
 }

@@ -1,7 +1,7 @@
 import { defineComparator, defineConverter, defineType, type Environment, formatNumber, type Json } from "skriptkit";
 import { materialIds, materialOf } from "../data/game.js";
 import { asName } from "../data/spellings.js";
-import { serverOf } from "../server/current.js";
+import { type Stateful, serverOf } from "../server/current.js";
 import { Block, Chunk, World } from "../server/world.js";
 import { BlockData } from "../values/block-data.js";
 import { Direction } from "../values/direction.js";
@@ -10,7 +10,7 @@ import { Location, type Point } from "../values/location.js";
 import { LITERAL_ORDER } from "./constants.js";
 import { changeItems, ITEM_CHANGES } from "./items.js";
 
-export function loadedWorld(name: string, environment: Environment): World | undefined {
+export function loadedWorld(name: string, environment: Stateful): World | undefined {
   return serverOf(environment)
     .worlds()
     .find((world) => world.name.toLowerCase() === name.toLowerCase());

@@ -12,6 +12,8 @@ export class Particle {
     public count = 1,
     public offset: Point = ZERO,
     public speed = 0,
+    /** Its colour, block or target, in words. */
+    readonly data: readonly string[] = [],
   ) {}
 
   /** Reads `flame particle` or `10 smoke particles`. */
@@ -23,7 +25,7 @@ export class Particle {
   }
 
   copy(): Particle {
-    return new Particle(this.id, this.count, this.offset, this.speed);
+    return new Particle(this.id, this.count, this.offset, this.speed, this.data);
   }
 
   toString(): string {

@@ -3,6 +3,7 @@ import {
   type Context,
   Effect,
   Expression,
+  findProperty,
   type Parser,
   quote,
   SimpleExpression,
@@ -107,6 +108,12 @@ export class EffToggle extends Effect.of("(toggle|switch) [[the] state of] %bool
   }
 
   execute(context: Context): void {
-    replaceEach(this.slots[0].source, context, (value) => (typeof value === "boolean" ? !value : value));
+    replaceEach(this.slots[0].source, context, (value) => {
+      if (typeof value === "boolean") return !value;
+      // A variable may hold something else that is on or off. Addons give their types the property `switched`.
+      const [definition, holder] = findProperty(context, "switched", value) ?? [];
+      definition?.change?.(holder, [!definition.get(holder, context)], "set", context);
+      return value;
+    });
   }
 }

@@ -1,0 +1,337 @@
+import { type ChangeMode, Condition, type Context, PropertyExpression, SimpleExpression } from "skriptkit";
+import { type Field, ofBlocks, when } from "../elements/fields.js";
+import {
+  durationProperty,
+  flagCondition,
+  flagEffect,
+  MAX_INTEGER,
+  numberProperty,
+  valueProperty,
+} from "../elements/properties.js";
+import { readEntityData } from "../literals/entities.js";
+import { signChangeEvent } from "../server/events.js";
+import { flag, optional, Trait } from "../server/holder.js";
+import { Slot } from "../server/inventory.js";
+import { signLines } from "../server/traits.js";
+import { Block } from "../server/world.js";
+import type { BlockData } from "../values/block-data.js";
+import type { Constant } from "../values/constant.js";
+import type { EntityData } from "../values/entity-data.js";
+import type { Location } from "../values/location.js";
+
+const dataOf = (holder: Block | BlockData): BlockData => (holder instanceof Block ? holder.data : holder);
+
+function setState(holder: Block | BlockData, name: string, value: string): void {
+  if (holder instanceof Block) holder.data = holder.data.with(name, value);
+  else holder.states = holder.with(name, value).states;
+}
+
+/** A block state that is a number, which keeps to its range. With the tag `max`, it is the top of that range. */
+const numberState =
+  (name: string) =>
+  (element: { hasTag(tag: string): boolean }): Field<Block | BlockData, number> => {
+    const range = (holder: Block | BlockData): number[] => dataOf(holder).material.states.get(name)?.map(Number) ?? [];
+    const own: Field<Block | BlockData, number> = {
+      get: (holder) => Number(dataOf(holder).state(name)),
+      set: (holder, value = 0) =>
+        setState(
+          holder,
+          name,
+          String(Math.max(Math.min(...range(holder)), Math.min(value, Math.max(...range(holder))))),
+        ),
+    };
+    return when(
+      (holder) => range(holder).length > 0,
+      element.hasTag("max") ? { get: (holder) => Math.max(...range(holder)) } : own,
+    );
+  };
+
+const WHOLE = { isWhole: true };
+const MAX = "[max:max[imum]]";
+
+/**
+ * How far a crop has grown, or can grow.
+ * @example
+ * set the age of {_wheat} to the max age of {_wheat}
+ */
+export class ExprAge extends numberProperty(`${MAX} age of %blocks/blockdatas%`, numberState("age"), WHOLE) {}
+
+/**
+ * How much honey a hive holds, or can hold.
+ * @example
+ * add 1 to the honey level of {_hive}
+ */
+export class ExprHoneyLevel extends numberProperty(
+  `${MAX} honey level of %blocks/blockdatas%`,
+  numberState("honey_level"),
+  WHOLE,
+) {}
+
+/**
+ * How far suspicious sand or gravel has been brushed, or can be.
+ * @example
+ * reset the dusted stage of {_sand}
+ */
+export class ExprDustedStage extends numberProperty(
+  `${MAX} (dust|brush)[ed|ing] (value|stage|progress[ion]) of %blocks/blockdatas%`,
+  numberState("dusted"),
+  WHOLE,
+) {}
+
+/**
+ * How many sea pickles stand in a block, or can.
+ * @example
+ * set the pickle count of {_block} to 4
+ */
+export class ExprPickles extends numberProperty(
+  `${MAX} [sea] pickle(s| (count|amount)) of %blocks/blockdatas%`,
+  numberState("pickles"),
+  WHOLE,
+) {}
+
+/**
+ * How many charges a respawn anchor has, or can have.
+ * @example
+ * set the charges of {_anchor} to 4
+ */
+export class ExprCharges extends numberProperty(
+  `${MAX} charge[s] of %blocks/blockdatas%`,
+  numberState("charges"),
+  WHOLE,
+) {}
+
+/**
+ * The flower that a hive's bees fly to.
+ * @example
+ * set the target flower of {_hive} to {_poppy}
+ */
+export class ExprTargetFlower extends valueProperty(
+  "location",
+  "target flower of %blocks%",
+  ofBlocks(/^bee(hive|_nest)$/, optional<Location>("flower")),
+) {}
+
+/**
+ * The item that is hidden in suspicious sand or gravel.
+ * @example
+ * set the buried item of {_sand} to an emerald
+ */
+export class ExprBuriedItem extends valueProperty(
+  "slot",
+  "(brushable|buried) item of %blocks%",
+  ofBlocks(/^suspicious_/, { get: (block) => new Slot(block, "item") }),
+) {}
+
+const spawned = optional<EntityData>("spawned");
+
+/**
+ * What a spawner spawns. Resetting it gives a pig.
+ * @example
+ * set the spawner type of {_spawner} to a blaze
+ */
+export class ExprSpawnerType extends PropertyExpression.of("entitydata", "(spawner|creature) type[s] of %blocks%") {
+  override readonly changes = { set: "entitydata", delete: "object", reset: "object" };
+
+  protected read(block: Block): EntityData | undefined {
+    return spawned.get(block);
+  }
+
+  override change(context: Context, [kind]: readonly unknown[], mode: ChangeMode): void {
+    const spawners = this.holders.getArray(context).filter(({ id }) => id.endsWith("spawner"));
+    for (const block of spawners)
+      spawned.set(block, mode === "reset" ? readEntityData("pig") : (kind as EntityData | undefined));
+  }
+}
+
+const FURNACE = /furnace$|^smoker$/;
+const slotOf = (ids: RegExp, index: number): Field<Block, Slot> =>
+  ofBlocks(ids, { get: ({ inventory }) => inventory?.slot(index) });
+
+/**
+ * The slots of a furnace, a smoker or a blast furnace.
+ * @example
+ * set the fuel slot of {_furnace} to 8 coal
+ */
+export class ExprFurnaceSlot extends valueProperty(
+  "slot",
+  "(0:(ore|input)|1:fuel|2:(result|output)) slot[s] of %blocks%",
+  ({ mark }) => slotOf(FURNACE, mark),
+) {}
+
+/**
+ * How long a furnace has cooked its item, how long that takes in all, or how long its fuel lasts. The simulation does
+ * not cook.
+ * @example
+ * set the total cook time of {_furnace} to 1 second
+ */
+export class ExprFurnaceTime extends durationProperty(
+  "[furnace] ([:total] cook[ing]|fuel:fuel burn[ing]) time of %blocks%",
+  ({ tags }) => ofBlocks(FURNACE, new Trait(`${tags} time`, 0)),
+) {}
+
+/**
+ * The slots of a brewing stand.
+ * @example
+ * set the brewing ingredient slot of {_stand} to nether wart
+ */
+export class ExprBrewingSlot extends valueProperty(
+  "slot",
+  "([brewing stand['s]] (0:(first|1st)|1:(second|2nd)|2:(third|3rd)) bottle|brewing [stand] (3:ingredient|4:fuel)) slot[s] of %blocks%",
+  ({ mark }) => slotOf(/^brewing_stand$/, mark),
+) {}
+
+/**
+ * How many brews a brewing stand has fuel for.
+ * @example
+ * set the brewing fuel level of {_stand} to 20
+ */
+export class ExprBrewingFuel extends numberProperty(
+  "brewing [stand] fuel (level|amount) of %blocks%",
+  ofBlocks(/^brewing_stand$/, new Trait("fuel", 0)),
+  { isWhole: true, max: MAX_INTEGER },
+) {}
+
+/**
+ * How long a brewing stand still has to brew.
+ * @example
+ * set the brewing time of {_stand} to 1 second
+ */
+export class ExprBrewingTime extends durationProperty(
+  "[current|remaining] brewing time of %blocks%",
+  ofBlocks(/^brewing_stand$/, new Trait("brewing time", 0)),
+) {}
+
+/**
+ * The effects that a beacon gives.
+ * @example
+ * set the primary beacon effect of {_beacon} to haste
+ */
+export class ExprBeaconEffect extends valueProperty(
+  "potioneffecttype",
+  "(:primary|:secondary) [beacon] effect of %blocks%",
+  ({ tags }) => ofBlocks(/^beacon$/, optional<Constant>(tags[0])),
+) {}
+
+/**
+ * How far a beacon's effects reach.
+ * @example
+ * set the beacon range of {_beacon} to 100
+ */
+export class ExprBeaconRange extends numberProperty(
+  "beacon [effect] range of %blocks%",
+  ofBlocks(/^beacon$/, new Trait("range", 10)),
+) {}
+
+/**
+ * The command in a command block.
+ * @example
+ * set the command block command of {_block} to "say hello"
+ */
+export class ExprBlockCommand extends valueProperty(
+  "string",
+  "command[ ]block command of %blocks%",
+  ofBlocks(/command_block$/, optional<string>("command")),
+) {}
+
+const isConditional = ofBlocks<boolean>(/command_block$/, {
+  get: ({ data }) => data.state("conditional") === "true",
+  set: (block, isOn) => setState(block, "conditional", String(isOn)),
+});
+const isLidOpen = ofBlocks(/chest$|barrel$|shulker_box$/, flag("lid open"));
+const glows = ofBlocks(/_sign$/, flag("glowing text"));
+
+/**
+ * Has command blocks run only if the one before them succeeded, or always.
+ * @example
+ * make command block {_block} conditional
+ */
+export class EffConditional extends flagEffect(
+  "make command block[s] %blocks% [not:(un|not )]conditional",
+  isConditional,
+) {}
+
+/**
+ * Whether command blocks run only if the one before them succeeded.
+ * @example
+ * {_block} is conditional
+ */
+export class CondIsConditional extends flagCondition("%blocks% are [not:un]conditional", isConditional) {}
+
+/**
+ * Opens or closes the lids of chests, barrels and shulker boxes.
+ * @example
+ * open the lid of {_chest}
+ */
+export class EffLid extends flagEffect(
+  ["(open|not:close) [the] lid[s] (of|for) %blocks%", "(open|not:close) %blocks%'[s] lid[s]"],
+  isLidOpen,
+) {}
+
+/**
+ * Whether lids are open.
+ * @example
+ * the lid of {_chest} is open
+ */
+export class CondLid extends Condition.of([
+  "[the] lid[s] of %blocks% (is|are)[not:(n't| not)] (open[ed]|shut:close[d])",
+  "%blocks%'[s] lid[s] (is|are)[not:(n't| not)] (open[ed]|shut:close[d])",
+]) {
+  check(context: Context): boolean {
+    return this.slots[0].check(context, (block) => isLidOpen.get(block) === !this.hasTag("shut"), this.hasTag("not"));
+  }
+}
+
+/**
+ * Makes the text of signs glow, or not.
+ * @example
+ * make {_sign} have glowing text
+ */
+export class EffGlowingText extends flagEffect(
+  "make %blocks% have (glowing|not:(normal|non[-| ]glowing)) text",
+  glows,
+) {}
+
+/**
+ * Whether the text of signs glows.
+ * @example
+ * {_sign} has glowing text
+ */
+export class CondGlowingText extends flagCondition("%blocks% have glowing text", glows) {}
+
+/**
+ * A line of a sign, from 1 to 4. While a sign is being changed, it is the line that the player wrote.
+ * @example
+ * set line 1 of {_sign} to "[Shop]"
+ */
+export class ExprSignLine extends SimpleExpression.of(
+  "string",
+  "[the] (line %-integer%|(1:(1st|first)|2:(2nd|second)|3:(3rd|third)|4:(4th|fourth)) line) [of %block%]",
+  { priority: "property", order: 2 },
+) {
+  override readonly changes = { set: "string", delete: "object" };
+
+  protected get(context: Context): (string | undefined)[] {
+    const [lines, index] = this.find(context) ?? [];
+    return [lines?.[index ?? 0]];
+  }
+
+  override change(context: Context, [text = ""]: readonly unknown[]): void {
+    const [lines, index = 0, write] = this.find(context) ?? [];
+    if (lines) write?.(lines.with(index, String(text)));
+  }
+
+  private find(context: Context): [readonly string[], number, (lines: string[]) => void] | undefined {
+    const number = this.slots[0] ? this.slots[0].getSingle(context) : this.mark;
+    if (number === undefined) return undefined;
+    if (number < 1 || number > 4) {
+      context.error(this, `there is no line ${number}: a sign has the lines 1 to 4`);
+      return undefined;
+    }
+    const [block, change] = [this.slots[1].getSingle(context), context.eventData(signChangeEvent)];
+    if (block && change?.block.isSameAs(block))
+      return [change.lines, number - 1, (lines) => Object.assign(change, { lines })];
+    return block?.id.endsWith("_sign")
+      ? [signLines.get(block), number - 1, (lines) => signLines.set(block, lines)]
+      : undefined;
+  }
+}

@@ -1,0 +1,327 @@
+import { type Context, Effect } from "skriptkit";
+import { ofSpecies } from "../elements/fields.js";
+import {
+  durationProperty,
+  flagCondition,
+  flagEffect,
+  holderEffect,
+  MAX_INTEGER,
+  numberProperty,
+  valueProperty,
+} from "../elements/properties.js";
+import { type Entity, gameMode, Player } from "../server/entity.js";
+import { gameModeEvent } from "../server/events.js";
+import { addExperience, exactLevelOf, setExactLevel } from "../server/experience.js";
+import { optional, Trait } from "../server/holder.js";
+import * as traits from "../server/traits.js";
+import type { Location } from "../values/location.js";
+
+const canFly = new Trait<boolean, Player>("can fly", (player) => /creative|spectator/.test(gameMode.get(player).id));
+const [walkSpeed, flySpeed] = [new Trait("walk speed", 0.2), new Trait("fly speed", 0.1)];
+const [header, footer] = [optional<string>("tab header"), optional<string>("tab footer")];
+const [prefix, suffix] = [new Trait("prefix", ""), new Trait("suffix", "")];
+
+/**
+ * A player's game mode.
+ * @example
+ * set the game mode of {_player} to creative
+ */
+export class ExprGameMode extends valueProperty("gamemode", "game[ ]mode of %players%", {
+  get: (player) => gameMode.get(player),
+  set(player, mode) {
+    if (!mode || (mode !== gameMode.get(player) && player.server.allows(gameModeEvent, { player, mode })))
+      gameMode.set(player, mode);
+  },
+}) {}
+
+/**
+ * How full a player's hunger bar is, from 0 to 10.
+ * @example
+ * set the food level of {_player} to 10
+ */
+export class ExprFoodLevel extends numberProperty(
+  "(food|hunger)[[ ](level|met(er|re)|bar)] [of %players%]",
+  traits.foodLevel,
+  { max: 10, deleted: 0 },
+) {}
+
+/**
+ * How long a player can go on before their hunger bar starts to fall.
+ * @example
+ * add 5 to the saturation of {_player}
+ */
+export class ExprSaturation extends numberProperty("saturation of %players%", new Trait("saturation", 5), {
+  deleted: 0,
+}) {}
+
+/**
+ * How tired a player is from running and jumping.
+ * @example
+ * reset the exhaustion of {_player}
+ */
+export class ExprExhaustion extends numberProperty("exhaustion of %players%", new Trait("exhaustion", 0)) {}
+
+/**
+ * Fills players' hunger bars, wholly or by some of its 20 halves.
+ * @example
+ * feed all players
+ */
+export class EffFeed extends Effect.of("feed [the] %players% [by %-number% [beef[s]]]") {
+  execute(context: Context): void {
+    const halves = this.slots[1] ? (this.slots[1].getSingle(context) ?? 0) : 20;
+    for (const player of this.slots[0].getArray(context))
+      traits.foodLevel.set(player, Math.min(10, traits.foodLevel.get(player) + halves / 2));
+  }
+}
+
+/**
+ * A player's experience level.
+ * @example
+ * add 1 to the level of {_player}
+ */
+export class ExprLevel extends numberProperty(
+  "[xp|exp[erience]] level [of %players%]",
+  {
+    get: (player) => Math.floor(exactLevelOf(player)),
+    set: (player, level = 0) => setExactLevel(player, level + (exactLevelOf(player) % 1)),
+  },
+  { isWhole: true, max: 21_000 },
+) {}
+
+/**
+ * How far a player is towards the next level, from 0 to 1.
+ * @example
+ * set the level progress of {_player} to 0.5
+ */
+export class ExprLevelProgress extends numberProperty(
+  "level progress of %players%",
+  {
+    get: (player) => exactLevelOf(player) % 1,
+    set: (player, progress = 0) => setExactLevel(player, Math.floor(exactLevelOf(player)) + progress),
+  },
+  { max: 1000 },
+) {}
+
+/**
+ * All the experience points that a player has, or that an orb holds.
+ * @example
+ * add 100 to the total experience of {_player}
+ */
+export class ExprTotalExperience extends numberProperty(
+  "[total] experience of %entities%",
+  ofSpecies("player experience_orb", {
+    get: (entity) => traits.experiencePoints.get(entity),
+    set(entity: Entity, points = 0) {
+      if (entity instanceof Player) addExperience(entity, points - traits.experiencePoints.get(entity));
+      else traits.experiencePoints.set(entity, points);
+    },
+  }),
+  { isWhole: true, max: MAX_INTEGER },
+) {}
+
+/**
+ * Whether a player is allowed to fly.
+ * @example
+ * set the flight mode of {_player} to true
+ */
+export class ExprFlightMode extends valueProperty("boolean", "fl(y[ing]|ight) (mode|state) of %players%", canFly) {}
+
+/**
+ * Whether players are allowed to fly.
+ * @example
+ * {_player} can fly
+ */
+export class CondCanFly extends flagCondition("%players% can fly", canFly) {}
+
+/**
+ * Lets players fly, or stops them.
+ * @example
+ * allow flight for all players
+ */
+export class EffAllowFlight extends holderEffect(
+  "(allow|enable|not:(disallow|disable)) (fly|flight) (for|to) %players%",
+  (player, element) => {
+    canFly.set(player, !element.hasTag("not"));
+    if (element.hasTag("not")) traits.isFlying.set(player, false);
+  },
+) {}
+
+/**
+ * Makes players start or stop flying.
+ * @example
+ * make all players stop flying
+ */
+export class EffFly extends holderEffect(
+  ["force %players% to [start|not:stop] fly[ing]", "make %players% ((start|not:stop) flying|fly)"],
+  (player, element) => {
+    for (const trait of [canFly, traits.isFlying]) trait.set(player, !element.hasTag("not"));
+  },
+) {}
+
+/**
+ * Makes players start or stop sprinting.
+ * @example
+ * make all players start sprinting
+ */
+export class EffSprint extends flagEffect(
+  [
+    "make %players% (start sprinting|sprint|not:(stop sprinting|not sprint))",
+    "force %players% to (start sprinting|sprint|not:(stop sprinting|not sprint))",
+  ],
+  traits.isSprinting,
+) {}
+
+/**
+ * Whether players are sneaking, sprinting or flying.
+ * @example
+ * {_player} is sneaking
+ */
+export class CondIsMoving extends flagCondition("%players% are (:sneaking|:sprinting|flying)", (player, element) =>
+  (element.hasTag("sneaking")
+    ? traits.isSneaking
+    : element.hasTag("sprinting")
+      ? traits.isSprinting
+      : traits.isFlying
+  ).get(player),
+) {}
+
+/**
+ * How fast a player walks or flies, from -1 to 1. The defaults are 0.2 and 0.1.
+ * @example
+ * set the walk speed of {_player} to 0.4
+ */
+export class ExprSpeed extends numberProperty(
+  "(walk[ing]|fly:fl(y[ing]|ight))[ |-]speed of %players%",
+  (element) => (element.hasTag("fly") ? flySpeed : walkSpeed),
+  { min: -1, max: 1 },
+) {}
+
+/**
+ * A player's name in the list of players.
+ * @example
+ * set the tab list name of {_player} to "<red>%{_player}%"
+ */
+export class ExprTabListName extends valueProperty(
+  "string",
+  "(player|tab)[ ]list name[s] of %players%",
+  new Trait<string, Player>("tab name", ({ name }) => name),
+) {}
+
+/**
+ * The text above or below the list of players.
+ * @example
+ * set the tab list header of all players to "Welcome"
+ */
+export class ExprTabListText extends valueProperty(
+  "string",
+  "(player|tab)[ ]list (:header|footer) [text|message] of %players%",
+  (element) => (element.hasTag("header") ? header : footer),
+) {}
+
+/**
+ * What a chat plugin shows before or after a player's name.
+ * @example
+ * set the prefix of {_player} to "[VIP] "
+ */
+export class ExprAffix extends valueProperty("string", "[chat] (:prefix|suffix) of %players%", (element) =>
+  element.hasTag("prefix") ? prefix : suffix,
+) {}
+
+/**
+ * A player's money, as an economy plugin keeps it.
+ * @example
+ * add 100 to the balance of {_player}
+ */
+export class ExprBalance extends numberProperty(
+  "(money|balance|[bank] account) of %offlineplayers%",
+  new Trait("balance", 0),
+) {}
+
+/**
+ * A player's delay in milliseconds. A test can set it.
+ * @example
+ * {_player}'s ping is greater than 200
+ */
+export class ExprPing extends numberProperty("ping of %players%", new Trait("ping", 0), { isWhole: true }) {}
+
+/**
+ * The address that a player connects from. A test can set it.
+ * @example
+ * set {addresses::%{_player}%} to the IP of {_player}
+ */
+export class ExprAddress extends valueProperty("string", "IP[s][( |-)address[es]] of %players%", traits.address) {}
+
+/**
+ * The language of a player's game, such as `en_us`. A test can set it.
+ * @example
+ * the language of {_player} starts with "de"
+ */
+export class ExprLanguage extends valueProperty(
+  "string",
+  "[[currently] selected|current] [game] (language|locale) [setting] of %players%",
+  new Trait("language", "en_us"),
+) {}
+
+/**
+ * Where a player's compass points.
+ * @example
+ * set the compass target of {_player} to {treasure}
+ */
+export class ExprCompassTarget extends valueProperty(
+  "location",
+  "compass target of %players%",
+  new Trait<Location, Player>("compass target", ({ server }) => traits.spawnPoint.get(server.worlds()[0])),
+) {}
+
+/**
+ * Where a player comes back after dying, if not at the spawn.
+ * @example
+ * set the bed of {_player} to the location of {_player}
+ */
+export class ExprBed extends valueProperty(
+  "location",
+  "[safe|valid|unsafe|invalid] bed[s] [location[s]] of %offlineplayers%",
+  traits.bed,
+) {}
+
+/**
+ * Where a player last died.
+ * @example
+ * teleport {_player} to the last death location of {_player}
+ */
+export class ExprDeathLocation extends valueProperty(
+  "location",
+  "[last] death location[s] of %offlineplayers%",
+  traits.deathLocation,
+) {}
+
+const session = (player: Player): number =>
+  player.isOnline ? player.server.now() - (traits.lastLogin.get(player) ?? 0) : 0;
+
+/**
+ * How long a player has been online, in all.
+ * @example
+ * time played of {_player} is more than 1 hour
+ */
+export class ExprTimePlayed extends durationProperty("(time played|play[ ]time) of %offlineplayers%", {
+  get: (player) => traits.earlierPlayTime.get(player) + session(player),
+  set: (player, total = 0) => traits.earlierPlayTime.set(player, total - session(player)),
+}) {}
+
+/**
+ * The entity through whose eyes a spectator sees.
+ * @example
+ * set the spectator target of {_admin} to {_suspect}
+ */
+export class ExprSpectatorTarget extends valueProperty(
+  "entity",
+  "spectator target [of %players%]",
+  optional<Entity>("spectator target"),
+) {}
+
+/**
+ * Brings dead players back at once.
+ * @example
+ * force all players to respawn
+ */
+export class EffRespawn extends holderEffect("force %players% to respawn", (player) => player.server.respawn(player)) {}
