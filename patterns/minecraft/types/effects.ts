@@ -7,7 +7,11 @@ import { Particle, particleIds } from "../values/particle.js";
 import { PotionEffect, type PotionSettings } from "../values/potion-effect.js";
 import { LITERAL_ORDER } from "./constants.js";
 
-/** A status effect with a tier and a duration: `speed 2`, `potion effect of haste of tier 3 for 1 minute`. */
+/**
+ * A status effect with a tier and a duration: `speed 2`, `potion effect of haste of tier 3 for 1 minute`.
+ * @example
+ * set {_boost} to a potion effect of speed of tier 2 for 10 seconds
+ */
 export const potionEffectType = defineType({
   name: "potioneffect",
   nouns: ["potion effect"],
@@ -32,7 +36,11 @@ export const potionEffectType = defineType({
 
 const allParticles = (): Particle[] => [...particleIds().values()].map((id) => new Particle(id));
 
-/** Particles to draw: `flame particle`, `10 smoke particles`. */
+/**
+ * Particles to draw: `flame particle`, `10 smoke particles`.
+ * @example
+ * set {_spark} to flame particle
+ */
 export const particleType = defineType({
   name: "particle",
   nouns: ["particle", "particle effect"],
@@ -56,14 +64,30 @@ const particleGroup = (adjective: string, ids: RegExp): TypeDefinition<Particle>
   values: () => allParticles().filter(({ id }) => ids.test(id)),
 });
 
-/** A particle that can be given a velocity. */
+/**
+ * A particle that can be given a velocity.
+ * @example
+ * {_spark} is a directional particle
+ */
 export const directionalParticleType = particleGroup("directional", DIRECTIONAL);
-/** A particle that can be given a scale. */
+/**
+ * A particle that can be given a scale.
+ * @example
+ * {_spark} is a scalable particle
+ */
 export const scalableParticleType = particleGroup("scalable", SCALABLE);
-/** A particle that moves towards the place where it is drawn. */
+/**
+ * A particle that moves towards the place where it is drawn.
+ * @example
+ * {_spark} is a converging particle
+ */
 export const convergingParticleType = particleGroup("converging", CONVERGING);
 
-/** A text with colours and styles. Any text can stand for one. */
+/**
+ * A text with colours and styles. Any text can stand for one.
+ * @example
+ * {_message} is a text component
+ */
 export const textComponentType = defineType({
   name: "textcomponent",
   nouns: ["text component"],

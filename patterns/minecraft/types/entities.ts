@@ -59,7 +59,12 @@ function changeEntity(entity: Entity, delta: readonly unknown[], mode: ChangeMod
 
 const GIFTS = "itemtypes/inventories/experiences/potioneffects";
 
-/** Anything that is in a world and is no block. Items and potion effects can be added to it, and it can be deleted. */
+/**
+ * Anything that is in a world and is no block. Items and potion effects can be added to it, and it can be deleted.
+ * @example
+ * on damage:
+ *   send "%victim% was hit." to attacker
+ */
 export const entityType = defineType({
   name: "entity",
   supertypes: ["commandsender", "metadataholder"],
@@ -85,15 +90,38 @@ const entityGroup = (name: string, kind: string, noun = name): TypeDefinition<En
   default: `event-${noun}`,
 });
 
-/** An entity that has health: a mob, a player or an armour stand. */
+/**
+ * An entity that has health: a mob, a player or an armour stand.
+ * @example
+ * {_target} is a living entity
+ */
 export const livingEntityType = entityGroup("livingentity", "living", "living entity");
-/** An entity that is shot or thrown. */
+/**
+ * An entity that is shot or thrown.
+ * @example
+ * on projectile hit:
+ *   delete the projectile
+ */
 export const projectileType = entityGroup("projectile", "projectile");
-/** An item that lies in a world. */
+/**
+ * An item that lies in a world.
+ * @example
+ * set {_loot} to the last dropped item
+ */
 export const droppedItemType = entityGroup("itementity", "item", "dropped item");
-/** An entity that can be ridden, such as a boat. */
+/**
+ * An entity that can be ridden, such as a boat.
+ * @example
+ * function park(ride: vehicle):
+ *   delete the entity within {_ride}
+ */
 export const vehicleType = entityGroup("vehicle", "vehicle");
-/** An entity that only shows a block, an item or a text. */
+/**
+ * An entity that only shows a block, an item or a text.
+ * @example
+ * function remove_sign(hologram: display):
+ *   kill {_hologram}
+ */
 export const displayType = entityGroup("display", "display");
 
 const playerSerializer: TypeDefinition<Player>["serializer"] = {
@@ -101,7 +129,13 @@ const playerSerializer: TypeDefinition<Player>["serializer"] = {
   read: (json, environment) => serverOf(environment).player(json as { uuid: string; name: string }),
 };
 
-/** A player, online or not. In a variable's name, a player is their uuid. */
+/**
+ * A player, online or not. In a variable's name, a player is their uuid.
+ * @example
+ * command /seen <offline player>:
+ *   trigger:
+ *     send "%arg-1% was last here on %{seen::%uuid of arg-1%}%."
+ */
 export const offlinePlayerType = defineType({
   name: "offlineplayer",
   nouns: ["offline player"],
@@ -112,7 +146,12 @@ export const offlinePlayerType = defineType({
   serializer: playerSerializer,
 });
 
-/** A player who is online. */
+/**
+ * A player who is online.
+ * @example
+ * on join:
+ *   send "Welcome, %player%!"
+ */
 export const playerType = defineType({
   name: "player",
   supertypes: ["livingentity", "offlineplayer", "inventoryholder"],
@@ -122,7 +161,13 @@ export const playerType = defineType({
   serializer: playerSerializer,
 });
 
-/** A player, another entity or the console. */
+/**
+ * A player, another entity or the console.
+ * @example
+ * command /whoami:
+ *   trigger:
+ *     send "You are %sender%."
+ */
 export const commandSenderType = defineType({
   name: "commandsender",
   nouns: ["command sender", "sender", "executor", "command executor"],
@@ -133,21 +178,33 @@ export const commandSenderType = defineType({
   default: "event-command sender",
 });
 
-/** Whatever can be sent a message: a command sender, or all the players in a world. */
+/**
+ * Whatever can be sent a message: a command sender, or all the players in a world.
+ * @example
+ * {_recipient} is an audience
+ */
 export const audienceType = defineType({
   name: "audience",
   is: (value) => value instanceof Console || value instanceof World || isEntity(value),
   default: "event-command sender",
 });
 
-/** An entity, a block or a world, on which scripts can keep metadata. */
+/**
+ * An entity, a block or a world, on which scripts can keep metadata.
+ * @example
+ * set metadata "team" of player to "red"
+ */
 export const metadataHolderType = defineType({
   name: "metadataholder",
   nouns: ["metadata holder"],
   is: (value) => value instanceof Block || value instanceof World || isEntity(value),
 });
 
-/** An entity or a block that has an inventory. */
+/**
+ * An entity or a block that has an inventory.
+ * @example
+ * set {_holder} to the holder of player's inventory
+ */
 export const inventoryHolderType = defineType({
   name: "inventoryholder",
   nouns: ["inventory holder"],
@@ -155,7 +212,12 @@ export const inventoryHolderType = defineType({
   default: "event-player",
 });
 
-/** A description of entities: `zombie`, `baby villager`, `monster`. */
+/**
+ * A description of entities: `zombie`, `baby villager`, `monster`.
+ * @example
+ * on death:
+ *   victim is a baby zombie
+ */
 export const entityDataType = defineType({
   name: "entitydata",
   nouns: ["entity type"],
@@ -167,7 +229,11 @@ export const entityDataType = defineType({
   serializer: { write: ({ name }) => name, read: (name) => readEntityData(String(name)) },
 });
 
-/** An amount of entities to spawn: `3 zombies`. */
+/**
+ * An amount of entities to spawn: `3 zombies`.
+ * @example
+ * spawn 3 creepers at player
+ */
 export const entityAmountType = defineType({
   name: "entitytype",
   nouns: ["entity type with amount"],
@@ -178,7 +244,11 @@ export const entityAmountType = defineType({
   serializer: { write: ({ amount, data }) => `${amount} ${data}`, read: (text) => readEntityType(String(text)) },
 });
 
-/** Experience points: `10 xp`. */
+/**
+ * Experience points: `10 xp`.
+ * @example
+ * drop 10 experience at player
+ */
 export const experienceType = defineType({
   name: "experience",
   nouns: ["experience point"],

@@ -20,7 +20,11 @@ export const itemSerializer = {
   },
 };
 
-/** An amount of an item, or of any of several: `3 diamonds`, `any sword`, `bow of power 2`. */
+/**
+ * An amount of an item, or of any of several: `3 diamonds`, `any sword`, `bow of power 2`.
+ * @example
+ * give 3 diamonds to player
+ */
 export const itemType = defineType({
   name: "itemtype",
   nouns: ["item type", "material"],
@@ -33,7 +37,11 @@ export const itemType = defineType({
   serializer: itemSerializer,
 });
 
-/** An amount of exactly one kind of item, as an inventory holds it: `64 stone`. */
+/**
+ * An amount of exactly one kind of item, as an inventory holds it: `64 stone`.
+ * @example
+ * set {_held} to event-item stack
+ */
 export const itemStack = defineType({
   name: "itemstack",
   nouns: ["item", "item stack"],
@@ -47,7 +55,11 @@ export const itemStack = defineType({
   serializer: itemSerializer,
 });
 
-/** An enchantment with a level: `sharpness 5`. Without one, it stands for any level. */
+/**
+ * An enchantment with a level: `sharpness 5`. Without one, it stands for any level.
+ * @example
+ * enchant player's tool with sharpness 5
+ */
 export const enchantmentType = defineType({
   name: "enchantmenttype",
   nouns: ["enchantment type", "enchanting type"],
@@ -92,7 +104,11 @@ export function changeItems(inventory: Inventory, delta: readonly unknown[], mod
   }
 }
 
-/** The slots of a player, a container or a menu. Items can be added to it and removed from it. */
+/**
+ * The slots of a player, a container or a menu. Items can be added to it and removed from it.
+ * @example
+ * open player's inventory to player
+ */
 export const inventoryType = defineType({
   name: "inventory",
   is: (value) => value instanceof Inventory,
@@ -125,7 +141,11 @@ export const SLOT_CHANGES = {
   delete: "object",
 } as const;
 
-/** A place for one stack, such as a player's hand. It stands for the item in it, and a variable keeps only that item. */
+/**
+ * A place for one stack, such as a player's hand. It stands for the item in it, and a variable keeps only that item.
+ * @example
+ * set slot 0 of player's inventory to a compass
+ */
 export const slotType = defineType({
   name: "slot",
   nouns: ["slot", "inventory slot"],

@@ -19,7 +19,11 @@ export function loadedWorld(name: string, environment: Stateful): World | undefi
 /** Stored places keep their world's name, so they come back even if that world is not loaded yet. */
 const worldNamed = (name: Json, environment: Environment): World => serverOf(environment).world(String(name));
 
-/** A world, which is written as its name in quotes: `"world_nether"`. */
+/**
+ * A world, which is written as its name in quotes: `"world_nether"`.
+ * @example
+ * send "You are in %player's world%."
+ */
 export const worldType = defineType({
   name: "world",
   supertypes: ["metadataholder", "audience"],
@@ -29,7 +33,11 @@ export const worldType = defineType({
   serializer: { write: ({ name }) => name, read: worldNamed },
 });
 
-/** A place in a world, with a yaw and a pitch. Entities and blocks stand for their locations. */
+/**
+ * A place in a world, with a yaw and a pitch. Entities and blocks stand for their locations.
+ * @example
+ * teleport player to location(0, 64, 0, world "world")
+ */
 export const locationType = defineType({
   name: "location",
   is: (value) => value instanceof Location,
@@ -56,7 +64,11 @@ export const locationType = defineType({
 export const toBlockData = (value: unknown): BlockData | undefined =>
   value instanceof Item ? value.toBlockData() : value instanceof BlockData ? value : undefined;
 
-/** A place in a world's grid. Set it to an item or to block data to change what stands there. */
+/**
+ * A place in a world's grid. Set it to an item or to block data to change what stands there.
+ * @example
+ * set the block below player to glass
+ */
 export const blockType = defineType({
   name: "block",
   supertypes: ["metadataholder"],
@@ -83,7 +95,11 @@ export const blockType = defineType({
   },
 });
 
-/** A kind of block with some of its states: `oak_stairs[facing=east;half=top]`. */
+/**
+ * A kind of block with some of its states: `oak_stairs[facing=east;half=top]`.
+ * @example
+ * set the block at player to oak_stairs[facing=north]
+ */
 export const blockDataType = defineType({
   name: "blockdata",
   nouns: ["block data"],
@@ -99,7 +115,11 @@ export const blockDataType = defineType({
   },
 });
 
-/** A column of a world, 16 blocks by 16. */
+/**
+ * A column of a world, 16 blocks by 16.
+ * @example
+ * set {claims::%chunk at player%} to player
+ */
 export const chunkType = defineType({
   name: "chunk",
   is: (value) => value instanceof Chunk,
@@ -113,7 +133,11 @@ export const chunkType = defineType({
   },
 });
 
-/** A way to go from a location: `2 blocks north`, `above`, `in front of`. `at` goes nowhere. */
+/**
+ * A way to go from a location: `2 blocks north`, `above`, `in front of`. `at` goes nowhere.
+ * @example
+ * teleport player 3 meters above player
+ */
 export const directionType = defineType({
   name: "direction",
   is: (value) => value instanceof Direction,

@@ -95,7 +95,7 @@ export const scriptName = defineProperty({
 export class ExprScript extends SimpleExpression.of(
   "script",
   ["[the] [current] script", "[the] scripts in [directory|folder] %string%", "[the] script[s] [named] %strings%"],
-  { priority: "plain" },
+  { priority: "plain", order: 1 },
 ) {
   protected get(context: Context): (ScriptFile | undefined)[] {
     const { engine, script } = context;

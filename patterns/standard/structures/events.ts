@@ -110,9 +110,8 @@ export class EvtPeriodical extends SkriptEvent.of(defineEvent({ name: "periodica
 /**
  * A value of the current event, by its type or by its name.
  * @example
- * on load:
- *   parse if 1 is 2:
- *     set {_who} to event-text
+ * on join:
+ *   broadcast "%event-player% has come to %event-world%."
  */
 export class ExprEventValue extends EventValueExpression.of("object", "[the] event-<[a-z][a-z -]*>", {
   priority: "property",
@@ -125,9 +124,8 @@ export class ExprEventValue extends EventValueExpression.of("object", "[the] eve
 /**
  * A value as it was before the event, or as it will be after it.
  * @example
- * on load:
- *   parse if 1 is 2:
- *     set {_old} to past event-text
+ * on teleport:
+ *   set {back::%event-entity%} to past event-location
  */
 export class ExprTimeState extends WrapperExpression.of(
   "object",
@@ -148,9 +146,8 @@ export class ExprTimeState extends WrapperExpression.of(
 /**
  * Stops the event from having its effect, or lets it have it after all. It must come before any wait.
  * @example
- * on load:
- *   parse if 1 is 2:
- *     cancel the event
+ * on break of bedrock:
+ *   cancel the event
  */
 export class EffCancelEvent extends Effect.of("(cancel|:uncancel) [the] event") {
   override init(parser: Parser): Verdict {
