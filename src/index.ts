@@ -50,7 +50,7 @@ export type { Origin } from "./syntax/match.js";
 export type { Parser } from "./syntax/parser.js";
 export { PropertyCondition, PropertyExpression } from "./syntax/properties.js";
 export { ReturnSection, Section } from "./syntax/section.js";
-export type { SlotsOf } from "./syntax/slots.js";
+export type { Slots, SlotsOf } from "./syntax/slots.js";
 export { Condition, Effect, type Statement } from "./syntax/statement.js";
 export { readEntries, Structure } from "./syntax/structure.js";
 export { ASSERTION_FAILED, type Test } from "./syntax/test.js";

@@ -43,28 +43,32 @@ const named = ({ addon, syntax, pattern }: Rule): PatternName => ({
 
 /** Checks the patterns of some addons, among themselves and against all others in the engine. */
 export function lint(skript: Skript, addons: readonly Addon[]): LintReport {
-  return new Linter(skript, addons).run();
+  const reports = skript.registries.map((registry) => new Linter(new Probe(skript, registry), addons).run());
+  return {
+    findings: reports.flatMap(({ findings }) => findings).sort((a, b) => RANK[a.severity] - RANK[b.severity]),
+    patterns: reports.reduce((sum, { patterns }) => sum + patterns, 0),
+    untried: reports.flatMap(({ untried }) => untried),
+  };
 }
 
+/** Checks the patterns of one language. */
 class Linter {
-  private readonly probe: Probe;
   private readonly sampler: Sampler;
   private readonly places = new Map<Rule, readonly EventType[] | undefined>();
   /** The worst clash between each two classes. */
   private readonly clashes = new Map<string, Finding>();
 
   constructor(
-    private readonly skript: Skript,
+    private readonly probe: Probe,
     private readonly addons: readonly Addon[],
   ) {
-    this.probe = new Probe(skript);
     this.sampler = new Sampler(this.probe);
   }
 
   run(): LintReport {
     const faults: Finding[] = [];
     const untried: PatternName[] = [];
-    const { rules } = this.skript.registry;
+    const { rules } = this.probe.registry;
     for (const rule of rules) {
       // Other addons' lines are tried too, since it is those that a new pattern can capture.
       const outcome = this.tryLines(rule);
@@ -73,7 +77,7 @@ class Linter {
       if (fault) faults.push(fault);
       else if (outcome === "untried") untried.push(named(rule));
     }
-    const findings = [...this.clashes.values(), ...faults].sort((a, b) => RANK[a.severity] - RANK[b.severity]);
+    const findings = [...this.clashes.values(), ...faults];
     return { findings, patterns: rules.filter((rule) => this.isOwn(rule)).length, untried };
   }
 
@@ -88,10 +92,14 @@ class Linter {
 
   /** Notes the clashes on a rule's own lines, and gives a finding if it gets none of them. */
   private tryLines(rule: Rule): "reached" | "untried" | Finding {
-    const events = this.placeOf(rule) ?? this.probe.anywhere;
+    // A fallback is never tried on a line that another pattern accepts.
+    if (rule.isFallback) return "untried";
     let lost: Pick<Finding, "winner" | "input"> | undefined;
     let isReached = false;
-    for (const { text } of this.sampler.samples(rule)) {
+    const canConcern = (other: Rule): boolean => other.kind === rule.kind && this.isOwn(other);
+    for (const text of this.sampler.samples(rule)) {
+      if (!this.isOwn(rule) && !this.probe.registry.candidates(text.toLowerCase()).some(canConcern)) continue;
+      const events = this.placeOf(rule) ?? this.probe.anywhere;
       const readings = this.probe.readings(text, rule.kind, events).filter((other) => canMeet(rule, other.rule));
       const own = readings.find((reading) => reading.rule === rule);
       if (!own) continue;
@@ -133,12 +141,14 @@ class Linter {
   }
 
   private obstacleIn(spelling: Spelling, { kind }: Rule): string | undefined {
-    const { registry, types } = this.skript;
+    const { registry } = this.probe;
     for (const node of spelling) {
       const wanted = node.kind === "slot" ? registry.wanted(node.spec) : undefined;
-      if (wanted?.accepts !== "literal" || wanted.literalReaders.length > 0 || wanted.admits(types.string)) continue;
+      if (wanted?.accepts !== "literal" || wanted.literalReaders.length > 0 || wanted.admits(registry.types.string))
+        continue;
       return `a slot takes only literals, and there is no way to write ${wanted} as one`;
     }
+    if (registry.language) return undefined;
     const text = spelling.map((node) => (node.kind === "text" ? node.text : "x")).join("");
     const [line] = readLines({ name: "line", text }, () => undefined);
     if (line?.children && kind !== "expression") return "the colon that ends a line is no part of it: leave it out";
@@ -152,7 +162,7 @@ class Linter {
       );
     if (!coveringSpellings(rule.pattern.tree).some(isBare)) return undefined;
     const { priority, order } = rule.definition;
-    const isMeant = priority !== undefined || order !== undefined;
+    const isMeant = priority !== undefined || order !== undefined || rule.isFallback;
     return {
       severity: isMeant ? "note" : "warning",
       code: "matches-everything",

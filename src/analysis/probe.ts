@@ -2,7 +2,7 @@ import type { Skript } from "../loader/skript.js";
 import { Failure } from "../parser/failure.js";
 import type { LineParser } from "../parser/line-parser.js";
 import { Scope } from "../parser/scope.js";
-import type { Rule } from "../registry/registry.js";
+import type { Registry, Rule } from "../registry/registry.js";
 import { defineEvent, type EventType } from "../runtime/events.js";
 import { Script } from "../runtime/script.js";
 import type { Report } from "../source/diagnostic.js";
@@ -34,13 +34,16 @@ export class Probe {
   /** The events that lines are read in, unless others are given. */
   readonly anywhere: readonly EventType[];
 
-  constructor(readonly skript: Skript) {
+  constructor(
+    readonly skript: Skript,
+    readonly registry: Registry = skript.registry,
+  ) {
     this.anywhere = [anyEvent(skript.types)];
   }
 
   scope(line: Line, events: readonly EventType[], report: Report = () => undefined): Scope {
     const script = new Script(line.file);
-    const scope = new Scope(this.skript, this.skript.registry, script, [script], line, report);
+    const scope = new Scope(this.skript, this.registry, script, [script], line, report);
     scope.events = events;
     return scope;
   }
@@ -58,15 +61,13 @@ export class Probe {
 
   /** @param spec written as in a slot */
   expression(text: string, spec: string, events = this.anywhere): SyntaxElement | undefined {
-    const result = this.ask(text, events, (parser) =>
-      parser.expression(0, text.length, this.skript.registry.wanted(spec)),
-    );
+    const result = this.ask(text, events, (parser) => parser.expression(0, text.length, this.registry.wanted(spec)));
     return result instanceof Failure ? undefined : result;
   }
 
   /** What each rule of a kind that accepts the line makes of it, in the order in which the parser tries them. */
   readings(text: string, kind: SyntaxKind, events: readonly EventType[], only?: Rule): Reading[] {
-    const { registry } = this.skript;
+    const { registry } = this;
     const expected = kind === "expression" ? registry.wanted("objects") : kind;
     const read = (parser: LineParser): Reading[] =>
       (only ? [only] : registry.candidates(parser.scan.folded)).flatMap((rule) => {

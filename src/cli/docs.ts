@@ -1,8 +1,12 @@
-import { resolve } from "node:path";
-import { Application, LogLevel } from "typedoc";
+import { readFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { Application, Logger, LogLevel, TypeScript as ts } from "typedoc";
 import { entryFileOf, loadAddon } from "../host/addons.js";
-import { load } from "../reference/plugin.js";
+import { install } from "../reference/plugin.js";
+import { type Diagnostic, isError } from "../source/diagnostic.js";
+import { Printer } from "./output.js";
 import { createEngine, type Flags, openProject } from "./project.js";
+import { UsageError } from "./usage-error.js";
 
 export default async function docs(
   names: readonly string[],
@@ -13,29 +17,48 @@ export default async function docs(
   // An addon that cannot be registered is bad usage here, as it is for every other command.
   await createEngine({ ...project, addons: [...project.addons, ...addons] }).close();
 
-  const files = await Promise.all(names.map(entryFileOf));
-  const app = await Application.bootstrapWithPlugins(
+  const files = [...new Set(await Promise.all(names.map(entryFileOf)))];
+  const diagnostics: Diagnostic[] = [];
+  const app = await Application.bootstrap(
     {
-      plugin: [load],
       name: addons.length > 3 ? "Skript" : addons.map(({ name }) => name).join(", "),
-      entryPoints: files.map((file) => file.replaceAll("\\", "/").replace(/[*?()[\]{}!+@]/g, "\\$&")),
       out: resolve(flags.out),
-      // Types do not show in the reference, so the compiler need not read past the entry files.
-      compilerOptions: { noResolve: true, noLib: true, allowJs: true, types: [] },
-      skipErrorChecking: true,
       disableSources: true,
       readme: "none",
-      logLevel: "Error",
     },
     [],
   );
+  install(app, (item) => diagnostics.push(item));
+  const logger = new FirstError();
+  app.logger = logger;
   app.options.setValue("skriptAddons", [...(project.config.addons ?? []), ...(flags.addon ?? [])]);
   app.options.setValue("skriptStrict", flags.strict === true);
-  const converted = await app.convert();
-  // TypeDoc's warnings about the TypeScript API are of no use here, and the reference's own are.
-  app.logger.level = LogLevel.Warn;
-  if (converted) await app.generateOutputs(converted);
-  if (!converted || app.logger.hasErrors()) return 1;
+  // Types do not show in the reference, so the compiler need not read past the entry files. They are handed over
+  // as they are, since the option `entryPoints` would take their paths for globs.
+  const program = ts.createProgram(files, { noResolve: true, noLib: true, allowJs: true, types: [] });
+  const converted = app.converter.convert(
+    files.flatMap((file) => {
+      const sourceFile = program.getSourceFile(file);
+      return sourceFile ? [{ displayName: file, program, sourceFile }] : [];
+    }),
+  );
+  await app.generateOutputs(converted);
+
+  const faulty = new Set(diagnostics.map(({ file }) => file));
+  const sources = Array.from(faulty, (file) => ({ name: relative(".", file), text: readFileSync(file) }));
+  new Printer(process.stderr, sources).print(diagnostics.map((item) => ({ ...item, file: relative(".", item.file) })));
+  if (logger.message) throw new UsageError(`the reference cannot be built: ${logger.message}`);
+  if (diagnostics.some(isError)) return 1;
   process.stdout.write(`The reference is at ${resolve(flags.out, "index.html")}\n`);
   return 0;
+}
+
+/** TypeDoc's warnings are about the TypeScript API, which is not written here. */
+class FirstError extends Logger {
+  message: string | undefined = undefined;
+
+  override log(message: string, level: LogLevel): void {
+    super.log(message, level);
+    if (level === LogLevel.Error) this.message ??= message;
+  }
 }

@@ -65,9 +65,10 @@ export function plainSpelling(tree: Sequence, word?: string): string {
   return textOf(spell(tree, choose));
 }
 
-/** The short way to write a pattern, and the way with all its optional parts if that differs. */
+/** The short way to write a pattern, and the way with all its optional parts if that differs by more than `the`. */
 export function plainSpellings(tree: Sequence): Spelling[] {
-  return distinct([spell(tree, briefly), spell(tree, fully)]);
+  const [short, full] = [spell(tree, briefly), spell(tree, fully)];
+  return distinct(textOf(full) === `the ${textOf(short)}` ? [full] : [short, full]);
 }
 
 /** A few spellings that between them go through every branch. There are as many as branches, not as combinations. */

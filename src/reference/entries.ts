@@ -94,7 +94,7 @@ export class EntryMaker {
       const sampled = rules.flatMap((rule) =>
         this.sampler
           .samples(rule, plainSpellings(rule.pattern.tree))
-          .flatMap(({ text }) => this.probe.readings(text, rule.kind, this.probe.anywhere, rule)),
+          .flatMap((text) => this.probe.readings(text, rule.kind, this.probe.anywhere, rule)),
       );
       const instances = [...examples.flatMap(({ marks }) => marks), ...sampled]
         .flatMap(({ element }) => (element instanceof Expression ? element.source : []))

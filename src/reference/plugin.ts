@@ -11,7 +11,7 @@ import {
   TypeScript as ts,
 } from "typedoc";
 import { BUNDLED_ADDONS, importModule, isAddon, packagePath } from "../host/addons.js";
-import { type Diagnostic, isError } from "../source/diagnostic.js";
+import { type Diagnostic, isError, type Report } from "../source/diagnostic.js";
 import { buildReference, type Located } from "./build.js";
 import { writeSite } from "./site/write.js";
 
@@ -22,6 +22,11 @@ const TAGS = ["@title", "@note", "@caveat", "@accepts", "@keywords", "@requires"
 
 /** Adds the output `skript`, and makes it the one that `out` writes. TypeDoc's own is still there as `html`. */
 export function load(app: Application): void {
+  install(app, (item) => log(app, item));
+}
+
+/** @param report takes what is wrong with the comments and the examples */
+export function install(app: Application, report: Report): void {
   app.options.addDeclaration({
     name: "skriptAddons",
     help: "[skriptkit] Addons that the examples use, besides the default ones: bundled names, packages or files.",
@@ -51,7 +56,7 @@ export function load(app: Application): void {
       others: app.options.getValue("skriptAddons") as string[],
       isStrict: app.options.getValue("skriptStrict") as boolean,
     });
-    for (const item of diagnostics) log(app, item);
+    for (const item of diagnostics) report(item);
     if (!diagnostics.some(isError)) await writeSite(reference, folder);
   });
   app.outputs.setDefaultOutputName(OUTPUT);

@@ -1,3 +1,4 @@
+// biome-ignore lint/style/useImportType: the markup compiles to calls of it
 import { JSX } from "typedoc";
 import { parseSlotSpec } from "../../pattern/slot-spec.js";
 import { plainSpellings } from "../../pattern/spellings.js";
@@ -51,7 +52,11 @@ export function entryCard(entry: Entry, links: Links): JSX.Element {
           {subject.kind === "function" ? signature(subject.value, links) : rules.map((rule) => patternRow(rule, links))}
         </ul>
       )}
-      {facts.length > 0 ? <dl>{facts.map(([label, items, between = ", "]) => [<dt>{label}</dt>, <dd>{joined(items, between)}</dd>])}</dl> : ""}
+      {facts.length > 0 ? (
+        <dl>{facts.map(([label, items, between = ", "]) => [<dt>{label}</dt>, <dd>{joined(items, between)}</dd>])}</dl>
+      ) : (
+        ""
+      )}
       {aside("note", "Note", "remarks", "note")}
       {aside("caveat", "Caveat", "caveat")}
       {examples.length > 0 ? <h5>{examples.length > 1 ? "Examples" : "Example"}</h5> : ""}
@@ -61,7 +66,10 @@ export function entryCard(entry: Entry, links: Links): JSX.Element {
 }
 
 function patternRow({ pattern: { tree }, kind, definition }: Rule, links: Links): JSX.Element {
-  const [before, after] = [kind === "event" ? "on " : "", kind === "event" || definition.body === "required" ? ":" : ""];
+  const [before, after] = [
+    kind === "event" ? "on " : "",
+    kind === "event" || definition.body === "required" ? ":" : "",
+  ];
   return (
     <li>
       <code class="pattern">{pattern(tree, links)}</code>
@@ -91,7 +99,8 @@ function signature(definition: FunctionDefinition, links: Links): JSX.Element {
 
 function factsOf(entry: Entry, links: Links): Fact[] {
   const { subject, rules, changers } = entry;
-  const inline = (...tags: string[]): JSX.Children[] => tagOf(entry, ...tags).map((text) => prose(text, links, "renderInline"));
+  const inline = (...tags: string[]): JSX.Children[] =>
+    tagOf(entry, ...tags).map((text) => prose(text, links, "renderInline"));
   const returns = subject.kind === "function" ? subject.value.returns : rules[0]?.definition.returns;
   const inputs = new Map(
     rules
@@ -113,7 +122,11 @@ function factsOf(entry: Entry, links: Links): Fact[] {
     ["Returns", returns ? [typeLinks(returns.split("/"), links)] : []],
     written.length > 0 ? ["Accepts", written, <br />] : ["Accepts", [...inputs.values()]],
     ...(subject.kind === "type" ? typeFacts(links.types.get(subject.name), links) : []),
-    ["Changers", changers.map(([mode, names]) => [<code>{mode}</code>, names.length > 0 ? " " : "", typeLinks(names, links)]), " · "],
+    [
+      "Changers",
+      changers.map(([mode, names]) => [<code>{mode}</code>, names.length > 0 ? " " : "", typeLinks(names, links)]),
+      " · ",
+    ],
     ["Only in", places],
     ["Cancellable", events.length > 0 ? [events.some((event) => event.isCancellable) ? "yes" : "no"] : []],
     ["Event values", values, " "],

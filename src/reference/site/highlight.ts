@@ -2,7 +2,7 @@ import { Literal } from "../../syntax/built-in/literal.js";
 import type { SyntaxElement } from "../../syntax/element.js";
 import { Expression } from "../../syntax/expression.js";
 import { Match } from "../../syntax/match.js";
-import type { Example } from "../examples.js";
+import type { Example, Mark } from "../examples.js";
 
 export type Role = "plain" | "keyword" | "expression" | "literal" | "text" | "variable" | "comment";
 
@@ -24,7 +24,7 @@ function roleOf(element: SyntaxElement): Role {
 export function highlight({ lines, marks }: Example): Token[] {
   return lines.flatMap((line, row) => {
     const roles = new Array<Role>(line.length).fill("plain");
-    for (const { element, start, end } of marks.filter((mark) => mark.row === row && isWritten(mark.element, line))) {
+    for (const { element, start, end } of marks.filter((mark) => mark.row === row && isWritten(mark, line))) {
       roles.fill(roleOf(element), start, end);
     }
     paintByShape(line, roles);
@@ -39,8 +39,8 @@ export function highlight({ lines, marks }: Example): Token[] {
 }
 
 /** Defaults, and words that an addon has the parser read, stand nowhere in the line. */
-function isWritten(element: SyntaxElement, line: string): boolean {
-  return !(element instanceof Expression && element.isDefault) && line.includes(element.origin.line.text);
+function isWritten({ element, start, end }: Mark, line: string): boolean {
+  return !(element instanceof Expression) || (!element.isDefault && line.slice(start, end) === element.origin.text);
 }
 
 function paintByShape(line: string, roles: Role[]): void {

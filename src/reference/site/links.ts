@@ -14,7 +14,11 @@ export class Links {
     this.types = skript.types;
     const taken = new Set([HOME]);
     for (const chapter of chapters) {
-      const stem = chapter.name.toLowerCase().replace(/[^a-z\d]+/g, "-").replace(/^-|-$/g, "") || "addon";
+      const stem =
+        chapter.name
+          .toLowerCase()
+          .replace(/[^a-z\d]+/g, "-")
+          .replace(/^-|-$/g, "") || "addon";
       let page = `${stem}.html`;
       for (let count = 2; taken.has(page); count++) page = `${stem}-${count}.html`;
       taken.add(page);

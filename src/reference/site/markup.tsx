@@ -42,7 +42,9 @@ export function prose(text: string, links: Links, mode: "render" | "renderInline
 
 /** The first sentence of a comment, as plain text. */
 export function firstSentence(text = ""): string {
-  const paragraph = text.split(/\n\s*\n/)[0].replace(/\{@link\s+([^\s|}]+)[\s|]*([^}]*)\}/g, (_, name, label) => label || name);
+  const paragraph = text
+    .split(/\n\s*\n/)[0]
+    .replace(/\{@link\s+([^\s|}]+)[\s|]*([^}]*)\}/g, (_, name, label) => label || name);
   const words = markdown.parseInline(paragraph.replace(/\s+/g, " "), {})[0]?.children ?? [];
   return words
     .map(({ content }) => content)
@@ -77,13 +79,18 @@ export function pattern(tree: Sequence, links: Links): JSX.Children[] {
   return tree.map((node) => {
     if (node.kind === "text") return node.text;
     if (node.kind === "regex") return <span class="regex">{`<${node.source}>`}</span>;
-    if (node.kind === "slot") return <span class="slot">%{typeLinks(parseSlotSpec(node.spec)?.names ?? [], links, "/")}%</span>;
+    if (node.kind === "slot")
+      return <span class="slot">%{typeLinks(parseSlotSpec(node.spec)?.names ?? [], links, "/")}%</span>;
     if (node.kind === "tag") return "";
     const branches = joined(
       node.branches.map((branch) => pattern(branch, links)),
       [sign("|"), <wbr />],
     );
-    return node.isOptional ? <span class="optional">{[sign("["), branches, sign("]")]}</span> : [sign("("), branches, sign(")")];
+    return node.isOptional ? (
+      <span class="optional">{[sign("["), branches, sign("]")]}</span>
+    ) : (
+      [sign("("), branches, sign(")")]
+    );
   });
 }
 

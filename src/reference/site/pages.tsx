@@ -13,7 +13,9 @@ interface Part {
 }
 
 function partOf(kind: string, id: string, title: string, entries: readonly Entry[]): Part[] {
-  const sorted = entries.toSorted((a, b) => a.group.localeCompare(b.group, "en") || a.title.localeCompare(b.title, "en"));
+  const sorted = entries.toSorted(
+    (a, b) => a.group.localeCompare(b.group, "en") || a.title.localeCompare(b.title, "en"),
+  );
   const groups = [...new Set(sorted.map(({ group }) => group))].map((name) => ({
     id: `${id}.${name.toLowerCase().replace(/[^\p{L}\d]+/gu, "-")}`,
     name,
@@ -24,7 +26,12 @@ function partOf(kind: string, id: string, title: string, entries: readonly Entry
 
 const partsOf = ({ entries }: Chapter): Part[] =>
   KINDS.flatMap((kind) =>
-    partOf(kind, `all.${kind}s`, `${capitalise(kind)}s`, entries.filter(({ subject }) => subject.kind === kind)),
+    partOf(
+      kind,
+      `all.${kind}s`,
+      `${capitalise(kind)}s`,
+      entries.filter(({ subject }) => subject.kind === kind),
+    ),
   );
 
 const sizeOf = ({ groups }: Part): number => groups.reduce((sum, { entries }) => sum + entries.length, 0);
@@ -33,14 +40,23 @@ const isGrouped = ({ groups }: Part): boolean => groups.length > 1 || groups[0].
 /** The HTML of each page, by its file's name. */
 export function renderPages(links: Links): Map<string, string> {
   const { chapters, borrowed, title } = links.reference;
-  const others = partOf("type", "all.borrowed", "Other Types", borrowed.map((entry) => ({ ...entry, group: "General" })));
+  const others = partOf(
+    "type",
+    "all.borrowed",
+    "Other Types",
+    borrowed.map((entry) => ({ ...entry, group: "General" })),
+  );
   const chapterPage = (chapter: Chapter, more: readonly Part[]): string => {
     const parts = partsOf(chapter);
     const intro = [<h1>{chapter.name}</h1>, <div class="lead">{prose(chapter.comment?.summary ?? "", links)}</div>];
     return page(links, chapter, [...parts, ...more], [intro, overview(parts), legend()]);
   };
   if (chapters.length === 1) return new Map([[HOME, chapterPage(chapters[0], others)]]);
-  const home = [<h1>{title}</h1>, <div class="cards">{chapters.map((chapter) => chapterCard(chapter, links))}</div>, legend()];
+  const home = [
+    <h1>{title}</h1>,
+    <div class="cards">{chapters.map((chapter) => chapterCard(chapter, links))}</div>,
+    legend(),
+  ];
   return new Map([
     [HOME, page(links, undefined, others, home)],
     ...chapters.map((chapter) => [links.pageOf(chapter), chapterPage(chapter, [])] as const),
@@ -153,7 +169,13 @@ function page(links: Links, chapter: Chapter | undefined, parts: readonly Part[]
           <a class="brand" href={HOME}>
             {title} <small>{version ? `${version} syntax` : "syntax"}</small>
           </a>
-          <input id="search.box" type="search" placeholder="Search by the words of a line" aria-label="Search" autocomplete="off" />
+          <input
+            id="search.box"
+            type="search"
+            placeholder="Search the syntax"
+            aria-label="Search"
+            autocomplete="off"
+          />
           <button id="theme.switch" type="button" aria-label="Switch between light and dark">
             ◐
           </button>

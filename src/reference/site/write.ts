@@ -30,9 +30,19 @@ function searchable(entry: Entry, addon: string, links: Links): object {
   const { subject, title, rules, comment } = entry;
   const spellings = rules
     .flatMap(({ pattern }) => coveringSpellings(pattern.tree).map(textOf))
-    .map((text) => text.replace(/%([\w/ -]+)%/g, (_, names: string) => `%${names.replace(/[^/]+/g, (name) => nounOf(name, links.types))}%`))
+    .map((text) =>
+      text.replace(
+        /%([\w/ -]+)%/g,
+        (_, names: string) => `%${names.replace(/[^/]+/g, (name) => nounOf(name, links.types))}%`,
+      ),
+    )
     .map((text) => (subject.kind === "event" ? `on ${text}` : text));
-  if (subject.kind === "function") spellings.push(`${title}(${parametersOf(subject.value).map(({ name }) => name).join(", ")})`);
+  if (subject.kind === "function")
+    spellings.push(
+      `${title}(${parametersOf(subject.value)
+        .map(({ name }) => name)
+        .join(", ")})`,
+    );
   const names = subject.kind === "type" ? (subject.value.nouns ?? []) : [];
   return {
     href: links.to(entry),
