@@ -96,7 +96,7 @@ function elementsOf({ elements }: Catalog, all: readonly CatalogFacts[]): Listed
     result = result
       .filter((element) => !(own(implementations, element.id) && isOf(facts)(element)))
       .map((element) => {
-        const more = own(known, element.id);
+        const more = own(known, isOf(facts)(element) ? element.id : `${element.plugin.toLowerCase()}:${element.id}`);
         if (!more) return element;
         const said = Object.fromEntries(Object.entries(element).filter(([, value]) => value !== undefined));
         const { kind = element.kind, patterns = element.patterns, returns = element.returns } = more;

@@ -37,7 +37,7 @@ function findFault(text: string, message: string): [offset: number | undefined, 
   }
   if (/end of JSON/.test(message) || (stop < Infinity && stop >= text.trimEnd().length))
     return [text.length, "it is cut off"];
-  return [stop < Infinity ? stop : undefined, message.replace(/ in JSON.*| is not valid JSON$/s, "")];
+  return [stop < Infinity ? stop : undefined, message.replace(/ in JSON.*|, [."].* is not valid JSON$/s, "")];
 }
 
 class Malformed extends Error {}

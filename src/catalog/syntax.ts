@@ -72,6 +72,7 @@ function classOf(
     patterns: compiled.map(({ source }) => source),
     compiled,
     isTentative: true,
+    isDirective: element.declares !== undefined,
     priority: place.priority,
     order: place.order,
     body: body ?? (kind === "section" || kind === "structure" ? "required" : "none"),

@@ -67,16 +67,18 @@ export class TypeNames {
    * @param flags what each slot gets besides its own flags
    */
   translate(pattern: string, flags: string): string {
-    return pattern.replace(/\\.|<[^>]+>|%([-*~^=]*)([^%@]+)(?:@[^%]*)?%/gs, (text, own: string, types?: string) => {
-      if (types === undefined) return text;
-      let spec = this.slots.get(types);
-      if (spec === undefined) {
-        // A display name can have a remark: `boolean (yes/no)`.
-        spec = this.specOf(types.replace(/ *\([^)]*\)/g, ""));
-        this.slots.set(types, spec);
-      }
-      return `%${[...new Set(flags + own)].sort().join("")}${spec}%`;
-    });
+    return pattern
+      .normalize()
+      .replace(/\\.|<[^>]+>|%([-*~^=]*)([^%@]+)(?:@[^%]*)?%/gs, (text, own: string, types?: string) => {
+        if (types === undefined) return text;
+        let spec = this.slots.get(types);
+        if (spec === undefined) {
+          // A display name can have a remark: `boolean (yes/no)`.
+          spec = this.specOf(types.replace(/ *\([^)]*\)/g, ""));
+          this.slots.set(types, spec);
+        }
+        return `%${[...new Set(flags + own)].sort().join("")}${spec}%`;
+      });
   }
 
   private lookUp(part: string): Meaning | undefined {

@@ -135,7 +135,9 @@ export class MergedTypes {
     const { name } = type;
     const forms = this.facts.flatMap(({ types }) => types?.[name]?.literals ?? []);
     if (forms.length === 0 && !listed.some(({ hasValues }) => hasValues)) return {};
-    literals.add(name, listed, forms);
+    // Addons tell an enum's constants from those of others by a word of the type's name: `standing pose`.
+    const suffixes = type.parse ? [] : listed.flatMap(({ nouns }) => nouns[0]?.split(" ").slice(-1) ?? []);
+    literals.add(name, listed, [...forms, ...suffixes.map((word) => `* ${word}`)]);
     return {
       parse: (text, environment) => type.parse?.(text, environment) ?? literals.parse(name, text),
       spellings: (environment) => [...(type.spellings?.(environment) ?? []), ...literals.spellings(name)],

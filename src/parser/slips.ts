@@ -48,7 +48,7 @@ export function unknownWord(blame: Blame, word: string, wanted: Wanted | undefin
   const stranger = `${quote(word)} is not a word of any loaded addon`;
   if (typeof blame.expected === "string" && !blame.problem) return unknown(blame, hint ?? stranger);
   const words = blame.line.text.slice(blame.start, blame.end);
-  const isInText = blame.line.text[blame.start - 1] === "%";
+  const isInText = blame.line.text.lastIndexOf("%", blame.start) >= 0;
   const takesText = wanted && !isInText && (wanted.isAnything || wanted.types.some(({ name }) => name === "string"));
   const textHint =
     takesText && /^[\p{L} ]+$/u.test(words) ? `if it is a text, write ${quote(`"${words}"`)}` : undefined;

@@ -43,7 +43,7 @@ export interface CatalogFacts {
   readonly implementations?: Readonly<Record<string, SyntaxClass | readonly SyntaxClass[]>>;
   /** Classes that the plugin has even where its catalog does not list them. */
   readonly unlisted?: readonly SyntaxClass[];
-  /** By id. `kind`, `patterns` and `returns` replace the catalog's, and the rest fills in what it does not say. */
+  /** By id, or for another plugin's by `plugin:id` with the plugin in lower case. `kind`, `patterns` and `returns` replace the catalog's, and the rest fills in what it does not say. */
   readonly elements?: Readonly<Record<string, ElementFacts>>;
   /** Elements that the plugin has, and that its catalog may not list. */
   readonly undocumented?: Readonly<Record<string, ElementFacts & Required<Pick<ElementFacts, "kind" | "patterns">>>>;

@@ -27,9 +27,13 @@ const JAVA_CALLS = [
 /** The name at the end of `java.util.UUID`, or of `java.util.List as JavaList`. */
 const IMPORTED = ["javatype", /(\w+)$/] as const;
 
+const each = (ids: string, facts: Elements[string]): Elements =>
+  Object.fromEntries(ids.split(" ").map((id) => [id, facts]));
+
+const ofReflect = (ids: string, facts: Elements[string]): Elements =>
+  each(ids.replace(/\S+/g, "skript-reflect:$&"), facts);
+
 export function elementFacts(): Elements {
-  const each = (ids: string, facts: Elements[string]): Elements =>
-    Object.fromEntries(ids.split(" ").map((id) => [id, facts]));
   return {
     ...Object.fromEntries(Object.entries(ONLY_IN).map(([id, events]) => [id, { onlyIn: events.split(" ") }])),
     ...each("ExprOfflinePlayers ExprWorlds ExprPlugins ExprAllCommands ExprOps", { count: "several" }),
@@ -45,14 +49,20 @@ export function elementFacts(): Elements {
       onlyIn: ["damage", "death", "vehicle_damage", "vehicle_destroy", "projectile_hit", "attempt_attack"],
     },
 
-    // SkBee
-    EffCase: { regex: ["effect", "value"] },
-    SecWhileRunnable: { regex: ["condition"] },
-    StructTagAliases: { declares: ["itemtype", /^(.+?) *=/] },
+    "skbee:EffCase": { regex: ["effect", "value"] },
+    "skbee:SecWhileRunnable": { regex: ["condition"] },
+    "skbee:StructTagAliases": { declares: ["itemtype", /^(.+?) *=/] },
+    // No catalog lists the names of these properties.
+    "skbee:ExprProperty": {
+      patterns: ["<[a-z][a-z ]*> property of %objects%", "%objects%'[s] <[a-z][a-z ]*> property"],
+    },
 
-    // skript-reflect, whose structures were events in its older versions
-    ...each("EffExpressionStatement CondExpressionStatement", { patterns: JAVA_CALLS }),
-    ...each("define_condition define_constant define_effect define_event define_expression", { kind: "structure" }),
-    ...each("StructImport import", { kind: "structure", declares: IMPORTED }),
+    ...ofReflect("EffExpressionStatement CondExpressionStatement", { patterns: JAVA_CALLS }),
+    ...ofReflect("EffReturn EffContinue", { onlyIn: ["org.skriptlang.reflect.syntax.CustomSyntaxEvent"] }),
+    // Its older versions had these as events.
+    ...ofReflect("define_condition define_constant define_effect define_event define_expression", {
+      kind: "structure",
+    }),
+    ...ofReflect("StructImport import", { kind: "structure", declares: IMPORTED }),
   };
 }

@@ -20,14 +20,10 @@ const SUPERTYPES = {
   team: "audience",
 };
 
-/** A snapshot lists the constants of Java's enums, and SkBee writes some of those with a word added. */
+/** A snapshot lists the constants of Java's enums, which SkBee may write in another way. */
 const LITERALS = {
   blockface: "* face",
   bukkittreetype: "* tree",
-  chunkloadlevel: "* level",
-  pose: "* pose",
-  heightmap: "* (heightmap|height map)",
-  spawncategory: "* (category|spawn category)",
   timespanperiod: "*s",
   nbttype:
     "(boolean|byte|short|int|long|float|double|string|uuid|compound) [list] [tag]|(byte|int|long) array [tag]|end tag",

@@ -14,8 +14,7 @@ import type { Location } from "../values/location.js";
  */
 export class ExprTestPlace extends SimpleExpression.of("location/block/world", [
   "[the] test(-| )(:location|:block|:world)",
-  "[the] event-(:location|:block|:world)",
-  "[the] (:world)",
+  "[the] [event-](:location|:block|:world)",
 ]) {
   override init({ events, enclosing }: Parser): Verdict {
     return this.patternIndex === 0 || (events.length === 0 && enclosing.some((element) => "test" in element));
