@@ -1,4 +1,3 @@
-import type { Verdict } from "skriptkit";
 import { type Context, Effect, Expression, SimpleExpression } from "skriptkit";
 import { biomeRows } from "../data/game.js";
 import { biomes } from "../data/registries.js";
@@ -255,14 +254,10 @@ export class EffSwitch extends flagEffect(
  * toggle the block above {_player}
  */
 export class EffToggleBlock extends Effect.of("(toggle|switch) [[the] state of] %blocks%") {
-  /** What may be a boolean is left to the standard `toggle`, which reaches blocks by the property below. */
-  override init(): Verdict {
-    return this.slots[0].source.returnType !== this.types.object;
-  }
-
   execute(context: Context): void {
     for (const block of this.slots[0].getArray(context)) isOn.set?.(block, !isOn.get(block));
   }
 }
 
+/** What may be a boolean goes to the standard `toggle`, which reaches blocks by this property. */
 export const blockProperties = [share("switched", "block", "boolean", isOn)];

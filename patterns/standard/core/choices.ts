@@ -100,7 +100,7 @@ export class ExprInverse extends SimpleExpression.of("boolean", "[the] (inverse|
  * @example
  * toggle {_muted}
  */
-export class EffToggle extends Effect.of("(toggle|switch) [[the] state of] %booleans%", { order: 5 }) {
+export class EffToggle extends Effect.of("(toggle|switch) [[the] state of] %booleans%", { order: -1 }) {
   override init(): Verdict {
     const [target] = this.slots;
     if (!target.acceptChange("set"))
