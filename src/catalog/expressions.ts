@@ -14,7 +14,10 @@ import { Token } from "./literals.js";
 function acceptedChange(expression: Expression, mode: ChangeMode): string | undefined {
   const { element, vocabulary } = listingOf(expression);
   if (!element.changes) return ANY_CHANGE[mode];
-  return vocabulary.names.changesOf(element.changes)[mode] ?? expression.returnType.inherited("changer")?.accepts[mode];
+  return (
+    (element.changes[mode] && vocabulary.names.specOf(element.changes[mode].join("/") || "object")) ??
+    expression.returnType.inherited("changer")?.accepts[mode]
+  );
 }
 
 /** An expression of a catalog. What the catalog does not say of it, it allows. */

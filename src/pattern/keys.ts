@@ -60,6 +60,8 @@ function clausesOf(sequence: Sequence, startsAtBoundary: boolean, beforeBoundary
       }
       atBoundary = (atBoundary || !node.isOptional) && branches.every((branch) => branch.endsAtBoundary);
     } else {
+      const sign = node.kind === "regex" ? /^\\([^\w\s])(?![?*{])[^|]*$/.exec(node.source)?.[1] : undefined;
+      if (sign) clauses.push([-sign.charCodeAt(0)]);
       // The matcher never ends a slot or a regex inside a word.
       atBoundary = true;
     }

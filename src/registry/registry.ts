@@ -90,9 +90,7 @@ export class Registry {
 }
 
 function indexOf(rules: readonly Rule[]): PatternIndex<Rule> {
-  const index = new PatternIndex<Rule>();
-  for (const rule of rules) index.add(rule, rule.pattern.requirement);
-  return index;
+  return new PatternIndex(rules, ({ pattern }) => pattern.requirement);
 }
 
 /** The patterns of a class share a priority, so that they are tried in the order written. */
