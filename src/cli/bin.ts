@@ -1,13 +1,18 @@
 #!/usr/bin/env node
 // Built as CommonJS, which Node starts sooner than a module.
 import { join } from "node:path";
+import { parentPort } from "node:worker_threads";
 import { loadImage } from "./image.js";
 
-/** Other addons must extend the very classes that `skriptkit` exports, and the image has its own copy of those. */
 async function launch(args: readonly string[]): Promise<number> {
+  if (parentPort) (await import("./deep-stack.js")).actAsMainThread(parentPort);
+  const relaunch = parentPort ? undefined : async () => (await import("./deep-stack.js")).relaunch(__filename, args);
+  if (relaunch && args[0] === "test") return relaunch();
+
+  // Other addons must extend the very classes that `skriptkit` exports, and the image has its own copy of those.
   const isPlain = ["run", "check", "test"].includes(args[0]) && !args.some((arg) => arg.startsWith("--addon"));
-  const exitCode = isPlain ? await loadImage(join(__dirname, "image.cjs")).exports.runQuickly(args) : undefined;
-  return exitCode ?? (await import("./main.js")).main(args);
+  const image = isPlain ? loadImage(join(__dirname, "image.cjs")).exports : undefined;
+  return (await image?.runQuickly(args, relaunch)) ?? (await import("./main.js")).main(args, relaunch);
 }
 
 launch(process.argv.slice(2)).then((exitCode) => {

@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { AddonError } from "../host/addons.js";
 import { StoreError } from "../runtime/stored/store.js";
+import type { Flags } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 /** What a command's file exports. It gives the exit code. */
@@ -16,7 +17,7 @@ const syntax = (): Option =>
   new Option("--syntax <catalog>", "go by a docs.json, an addon's list or a server snapshot").argParser(collect);
 
 /** Runs the command line, and gives the exit code: 0 fine, 1 errors in scripts or failed tests, 2 bad usage. */
-export async function main(args: readonly string[]): Promise<number> {
+export async function main(args: readonly string[], relaunch?: Flags["relaunch"]): Promise<number> {
   let exitCode = 0;
   const program = new Command("skript")
     .description("Runs, checks and tests Skript scripts without a server.")
@@ -29,6 +30,7 @@ export async function main(args: readonly string[]): Promise<number> {
       .command(usage)
       .description(description)
       .option("--addon <name>", "add a bundled addon, a package, or a .ts or .js file", collect)
+      .setOptionValue("relaunch", relaunch)
       .action(async (...values: unknown[]) => {
         exitCode = await (await load()).default(...(values as never[]));
       });

@@ -9,6 +9,8 @@ import { UsageError } from "./usage-error.js";
 /** The flags that all commands have. */
 export interface Flags {
   readonly addon?: readonly string[];
+  /** Starts the command over with a deeper stack, where that can be done, and gives its exit code. */
+  readonly relaunch?: () => Promise<number>;
 }
 
 /** What the flags and the config file come to. */

@@ -1,9 +1,10 @@
 import { readConfig } from "./config.js";
 import { main } from "./main.js";
+import type { Flags } from "./project.js";
 
 /** Runs the command line from the image. It gives nothing, and does nothing, if the project has addons of its own. */
-export async function runQuickly(args: readonly string[]): Promise<number | undefined> {
-  return hasOwnAddons() ? undefined : main(args);
+export async function runQuickly(args: readonly string[], relaunch?: Flags["relaunch"]): Promise<number | undefined> {
+  return hasOwnAddons() ? undefined : main(args, relaunch);
 }
 
 function hasOwnAddons(): boolean {

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { readSources } from "./files.js";
 import { Printer } from "./output.js";
@@ -23,6 +24,12 @@ export default async function run(
     onDiagnostic: (item) => report([item]),
   });
   const parsed = skript.parse(sources);
+  // What came through a pipe could not be read a second time.
+  const mayRecurse = parsed.structures.some((structure) => structure.mayRecurse);
+  if (mayRecurse && flags.relaunch && !paths.some((path) => statSync(path).isFIFO())) {
+    await skript.close();
+    return flags.relaunch();
+  }
   report(parsed.diagnostics);
   const signalCode = await runUntilStopped(skript, () => {
     skript.start(parsed);

@@ -9,7 +9,7 @@ import { Cell, Frame } from "../runtime/frame.js";
 import type { Script } from "../runtime/script.js";
 import { problemOf } from "../runtime/script-error.js";
 import { type Diagnostic, diagnostic, type Problem, type Report } from "../source/diagnostic.js";
-import { lineTooComplex, nestedTooDeeply } from "../source/limits.js";
+import { LIMITS, lineTooComplex, lineTooLong, nestedTooDeeply } from "../source/limits.js";
 import { type Excerpt, Line, narrow } from "../source/line.js";
 import type { Block } from "../syntax/block.js";
 import type { SyntaxKind } from "../syntax/definition.js";
@@ -175,7 +175,9 @@ export class Scope implements Parser {
     for (const addon of this.registry.addons) {
       if (result && addon.rewrite) result = addon.rewrite(result, this.script, this.report);
     }
-    return result;
+    if (!result || result.text.length <= LIMITS.lineLength) return result;
+    this.error(line, lineTooLong());
+    return undefined;
   }
 
   error(where: Excerpt | Line, problem: Problem | string): void {

@@ -63,7 +63,10 @@ export abstract class Engine extends States {
   private steps = 0;
   /** The step after which `step` has more to do than count. */
   private nextCheck = 0;
+  /** The calls and the triggers that are running, each within the one before. */
   private depth = 0;
+  /** How many of those are calls. */
+  private calls = 0;
 
   constructor(addons: readonly TypeContributions[], options: EngineOptions) {
     super();
@@ -151,9 +154,10 @@ export abstract class Engine extends States {
   /** This form, for a block, leaves more of the stack for recursion. */
   call<T, Argument>(site: Located, code: { run(argument: Argument): T }, argument: Argument): T;
   call<T>(site: Located | undefined, code: (() => T) | { run(argument: unknown): T }, argument?: unknown): T {
-    if (this.depth > LIMITS.calls) throw new ScriptError(tooManyCalls(), site);
+    if ((site ? this.calls : this.depth - this.calls) >= LIMITS.calls) throw new ScriptError(tooManyCalls(), site);
     this.step();
     this.depth++;
+    if (site) this.calls++;
     try {
       return typeof code === "function" ? code() : code.run(argument);
     } catch (thrown) {
@@ -161,6 +165,7 @@ export abstract class Engine extends States {
       throw thrown;
     } finally {
       this.depth--;
+      if (site) this.calls--;
     }
   }
 

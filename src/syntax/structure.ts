@@ -27,6 +27,11 @@ export abstract class Structure<S extends Slots = Slots> extends SyntaxElement<S
     return 0;
   }
 
+  /** Whether running it can lead back into it. A host then knows to run it with a deep stack. */
+  get mayRecurse(): boolean {
+    return false;
+  }
+
   /** Makes known, in the script's state, what other structures' bodies may refer to. */
   declare?(parser: Parser, line: Line): void;
 

@@ -9,6 +9,7 @@ const nestedIfs = (depth) =>
 test.each([
   ["a file of 64 MB", "#".repeat(64 * 1024 * 1024 + 1), "file-too-large"],
   ["a line of 100,000 characters", onLoad(`print "${"x".repeat(100_000)}"`), "line-too-long"],
+  ["that length by options", `options:\n\ta: ${"x".repeat(999)}\n\tb: ${"{@a}".repeat(101)}`, "line-too-long"],
   ["brackets 200 deep", onLoad(`print ${"(".repeat(201)}1${")".repeat(201)}`), "nested-too-deeply"],
   ["variables 200 deep", onLoad(`print ${"{a%".repeat(300)}1${"%}".repeat(300)}`), "nested-too-deeply"],
   ["blocks 200 deep", `on load:\n${nestedIfs(210)}`, "nested-too-deeply"],

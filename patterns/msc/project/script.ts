@@ -45,6 +45,10 @@ export class StructScript extends Structure.of(SCRIPT_HEADER) implements Body {
   private parameters: Local[] = [];
   private runsByItself = false;
 
+  override get mayRecurse(): boolean {
+    return this.routine !== undefined;
+  }
+
   override load(parser: Parser, line: Line): void {
     const project = projectOf(parser);
     const scope = parser.script.state(scriptScope);

@@ -12,6 +12,7 @@ import {
   type Verdict,
 } from "skriptkit";
 import { type Callable, evaluate, findFunctions, signatureOf, type Values, valuesOfSingle } from "./callable.js";
+import { noteCall } from "./declaration.js";
 import { resolve } from "./resolution.js";
 
 const CALL = "<[\\p{L}_][\\p{L}\\d_]*>\\(<.*>\\)";
@@ -31,7 +32,9 @@ class Call {
 
   static read(parser: Parser, site: SyntaxElement): Call | Verdict {
     const resolution = resolve(parser, site.regexes[0], site.regexes[1]);
-    return resolution && "target" in resolution ? new Call(resolution.target, resolution.args, site) : resolution;
+    if (!resolution || !("target" in resolution)) return resolution;
+    noteCall(parser, resolution.target);
+    return new Call(resolution.target, resolution.args, site);
   }
 
   run(context: Context): Values {

@@ -32,6 +32,14 @@ import {
 const HEADER = /^([\p{L}_][\p{L}\d_]*) *\((.*)\)(?: *(?:::|->| returns ) *(.+))?$/diu;
 const PARAMETER = /^([^:(){}",=]+?) *: *([a-z][a-z ]*?)(?: *= *(.+))?$/di;
 
+/** A function that can reach this many others may nest as deeply as one that calls itself. */
+const LONG_CHAIN = 200;
+
+/** Notes a call in the function that is being parsed, if one is. */
+export function noteCall({ enclosing: [structure] }: Parser, callee: Callable | undefined): void {
+  if (structure instanceof StructFunction) structure.callees.add(callee);
+}
+
 interface ScriptParameter extends Parameter {
   /** The path of its local variable. */
   readonly path: readonly string[];
@@ -50,6 +58,8 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
   parameters: ScriptParameter[] = [];
   returns: string | undefined = undefined;
   readonly isLocal = this.hasTag("local");
+  /** What its body calls. `undefined` stands for a function that is chosen while running. */
+  readonly callees = new Set<Callable | undefined>();
   declare script: Script;
   declare output: Output;
   declare private result: Cell<Values>;
@@ -78,6 +88,15 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
 
   override get loadingPriority(): number {
     return 50;
+  }
+
+  override get mayRecurse(): boolean {
+    const reached = new Set(this.callees);
+    for (const callee of reached) {
+      if (callee === this || callee === undefined || reached.size > LONG_CHAIN) return true;
+      if (callee instanceof StructFunction) for (const next of callee.callees) reached.add(next);
+    }
+    return false;
   }
 
   override declare(parser: Parser): void {

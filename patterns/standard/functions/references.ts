@@ -18,6 +18,7 @@ import {
 import { fileOf, findFile, type ScriptFile } from "../reflection/scripts.js";
 import { needs } from "../structures/experiments.js";
 import { type Callable, declared, evaluate, findFunctions, type Parameter, type Values } from "./callable.js";
+import { noteCall } from "./declaration.js";
 import { distance } from "./resolution.js";
 
 declare module "skriptkit" {
@@ -166,6 +167,7 @@ export class ExprResult extends SimpleExpression.of(
   { order: 0 },
 ) {
   override init(parser: Parser): Verdict {
+    noteCall(parser, undefined);
     return needs(parser, "script reflection");
   }
 
@@ -189,6 +191,7 @@ export class ExprResult extends SimpleExpression.of(
  */
 export class EffRun extends Effect.of("(run|execute) %function% [with arg[ument][s] %-objects%]") {
   override init(parser: Parser): Verdict {
+    noteCall(parser, undefined);
     return needs(parser, "script reflection");
   }
 

@@ -169,13 +169,7 @@ function page(links: Links, chapter: Chapter | undefined, parts: readonly Part[]
           <a class="brand" href={HOME}>
             {title} <small>{version ? `${version} syntax` : "syntax"}</small>
           </a>
-          <input
-            id="search.box"
-            type="search"
-            placeholder="Search the syntax"
-            aria-label="Search"
-            autocomplete="off"
-          />
+          <input id="search.box" type="search" placeholder="Search the syntax" aria-label="Search" autocomplete="off" />
           <button id="theme.switch" type="button" aria-label="Switch between light and dark">
             ◐
           </button>
