@@ -9,6 +9,8 @@ const alias = Object.entries(entryPoints()).map(([name, path]) => ({
 
 export default defineConfig({
   resolve: { alias },
+  // TypeDoc would print the debugging attributes of development JSX into the page.
+  oxc: { jsx: { development: false } },
   // Engines share nothing, so test files can share one module graph.
   test: { include: ["test/**/*.test.ts"], isolate: false, testTimeout: 60_000 },
 });

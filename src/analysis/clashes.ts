@@ -24,11 +24,10 @@ function filledSlots({ rule, element }: Reading): Filled[] {
   );
 }
 
-/** How many of the line's letters are the pattern's own, and not in a slot or a regex. */
-function ownLetters(reading: Reading): number {
-  const letters = ({ text }: { readonly text: string }): number => text.replace(/[^\p{L}]/gu, "").length;
-  const { origin, regexes } = reading.element;
-  return [...filledSlots(reading), ...regexes].reduce((left, part) => left - letters(part), letters(origin));
+/** How much of the line is not in the given slots or in a regex, and so is spelt out by the pattern. */
+function spelt({ element }: Reading, slots: readonly Filled[]): number {
+  const size = ({ text }: { readonly text: string }): number => text.replace(/[\s()]/g, "").length;
+  return [...slots, ...element.regexes].reduce((left, part) => left - size(part), size(element.origin));
 }
 
 /** Whether every value that `other` takes reaches `wanted` too. */
@@ -47,15 +46,17 @@ const isVariable = ({ text }: Filled): boolean => /^\{[^}]*\}$/.test(text);
 export function judge(winner: Reading, loser: Reading, isLocal: boolean): Verdict {
   const fine = (hint: string): Verdict => ({ severity: "note", code: "overlap", hint });
   if (isLocal) return fine("the winner applies only in its own events");
-  const lead = ownLetters(winner) - ownLetters(loser);
+  const [ours, theirs] = [filledSlots(winner), filledSlots(loser)];
+  // A slot that takes only literals is no looser than words, so it does not count against the winner.
+  const open = ours.filter(({ wanted }) => wanted.accepts !== "literal");
+  const lead = spelt(winner, open) - spelt(loser, theirs);
   if (lead > 0) return fine("the winner spells out more of the line");
   if (lead < 0) {
     const hint = "the loser spells out more of the line: give it an earlier `priority`, or a lower `order`";
     return { severity: "error", code: "wrong-winner", hint };
   }
 
-  const theirs = filledSlots(loser);
-  const pairs = filledSlots(winner).flatMap((own) => {
+  const pairs = ours.flatMap((own) => {
     const other = theirs.find(({ start, text }) => start === own.start && text === own.text);
     return other ? [{ own, other }] : [];
   });

@@ -1,6 +1,6 @@
 import type { Skript } from "../loader/skript.js";
 import { coveringSpellings, type Spelling } from "../pattern/spellings.js";
-import type { Addon } from "../registry/addon.js";
+import { type Addon, buildsOn } from "../registry/addon.js";
 import type { Rule } from "../registry/registry.js";
 import type { EventType } from "../runtime/events.js";
 import { quote } from "../source/diagnostic.js";
@@ -96,6 +96,7 @@ class Linter {
     if (rule.isFallback) return "untried";
     let lost: Pick<Finding, "winner" | "input"> | undefined;
     let isReached = false;
+    let isReplaced = true;
     const canConcern = (other: Rule): boolean => other.kind === rule.kind && this.isOwn(other);
     for (const text of this.sampler.samples(rule)) {
       if (!this.isOwn(rule) && !this.probe.registry.candidates(text.toLowerCase()).some(canConcern)) continue;
@@ -105,11 +106,16 @@ class Linter {
       if (!own) continue;
       const [winner, ...losers] = readings;
       for (const loser of winner === own ? losers : [own]) this.noteClash(text, winner, loser);
+      isReplaced &&= buildsOn(winner.rule.addon, rule.addon);
       if (winner !== own) lost ??= { winner: named(winner.rule), input: text };
       else if (isReached || rule.kind !== "expression" || this.getsToPatterns(text, events)) isReached = true;
       else lost ??= { input: text };
     }
     if (isReached || !lost) return isReached ? "reached" : "untried";
+    if (isReplaced) {
+      const hint = "the winner's addon requires this one, so it is used only where that addon is not loaded";
+      return { ...neverMatches(rule, hint), ...lost, severity: "warning", code: "replaced" };
+    }
     const hint = lost.winner
       ? "each line that fits it goes to an earlier pattern: change its words, or its `priority`"
       : "such words are always read as a number, a text, a variable or brackets";

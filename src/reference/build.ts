@@ -1,11 +1,11 @@
 import { BUNDLED_ADDONS, DEFAULT_ADDONS, entryFileOf, importModule, loadAddon, packagePath } from "../host/addons.js";
-import { createSkript } from "../loader/skript.js";
-import type { Addon } from "../registry/addon.js";
+import { createSkript, type Skript } from "../loader/skript.js";
+import { type Addon, buildsOn } from "../registry/addon.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { primitives } from "../types/primitives.js";
 import { readAddonSource } from "./declarations.js";
 import { type Chapter, type Entry, EntryMaker, type Reference, tagOf } from "./entries.js";
-import { ExampleChecker, gapsIn } from "./examples.js";
+import { ExampleChecker, gapsIn, MISSES } from "./examples.js";
 import { type Subject, subjectsOf } from "./subjects.js";
 
 /** An addon, and the file that it is exported from. */
@@ -33,60 +33,90 @@ export async function buildReference(
   documented: readonly Located[],
   { title, version, others = [], isStrict = false }: BuildOptions,
 ): Promise<{ reference: Reference; diagnostics: Diagnostic[] }> {
+  const context = await Promise.all([...DEFAULT_ADDONS, ...others].map(locate));
   const bundled = await Promise.all(BUNDLED_ADDONS.map(locate));
-  const extra = await Promise.all(others.map(locate));
-  const context = [...(await Promise.all(DEFAULT_ADDONS.map(loadAddon))), ...extra.map(({ addon }) => addon)];
-  const skript = createSkript({ addons: [...context, ...documented.map(({ addon }) => addon)] });
-  const maker = new EntryMaker(skript);
-  const diagnostics: Diagnostic[] = [];
-
-  // The framework's own types are described with Skript's language.
-  const core: Located = { addon: { name: "core", ...primitives }, file: packagePath("src", "types", "primitives.ts") };
-  const withCore = (located: Located): Located[] => (located.addon === context[0] ? [located, core] : [located]);
-
+  const builder = new Builder(documented, context, bundled, isStrict);
   const chapters: Chapter[] = [];
-  for (const located of documented) {
-    // An example must work for one who has only this addon.
-    const checker = new ExampleChecker([...context, located.addon], located.addon.language);
-    const [entries, taken] = [[] as Entry[], new Set<string>()];
-    let comment: Chapter["comment"];
-    for (const { addon, file } of withCore(located)) {
-      const source = readAddonSource(file);
-      const isBuilt = addon === core.addon || bundled.some((other) => other.addon === addon);
-      comment ??= source.comment;
-      for (const subject of await subjectsOf(addon, source.declarations, isBuilt ? undefined : importModule)) {
-        if (isHidden(subject)) continue;
-        const checked = checker.check(subject);
-        diagnostics.push(...gapsIn(subject, { file, line: 1, column: 1 }, isStrict), ...checked.diagnostics);
-        entries.push(maker.make(subject, checked.examples, file, taken));
-      }
-    }
-    await checker.close();
-    chapters.push({ name: located.addon.name, comment, entries });
-  }
-
-  const borrowed: Entry[] = [];
-  const [described, taken] = [new Set(documented.flatMap(withCore).map(({ addon }) => addon)), new Set<string>()];
-  const used = new Set(
-    chapters
-      .flatMap(({ entries }) => entries)
-      .flatMap(typeNamesIn)
-      .map((name) => skript.types.byName(name)?.type.name),
-  );
-  for (const addon of [core.addon, ...skript.addons].filter((other) => !described.has(other))) {
-    const types = addon.types?.filter(({ name }) => used.has(name)) ?? [];
-    if (types.length === 0) continue;
-    const file = [core, ...bundled, ...extra].find((other) => other.addon === addon)?.file;
-    for (const subject of await subjectsOf({ types }, file ? readAddonSource(file).declarations : [])) {
-      const examples = (subject.declaration?.comment?.examples ?? []).map((lines) => ({
-        lines: lines.map(({ text }) => text),
-        marks: [],
-      }));
-      borrowed.push(maker.make(subject, examples, file ?? "", taken));
-    }
-  }
+  for (const located of documented) chapters.push(await builder.chapter(located));
+  const borrowed = await builder.borrowedTypes(chapters);
+  const { skript, diagnostics } = builder;
   await skript.close();
   return { reference: { title, version, skript, chapters, borrowed }, diagnostics };
+}
+
+class Builder {
+  readonly skript: Skript;
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly maker: EntryMaker;
+  /** The framework's own types, which are described with Skript's language. */
+  private readonly core: Located = {
+    addon: { name: "core", ...primitives },
+    file: packagePath("src", "types", "primitives.ts"),
+  };
+
+  /** @param context the addons that every example can use, Skript's language first */
+  constructor(
+    private readonly documented: readonly Located[],
+    private readonly context: readonly Located[],
+    private readonly bundled: readonly Located[],
+    private readonly isStrict: boolean,
+  ) {
+    this.skript = createSkript({ addons: [...context, ...documented].map(({ addon }) => addon) });
+    this.maker = new EntryMaker(this.skript);
+  }
+
+  async chapter(located: Located): Promise<Chapter> {
+    const { addon } = located;
+    const context = this.context.map((other) => other.addon);
+    const checker = new ExampleChecker([...context, addon], addon.language);
+    const below = context.filter((other) => !buildsOn(other, addon));
+    const alone = below.length < context.length ? new ExampleChecker([...below, addon]) : undefined;
+    const entries: Entry[] = [];
+    const taken = new Set<string>();
+    let comment: Chapter["comment"];
+    for (const part of this.partsOf(located)) {
+      const source = readAddonSource(part.file);
+      // What is running is the build of these, and not their sources.
+      const isBuilt = [this.core, ...this.bundled].some((other) => other.addon === part.addon);
+      comment ??= source.comment;
+      for (const subject of await subjectsOf(part.addon, source.declarations, isBuilt ? undefined : importModule)) {
+        if (isHidden(subject)) continue;
+        const { examples, diagnostics } = checker.check(subject);
+        // An addon that builds on this one may take an element's lines over. `lint` tells of that.
+        const isReplaced = diagnostics[0]?.code === MISSES && alone?.check(subject).diagnostics.length === 0;
+        this.diagnostics.push(...gapsIn(subject, { file: part.file, line: 1, column: 1 }, this.isStrict));
+        if (!isReplaced) this.diagnostics.push(...diagnostics);
+        entries.push(this.maker.make(subject, examples, part.file, taken));
+      }
+    }
+    await Promise.all([checker.close(), alone?.close()]);
+    return { name: addon.name, comment, entries };
+  }
+
+  /** Entries for the types that the chapters mention and do not have, so that every slot can be a link. */
+  async borrowedTypes(chapters: readonly Chapter[]): Promise<Entry[]> {
+    const { core, skript } = this;
+    const mentioned = chapters.flatMap(({ entries }) => entries.flatMap(typeNamesIn));
+    const used = new Set(mentioned.map((name) => skript.types.byName(name)?.type.name));
+    const described = this.documented.flatMap((located) => this.partsOf(located)).map(({ addon }) => addon);
+    const borrowed: Entry[] = [];
+    const taken = new Set<string>();
+    for (const addon of [core.addon, ...skript.addons].filter((other) => !described.includes(other))) {
+      const types = addon.types?.filter(({ name }) => used.has(name)) ?? [];
+      if (types.length === 0) continue;
+      const file = [core, ...this.bundled, ...this.context].find((other) => other.addon === addon)?.file;
+      for (const subject of await subjectsOf({ types }, file ? readAddonSource(file).declarations : [])) {
+        const examples = subject.declaration?.comment?.examples ?? [];
+        const unparsed = examples.map((lines) => ({ lines: lines.map(({ text }) => text), marks: [] }));
+        borrowed.push(this.maker.make(subject, unparsed, file ?? "", taken));
+      }
+    }
+    return borrowed;
+  }
+
+  private partsOf(located: Located): Located[] {
+    return located.addon === this.context[0].addon ? [located, this.core] : [located];
+  }
 }
 
 const isHidden = ({ declaration }: Subject): boolean => tagOf({ comment: declaration?.comment }, "hidden").length > 0;

@@ -36,6 +36,9 @@ export interface Checked {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** The code for an example that parses, and does not use what it is the example of. */
+export const MISSES = "example-misses-its-element";
+
 const FRAGMENT = "some_trigger";
 
 export const at = ({ file, line, column }: Place, length = 1): Span => ({
@@ -82,7 +85,7 @@ export class ExampleChecker {
         report(error, { ...error, message: `in the example of ${quote(subject.name)}: ${error.message}` });
       if (errors.length === 0 && !marks.some(({ element }) => this.uses(element, subject))) {
         report(at(lines[0], lines[0].text.length), {
-          code: "example-misses-its-element",
+          code: MISSES,
           message: `this example parses, but does not use ${quote(subject.name)}`,
           hint: "`skript explain` shows which patterns take a line",
         });

@@ -59,3 +59,8 @@ export function withRequirements(addons: readonly Addon[]): Addon[] {
   addons.forEach(add);
   return [...byName.values()];
 }
+
+/** Whether an addon requires another, directly or not. */
+export function buildsOn({ requires = [] }: Addon, other: Addon): boolean {
+  return requires.some((required) => required === other || buildsOn(required, other));
+}

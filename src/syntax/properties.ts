@@ -11,11 +11,11 @@ type Holder<S extends Slots> = NonNullable<S[0]> extends Expression<infer T> ? T
 
 const asList = (patterns: Patterns): readonly string[] => (typeof patterns === "string" ? [patterns] : patterns);
 
-/** Both ways to write `name of %holders%`, or `name [of %holders%]` where the holder has a default. */
+/** Both ways to write `name of %holders%`, or `name [of %holders%]` where the holder has a default. `in` can stand for `of`. */
 export function propertyPatterns(phrase: string): string[] {
-  const [, name, optional, slot] = /^(.+?) (\[?)of (%[^%]+%)\]?$/.exec(phrase) ?? [];
+  const [, name, optional, word, slot] = /^(.+?) (\[?)(of|in) (%[^%]+%)\]?$/.exec(phrase) ?? [];
   if (!name) throw new Error(`a property is written \`name of %holders%\`, and this is not: ${phrase}`);
-  return [optional ? `[the] ${name} [of ${slot}]` : `[the] ${name} of ${slot}`, `${slot}'[s] ${name}`];
+  return [optional ? `[the] ${name} [${word} ${slot}]` : `[the] ${name} ${word} ${slot}`, `${slot}'[s] ${name}`];
 }
 
 /** A value that each holder has. `"length of %strings%"` also gives `[the] …` and `%strings%'[s] length`. */

@@ -63,6 +63,12 @@ test.each([
   expect(findingsOf(...syntax).map(({ severity, code }) => `${severity} ${code}`)).toEqual(expected);
 });
 
+test("a pattern that an addon built on its own takes over is replaced, and no error", () => {
+  const wider = { name: "wider", requires: [base], syntax: [effect("(open|unlock) %objects%", { order: 0 })] };
+  const { findings } = lint(createSkript({ addons: [wider] }), [base]);
+  expect(findings.map(({ code }) => code)).toEqual(["ambiguous", "replaced"]);
+});
+
 test("no clash among the bundled addons is resolved the wrong way, and each pattern can match", async () => {
   const addons = await Promise.all(BUNDLED_ADDONS.map(loadAddon));
   const { findings, patterns, untried } = lint(createSkript({ addons }), addons);

@@ -328,7 +328,7 @@ export class ExprPortalCooldown extends durationProperty(
  * clear the arrows stuck in {_player}
  */
 export class ExprArrowsStuck extends numberProperty(
-  "[number of] arrow[s] stuck of %livingentities%",
+  "[number of] arrow[s] stuck in %livingentities%",
   new Trait("arrows stuck", 0),
   { isWhole: true },
 ) {}

@@ -367,7 +367,7 @@ export class EffCancelDrops extends Effect.of(
   }
 }
 
-const [ITEMS, POINTS] = ["items:(inventory|items)", "xp:[e]xp[erience][s] [point[s]]"];
+const [ITEMS, POINTS] = ["(items:(inventory|items))", "(xp:[e]xp[erience][s] [point[s]])"];
 
 /**
  * Lets a dying player keep their items, their experience or both.

@@ -100,7 +100,7 @@ const TURN = "turn:(turn[ing] around|rotate)";
  */
 export class EvtMove extends listener(
   events.moveEvent,
-  `%*entitydata% (${MOVE} [or ${TURN}]|${TURN} [or ${MOVE}])`,
+  `%*entitydata% (${MOVE} [or (${TURN})]|${TURN} [or (${MOVE})])`,
   ({ entity, from, to }, passes, element) =>
     passes(0, entity) &&
     ((element.hasTag("move") && from.distanceTo(to) > 0) ||

@@ -357,9 +357,14 @@ export class ExprHardness extends numberProperty("[block] hardness of %itemtypes
  * @example
  * broadcast the raw name of {_player}'s tool
  */
-export class ExprRawName extends valueProperty("string", "(raw|minecraft|vanilla) name[s] of %itemtypes%", {
-  get: ({ id }) => `minecraft:${id}`,
-}) {}
+export class ExprRawName extends valueProperty(
+  "string",
+  "(raw|minecraft|vanilla) name[s] of %itemtypes%",
+  {
+    get: ({ id }) => `minecraft:${id}`,
+  },
+  { priority: "plain" },
+) {}
 
 export const itemProperties = [
   share("amount", "itemtype", "integer", itemAmount, numberEditor({ isWhole: true, max: MAX_INTEGER })),

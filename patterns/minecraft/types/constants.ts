@@ -33,7 +33,7 @@ const CONSTANTS = {
   enchantment: [registries.enchantments, "enchantment", common],
   /**
    * A kind of potion effect, with no strength and no duration.
-   * @example apply speed to the player for 10 seconds
+   * @example set {_kind} to "speed" parsed as potion effect type
    */
   potioneffecttype: [registries.potionEffectTypes, "potion effect type", effect],
   /**

@@ -93,7 +93,8 @@ const entityGroup = (name: string, kind: string, noun = name): TypeDefinition<En
 /**
  * An entity that has health: a mob, a player or an armour stand.
  * @example
- * {_target} is a living entity
+ * function revive(patient: living entity):
+ *   heal {_patient}
  */
 export const livingEntityType = entityGroup("livingentity", "living", "living entity");
 /**
