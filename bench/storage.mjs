@@ -16,10 +16,12 @@ on load:
 		set {users::%{_key}%::balance} to loop-value / 8
 		set {users::%{_key}%::played} to 90 seconds`;
 
+/** Gives the result, and the milliseconds on the clock and of the processor. */
 async function timed(work) {
-  const start = performance.now();
+  const [start, usage] = [performance.now(), process.cpuUsage()];
   const result = await work();
-  return [result, performance.now() - start];
+  const { user, system } = process.cpuUsage(usage);
+  return [result, `${Math.round(performance.now() - start)} / ${Math.round((user + system) / 1000)}`];
 }
 
 const rows = [];
@@ -37,8 +39,8 @@ for (const count of [125_000, 250_000, 500_000, 1_000_000]) {
   if (loaded !== count) throw new Error(`${loaded} of ${count} variables came back`);
   rows.push({
     variables: count,
-    "set and save (ms)": Math.round(save),
-    "load (ms)": Math.round(load),
+    "set and save (wall / CPU ms)": save,
+    "load (wall / CPU ms)": load,
     "file (MB)": Math.round(statSync(join(folder, "variables.db")).size / 1e6),
   });
   rmSync(folder, { recursive: true });

@@ -122,7 +122,9 @@ class Inquiry {
   private joined(): Finding | undefined {
     const { parser } = this;
     const { length } = this.code;
-    for (const { 1: joiner, index } of [...this.code.matchAll(/ (and|or|&&|\|\|) /g)].slice(0, MOST_RETRIES)) {
+    // Where a fallback got further than the language itself, the signs may well be its own.
+    const joiners = parser.withFallbacks ? / (and|or) /g : / (and|or|&&|\|\|) /g;
+    for (const { 1: joiner, index } of [...this.code.matchAll(joiners)].slice(0, MOST_RETRIES)) {
       const after = index + 1 + joiner.length;
       if (!(parser.element(after, length, "condition") instanceof Failure) && this.retry(index, length, ""))
         return [joinedConditions(joiner), index + 1, after];

@@ -1,4 +1,11 @@
-import { type ChangeMode, defineComparator, defineConverter, defineType, type TypeDefinition } from "skriptkit";
+import {
+  type ChangeMode,
+  defineComparator,
+  defineConverter,
+  defineType,
+  type Json,
+  type TypeDefinition,
+} from "skriptkit";
 import { aliasesIn } from "../aliases/scopes.js";
 import { allSpecies } from "../data/entities.js";
 import { spaced } from "../data/spellings.js";
@@ -18,6 +25,15 @@ import { LITERAL_ORDER } from "./constants.js";
 import { changeItems } from "./items.js";
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+/** The name gives the states. It is not enough for the kind, since `minecart` is both a species and a group. */
+const writeData = ({ kind, name, isPlural }: EntityData): Json => [kind, name, isPlural];
+
+function restoreData(json: Json): EntityData | undefined {
+  const [kind, name, isPlural] = json as [string, string, boolean];
+  const named = readEntityData(name);
+  return named && new EntityData(kind, name, named.states, isPlural);
+}
 
 /** A player who is offline is only an offline player. */
 const isEntity = (value: unknown): value is Entity =>
@@ -227,7 +243,7 @@ export const entityDataType = defineType({
   parse: (text, environment) => readEntityData(text, aliasesIn(environment)),
   spellings: () => entityNames().keys(),
   values: () => [...allSpecies().keys()].map(dataOfSpecies),
-  serializer: { write: ({ name }) => name, read: (name) => readEntityData(String(name)) },
+  serializer: { write: writeData, read: restoreData },
 });
 
 /**
@@ -242,7 +258,14 @@ export const entityAmountType = defineType({
   is: (value) => value instanceof EntityType,
   parse: (text, environment) => readEntityType(text, aliasesIn(environment)),
   spellings: () => entityNames().keys(),
-  serializer: { write: ({ amount, data }) => `${amount} ${data}`, read: (text) => readEntityType(String(text)) },
+  serializer: {
+    write: ({ amount, data }) => [amount, writeData(data)],
+    read(json) {
+      const [amount, written] = json as [number, Json];
+      const data = restoreData(written);
+      return data && new EntityType(data, amount);
+    },
+  },
 });
 
 /**

@@ -75,8 +75,8 @@ export const quaternionType = defineType({
   toKey: ({ components }) => components.join(),
   copy: (quaternion) => quaternion.copy(),
   serializer: {
-    write: ({ components }) => components.map(String),
-    read: (json) => new Quaternion(...((json as string[]).map(Number) as Quaternion["components"])),
+    write: ({ components }) => components.map((part) => (Number.isNaN(part) ? "NaN" : part)),
+    read: (json) => new Quaternion(...((json as unknown[]).map(Number) as Quaternion["components"])),
   },
 });
 

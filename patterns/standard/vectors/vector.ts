@@ -93,9 +93,9 @@ export const vectorType = defineType({
   zero: uniform(0),
   copy: (vector) => vector.copy(),
   serializer: {
-    // JSON has no NaN and no infinity.
-    write: ({ x, y, z }) => [x, y, z].map(String),
-    read: (json) => new Vector(...((json as string[]).map(Number) as [number, number, number])),
+    // JSON has no NaN.
+    write: ({ x, y, z }) => [x, y, z].map((part) => (Number.isNaN(part) ? "NaN" : part)),
+    read: (json) => new Vector(...((json as unknown[]).map(Number) as [number, number, number])),
   },
 });
 
