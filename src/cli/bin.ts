@@ -15,6 +15,17 @@ async function launch(args: readonly string[]): Promise<number> {
   return (await image?.runQuickly(args, relaunch)) ?? (await import("./main.js")).main(args, relaunch);
 }
 
+// A reader that has gone away, as `head` does, is no fault.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    if (stream === process.stdout) process.stderr.write(`error: the output cannot be written: ${error.message}\n`);
+    process.once("exit", () => {
+      process.exitCode = 2;
+    });
+  });
+}
+
 launch(process.argv.slice(2)).then((exitCode) => {
   process.exitCode = exitCode;
 });

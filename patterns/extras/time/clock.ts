@@ -39,7 +39,10 @@ export class ExprTimeOfDay extends SimpleExpression.of("time", [
  * if noon is 12:00:00:
  *   set {_hungry} to true
  */
-export class CondTimeSinceMidnight extends Condition.of("%times% (is|are|=|not:(isn't|is not|!=)) %*timespan%") {
+export class CondTimeSinceMidnight extends Condition.of("%times% (is|are|=|not:(isn't|is not|!=)) %*timespan%", {
+  priority: "matches-everything",
+  order: 100,
+}) {
   check(context: Context): boolean {
     const span = this.slots[1].getSingle(context);
     return this.slots[0].check(context, (time) => millisecondsOf(time) === span?.milliseconds, this.hasTag("not"));
