@@ -9,7 +9,7 @@ export { PatternError } from "./pattern/errors.js";
 export { javaRegex } from "./pattern/java-regex.js";
 export type { Time } from "./pattern/slot-spec.js";
 export { TextPattern } from "./pattern/text-pattern.js";
-export { type Addon, defineAddon } from "./registry/addon.js";
+export { type Addon, defineAddon, type Prompt } from "./registry/addon.js";
 export type { CatalogFacts } from "./registry/catalog-facts.js";
 export { type Cancel, type Clock, VirtualClock } from "./runtime/clock.js";
 export type { Context } from "./runtime/context.js";

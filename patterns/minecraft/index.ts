@@ -6,6 +6,7 @@ import { defineAddon } from "skriptkit";
 import standard from "skriptkit/standard";
 import { catalogFacts } from "./catalog/facts.js";
 import { useServer } from "./server/current.js";
+import { openPrompt } from "./simulation/prompt.js";
 import { Simulation } from "./simulation/simulation.js";
 import { vocabulary } from "./vocabulary.js";
 
@@ -42,6 +43,7 @@ export default defineAddon(
     name: "minecraft",
     requires: [standard],
     catalogFacts,
+    openPrompt,
     setup: (engine) => useServer(engine, () => new Simulation(engine)),
   },
   vocabulary,

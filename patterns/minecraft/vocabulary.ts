@@ -4,6 +4,9 @@ import * as commandsArguments from "./commands/arguments.js";
 import * as commandsCooldown from "./commands/cooldown.js";
 import * as commandsDeclaration from "./commands/declaration.js";
 import * as commandsDispatch from "./commands/dispatch.js";
+import * as effectsFireworks from "./effects/fireworks.js";
+import { fireworkComparators, fireworkTypes } from "./effects/fireworks.js";
+import * as effectsGameEffects from "./effects/game-effects.js";
 import * as effectsParticles from "./effects/particles.js";
 import * as effectsPlaying from "./effects/playing.js";
 import * as effectsPotions from "./effects/potions.js";
@@ -13,6 +16,8 @@ import * as elementsNames from "./elements/names.js";
 import { nameProperties } from "./elements/names.js";
 import * as elementsTags from "./elements/tags.js";
 import { tagComparators, tagTypes } from "./elements/tags.js";
+import * as entitiesDamageSources from "./entities/damage-sources.js";
+import { damageSourceTypes } from "./entities/damage-sources.js";
 import * as entitiesDisplays from "./entities/displays.js";
 import { displayProperties } from "./entities/displays.js";
 import * as entitiesExplosions from "./entities/explosions.js";
@@ -23,7 +28,9 @@ import * as entitiesMovement from "./entities/movement.js";
 import * as entitiesSnapshots from "./entities/snapshots.js";
 import { snapshotConverters, snapshotTypes } from "./entities/snapshots.js";
 import * as entitiesSpawning from "./entities/spawning.js";
+import * as entitiesSpecies from "./entities/species.js";
 import * as entitiesStates from "./entities/states.js";
+import * as eventsNature from "./events/nature.js";
 import * as eventsPlayers from "./events/players.js";
 import * as eventsValues from "./events/values.js";
 import * as eventsWorld from "./events/world.js";
@@ -33,7 +40,11 @@ import * as inventoriesSlots from "./inventories/slots.js";
 import * as itemsColors from "./items/colors.js";
 import { bannerComparators, bannerTypes } from "./items/colors.js";
 import * as itemsEnchanting from "./items/enchanting.js";
+import * as itemsEquippable from "./items/equippable.js";
+import { equippableComparators, equippableConverters, equippableTypes } from "./items/equippable.js";
 import * as itemsKinds from "./items/kinds.js";
+import * as itemsLoot from "./items/loot.js";
+import { lootComparators, lootTypes } from "./items/loot.js";
 import * as itemsMaking from "./items/making.js";
 import * as itemsMeta from "./items/meta.js";
 import { itemProperties } from "./items/meta.js";
@@ -43,11 +54,13 @@ import { blockProperties } from "./places/blocks.js";
 import * as placesBorders from "./places/borders.js";
 import { borderComparators, borderTypes } from "./places/borders.js";
 import * as placesDirections from "./places/directions.js";
+import * as placesLight from "./places/light.js";
 import * as placesLocations from "./places/locations.js";
 import { locationConverters, locationFunctions, locationProperties } from "./places/locations.js";
 import * as placesWorlds from "./places/worlds.js";
 import { worldComparators, worldFunctions } from "./places/worlds.js";
 import * as playersAccess from "./players/access.js";
+import * as playersHistory from "./players/history.js";
 import * as playersLookup from "./players/lookup.js";
 import { lookupComparators, lookupFunctions } from "./players/lookup.js";
 import * as playersState from "./players/state.js";
@@ -76,12 +89,15 @@ export const vocabulary: Partial<Addon> = {
     commandsCooldown,
     commandsDeclaration,
     commandsDispatch,
+    effectsFireworks,
+    effectsGameEffects,
     effectsParticles,
     effectsPlaying,
     effectsPotions,
     elementsMetadata,
     elementsNames,
     elementsTags,
+    entitiesDamageSources,
     entitiesDisplays,
     entitiesExplosions,
     entitiesFinding,
@@ -90,7 +106,9 @@ export const vocabulary: Partial<Addon> = {
     entitiesMovement,
     entitiesSnapshots,
     entitiesSpawning,
+    entitiesSpecies,
     entitiesStates,
+    eventsNature,
     eventsPlayers,
     eventsValues,
     eventsWorld,
@@ -98,16 +116,20 @@ export const vocabulary: Partial<Addon> = {
     inventoriesSlots,
     itemsColors,
     itemsEnchanting,
+    itemsEquippable,
     itemsKinds,
+    itemsLoot,
     itemsMaking,
     itemsMeta,
     placesBlockStates,
     placesBlocks,
     placesBorders,
     placesDirections,
+    placesLight,
     placesLocations,
     placesWorlds,
     playersAccess,
+    playersHistory,
     playersLookup,
     playersState,
     testingActs,
@@ -118,9 +140,13 @@ export const vocabulary: Partial<Addon> = {
     textMessages,
   ),
   types: [
+    ...fireworkTypes,
     ...tagTypes,
+    ...damageSourceTypes,
     ...snapshotTypes,
     ...bannerTypes,
+    ...equippableTypes,
+    ...lootTypes,
     ...borderTypes,
     ...constantTypes,
     ...effectTypes,
@@ -130,6 +156,7 @@ export const vocabulary: Partial<Addon> = {
   ],
   converters: [
     ...snapshotConverters,
+    ...equippableConverters,
     ...locationConverters,
     ...effectConverters,
     ...entityConverters,
@@ -137,8 +164,11 @@ export const vocabulary: Partial<Addon> = {
     ...placeConverters,
   ],
   comparators: [
+    ...fireworkComparators,
     ...tagComparators,
     ...bannerComparators,
+    ...equippableComparators,
+    ...lootComparators,
     ...borderComparators,
     ...worldComparators,
     ...lookupComparators,

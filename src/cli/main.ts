@@ -35,10 +35,9 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
         exitCode = await (await load()).default(...(values as never[]));
       });
 
-  command("run <paths...>", "run scripts, and exit when nothing waits", () => import("./run.js")).option(
-    "--data <folder>",
-    "keep global variables in this folder",
-  );
+  command("run <paths...>", "run scripts, and exit when nothing waits", () => import("./run.js"))
+    .option("--data <folder>", "keep global variables in this folder")
+    .option("--console", "take commands at a prompt, and reload a script when it is saved");
   command("check <paths...>", "parse scripts, and run nothing", () => import("./check.js"))
     .addOption(syntax())
     .option("--watch", "check again whenever a file changes")

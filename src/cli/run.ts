@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
+import type { Source } from "../source/line.js";
 import { readSources } from "./files.js";
 import { Printer } from "./output.js";
 import { createEngine, extensionsOf, type Flags, openProject } from "./project.js";
@@ -7,11 +8,11 @@ import { runUntilStopped } from "./stopping.js";
 
 export default async function run(
   paths: readonly string[],
-  flags: Flags & { readonly data?: string },
+  flags: Flags & { readonly data?: string; readonly console?: boolean },
 ): Promise<number> {
   const project = await openProject(flags);
   const sources = readSources(paths, extensionsOf(project));
-  const printer = new Printer(process.stderr, sources);
+  let printer = new Printer(process.stderr, sources);
   let hasFailed = false;
   const report = (diagnostics: readonly Diagnostic[]): void => {
     hasFailed ||= diagnostics.some(isError);
@@ -31,9 +32,17 @@ export default async function run(
     return flags.relaunch();
   }
   report(parsed.diagnostics);
-  const signalCode = await runUntilStopped(skript, () => {
-    skript.start(parsed);
-    return skript.idle();
+  const signalCode = await runUntilStopped(skript, async () => {
+    if (!flags.console) {
+      skript.start(parsed);
+      return skript.idle();
+    }
+    const read = (): Source[] => readSources(paths, extensionsOf(project));
+    const show = (current: readonly Source[], diagnostics: readonly Diagnostic[]): void => {
+      printer = new Printer(process.stderr, current);
+      report(diagnostics);
+    };
+    return (await import("./console.js")).runConsole(skript, { paths, sources, parsed, read, show });
   });
   return signalCode ?? (hasFailed ? 1 : 0);
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Checker } from "./check.js";
 import { UsageError } from "./usage-error.js";
 
-const POLL_MS = 200;
+export const POLL_MS = 200;
 
 /**
  * Checks again after each change, until the process is ended. It polls, since the system's notices miss files that an
@@ -41,7 +41,7 @@ export async function watch(
 }
 
 /** A text that changes when a script or a catalog under these paths does. */
-function stampOf(paths: readonly string[]): string {
+export function stampOf(paths: readonly string[]): string {
   const seen = new Set<string>();
   const visit = (path: string, isNamed: boolean): string => {
     try {

@@ -9,6 +9,14 @@ import type { SyntaxClass } from "../syntax/element.js";
 import type { TypeContributions } from "../types/definitions.js";
 import type { CatalogFacts } from "./catalog-facts.js";
 
+export interface Prompt {
+  /** One line on what can be typed. */
+  readonly help: string;
+  /** What stands before the cursor. */
+  readonly label: string;
+  enter(line: string): void;
+}
+
 /** A vocabulary. It holds no state, so one addon can serve many engines. */
 export interface Addon extends TypeContributions {
   readonly name: string;
@@ -31,6 +39,8 @@ export interface Addon extends TypeContributions {
   readonly mixesIndentation?: boolean;
   /** Changes a line before it is parsed, as options do. It gives nothing for a line that it has reported. */
   rewrite?(line: Line, script: Script, report: Report): Line | undefined;
+  /** What takes the lines that are typed at `skript run --console`. Of several addons, the last one's counts. */
+  openPrompt?(engine: Engine): Prompt;
   /** Called once for each engine, when it is made. What it returns is called when the engine is closed. */
   setup?(engine: Engine): void | (() => void | Promise<void>);
 }

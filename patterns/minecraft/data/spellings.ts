@@ -69,7 +69,8 @@ export function pluralName(name: string): string {
   });
 }
 
-const NAME_LIKE = /^(?=.{1,200}$)[\p{L}\d][\p{L}\d _:',.+\-[\]=;]*$/u;
+/** After a number comes a word, as in `3 apples`, so that sums and lists of numbers are refused at once. */
+const NAME_LIKE = /^(?=.{1,200}$)(?:\p{L}|\d+ +(?!(?:and|or|to|is) )\p{L}|0-9$)[\p{L}\d _:',.+\-[\]=;]*$/u;
 let lastOffer = { text: "", name: undefined as string | undefined };
 
 /**

@@ -242,6 +242,27 @@ export class EffResponsive extends flagEffect("make %entities% [not:(not |un)]re
  * @example
  * {_button} is responsive
  */
-export class CondIsResponsive extends flagCondition("%entities% are [not:un]responsive", isResponsive) {}
+export class CondIsResponsive extends flagCondition("%entities% are (responsive|not:unresponsive)", isResponsive) {}
 
 export const displayProperties = [share("rotation", "display", "quaternion", rotation("left"))];
+
+const light = (name: string): Trait<number | undefined, Entity> => optional<number, Entity>(`${name} light`);
+
+/**
+ * The light in which a display is drawn, from 0 to 15, if not that of its place. The block's and the sky's go together.
+ * @example
+ * set the block light override of {_display} to 15
+ */
+export class ExprBrightness extends numberProperty(
+  "[:block|:sky] (light [level]|brightness) override[s] of %displays%",
+  ({ tags }) => ({
+    get: (display) => light(tags[0] ?? "block").get(display),
+    set(display, level) {
+      for (const name of ["block", "sky"]) {
+        const isNamed = level === undefined || tags.length === 0 || tags[0] === name;
+        light(name).set(display, isNamed ? level : (light(name).get(display) ?? 0));
+      }
+    },
+  }),
+  { isWhole: true, max: 15 },
+) {}

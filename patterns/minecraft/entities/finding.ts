@@ -11,6 +11,7 @@ import { readEntityData } from "../literals/entities.js";
 import { readItem } from "../literals/items.js";
 import { serverOf } from "../server/current.js";
 import type { Entity } from "../server/entity.js";
+import { targetEvent } from "../server/events.js";
 import { optional } from "../server/holder.js";
 import { targetEntityOf } from "../server/shapes.js";
 import { World } from "../server/world.js";
@@ -152,6 +153,9 @@ export class ExprTarget extends SimpleExpression.of("entity", [
   }
 
   override change(context: Context, [prey]: readonly unknown[]): void {
-    for (const viewer of this.viewers.getArray(context)) target.set(viewer, prey as Entity | undefined);
+    for (const entity of this.viewers.getArray(context)) {
+      const data = { entity, target: prey as Entity | undefined };
+      if (entity.is("mob") && entity.server.allows(targetEvent, data)) target.set(entity, data.target);
+    }
   }
 }

@@ -16,7 +16,7 @@ import { Countdown, flag, optional, Trait } from "../server/holder.js";
 import type { BlockData } from "../values/block-data.js";
 import type { Constant, ConstantSet } from "../values/constant.js";
 
-export const isBaby = ofSpecies("ageable", flag("baby"));
+const isBaby = ofSpecies("ageable", flag("baby"));
 const ages = ofSpecies("breedable", flag("ages", true));
 const breeds = ofSpecies("breedable", new Trait<boolean, Entity>("breeds", (entity) => !isBaby.get(entity)));
 const love = new Countdown<Entity>("love");
@@ -81,7 +81,7 @@ export class CondCanAge extends flagCondition("%livingentities% can (age|grow (u
  * sterilize {_cow}
  */
 export class EffBreedable extends flagEffect(
-  ["make %livingentities% [not:(not |non(-| )|un)]breedable", "(un|not:)sterilize %livingentities%"],
+  ["make %livingentities% [not:(not |non(-| )|un)]breedable", "(unsterilize|not:sterilize) %livingentities%"],
   breeds,
 ) {}
 
@@ -117,7 +117,7 @@ export class CondIsInLove extends flagCondition(
  * @example
  * tame {_wolf}
  */
-export class EffTame extends flagEffect("[not:un](tame|domesticate) %entities%", isTamed) {}
+export class EffTame extends flagEffect("(tame|domesticate|not:(untame|undomesticate)) %entities%", isTamed) {}
 
 /**
  * Whether animals are tamed.
@@ -174,7 +174,7 @@ export class CondIsSaddled extends flagCondition(
  * make {_creeper} charged
  */
 export class EffCharge extends flagEffect(
-  ["make %entities% [not:(un|not |non[-| ])](charged|powered)", "[not:un](charge|power) %entities%"],
+  ["make %entities% [not:(un|not |non[-| ])](charged|powered)", "(charge|power|not:(uncharge|unpower)) %entities%"],
   isPowered,
 ) {}
 
@@ -190,7 +190,7 @@ export class CondIsCharged extends flagCondition("%entities% are (charged|powere
  * @example
  * shear {_sheep}
  */
-export class EffShear extends flagEffect("([force] |not:un[-])shear %livingentities%", isSheared) {}
+export class EffShear extends flagEffect("([force] shear|not:un[-]shear) %livingentities%", isSheared) {}
 
 /**
  * Whether sheep are shorn.
@@ -348,7 +348,8 @@ export class ExprVillagerExperience extends numberProperty(
   { isWhole: true, max: MAX_INTEGER },
 ) {}
 
-const duplicates = ofSpecies("allay", flag("duplicates", true));
+export const duplicates = ofSpecies("allay", flag("duplicates", true));
+export const duplicationCooldown = ofSpecies("allay", new Countdown("duplication cooldown"));
 
 /**
  * Lets allays make copies of themselves, or stops them.
@@ -374,7 +375,7 @@ export class CondCanDuplicate extends flagCondition("%livingentities% can (dupli
  */
 export class ExprDuplicationCooldown extends durationProperty(
   "(duplicat(e|ing|ion)|clon(e|ing)) cool[ ]down [time] [of %livingentities%]",
-  ofSpecies("allay", new Countdown("duplication cooldown")),
+  duplicationCooldown,
 ) {}
 
 /**

@@ -73,8 +73,16 @@ export class EffLook extends Effect.of(
 
 function ride(rider: Entity, mount: Entity | undefined): void {
   for (let under = mount; under; under = vehicle.get(under)) if (under === rider) return;
-  const isChange = mount !== vehicle.get(rider);
-  if (!isChange || !rider.server.allows(mount ? mountEvent : dismountEvent, { entity: rider })) return;
+  const other = mount ?? vehicle.get(rider);
+  if (!other || mount === vehicle.get(rider)) return;
+  if (
+    !rider.server.allows(mount ? mountEvent : dismountEvent, {
+      entity: rider,
+      mount: other,
+      isMounting: mount !== undefined,
+    })
+  )
+    return;
   vehicle.set(rider, mount);
   if (mount) position.set(rider, mount.location);
 }

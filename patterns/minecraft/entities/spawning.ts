@@ -32,6 +32,10 @@ import { Snapshot } from "./snapshots.js";
 /** The entity that each effect made last. */
 const latest = defineState(() => new Map<string, Entity | undefined>());
 
+export function rememberLatest(context: Context, how: string, entity: Entity | undefined): void {
+  context.state(latest).set(how, entity);
+}
+
 const preparingEvent = defineEvent<OfEntity>({
   name: "spawn section",
   parents: [entityEvent],
@@ -84,13 +88,13 @@ export class EffSpawn extends Effect.of(
   execute(context: Context): void {
     const kinds = this.slots[0].getArray(context);
     const prepare = (entity: Entity): void => {
-      context.state(latest).set("spawned", entity);
+      rememberLatest(context, "spawned", entity);
       runSection(this, this.body, context.withEvent(preparingEvent, { entity }));
     };
     for (const location of placesOf(context, this.slots[1], this.slots[2])) {
       for (const kind of kinds) {
         if (kind instanceof Experience)
-          context.state(latest).set("spawned", dropExperience(serverOf(context), kind.points, location));
+          rememberLatest(context, "spawned", dropExperience(serverOf(context), kind.points, location));
         else if (kind instanceof Snapshot)
           spawn(context, kind.data, location, (entity) => prepare(kind.restore(entity)));
         else
@@ -131,7 +135,7 @@ export class EffShoot extends Effect.of(
         spawn(context, kind, from, (entity) => {
           velocity.set(entity, withLength(direction.offset(from), speed));
           shooter.set(entity, source instanceof Location ? undefined : source);
-          context.state(latest).set("shot", entity);
+          rememberLatest(context, "shot", entity);
           runSection(this, this.body, context.withEvent(preparingEvent, { entity }));
           if (entity.is("projectile") && !entity.server.allows(shootEvent, { entity })) entity.server.remove(entity);
         });
@@ -151,7 +155,7 @@ export class EffDrop extends Effect.of("drop %itemtypes/experiences% [%direction
     for (const location of placesOf(context, this.slots[1], this.slots[2])) {
       for (const thing of this.slots[0].getArray(context)) {
         if (thing instanceof Experience) dropExperience(server, thing.points, location);
-        else context.state(latest).set("dropped", dropItem(server, thing.toStack(server.random()), location));
+        else rememberLatest(context, "dropped", dropItem(server, thing.toStack(server.random()), location));
       }
     }
   }
@@ -172,7 +176,7 @@ export class EffLightning extends Effect.of("(create|strike) lightning[fake:[ ]e
           ? server.entities().filter((entity) => entity.location.distanceTo(location) <= 3)
           : [];
       for (const entity of struck) server.damage(entity, { hearts: 2.5, cause: damageCauses.get("lightning") });
-      context.state(latest).set("struck", bolt);
+      rememberLatest(context, "struck", bolt);
       server.remove(bolt);
     }
   }
@@ -186,7 +190,7 @@ export class EffLightning extends Effect.of("(create|strike) lightning[fake:[ ]e
  */
 export class ExprLastSpawned extends SimpleExpression.of(
   "entity",
-  "[the] [last[ly]] ((:spawned|:shot) %-*entitydata%|dropped:dropped item|struck:(created|struck) lightning)",
+  "[the] [last[ly]] ((:spawned|:shot) %-*entitydata%|dropped:dropped item|struck:(created|struck) lightning|launched:(launched|deployed) firework)",
 ) {
   private kind: EntityData | undefined;
 
@@ -222,6 +226,9 @@ export class ExprShooter extends valueProperty("livingentity", "shooter [of %ent
  * a zombie is spawnable
  */
 export class CondIsSpawnable extends flagCondition(
-  ["%entitydatas% are spawnable", "%entitydatas% can be spawned"],
+  [
+    "%entitydatas% are spawnable [in [the] [world] %-world%]",
+    "%entitydatas% can be spawned [in [the] [world] %-world%]",
+  ],
   ({ species }) => species.some(({ id }) => !/^(player|fishing_bobber|item)$/.test(id)),
 ) {}

@@ -81,7 +81,10 @@ export class CondIsGliding extends flagCondition("%livingentities% are gliding",
  * @example
  * silence {_shopkeeper}
  */
-export class EffSilence extends flagEffect(["[not:un]silence %entities%", "make %entities% [:not] silent"], isSilent) {}
+export class EffSilence extends flagEffect(
+  ["(silence|not:unsilence) %entities%", "make %entities% [:not] silent"],
+  isSilent,
+) {}
 
 /**
  * Whether entities make no sounds.

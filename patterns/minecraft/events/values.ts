@@ -66,7 +66,7 @@ export class ExprEventEntity extends EventValueExpression.of("entity", "(the [ev
   private readonly data: EntityData | undefined = readEntityData(this.regexes[0].text);
 
   override init(parser: Parser): Verdict {
-    return this.data !== undefined && !this.data.isPlural && super.init(parser);
+    return this.data !== undefined && this.data.kind !== "player" && !this.data.isPlural && super.init(parser);
   }
 
   protected override get(context: Context): Entity[] {

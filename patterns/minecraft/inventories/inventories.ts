@@ -1,9 +1,9 @@
 import { Condition, type Context, defineProperty, Effect, type Expression, SimpleExpression } from "skriptkit";
 import { inventoryTypes } from "../data/constants.js";
-import { slotWornIn } from "../data/groups.js";
 import { toId } from "../data/spellings.js";
 import { share } from "../elements/names.js";
 import { holderEffect, listProperty, numberProperty, valueProperty } from "../elements/properties.js";
+import { slotFor } from "../items/equippable.js";
 import { serverOf } from "../server/current.js";
 import { Entity, openInventory } from "../server/entity.js";
 import { Holder } from "../server/holder.js";
@@ -218,7 +218,7 @@ export class EffEquip extends Effect.of([
     for (const wearer of this.slots[0].getArray(context)) {
       for (const item of this.slots[1].getArray(context)) {
         const stack = item.toStack(context.engine.random());
-        const slot = wearer.equipment(slotWornIn(stack.id) ?? "head");
+        const slot = wearer.equipment(slotFor(stack));
         if (slot) slot.item = stack;
       }
     }

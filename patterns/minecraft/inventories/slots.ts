@@ -124,12 +124,13 @@ export class ExprFirstEmptySlot extends valueProperty("slot", "first empty slot[
  */
 export class ExprItemsIn extends SimpleExpression.of(
   "slots",
-  "([all [[of] the]] items|all [[of] the] %-itemtypes%) ([with]in|of|contained in|out of) [inventor(y|ies)] %inventories%",
+  "([all [[of] the]] items|all [[of] the] (:blocks|%-itemtypes%)) ([with]in|of|contained in|out of) [inventor(y|ies)] %inventories%",
   { priority: "property", order: 2 },
 ) {
   protected get(context: Context): Slot[] {
     const wanted = this.slots[0]?.getAll(context);
-    const fits = (item: Item): boolean => !item.isEmpty && (wanted?.some((kind) => item.isLike(kind)) ?? true);
+    const fits = (item: Item): boolean =>
+      !item.isEmpty && (wanted?.some((kind) => item.isLike(kind)) ?? (!this.hasTag("blocks") || item.material.isBlock));
     return this.slots[1].getArray(context).flatMap(({ slots }) => slots.filter(({ item }) => fits(item)));
   }
 

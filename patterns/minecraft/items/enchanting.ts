@@ -1,4 +1,5 @@
 import { type ChangeMode, Condition, type Context, Effect, type Expression, SimpleExpression } from "skriptkit";
+import { enchantmentRows } from "../data/game.js";
 import { enchantments } from "../data/registries.js";
 import { holderEffect, listProperty, numberEditor } from "../elements/properties.js";
 import { EnchantmentLevel } from "../values/amounts.js";
@@ -98,5 +99,29 @@ export class CondIsEnchanted extends Condition.of(
       (item) => wanted?.check(context, (one) => has(item, one)) ?? levelsOf(item).length > 0,
       this.hasTag("not"),
     );
+  }
+}
+
+/**
+ * Enchants items with one enchantment at random, which is the stronger the nearer the level is to 30.
+ * @example
+ * enchant {_sword} at level 30
+ */
+export class EffEnchantAtLevel extends Effect.of(
+  "[naturally|randomly] enchant %~itemtypes% at level %number%[treasure:[,] allowing treasure enchant[ment]s]",
+) {
+  execute(context: Context): void {
+    const strength = Math.min(1, (this.slots[1].getSingle(context) ?? 0) / 30);
+    const options = enchantments.all.filter(
+      ({ id }) => this.hasTag("treasure") || !/curse|mending|frost|soul|swift|wind/.test(id),
+    );
+    if (!(strength > 0)) return;
+    this.slots[0].changeInPlace(context, (item) => {
+      const pick = options[Math.floor(context.engine.random() * options.length)];
+      setLevels(item, [
+        ...levelsOf(item),
+        new EnchantmentLevel(pick, Math.ceil(strength * Number(enchantmentRows().get(pick.id)?.[0]))),
+      ]);
+    });
   }
 }

@@ -87,7 +87,7 @@ export class ExprWithDamage extends variant(
  * @example
  * give {_player} an unbreakable diamond pickaxe
  */
-export class ExprUnbreakable extends variant("[a[n]] [:un]breakable %itemtypes%", (_, __, element) => ({
+export class ExprUnbreakable extends variant("[a[n]] (un:unbreakable|breakable) %itemtypes%", (_, __, element) => ({
   unbreakable: element.hasTag("un") || undefined,
 })) {}
 

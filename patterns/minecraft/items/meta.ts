@@ -233,7 +233,7 @@ export class ExprSkullOwner extends PropertyExpression.of("offlineplayer", "(hea
  * {_sword} is unbreakable
  */
 export class CondIsUnbreakable extends flagCondition(
-  "%itemtypes% are (un|not:)breakable",
+  "%itemtypes% are (unbreakable|not:breakable)",
   ({ meta }) => meta.unbreakable === true,
 ) {}
 

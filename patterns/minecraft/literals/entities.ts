@@ -7,6 +7,11 @@ import { type AliasLookup, readItem } from "./items.js";
 
 const firstWords = lazy(() => new Set(adjectives().map(({ words }) => words.split(" ")[0])));
 
+const plainData = lazy(() => {
+  const plain = [...entityNames().values()].filter(({ states }) => Object.keys(states).length === 0);
+  return new Map(plain.reverse().map((data) => [data.kind, data]));
+});
+
 /** Reads `a zombie`, `baby zombies`, `falling sand`, `minecraft:cow`. */
 export function readEntityData(text: string, aliases?: AliasLookup): EntityData | undefined {
   const name = asName(text);
@@ -26,8 +31,7 @@ export function readEntityType(text: string, aliases?: AliasLookup): EntityType 
 
 /** The plain description of a species. */
 export function dataOfSpecies(id: string): EntityData {
-  const named = entityNames().get(spaced(id));
-  return named?.kind === id ? named : new EntityData(id, id === "item" ? "dropped item" : spaced(id));
+  return plainData().get(id) ?? new EntityData(id, spaced(id));
 }
 
 function described(name: string, aliases?: AliasLookup): EntityData | undefined {

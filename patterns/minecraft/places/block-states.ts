@@ -9,6 +9,7 @@ import {
   valueProperty,
 } from "../elements/properties.js";
 import { readEntityData } from "../literals/entities.js";
+import type { Entity } from "../server/entity.js";
 import { signChangeEvent } from "../server/events.js";
 import { flag, optional, Trait } from "../server/holder.js";
 import { Slot } from "../server/inventory.js";
@@ -26,11 +27,12 @@ function setState(holder: Block | BlockData, name: string, value: string): void 
   else holder.states = holder.with(name, value).states;
 }
 
-/** A block state that is a number, which keeps to its range. With the tag `max`, it is the top of that range. */
+/** A block state that is a number, which keeps to its range. With the tag `max` or `min`, it is an end of that range. */
 const numberState =
   (name: string) =>
   (element: { hasTag(tag: string): boolean }): Field<Block | BlockData, number> => {
     const range = (holder: Block | BlockData): number[] => dataOf(holder).material.states.get(name)?.map(Number) ?? [];
+    const bound = element.hasTag("max") ? Math.max : element.hasTag("min") ? Math.min : undefined;
     const own: Field<Block | BlockData, number> = {
       get: (holder) => Number(dataOf(holder).state(name)),
       set: (holder, value = 0) =>
@@ -40,14 +42,11 @@ const numberState =
           String(Math.max(Math.min(...range(holder)), Math.min(value, Math.max(...range(holder))))),
         ),
     };
-    return when(
-      (holder) => range(holder).length > 0,
-      element.hasTag("max") ? { get: (holder) => Math.max(...range(holder)) } : own,
-    );
+    return when((holder) => range(holder).length > 0, bound ? { get: (holder) => bound(...range(holder)) } : own);
   };
 
 const WHOLE = { isWhole: true };
-const MAX = "[max:max[imum]]";
+const MAX = "[max:max[imum]|min:min[imum]]";
 
 /**
  * How far a crop has grown, or can grow.
@@ -229,8 +228,11 @@ export class ExprBeaconRange extends numberProperty(
  */
 export class ExprBlockCommand extends valueProperty(
   "string",
-  "command[ ]block command of %blocks%",
-  ofBlocks(/command_block$/, optional<string>("command")),
+  "[command[ ]block] command of %blocks/entities%",
+  when(
+    (holder: Block | Entity) => /command_block/.test(holder instanceof Block ? holder.id : holder.species.id),
+    optional<string>("command"),
+  ),
 ) {}
 
 const isConditional = ofBlocks<boolean>(/command_block$/, {
@@ -255,7 +257,7 @@ export class EffConditional extends flagEffect(
  * @example
  * {_block} is conditional
  */
-export class CondIsConditional extends flagCondition("%blocks% are [not:un]conditional", isConditional) {}
+export class CondIsConditional extends flagCondition("%blocks% are (conditional|not:unconditional)", isConditional) {}
 
 /**
  * Opens or closes the lids of chests, barrels and shulker boxes.

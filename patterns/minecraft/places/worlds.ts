@@ -20,6 +20,7 @@ import { weatherEvent, worldEvent } from "../server/events.js";
 import { Trait } from "../server/holder.js";
 import { environment, ruleOf, ruleValues, spawnPoint, weather } from "../server/traits.js";
 import type { World } from "../server/world.js";
+import { BOTTOM } from "../server/world.js";
 import { loadedWorld } from "../types/places.js";
 import type { Constant } from "../values/constant.js";
 
@@ -304,3 +305,17 @@ export const worldFunctions = [worldFunction];
 export const worldComparators = [
   defineComparator("world", "weathertype", (world, kind) => weather.get(world) === kind),
 ];
+
+/**
+ * The number from which a world was generated. The simulation's flat worlds start with 0.
+ * @example
+ * broadcast "Seed: %seed of {_world}%"
+ */
+export class ExprSeed extends numberProperty("seed[s] of %worlds%", { get: () => 0 }) {}
+
+/**
+ * The height of a world's sea. In a flat world it is just above the bedrock.
+ * @example
+ * the altitude of {_player} is below the sea level of {_world}
+ */
+export class ExprSeaLevel extends numberProperty("sea level of %worlds%", { get: () => BOTTOM + 1 }) {}

@@ -60,7 +60,7 @@ export class ExprGroups extends listProperty(
  * @example
  * op {_player}
  */
-export class EffOp extends flagEffect("[not:de[-]]op %offlineplayers%", isOp) {}
+export class EffOp extends flagEffect("(op|not:de[-]op) %offlineplayers%", isOp) {}
 
 /**
  * Whether players are operators.
@@ -175,7 +175,7 @@ export class EffKick extends Effect.of(`kick %players% ${REASON}`) {
  * unban {_player}
  */
 export class EffBan extends Effect.of(
-  `[ip:IP(-| )][:un]ban [kick:and kick] %offlineplayers/strings% [ip:by IP] ${REASON} [for %-timespan%]`,
+  `(ban|un:unban|ip:(IP(-| )(ban|un:unban))) [kick:and kick] %offlineplayers/strings% [ip:by IP] ${REASON} [for %-timespan%]`,
 ) {
   execute(context: Context): void {
     const [targets, reasons, duration] = this.slots;
@@ -203,7 +203,7 @@ function banKey(context: Context, target: Player | string, byAddress: boolean): 
  * @example
  * {_player} is banned
  */
-export class CondIsBanned extends PropertyCondition.of("%offlineplayers/strings% are [ip:IP[-| ]]banned") {
+export class CondIsBanned extends PropertyCondition.of("%offlineplayers/strings% are (banned|ip:IP[-| ]banned)") {
   protected test(target: Player | string, context: Context): boolean {
     const server = serverOf(context);
     return (bans.at(server.settings, banKey(context, target, this.hasTag("ip")))?.until ?? 0) > server.now();

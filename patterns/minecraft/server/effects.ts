@@ -1,6 +1,8 @@
 import type { ChangeMode } from "skriptkit";
+import { potionActions } from "../data/constants.js";
 import { PotionEffect } from "../values/potion-effect.js";
 import { type Entity, health } from "./entity.js";
+import { potionEffectEvent } from "./events.js";
 import { Table } from "./holder.js";
 
 /** By the id of their type, each with the moment at which it ends. */
@@ -34,13 +36,19 @@ export function applyEffect(entity: Entity, effect: PotionEffect): void {
     return;
   }
   const old = effectsOf(entity).find(({ type }) => type === effect.type)?.settings;
-  if (!old || old.tier < tier || (old.tier === tier && old.milliseconds <= milliseconds)) store(entity, effect);
+  const isBetter = !old || old.tier < tier || (old.tier === tier && old.milliseconds <= milliseconds);
+  if (isBetter && allows(entity, effect, old ? "changed" : "added")) store(entity, effect);
 }
 
+const allows = (entity: Entity, effect: PotionEffect, action: string): boolean =>
+  entity.server.allows(potionEffectEvent, { entity, effect, action: potionActions.get(action) });
+
 export function changeEffects(entity: Entity, delta: readonly unknown[], mode: ChangeMode): void {
-  if (mode === "set" || mode === "delete" || mode === "reset") applied.set(entity, undefined);
-  for (const effect of delta.filter((value) => value instanceof PotionEffect)) {
-    if (mode === "add" || mode === "set") applyEffect(entity, effect);
-    else if (effectsOf(entity).some((own) => own.matches(effect))) applied.put(entity, effect.type.id, undefined);
+  const given = delta.filter((value) => value instanceof PotionEffect);
+  const isRemoving = mode === "remove" || mode === "remove all";
+  for (const own of mode === "add" ? [] : effectsOf(entity)) {
+    if (isRemoving && !given.some((effect) => own.matches(effect))) continue;
+    if (allows(entity, own, isRemoving ? "removed" : "cleared")) applied.put(entity, own.type.id, undefined);
   }
+  if (!isRemoving) for (const effect of given) applyEffect(entity, effect);
 }

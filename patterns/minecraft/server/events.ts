@@ -3,6 +3,7 @@ import type { Constant } from "../values/constant.js";
 import type { Direction } from "../values/direction.js";
 import type { Item } from "../values/item.js";
 import type { Location } from "../values/location.js";
+import type { PotionEffect } from "../values/potion-effect.js";
 import type { CommandSender, Entity, Player } from "./entity.js";
 import type { Inventory, Slot } from "./inventory.js";
 import type { Block, World } from "./world.js";
@@ -37,6 +38,8 @@ type WithItem = { readonly item: Item };
 
 export const playerEvent = notice<OfPlayer>("player", [], {
   player: "player",
+  commandsender: "player",
+  location: (it) => it.player.location,
   world: (it) => it.player.location.world,
 });
 export const entityEvent = notice<OfEntity>("entity", [], {
@@ -95,6 +98,15 @@ export const breakEvent = event<Break>("break", [blockEvent, playerEvent]);
 export const placeEvent = event<OfPlayer<WithBlock & WithItem>>("place", [blockEvent, playerEvent], {
   itemstack: "item",
 });
+export const bucketEvent = event<OfPlayer<WithBlock & WithItem>>("bucket", [blockEvent, playerEvent], {
+  itemstack: "item",
+});
+export const bedEnterEvent = event<OfPlayer<WithBlock>>("bed enter", [blockEvent, playerEvent]);
+export const pressurePlateEvent = event<OfPlayer<WithBlock>>("pressure plate", [blockEvent, playerEvent]);
+export const portalEvent = event<OfPlayer<WithBlock>>("portal", [blockEvent, playerEvent]);
+export const decayEvent = event<WithBlock>("leaves decay", [blockEvent]);
+export const burnEvent = event<WithBlock>("burn", [blockEvent]);
+export const growEvent = event<WithBlock>("grow", [blockEvent]);
 export const signChangeEvent = event<OfPlayer<WithBlock & { lines: string[] }>>("sign change", [
   blockEvent,
   playerEvent,
@@ -127,6 +139,21 @@ export const inventoryClickEvent = event<InventoryClick>("inventory click", [inv
 
 const itemEvent = (name: string): EventType<OfPlayer<WithItem>> => event(name, [playerEvent], { itemstack: "item" });
 export const consumeEvent = itemEvent("consume");
+export const itemDamageEvent = itemEvent("item damage");
+export const toolBreakEvent = notice<OfPlayer<WithItem>>("tool break", [playerEvent], { itemstack: "item" });
+export const armSwingEvent = event<OfPlayer>("arm swing", [playerEvent]);
+export const tameEvent = event<OfPlayer<OfEntity>>("tame", [playerEvent], { entity: "entity" });
+export const catchEvent = itemEvent("fish caught");
+export const slotChangeEvent = notice<OfPlayer<{ readonly slot: Slot; readonly before: Item }>>(
+  "inventory slot change",
+  [playerEvent],
+  { slot: "slot", itemstack: (it) => it.slot.item, "past itemstack": "before" },
+);
+export const inventoryDragEvent = event<OfPlayer<{ readonly inventory: Inventory; readonly slots: readonly Slot[] }>>(
+  "inventory drag",
+  [inventoryEvent],
+  { slots: "slots", itemstack: (it) => it.player.cursor.item },
+);
 export const craftEvent = itemEvent("craft");
 export type Handover = OfPlayer<WithItem & { readonly dropped: Entity }>;
 export const dropEvent = event<Handover>("drop", [playerEvent], { itemstack: "item", itementity: "dropped" });
@@ -195,8 +222,15 @@ export const projectileHitEvent = event<OfEntity<{ readonly victim?: Entity; rea
   [entityEvent],
   { projectile: "entity", block: "block" },
 );
-export const mountEvent = event<OfEntity>("mount", [entityEvent]);
-export const dismountEvent = event<OfEntity>("dismount", [entityEvent]);
+export type Riding = OfEntity<{ readonly mount: Entity; readonly isMounting: boolean }>;
+export const mountEvent = event<Riding>("mount", [entityEvent], { vehicle: "mount" });
+export const dismountEvent = event<Riding>("dismount", [entityEvent], { vehicle: "mount" });
+export const targetEvent = event<OfEntity<{ readonly target?: Entity }>>("target", [entityEvent]);
+export const potionEffectEvent = event<OfEntity<{ readonly effect: PotionEffect; readonly action: Constant }>>(
+  "potion effect",
+  [entityEvent],
+  { potioneffect: "effect", potionaction: "action" },
+);
 export const explodeEvent = event<OfEntity<{ blocks: readonly Block[] }>>("explode", [entityEvent], {
   blocks: "blocks",
 });

@@ -1,6 +1,6 @@
 import type { Constant } from "../values/constant.js";
 import { Item } from "../values/item.js";
-import type { Holder } from "./holder.js";
+import { Holder } from "./holder.js";
 
 /** A place for one stack: in an inventory, on a cursor, in an item frame. */
 export class Slot {
@@ -133,11 +133,10 @@ export class Inventory {
 
   /** Whether all of the items would fit together. */
   canHold(items: readonly Item[]): boolean {
-    const { storage } = this;
-    const before = storage.map(({ item }) => item.copy());
-    const fits = items.every((item) => this.add(item.toStack()) === 0);
-    for (const [index, slot] of storage.entries()) slot.item = before[index];
-    return fits;
+    const trial = new Inventory(new Holder(this.owner.server), this.type, this.size);
+    trial.maxStackSize = this.maxStackSize;
+    for (const [index, { item }] of this.storage.entries()) trial.slot(index).item = item;
+    return items.every((item) => trial.add(item.toStack()) === 0);
   }
 
   clear(): void {

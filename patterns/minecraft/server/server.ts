@@ -77,6 +77,8 @@ export interface Server {
   setHealth(entity: Entity, hearts: number): void;
   respawn(player: Player): void;
   kick(player: Player, reason: string): void;
+  /** Sends a player to another server of the same proxy. */
+  transfer(player: Player, destination: string): void;
 
   /** Without an inventory, it closes the one that is open. */
   open(player: Player, inventory: Inventory | undefined): void;

@@ -1,13 +1,13 @@
 import type { EventType } from "skriptkit";
 import { damageCauses, healReasons, inventoryTypes, quitReasons } from "../data/constants.js";
 import { dropExperience, dropItem, itemSlotOf } from "../server/drops.js";
-import { type Entity, gameMode, health, heldSlot, type Player } from "../server/entity.js";
+import { type Entity, gameMode, health, heldSlot, openInventory, type Player } from "../server/entity.js";
 import * as events from "../server/events.js";
 import { addExperience } from "../server/experience.js";
 import type { Trait } from "../server/holder.js";
 import { Inventory } from "../server/inventory.js";
 import { strengthOf } from "../server/strength.js";
-import { experiencePoints, foodLevel, isSneaking, shooter } from "../server/traits.js";
+import { experiencePoints, foodLevel, isSneaking, lastClicks, shooter } from "../server/traits.js";
 import { Block } from "../server/world.js";
 import type { Constant } from "../values/constant.js";
 import { Direction, FACES } from "../values/direction.js";
@@ -16,6 +16,7 @@ import type { Location } from "../values/location.js";
 import { clickSlot, swap } from "./inventory-clicks.js";
 import { join, quit } from "./sessions.js";
 import type { Simulation } from "./simulation.js";
+import { stepInto, useOn, wearTool } from "./surroundings.js";
 
 /** Does what a person at a keyboard would: each act fires its event and, unless that is cancelled, takes effect. */
 export class Actor {
@@ -45,23 +46,28 @@ export class Actor {
     const { player, server } = this;
     const [block, entity] = target instanceof Block ? [target, undefined] : [undefined, target];
     const face = block && new Direction(FACES.up);
+    if (button === "left") server.allows(events.armSwingEvent, { player });
     const isAttack = button === "left" && entity;
     const data = { player, button, item: player.hand.item, block, face, entity: isAttack ? undefined : entity };
     if (!this.server.allows(events.clickEvent, data)) return;
     if (isAttack) this.attack(entity);
+    else if (entity) lastClicks.put(entity, "use", { player, at: server.now() });
     if (button === "left" || isSneaking.get(player)) return;
     const contents =
       block?.id === "ender_chest" ? new Inventory(player, inventoryTypes.get(block.id)) : block?.inventory;
     if (contents) server.open(player, contents);
+    else if (block) useOn(server, player, block);
   }
 
   attack(victim: Entity): void {
     const { player } = this;
+    lastClicks.put(victim, "attack", { player, at: this.server.now() });
     this.server.damage(victim, {
       hearts: strengthOf(player),
       cause: damageCauses.get("entity_attack"),
       attacker: player,
     });
+    this.wear();
   }
 
   break(block: Block): void {
@@ -76,6 +82,7 @@ export class Actor {
     if (!this.server.allows(events.breakEvent, data)) return;
     server.breakBlock(block, undefined, block.data.isAir ? [] : data.drops);
     dropExperience(server, data.experience, block.location);
+    this.wear();
   }
 
   /** The block stands during the event, as in the game, and is taken back if that is cancelled. */
@@ -127,6 +134,27 @@ export class Actor {
     if (this.server.allows(events.craftEvent, { player: this.player, item })) this.player.inventory.add(item.toStack());
   }
 
+  catch(item: Item): void {
+    if (this.server.allows(events.catchEvent, { player: this.player, item })) this.player.inventory.add(item.toStack());
+  }
+
+  tame(entity: Entity): void {
+    if (!this.server.allows(events.tameEvent, { player: this.player, entity })) return;
+    this.server.write(entity, "tamed", true);
+    this.server.write(entity, "owner", this.player);
+  }
+
+  /** Shares the stack on the cursor evenly among slots of the open inventory. */
+  drag(indices: readonly number[]): void {
+    const { player } = this;
+    const inventory = openInventory.get(player) ?? player.inventory;
+    const slots = inventory.slots.filter(({ index = -1 }) => indices.includes(index));
+    if (!this.server.allows(events.inventoryDragEvent, { player, inventory, slots })) return;
+    const { item } = player.cursor;
+    const share = Math.floor(item.amount / slots.length);
+    for (const slot of slots) item.setAmount(item.amount - slot.add(item.copy(), share));
+  }
+
   regenerate(hearts: number): void {
     const data = { entity: this.player, hearts, reason: healReasons.get("satiated") };
     if (this.server.allows(events.healEvent, data))
@@ -135,8 +163,10 @@ export class Actor {
 
   moveTo(to: Location): void {
     const { player } = this;
-    if (this.server.allows(events.moveEvent, { entity: player, from: player.location, to }))
-      this.server.move(player, to);
+    const from = player.location;
+    if (!this.server.allows(events.moveEvent, { entity: player, from, to })) return;
+    this.server.move(player, to);
+    if (to.block && to.block.address !== from.block?.address) stepInto(this.server, player, to.block);
   }
 
   jump(): void {
@@ -167,6 +197,10 @@ export class Actor {
 
   private get isCreative(): boolean {
     return gameMode.get(this.player).id === "creative";
+  }
+
+  private wear(): void {
+    if (!this.isCreative) wearTool(this.server, this.player);
   }
 
   private useUp(item: Item): void {

@@ -17,11 +17,12 @@ import * as events from "../server/events.js";
 import { Holder } from "../server/holder.js";
 import type { Inventory } from "../server/inventory.js";
 import type { Blast, Harm, Notice, Server } from "../server/server.js";
+import { spawnedAt } from "../server/traits.js";
 import { type Block, World } from "../server/world.js";
 import { withoutCodes } from "../text/codes.js";
 import { noteTyped } from "../text/typed.js";
 import { BlockData } from "../values/block-data.js";
-import type { Item } from "../values/item.js";
+import { Item, isSame } from "../values/item.js";
 import type { Location } from "../values/location.js";
 import { damage, explode, respawn, setHealth } from "./combat.js";
 import { runBuiltIn } from "./commands.js";
@@ -78,8 +79,17 @@ export class Simulation implements Server {
     const traits = this.traitsOf(holder) ?? new Map<string, unknown>();
     if (holder.address === undefined) this.traits.set(holder, traits);
     else this.traitsByAddress.set(holder.address, traits);
+    const before = traits.get(trait);
     if (value === undefined) traits.delete(trait);
     else traits.set(trait, value);
+    if (holder instanceof Player && trait.startsWith("player slot ") && holder.isOnline && !isSame(before, value)) {
+      const slot = holder.inventory.slot(Number(trait.slice("player slot ".length)));
+      this.host.fire(events.slotChangeEvent, {
+        player: holder,
+        slot,
+        before: (before as Item | undefined) ?? Item.of("air", 0),
+      });
+    }
   }
 
   worlds(): readonly World[] {
@@ -146,6 +156,7 @@ export class Simulation implements Server {
     const entity = new Entity(this, speciesOf(species), uuidFor(`entity ${this.spawned++} ${this.host.random()}`));
     position.set(entity, location.copy());
     isPresent.set(entity, true);
+    spawnedAt.set(entity, this.now());
     prepare?.(entity);
     if (!isPresent.get(entity)) return entity;
     const { isCancelled } = this.host.fire(events.spawnEvent, { entity, reason: spawnReasons.get("custom") });
@@ -165,8 +176,8 @@ export class Simulation implements Server {
       for (const rider of [entity, ...entity.passengers]) vehicle.set(rider, undefined);
   }
 
-  teleport(entity: Entity, to: Location): void {
-    const data = { entity, from: entity.location, to: to.copy(), cause: teleportCauses.get("plugin") };
+  teleport(entity: Entity, to: Location, cause = teleportCauses.get("plugin")): void {
+    const data = { entity, from: entity.location, to: to.copy(), cause };
     data.to.world ??= data.from.world;
     if (!data.to.world?.isLoaded || this.host.fire(events.teleportEvent, data).isCancelled) return;
     vehicle.set(entity, undefined);
@@ -199,6 +210,11 @@ export class Simulation implements Server {
     if (isCancelled) return;
     this.log(player, { channel: "kick message", text: data.message ?? "" });
     quit(this, player, quitReasons.get("kicked"));
+  }
+
+  transfer(player: Player, destination: string): void {
+    this.log(player, { channel: "effect", text: `connect ${destination}` });
+    quit(this, player, quitReasons.get("disconnected"));
   }
 
   open(player: Player, inventory: Inventory | undefined, why = inventory ? "open_new" : "plugin"): void {

@@ -6,6 +6,7 @@ import { openInventory, type Player } from "../server/entity.js";
 import { flightToggleEvent, sneakToggleEvent, sprintToggleEvent } from "../server/events.js";
 import { isFlying, isSneaking, isSprinting, signLines } from "../server/traits.js";
 import { Actor, land } from "../simulation/actor.js";
+import { evolve } from "../simulation/surroundings.js";
 import { Location } from "../values/location.js";
 import { simulationOf } from "./players.js";
 
@@ -145,19 +146,24 @@ export class EffSimulateChat extends act("(chatting|saying|typing) %string%", (_
  */
 export class EffSimulateMove extends act("(moving|walking) to %location%", (actor, [to]) => actor.moveTo(to)) {}
 
+const TOGGLES = [
+  [sneakToggleEvent, isSneaking],
+  [sprintToggleEvent, isSprinting],
+  [flightToggleEvent, isFlying],
+] as const;
+
 /**
  * Starts or stops sneaking, sprinting or flying.
  * @example
  * simulate {_alex} sneaking
  * simulate {_alex} no longer sneaking
+ * simulate {_alex} toggling sprint
  */
 export class EffSimulateToggle extends act(
-  "[not:(no longer|stopping)] (:sneaking|:sprinting|flying)",
-  (actor, _, element) => {
-    const isOn = !element.hasTag("not");
-    if (element.hasTag("sneaking")) actor.toggle(sneakToggleEvent, isSneaking, isOn);
-    else if (element.hasTag("sprinting")) actor.toggle(sprintToggleEvent, isSprinting, isOn);
-    else actor.toggle(flightToggleEvent, isFlying, isOn);
+  "([not:(no longer|stopping)] (1:sneaking|2:sprinting|3:flying)|:toggling (1:sneak|2:sprint|3:flight))",
+  (actor, _, element, player) => {
+    const [event, trait] = TOGGLES[element.mark - 1];
+    actor.toggle(event, trait, element.hasTag("toggling") ? !trait.get(player) : !element.hasTag("not"));
   },
 ) {}
 
@@ -237,5 +243,46 @@ export class EffSimulateLanding extends Effect.of("simulate %entity% landing (on
     if (!projectile?.is("projectile") || !target)
       throw new ScriptError("this needs a projectile, and an entity or a block", this);
     land(simulationOf(context, this), projectile, target);
+  }
+}
+
+/**
+ * Pulls an item out of the water with a rod.
+ * @example
+ * simulate {_alex} catching a salmon
+ */
+export class EffSimulateCatch extends act("catching %itemtype%", (actor, [item]) => actor.catch(item)) {}
+
+/**
+ * Tames an animal.
+ * @example
+ * simulate {_alex} taming the last spawned wolf
+ */
+export class EffSimulateTame extends act("taming %entity%", (actor, [animal], element) => {
+  if (!animal.is("tameable")) throw new ScriptError(`${animal} cannot be tamed`, element);
+  actor.tame(animal);
+}) {}
+
+/**
+ * Spreads the stack on the cursor over a run of slots of the open inventory.
+ * @example
+ * simulate {_alex} dragging from slot 0 to slot 3
+ */
+export class EffSimulateDrag extends act("dragging from slot %integer% to [slot] %integer%", (actor, [first, last]) =>
+  actor.drag(
+    Array.from({ length: Math.min(54, Math.abs(last - first) + 1) }, (_, step) => Math.min(first, last) + step),
+  ),
+) {}
+
+/**
+ * Lets leaves decay, a block burn away, or a crop grow by a stage, since nothing happens by itself.
+ * @example
+ * simulate test-block growing
+ */
+export class EffSimulateNature extends Effect.of("simulate %block% (:decaying|:burning|:growing)") {
+  execute(context: Context): void {
+    const [block, how] = [this.slots[0].getSingle(context), this.tags[0] as Parameters<typeof evolve>[2]];
+    if (!block || !evolve(simulationOf(context, this), block, how))
+      throw new ScriptError(`${block ?? this.slots[0]} cannot be ${how}`, this);
   }
 }

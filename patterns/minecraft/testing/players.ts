@@ -6,6 +6,7 @@ import { tabCompleteEvent } from "../server/events.js";
 import { join } from "../simulation/sessions.js";
 import { type LogEntry, Simulation } from "../simulation/simulation.js";
 import { withoutCodes } from "../text/codes.js";
+import { isPlayerName } from "../types/entities.js";
 
 export function simulationOf(context: Context, element: SyntaxElement): Simulation {
   const server = serverOf(context);
@@ -25,7 +26,7 @@ export class ExprSimulatedPlayer extends SimpleExpression.of(
   protected get(context: Context): Player[] {
     const name = this.slots[0].getSingle(context);
     if (name === undefined) return [];
-    if (!/^\.?\w{1,16}$/.test(name))
+    if (!isPlayerName(name))
       throw new ScriptError(`"${name}" is no player's name, which has 1 to 16 letters, digits or underscores`, this);
     const server = simulationOf(context, this);
     const player = server.player({ name });

@@ -18,7 +18,7 @@ function colorOf(markup: string): Color | undefined {
  */
 export class ExprStringColors extends SimpleExpression.of(
   "color/string",
-  "([all [[of] the]|the]|[the] (:first|:last)) string colo[u]r[s] [code:code[s]] of %strings%",
+  "([all [[of] the]|the]|[the] (:first|:last)) string colo[u]r[:s] [code:code[:s]] of %strings%",
   { priority: "property" },
 ) {
   protected get(context: Context): (Color | string | undefined)[] {
@@ -30,7 +30,7 @@ export class ExprStringColors extends SimpleExpression.of(
   }
 
   override get isSingle(): boolean {
-    return (this.hasTag("first") || this.hasTag("last")) && this.slots[0].isSingle;
+    return (this.hasTag("first") || this.hasTag("last") || !this.hasTag("s")) && this.slots[0].isSingle;
   }
 
   override get possibleTypes(): readonly Type[] {

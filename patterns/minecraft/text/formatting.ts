@@ -12,7 +12,10 @@ import { colorize } from "./typed.js";
  */
 export class ExprColored extends SimpleExpression.of(
   "string",
-  ["[plain:(un|non)[-]](colo[u]r-|colo[u]red )%strings%", "[plain:(un|non)[-]](format-|formatted )%strings%"],
+  [
+    "(colo[u]r-|colo[u]red |plain:((un|non)[-](colo[u]r-|colo[u]red )))%strings%",
+    "(format-|formatted |plain:((un|non)[-](format-|formatted )))%strings%",
+  ],
   { priority: "combined" },
 ) {
   protected get(context: Context): string[] {

@@ -35,6 +35,9 @@ function restoreData(json: Json): EntityData | undefined {
   return named && new EntityData(kind, name, named.states, isPlural);
 }
 
+/** A dot in front marks a player of the Bedrock edition. */
+export const isPlayerName = (text: string): boolean => /^\.?\w{1,16}$/.test(text);
+
 /** A player who is offline is only an offline player. */
 const isEntity = (value: unknown): value is Entity =>
   value instanceof Entity && !(value instanceof Player && !value.isOnline);
@@ -57,7 +60,7 @@ export function findOnlinePlayer(text: string, environment: Stateful, isExact = 
 
 export function findOfflinePlayer(text: string, environment: Stateful): Player | undefined {
   if (UUID.test(text)) return serverOf(environment).player({ uuid: text.toLowerCase() });
-  return /^\.?\w{1,16}$/.test(text) ? serverOf(environment).player({ name: text }) : undefined;
+  return isPlayerName(text) ? serverOf(environment).player({ name: text }) : undefined;
 }
 
 function changeEntity(entity: Entity, delta: readonly unknown[], mode: ChangeMode): void {

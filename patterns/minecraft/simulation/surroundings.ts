@@ -1,0 +1,58 @@
+import { teleportCauses } from "../data/constants.js";
+import type { Player } from "../server/entity.js";
+import * as events from "../server/events.js";
+import { bed, spawnPoint } from "../server/traits.js";
+import type { Block } from "../server/world.js";
+import { BlockData } from "../values/block-data.js";
+import { FACES } from "../values/direction.js";
+import { Item } from "../values/item.js";
+import type { Simulation } from "./simulation.js";
+
+/** Takes one use off what a player holds, which may break it. */
+export function wearTool(server: Simulation, player: Player): void {
+  const { item } = player.hand;
+  if (item.maxDurability === 0 || item.meta.unbreakable || !server.allows(events.itemDamageEvent, { player, item }))
+    return;
+  item.update({ damage: (item.meta.damage ?? 0) + 1 });
+  if ((item.meta.damage ?? 0) < item.maxDurability) return;
+  server.allows(events.toolBreakEvent, { player, item: item.copy() });
+  player.hand.item = undefined;
+}
+
+/** What a right click does with a bed or a bucket. */
+export function useOn(server: Simulation, player: Player, clicked: Block): void {
+  const { item } = player.hand;
+  if (clicked.id.endsWith("_bed")) {
+    if (server.allows(events.bedEnterEvent, { player, block: clicked })) bed.set(player, clicked.location);
+    return;
+  }
+  const poured = /^(water|lava)_bucket$/.exec(item.id)?.[1];
+  const isScooping = item.id === "bucket" && /^(water|lava)$/.test(clicked.id);
+  const block = poured ? clicked.plus(FACES.up) : clicked;
+  if (!(poured || isScooping) || !server.allows(events.bucketEvent, { player, block, item: item.copy() })) return;
+  item.setAmount(item.amount - 1);
+  const result = Item.of(poured ? "bucket" : `${block.id}_bucket`, 1);
+  if (player.hand.add(result) === 0) player.inventory.add(result);
+  block.data = new BlockData(poured ?? "air");
+}
+
+/** What happens to a player who has just stepped into a block. A portal leads to the spawn of the other world. */
+export function stepInto(server: Simulation, player: Player, block: Block): void {
+  if (block.id.endsWith("_pressure_plate")) server.allows(events.pressurePlateEvent, { player, block });
+  if (!block.id.endsWith("_portal")) return;
+  const [main] = server.worlds();
+  const far =
+    block.world === main ? server.world(`${main.name}_${block.id === "end_portal" ? "the_end" : "nether"}`) : main;
+  if (server.allows(events.portalEvent, { player, block }))
+    server.teleport(player, spawnPoint.get(far), teleportCauses.get(block.id));
+}
+
+/** Lets a block do what it would do by itself, given time. It says whether this block can. */
+export function evolve(server: Simulation, block: Block, how: "decaying" | "burning" | "growing"): boolean {
+  const { data } = block;
+  const next = how === "growing" ? data.with("age", String(Number(data.state("age")) + 1)) : new BlockData("air");
+  if (next === data || data.isAir || (how === "decaying" && !block.id.endsWith("_leaves"))) return false;
+  const event = { decaying: events.decayEvent, burning: events.burnEvent, growing: events.growEvent }[how];
+  if (server.allows(event, { block })) block.data = next;
+  return true;
+}
