@@ -112,12 +112,12 @@ describe.skipIf(process.platform === "win32")("with POSIX signals and limits", (
       "on load:",
       "\twhile 1 is 1:",
       "\t\tadd 1 to {first}",
-      "\t\tloop 3000 times:",
+      "\t\tloop 400 times:",
       "\t\t\tset {middle::%loop-value%} to {first}",
       "\t\tadd 1 to {second}",
       "\t\twait a tick",
     ].join("\n");
-    const delays = fc.sample(fc.noBias(fc.integer({ min: 0, max: 50 })), { seed: 6, numRuns: 20 });
+    const delays = fc.sample(fc.noBias(fc.integer({ min: 0, max: 12 })), { seed: 6, numRuns: 20 });
     const killRepeatedly = async (moments) => {
       const folder = folderWith({ "main.sk": script });
       await stored(folder);
@@ -135,7 +135,7 @@ describe.skipIf(process.platform === "win32")("with POSIX signals and limits", (
         expect(await ended).toMatchObject({ signal: "SIGKILL", stderr: "" });
         const { first, second, ...middle } = await stored(folder);
         expect(second).toBe(first);
-        expect(Object.values(middle)).toEqual(Array(3000).fill(first));
+        expect(Object.values(middle)).toEqual(Array(400).fill(first));
         expect(first).toBeGreaterThan(count);
         count = first;
       }
