@@ -18,11 +18,14 @@ export { defineEvent, type EventType, type EventValue, type Occurrence } from ".
 export { andThen, type Flow, Jump, Pause } from "./runtime/flow.js";
 export type { Cell } from "./runtime/frame.js";
 export { defineFunction, type FunctionDefinition } from "./runtime/functions.js";
+export { RunValue } from "./runtime/run-value.js";
 export type { Script } from "./runtime/script.js";
-export { ScriptError } from "./runtime/script-error.js";
+export { type Located, ScriptError } from "./runtime/script-error.js";
+export { readSettings } from "./runtime/settings.js";
 export { type Store, type StoredVariable, StoreError } from "./runtime/stored/store.js";
 export type { Entry, ReadonlyList } from "./runtime/variable-list.js";
 export type { Variables } from "./runtime/variables.js";
+export { decode, type Encoding, encode } from "./source/decode.js";
 export { type Diagnostic, type Problem, quote, type Span } from "./source/diagnostic.js";
 export type { Language } from "./source/language.js";
 export { type Excerpt, Line, narrow, type Source } from "./source/line.js";

@@ -14,6 +14,8 @@ export class Context {
   readonly types: TypeSystem;
   /** @internal Local variables with fixed names, and cells. */
   slots: unknown[];
+  /** @internal What each `RunValue` holds. A change replaces the map, so that runs can start with the same one. */
+  runValues: ReadonlyMap<object, unknown> | undefined;
   private tree: Variables | undefined = undefined;
 
   constructor(
@@ -25,6 +27,7 @@ export class Context {
     readonly caller: Context | undefined,
   ) {
     this.types = engine.types;
+    this.runValues = caller?.runValues;
     this.slots = new Array(frame.size).fill(undefined);
   }
 
@@ -60,6 +63,7 @@ export class Context {
   withEvent<Data>(type: EventType<Data>, data: Data): Context {
     const context = new Context(this.engine, this.script, this.frame, { type, data, isCancelled: false }, this.caller);
     context.slots = this.slots;
+    context.runValues = this.runValues;
     context.tree = this.locals;
     return context;
   }
@@ -68,6 +72,7 @@ export class Context {
   fork(): Context {
     const context = new Context(this.engine, this.script, this.frame, this.event, this.caller);
     context.slots = this.slots.slice();
+    context.runValues = this.runValues;
     for (const { key, value } of this.tree?.entries() ?? []) context.locals.set(key, value);
     return context;
   }

@@ -54,6 +54,16 @@ export class Pause {
     }, promise);
   }
 
+  /** As `until`, for work that should be given up when its script is unloaded. */
+  static during(work: (signal: AbortSignal) => Promise<unknown>): Pause {
+    const controller = new AbortController();
+    const { wait, promise } = Pause.until(work(controller.signal));
+    return new Pause((wake) => {
+      wait(wake);
+      return () => controller.abort();
+    }, promise);
+  }
+
   /** @param where the statement to blame for what goes wrong before `next` is reached */
   andThen(next: Continuation, where?: Located): this {
     this.rest.push({ next, where });

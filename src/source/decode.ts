@@ -32,3 +32,17 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 4) return undefined;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
+
+/** The reverse of `decode`. A text that the encoding cannot hold is written as UTF-8, so that nothing is lost. */
+export function encode(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === "utf-8") return new TextEncoder().encode(text);
+  if (encoding === "windows-1252") {
+    const byteOf = (char: string): number =>
+      WINDOWS_1252.includes(char) ? 0x80 + WINDOWS_1252.indexOf(char) : char.charCodeAt(0);
+    const bytes = Uint8Array.from(text, byteOf);
+    return decode(bytes).text === text ? bytes : encode(text, "utf-8");
+  }
+  const units = new DataView(new ArrayBuffer(text.length * 2));
+  for (let at = 0; at < text.length; at++) units.setUint16(at * 2, text.charCodeAt(at), encoding === "utf-16le");
+  return new Uint8Array(units.buffer);
+}

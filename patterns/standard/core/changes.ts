@@ -62,7 +62,7 @@ export class EffChange extends Effect.of(
     const delta = this.slots[1 - FORMS[this.patternIndex][2]];
     if (!delta) return true;
     this.delta = parser.convert(delta, accepted);
-    this.isPlain = delta.isSingle && !delta.keepsKeys;
+    this.isPlain = !delta.mayBeSeveral && !delta.keepsKeys;
     return this.delta !== undefined;
   }
 

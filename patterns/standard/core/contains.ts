@@ -14,29 +14,30 @@ export class CondContains extends Condition.of([
   "[each:contents of] %objects% (contains|each:contain) %objects%",
   "[each:contents of] %objects% (doesn't|does not|each:(do not|don't)) contain %objects%",
 ]) {
-  private readonly looksInTexts = this.slots[0].isSingle || this.hasTag("each");
-
   check(context: Context): boolean {
     const [holders, wanted] = this.slots;
     const isNegated = this.patternIndex === 1;
     const values = holders.getAll(context);
+    // Something whose count is unknown until it runs is a list if it turns out to have several values.
+    const isList = !holders.isSingle || (holders.isAnd && values.length > 1);
+    const looksInTexts = !isList || this.hasTag("each");
     const isAmong = among(context, values);
     const tests: Test[] = [];
     for (const holder of values) {
-      const test = this.testOf(context, holder);
+      const test = this.testOf(context, holder, looksInTexts);
       if (!test) return wanted.check(context, isAmong, isNegated);
       tests.push(test);
     }
     if (tests.length === 0) return isNegated;
     const passes = (test: Test): boolean =>
-      wanted.check(context, (value) => test(value) || (!holders.isSingle && !this.looksInTexts && isAmong(value)));
+      wanted.check(context, (value) => test(value) || (!looksInTexts && isAmong(value)));
     return (holders.isAnd ? tests.every(passes) : tests.some(passes)) !== isNegated;
   }
 
   /** How to look within a value, if it holds anything. */
-  private testOf(context: Context, holder: unknown): Test | undefined {
+  private testOf(context: Context, holder: unknown, looksInTexts: boolean): Test | undefined {
     if (typeof holder === "string") {
-      if (!this.looksInTexts) return undefined;
+      if (!looksInTexts) return undefined;
       return (value) => {
         const piece = typeof value === "string" ? value : context.types.convert(value, "string");
         return typeof piece === "string" && holder.toLowerCase().includes(piece.toLowerCase());
