@@ -21,6 +21,7 @@ export {
   chatEvent,
   clickEvent,
   entityEvent,
+  joinEvent,
   playerEvent,
   senderEvent,
 } from "./server/events.js";
@@ -29,6 +30,7 @@ export { Inventory, Slot } from "./server/inventory.js";
 export type { Harm, Notice, Server } from "./server/server.js";
 export { Block, Chunk, World } from "./server/world.js";
 export { admit } from "./simulation/admit.js";
+export { withCodes, withoutCodes } from "./text/codes.js";
 export { messagesOf } from "./text/formatting.js";
 export { BlockData } from "./values/block-data.js";
 export { Constant } from "./values/constant.js";

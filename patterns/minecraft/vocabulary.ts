@@ -180,6 +180,7 @@ export const vocabulary: Partial<Addon> = {
   properties: [
     ...potionProperties,
     ...nameProperties,
+    entitiesMobs.ownerProperty,
     ...displayProperties,
     ...inventoryProperties,
     ...itemProperties,

@@ -1,7 +1,8 @@
-import { type Context, Effect } from "skriptkit";
+import { type Context, Effect, SharedProperty } from "skriptkit";
 import { genes } from "../data/constants.js";
 import { professions, villagerTypes } from "../data/registries.js";
 import { type Field, mapped, ofSpecies } from "../elements/fields.js";
+import { share } from "../elements/names.js";
 import {
   durationProperty,
   flagCondition,
@@ -138,13 +139,17 @@ export class CondIsTameable extends flagCondition("%livingentities% are tameable
  * @example
  * set the owner of {_wolf} to {_player}
  */
-export class ExprOwner extends valueProperty("offlineplayer", "(owner|tamer) of %livingentities%", {
+export class ExprOwner extends SharedProperty.of("object", "(owner|tamer) of %objects%") {
+  protected readonly property = "owner";
+}
+
+export const ownerProperty = share("owner", "livingentity", "offlineplayer", {
   get: owner.get,
   set(entity, player) {
     owner.set?.(entity, player);
     isTamed.set?.(entity, player !== undefined);
   },
-}) {}
+});
 
 /**
  * How close a horse is to being tamed, or how far it has to go.
