@@ -37,6 +37,11 @@ const SAMPLES = {
   blockdata: ["oak_stairs[facing=east;half=top]"],
   chunk: ['chunk at location(-20, 0, 40, world("world"))'],
   direction: ["2 blocks north", "in front of"],
+  loottable: ['loot table "minecraft:chests/simple_dungeon"'],
+  conversationmessage: ['"Who are you?" parsed as conversation message'],
+  realmgroup: ["the realm default group"],
+  realmlanguage: ['realm language of (a new simulated player named "Cy")'],
+  realmworld: ["first element of all realm worlds"],
 };
 
 /** A value with all its fields. What belongs to a server is the same in another one if it has the same name. */
