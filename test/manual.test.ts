@@ -1,4 +1,4 @@
-// Follows the manual as a reader would. A `ts` or `skript` block is the file that its first line names. In a `console`
+// Follows the manual as a reader would. A `ts`, `jsonc` or `skript` block is the file that its first line names. In a `console`
 // block, each `$ npx …` is run and must print what stands under it, where `…` is any text.
 import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -20,8 +20,8 @@ afterAll(project.remove);
 test.each(PAGES)("docs/%s.md", (page) => {
   let commands = 0;
   for (const [, language, code] of textOf(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)) {
-    if (language === "ts" || language === "skript") {
-      const name = /^(?:\/\/|#) (\S+\.(?:ts|sk))\n/.exec(code)?.[1];
+    if (["ts", "skript", "jsonc"].includes(language)) {
+      const name = /^(?:\/\/|#) (\S+\.(?:ts|sk|json))\n/.exec(code)?.[1];
       expect(name, `no file is named for:\n${code}`).toBeDefined();
       project.write(name, code);
     }
@@ -37,26 +37,20 @@ test.each(PAGES)("docs/%s.md", (page) => {
 });
 
 test("the manual's TypeScript compiles under strict, and its typedoc.json builds both references", () => {
-  const compilerOptions = {
-    strict: true,
-    declaration: true,
-    noImplicitOverride: true,
-    module: "NodeNext",
-    skipLibCheck: true,
-    types: [],
-  };
   rmSync(join(project.folder, "site"), { recursive: true });
-  project.write("tsconfig.json", JSON.stringify({ compilerOptions }));
   const config = JSON.parse(/^```json\n(.*?)^```$/ms.exec(textOf("reference"))[1]);
   // TypeDoc looks for a plugin beside itself, and here it is not in the project.
   const plugin = config.plugin.map((name) => createRequire(join(project.folder, "index.js")).resolve(name));
-  project.write("typedoc.json", JSON.stringify({ ...config, plugin }));
+  project.write(
+    "typedoc.json",
+    JSON.stringify({ ...config, plugin, entryPoints: [...config.entryPoints, "src/working.ts"] }),
+  );
   // TypeDoc stops at a compiler error in any file of the project.
   const { status, output } = project.npx("typedoc");
   expect(status, output).toBe(0);
   expect(output).not.toMatch(/unknown block tag/i);
   expect(project.read("site/index.html")).toContain("It never goes below 0.");
-  expect(project.read("site/api/index.html")).toContain("TypeDoc");
+  expect(project.read("site/api/classes/working.SecWork.html")).toContain('<span class="text">&quot;Find the key');
 });
 
 const rows = textOf("patterns")

@@ -76,7 +76,11 @@ export function explainLine(skript: Skript, source: string, inEvents?: readonly 
   const attempts = isHeader ? [structure, statement] : [statement, structure];
   if (!line.children) attempts.push(attempt((scope) => scope.expression(line, "objects")));
 
-  const { element, diagnostics } = attempts.find((item) => item.element) ?? attempts[0];
+  // A value that cannot be used here says more than that the words are no effect.
+  const isVague = ({ diagnostics }: Attempt): boolean => diagnostics.every(({ code }) => code.startsWith("unknown-"));
+  const [first, , asValue] = attempts;
+  const failed = asValue && isVague(first) && !isVague(asValue) ? asValue : first;
+  const { element, diagnostics } = attempts.find((item) => item.element) ?? failed;
   const { text } = line;
   if (element) {
     // What the line lacks under it is no fault of the line.

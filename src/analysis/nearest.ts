@@ -107,7 +107,7 @@ export function nearestPatterns(parser: LineParser, rules: readonly Rule[], limi
       return { rule, at: walk.at, own: walk.own, expected: fits ? [] : [...walk.expected] };
     })
     .filter(({ own }) => own > 0)
-    .sort((a, b) => b.at - a.at || b.own - a.own);
+    .sort((a, b) => b.at - a.at || b.own - a.own || a.rule.pattern.source.length - b.rule.pattern.source.length);
   const isFirstOfClass = ({ rule }: Stop, index: number): boolean =>
     stops.findIndex((other) => other.rule.syntax === rule.syntax) === index;
   return stops.filter(isFirstOfClass).slice(0, limit);

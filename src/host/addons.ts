@@ -50,7 +50,9 @@ export async function entryFileOf(name: string): Promise<string> {
   if (BUNDLED_ADDONS.includes(name)) return packagePath("patterns", name, "index.ts");
   const isFile = /\.[cm]?[jt]s$/.test(name) || existsSync(name);
   if (isFile && !existsSync(name)) throw new Error("there is no such file");
-  const url = (await createImporter()).esmResolve(isFile ? resolve(name) : name, { try: true });
+  const importer = await createImporter();
+  // A folder that is no module can have the name of a package.
+  const url = (isFile && importer.esmResolve(resolve(name), { try: true })) || importer.esmResolve(name, { try: true });
   if (url) return fileURLToPath(url);
   throw new Error(`it is no file and no installed package, and the bundled addons are ${BUNDLED_ADDONS.join(", ")}`);
 }

@@ -2,7 +2,7 @@ import { basename, dirname, relative, sep } from "node:path";
 import { Probe } from "../analysis/probe.js";
 import { Sampler } from "../analysis/samples.js";
 import type { Skript } from "../loader/skript.js";
-import { plainSpellings } from "../pattern/spellings.js";
+import { plainSpelling, plainSpellings } from "../pattern/spellings.js";
 import type { Rule } from "../registry/registry.js";
 import { WrapperExpression } from "../syntax/built-in/wrapper.js";
 import { Expression } from "../syntax/expression.js";
@@ -80,7 +80,7 @@ export class EntryMaker {
     let id = stem;
     for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
     taken.add(id);
-    const [title = titleOf(subject)] = tagOf({ comment }, "title");
+    const [title = titleOf(subject, rules)] = tagOf({ comment }, "title");
     const [group = groupOf(subject, entryFile)] = tagOf({ comment }, "group", "category");
     return { id, title, group, subject, comment, examples, rules, changers: this.changersOf(subject, rules, examples) };
   }
@@ -111,9 +111,10 @@ export class EntryMaker {
 }
 
 /** `ExprLoopValue` is "Loop Value". */
-function titleOf(subject: Subject): string {
+function titleOf(subject: Subject, [first]: readonly Rule[]): string {
   if (subject.kind === "function") return subject.name;
   if (subject.kind === "type") return capitalise(subject.value.nouns?.[0] ?? subject.name);
+  if (!subject.value.name && !subject.declaration?.name) return plainSpelling(first.pattern.tree);
   const words = subject.name
     .replace(/^(?:(?:Expr|Eff|Cond|Sec|Evt|Struct|Lit)(?=[A-Z]))+/, "")
     .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, " ");

@@ -12,6 +12,7 @@ import {
 } from "typedoc";
 import { BUNDLED_ADDONS, importModule, isAddon, packagePath } from "../host/addons.js";
 import { type Diagnostic, isError, type Report } from "../source/diagnostic.js";
+import { showExamplesAsSkript } from "./api-pages.js";
 import { buildReference, type Located } from "./build.js";
 import { writeSite } from "./site/write.js";
 
@@ -23,6 +24,7 @@ const TAGS = ["@title", "@note", "@caveat", "@accepts", "@keywords", "@requires"
 /** Adds the output `skript`, and makes it the one that `out` writes. TypeDoc's own is still there as `html`. */
 export function load(app: Application): void {
   install(app, (item) => log(app, item));
+  showExamplesAsSkript(app);
 }
 
 /** @param report takes what is wrong with the comments and the examples */

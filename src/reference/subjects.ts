@@ -60,11 +60,11 @@ function best(
 function findClass(syntax: SyntaxClass, declarations: readonly Declaration[]): Declaration | undefined {
   // A bundler numbers the second class of a name.
   const names = [nameOf(syntax), nameOf(syntax).replace(/\d+$/, "")];
+  const hasPattern = ({ code }: Declaration): boolean =>
+    syntax.definition.patterns.some((pattern) => code.includes(JSON.stringify(pattern)));
   return best(
-    declarations.filter(({ name }) => name !== undefined && names.includes(name)),
-    ({ name, code }) =>
-      2 * Number(syntax.definition.patterns.some((pattern) => code.includes(JSON.stringify(pattern)))) +
-      Number(name === names[0]),
+    declarations.filter((item) => (item.name ? names.includes(item.name) : !syntax.name && hasPattern(item))),
+    (item) => 2 * Number(hasPattern(item)) + Number(item.name === names[0]),
   );
 }
 

@@ -44,6 +44,7 @@ test("a line has any event value, unless its event is named", () => {
   expect(explainLine(skript, "print event-number").tree).toBeDefined();
   const { diagnostics } = explainLine(skript, "print event-number", eventsOfHeader(skript, "on load"));
   expect(diagnostics).toMatchObject([{ code: "not-in-this-event" }]);
+  expect(explainLine(skript, "event-number", []).diagnostics).toMatchObject([{ code: "not-in-this-event" }]);
   expect(eventsOfHeader(skript, "on nothing")).toBeUndefined();
 });
 
