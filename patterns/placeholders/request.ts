@@ -68,7 +68,7 @@ export class ExprResult extends SimpleExpression.of("string", "[the] [placeholde
  * placeholderapi relational placeholder with the prefix "map":
  *   set the result to the distance between the first player and the second player
  */
-export class ExprRelatedPlayer extends SimpleExpression.of("offlineplayer", "[the] (first|:second) player", {
+export class ExprRelatedPlayer extends SimpleExpression.of("player/offlineplayer", "[the] (first|:second) player", {
   events: [relationalRequestEvent],
 }) {
   protected get(context: Context): (Player | undefined)[] {

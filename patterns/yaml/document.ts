@@ -25,6 +25,9 @@ const badKey = (message: string, hint?: string): ScriptError => new ScriptError(
 
 /** A parsed file, read and changed by dotted keys. A change touches only the nodes that it has to. */
 export class YamlDocument {
+  /** Each section's own pairs by name, as one section may hold every player. */
+  private readonly indices = new WeakMap<YAMLMap, Map<string, Pair>>();
+
   constructor(private readonly document: Document) {}
 
   get(key: string): Data | undefined {
@@ -54,6 +57,7 @@ export class YamlDocument {
     this.inlineAliasesOf(pair.value);
     const index = section.items.indexOf(pair);
     section.items.splice(index, 1);
+    this.indexOf(section).delete(nameOf(pair));
     // The comment above a key may be that of the whole file, or of the keys after it too.
     const { commentBefore, spaceBefore } = pair.key as Node;
     const next = section.items[index]?.key;
@@ -62,12 +66,24 @@ export class YamlDocument {
       next.spaceBefore = index > 0 && (next.spaceBefore || spaceBefore);
     } else section.comment = joinComments(commentBefore, section.comment);
     // What a section inherits through `<<` cannot be taken out of it, only hidden.
-    if (this.find(key) !== undefined) section.items.splice(index, 0, createPair(nameOf(pair), createNode(null)));
+    if (this.find(key) !== undefined) this.insert(section, createPair(nameOf(pair), createNode(null)), index);
     return true;
   }
 
   private resolve(node: unknown): unknown {
     return isAlias(node) ? node.resolve(this.document) : node;
+  }
+
+  private indexOf(section: YAMLMap): Map<string, Pair> {
+    const index = this.indices.get(section) ?? new Map(section.items.map((pair) => [nameOf(pair), pair]));
+    this.indices.set(section, index);
+    return index;
+  }
+
+  private insert(section: YAMLMap, pair: Pair, position = section.items.length): void {
+    if (section.items.length === 0) section.flow = false;
+    section.items.splice(position, 0, pair);
+    this.indexOf(section).set(nameOf(pair), pair);
   }
 
   /** A section's own pairs, then those that it inherits. */
@@ -80,10 +96,11 @@ export class YamlDocument {
 
   /** The pair that the first of `parts` lead to, and the parts that are left. A key in the file may have dots itself. */
   private step(section: YAMLMap, parts: readonly string[]): [Pair, string[]] | undefined {
-    const pairs = this.pairsOf(section);
+    const own = this.indexOf(section);
+    const inherited = own.has("<<") ? this.pairsOf(section) : [];
     for (let length = Math.min(parts.length, DEEPEST_KEY); length > 0; length--) {
       const name = parts.slice(0, length).join(".");
-      const pair = pairs.find((candidate) => nameOf(candidate) === name);
+      const pair = own.get(name) ?? inherited.find((candidate) => nameOf(candidate) === name);
       if (pair) return [pair, parts.slice(length)];
     }
     return undefined;
@@ -106,10 +123,9 @@ export class YamlDocument {
     const isSection = isMap(this.resolve(pair.value));
     if (rest.length > 0 && !isSection && this.dataOf(pair.value) !== null)
       throw badKey(`${quote(nameOf(pair))} holds a value, so it cannot hold ${quote(rest[0])} too`, "delete it first");
-    if (!section.items.includes(pair)) {
+    if (this.indexOf(section).get(nameOf(pair)) !== pair) {
       pair = createPair(nameOf(pair), createNode(this.dataOf(pair.value)));
-      if (section.items.length === 0) section.flow = false;
-      section.items.push(pair);
+      this.insert(section, pair);
     }
     if (rest.length === 0) return [section, pair];
     if (!isMap(pair.value)) pair.value = this.replace(pair.value, this.dataOf(pair.value) ?? new Map());

@@ -16,16 +16,18 @@ import { toData, toValues } from "./values.js";
 type Keyed = SyntaxElement<readonly [key: Expression<string>, file: Expression<string>, ...rest: Expression[]]>;
 
 /** What `look` finds in the element's file under its key, or nothing if either is not set. */
-function read<T>(context: Context, { slots }: Keyed, look: (document: YamlDocument, key: string) => T): T | undefined {
-  const [key, path] = [slots[0].getSingle(context), slots[1].getSingle(context)];
-  return key === undefined || path === undefined ? undefined : look(context.state(openFiles).read(path), key);
+function read<T>(context: Context, element: Keyed, look: (document: YamlDocument, key: string) => T): T | undefined {
+  const [key, path] = [element.slots[0].getSingle(context), element.slots[1].getSingle(context)];
+  return key === undefined || path === undefined
+    ? undefined
+    : look(context.state(openFiles).read(context, element, path), key);
 }
 
 /** Gives the element's key what `update` makes of its data, and deletes the key if that is nothing. */
 function edit(context: Context, element: Keyed, update: (current: Data | undefined) => Data | undefined): void {
   const [key, path] = [element.slots[0].getSingle(context), element.slots[1].getSingle(context)];
   if (key === undefined || path === undefined) return;
-  context.state(openFiles).change(path, element, (document) => {
+  context.state(openFiles).change(context, element, path, (document) => {
     const data = update(document.get(key));
     return data === undefined ? document.delete(key) : document.set(key, data);
   });

@@ -5,6 +5,8 @@ import { YamlDocument } from "./document.js";
 /** A document, and the way back to bytes in the manner of its file. */
 export interface Parsed {
   readonly document: YamlDocument;
+  /** Whether it is not Unicode, and so was taken for Windows-1252. */
+  readonly isGuessed: boolean;
   serialize(): Uint8Array;
 }
 
@@ -13,7 +15,9 @@ const MOST_ALIAS_COPIES = 10_000;
 /** @throws ScriptError with the line at which the file stops being YAML */
 export function parse(bytes: Uint8Array, name: string): Parsed {
   const { text: original, encoding } = decode(bytes);
-  const mark = encode("\uFEFF", encoding).every((byte, index) => bytes[index] === byte) ? "\uFEFF" : "";
+  const isGuessed = encoding === "windows-1252";
+  const hasMark = encode("\uFEFF", isGuessed ? "utf-8" : encoding).every((byte, index) => bytes[index] === byte);
+  const mark = hasMark ? (isGuessed ? "\xEF\xBB\xBF" : "\uFEFF") : "";
   const newline = /\r\n?|\n/.exec(original)?.[0] ?? "\n";
   const text = original.replace(/\r\n?/g, "\n");
   const lineCounter = new LineCounter();
@@ -40,8 +44,26 @@ export function parse(bytes: Uint8Array, name: string): Parsed {
   const layout = layoutOf(text);
   return {
     document: new YamlDocument(document),
-    serialize: () => encode(mark + document.toString(layout).replaceAll("\n", newline), encoding),
+    isGuessed,
+    serialize() {
+      const written = isGuessed ? withEscapes(document, layout, new Set(text)) : document.toString(layout);
+      return encode(mark + written.replaceAll("\n", newline), encoding);
+    },
   };
+}
+
+/** Writes new characters beyond Latin-1 as escapes. The file's own bytes then stay, even if its code page was misjudged. */
+function withEscapes(document: Document, layout: ToStringOptions, known: ReadonlySet<string>): string {
+  const escaped = (text: string): string =>
+    text.replace(/[^\0-\xff]/gu, (char) =>
+      known.has(char) ? char : `\\U${char.codePointAt(0)?.toString(16).padStart(8, "0")}`,
+    );
+  visit(document, {
+    Scalar(_, scalar) {
+      if (typeof scalar.value === "string" && escaped(scalar.value) !== scalar.value) scalar.type = "QUOTE_DOUBLE";
+    },
+  });
+  return escaped(document.toString(layout));
 }
 
 function faultOf(document: Document, text: string): [offset: number, reason: string] | undefined {

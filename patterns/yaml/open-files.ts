@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { defineState, type Engine, type Located, quote, ScriptError } from "skriptkit";
+import { type Context, defineState, type Engine, type Located, quote, ScriptError } from "skriptkit";
 import { confine, readBytes, versionOf, writeAtomically } from "./disk.js";
 import type { YamlDocument } from "./document.js";
 import { type Parsed, parse } from "./format.js";
@@ -38,13 +38,13 @@ class OpenFiles {
     return this.unsaved.has(path) || versionOf(path) !== undefined;
   }
 
-  read(name: string): YamlDocument {
-    return this.open(name).document;
+  read(context: Context, where: Located, name: string): YamlDocument {
+    return this.open(context, where, name).document;
   }
 
   /** @param edit says whether it changed anything */
-  change(name: string, where: Located, edit: (document: YamlDocument) => boolean): void {
-    const file = this.open(name);
+  change(context: Context, where: Located, name: string, edit: (document: YamlDocument) => boolean): void {
+    const file = this.open(context, where, name);
     if (edit(file.document)) this.unsaved.set(file.path, { file, where });
   }
 
@@ -67,13 +67,20 @@ class OpenFiles {
     return tryTo("read", name, () => confine(this.folder, name));
   }
 
-  private open(name: string): OpenFile {
+  private open(context: Context, where: Located, name: string): OpenFile {
     const path = this.pathOf(name);
     const pending = this.unsaved.get(path);
     if (pending) return pending.file;
     const [known, version] = [this.kept.get(path), versionOf(path)];
     if (known && version !== undefined && known.version === version) return known;
     const file = { name, path, version, ...tryTo("read", name, () => parse(readBytes(path), name)) };
+    if (file.isGuessed && !known?.isGuessed) {
+      context.warn(where, {
+        code: "yaml-encoding",
+        message: `${quote(name)} is not UTF-8, so it is read as Windows-1252`,
+        hint: "if its letters come out wrong, save it as UTF-8",
+      });
+    }
     this.kept.set(path, file);
     const [oldest] = this.kept.keys();
     if (this.kept.size > MOST_KEPT) this.kept.delete(oldest);

@@ -10,7 +10,7 @@ import { misfitOf } from "./expressions.js";
 import { type Blame, Failure } from "./failure.js";
 import type { LineParser } from "./line-parser.js";
 import { noTimeState, notVariable } from "./problems.js";
-import { curlyQuote, joinedConditions, noPartner, SLIPS, unknown, unknownWord } from "./slips.js";
+import { curlyQuote, escapedQuote, joinedConditions, noPartner, SLIPS, unknown, unknownWord } from "./slips.js";
 import { Usages } from "./usage.js";
 
 /** Parses the line again with a stretch of it replaced, and gives its reading if it then has one. */
@@ -82,6 +82,8 @@ class Inquiry {
   private slip(): Finding | undefined {
     const curly = this.code.search(/[‘’“”]/);
     if (curly >= 0) return [curlyQuote(this.code[curly]), curly, curly + 1];
+    const slash = this.code.indexOf("\\");
+    if (slash >= 0 && this.parser.scan.text[slash + 1] === '"') return [escapedQuote(), slash, slash + 2];
     for (const [pattern, replacement, problem] of SLIPS) {
       const { 0: found, index = 0 } = pattern.exec(this.code) ?? {};
       if (found && this.retry(index, index + found.length, replacement)) return [problem, index, index + found.length];

@@ -25,6 +25,12 @@ export const curlyQuote = (char: string): Problem => ({
   hint: `write the straight \`${"‘’".includes(char) ? "'" : '"'}\` in its place`,
 });
 
+export const escapedQuote = (): Problem => ({
+  code: "stray-sign",
+  message: "`\\` does not escape a quote",
+  hint: 'write a plain `"` around a text, and `""` for a quote inside one',
+});
+
 export const joinedConditions = (joiner: string): Problem => ({
   code: "joined-conditions",
   message: `${quote(joiner)} cannot join two conditions`,

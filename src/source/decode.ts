@@ -33,14 +33,18 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-/** The reverse of `decode`. A text that the encoding cannot hold is written as UTF-8, so that nothing is lost. */
+/**
+ * The reverse of `decode`.
+ * @throws RangeError for a character that Windows-1252 lacks
+ */
 export function encode(text: string, encoding: Encoding): Uint8Array {
   if (encoding === "utf-8") return new TextEncoder().encode(text);
   if (encoding === "windows-1252") {
-    const byteOf = (char: string): number =>
-      WINDOWS_1252.includes(char) ? 0x80 + WINDOWS_1252.indexOf(char) : char.charCodeAt(0);
-    const bytes = Uint8Array.from(text, byteOf);
-    return decode(bytes).text === text ? bytes : encode(text, "utf-8");
+    return Uint8Array.from(text, (char) => {
+      const code = WINDOWS_1252.includes(char) ? 0x80 + WINDOWS_1252.indexOf(char) : char.charCodeAt(0);
+      if (code > 0xff) throw new RangeError(`Windows-1252 has no ${char}`);
+      return code;
+    });
   }
   const units = new DataView(new ArrayBuffer(text.length * 2));
   for (let at = 0; at < text.length; at++) units.setUint16(at * 2, text.charCodeAt(at), encoding === "utf-16le");

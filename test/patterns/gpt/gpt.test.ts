@@ -152,6 +152,12 @@ test.each([
   expect(diagnostics).toMatchObject([{ line: 2, code: "gpt-timeout" }]);
 });
 
+test("a quote after a backslash is explained", async () => {
+  const { run, diagnostics } = await connect();
+  await run('replace all \\"%nl%\\" in {_answer} with ""');
+  expect(diagnostics).toMatchObject([{ code: "stray-sign", hint: expect.stringContaining('write a plain `"`') }]);
+});
+
 test("unloading a script gives up its request", async () => {
   const { run, skript, requests, diagnostics, output } = await connect(() => undefined);
   await run('generate a chat completion with prompt "Hi"\nprint "too late"');

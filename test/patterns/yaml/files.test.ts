@@ -77,8 +77,12 @@ poem: |
     expect(read("a.yml", null)).toEqual(save("name: café €5\ntown: Köln\n"));
   });
 
-  test("becomes UTF-8 when its code page lacks a character", async () => {
-    expect(await edited(Buffer.from("a: é\n", "latin1"), set("b", '"日本"'))).toBe("a: é\nb: 日本\n");
+  test("in another code page gets a warning, and keeps its bytes", async () => {
+    const { run, read, output, diagnostics } = inFolder({ "a.yml": Buffer.from("a: \xb0\xaa\x80\n", "latin1") });
+    await run(set("b", '"日😀"'));
+    await run(show("b"));
+    expect(diagnostics).toMatchObject([{ severity: "warning", code: "yaml-encoding" }]);
+    expect([read("a.yml", "latin1"), output]).toEqual(['a: \xb0\xaa\x80\nb: "\\U000065e5\\U0001f600"\n', ["日😀"]]);
   });
 
   test("is read with its anchors, and a change reaches only the key that it names", async () => {
