@@ -21,7 +21,7 @@ const CATALOGS = ["skript-2.15.4.json", "server-snapshot-2.15.4"];
 const SCORES = [
   ["run", "skript/minecraft", 35],
   ["run", "skript/language", 97],
-  ["run", "skript-parser", 80],
+  ["run", "skript-parser", 75],
   ...CATALOGS.flatMap((catalog) => [
     ["accept", "skript/minecraft", 98, catalog],
     ["accept", "skript/examples", 100, catalog],

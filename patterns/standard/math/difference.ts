@@ -15,17 +15,24 @@ const measure = <Of extends string, Returns extends string>(
 
 const gap = (a: number, b: number): number => Math.abs(a - b);
 
+/** An hour of the game's clock has 1,000 ticks. */
+const minutesOnTheClock = (ticks: number): number => Math.round((ticks * 60) / 1000);
+
 const MEASURES = [
   measure("number", "number", gap),
   measure("timespan", "timespan", (a, b) => new Timespan(gap(a.milliseconds, b.milliseconds))),
   measure("date", "timespan", (a, b) => new Timespan(gap(a.getTime(), b.getTime()))),
-  measure("time", "timespan", (a, b) => new Timespan(gap(a.ticksSinceMidnight, b.ticksSinceMidnight) * UNITS.tick)),
+  measure(
+    "time",
+    "timespan",
+    (a, b) => new Timespan(minutesOnTheClock(gap(a.ticksSinceMidnight, b.ticksSinceMidnight)) * UNITS.minute),
+  ),
   measure("vector", "vector", (a, b) => a.combine(b, gap)),
 ];
 
 /**
  * How far apart two numbers, time spans, dates, times or vectors are. It is never negative. For dates and times it is a
- * time span.
+ * time span, and times are as far apart as they are on a clock.
  * @example
  * if difference between {last-vote} and now is more than a day:
  *   set {_may-vote} to true
