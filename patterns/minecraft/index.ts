@@ -5,6 +5,7 @@
 import { defineAddon } from "skriptkit";
 import standard from "skriptkit/standard";
 import { catalogFacts } from "./catalog/facts.js";
+import { ExprBareEntity } from "./events/values.js";
 import { useServer } from "./server/current.js";
 import { openPrompt } from "./simulation/prompt.js";
 import { Simulation } from "./simulation/simulation.js";
@@ -45,6 +46,7 @@ export default defineAddon(
     name: "minecraft",
     requires: [standard],
     catalogFacts,
+    fallbacks: [ExprBareEntity],
     openPrompt,
     setup: (engine) => useServer(engine, () => new Simulation(engine)),
   },

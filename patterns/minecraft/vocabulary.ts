@@ -1,6 +1,7 @@
 import type { Addon, SyntaxClass } from "skriptkit";
 import * as aliasesStructures from "./aliases/structures.js";
 import * as commandsArguments from "./commands/arguments.js";
+import * as commandsCompletion from "./commands/completion.js";
 import * as commandsCooldown from "./commands/cooldown.js";
 import * as commandsDeclaration from "./commands/declaration.js";
 import * as commandsDispatch from "./commands/dispatch.js";
@@ -16,13 +17,17 @@ import * as elementsNames from "./elements/names.js";
 import { nameProperties } from "./elements/names.js";
 import * as elementsTags from "./elements/tags.js";
 import { tagComparators, tagTypes } from "./elements/tags.js";
+import * as entitiesActivities from "./entities/activities.js";
 import * as entitiesDamageSources from "./entities/damage-sources.js";
 import { damageSourceTypes } from "./entities/damage-sources.js";
+import * as entitiesDespawning from "./entities/despawning.js";
 import * as entitiesDisplays from "./entities/displays.js";
 import { displayProperties } from "./entities/displays.js";
 import * as entitiesExplosions from "./entities/explosions.js";
 import * as entitiesFinding from "./entities/finding.js";
+import * as entitiesHazards from "./entities/hazards.js";
 import * as entitiesHealth from "./entities/health.js";
+import * as entitiesHives from "./entities/hives.js";
 import * as entitiesMobs from "./entities/mobs.js";
 import * as entitiesMovement from "./entities/movement.js";
 import * as entitiesSnapshots from "./entities/snapshots.js";
@@ -30,10 +35,16 @@ import { snapshotConverters, snapshotTypes } from "./entities/snapshots.js";
 import * as entitiesSpawning from "./entities/spawning.js";
 import * as entitiesSpecies from "./entities/species.js";
 import * as entitiesStates from "./entities/states.js";
+import * as entitiesVariants from "./entities/variants.js";
+import * as eventsDrops from "./events/drops.js";
+import * as eventsHandling from "./events/handling.js";
+import * as eventsInteractions from "./events/interactions.js";
+import * as eventsMessages from "./events/messages.js";
 import * as eventsNature from "./events/nature.js";
 import * as eventsPlayers from "./events/players.js";
 import * as eventsValues from "./events/values.js";
 import * as eventsWorld from "./events/world.js";
+import * as inventoriesEquipment from "./inventories/equipment.js";
 import * as inventoriesInventories from "./inventories/inventories.js";
 import { inventoryProperties } from "./inventories/inventories.js";
 import * as inventoriesSlots from "./inventories/slots.js";
@@ -48,21 +59,29 @@ import { lootComparators, lootTypes } from "./items/loot.js";
 import * as itemsMaking from "./items/making.js";
 import * as itemsMeta from "./items/meta.js";
 import { itemProperties } from "./items/meta.js";
+import * as itemsQualities from "./items/qualities.js";
+import * as itemsWriting from "./items/writing.js";
 import * as placesBlockStates from "./places/block-states.js";
 import * as placesBlocks from "./places/blocks.js";
 import { blockProperties } from "./places/blocks.js";
 import * as placesBorders from "./places/borders.js";
 import { borderComparators, borderTypes } from "./places/borders.js";
+import * as placesClock from "./places/clock.js";
+import * as placesCoordinates from "./places/coordinates.js";
+import { coordinateProperties } from "./places/coordinates.js";
 import * as placesDirections from "./places/directions.js";
 import * as placesLight from "./places/light.js";
 import * as placesLocations from "./places/locations.js";
-import { locationConverters, locationFunctions, locationProperties } from "./places/locations.js";
+import { locationConverters, locationFunctions } from "./places/locations.js";
+import * as placesMachines from "./places/machines.js";
 import * as placesWorlds from "./places/worlds.js";
 import { worldComparators, worldFunctions } from "./places/worlds.js";
 import * as playersAccess from "./players/access.js";
+import * as playersAdmission from "./players/admission.js";
 import * as playersHistory from "./players/history.js";
 import * as playersLookup from "./players/lookup.js";
 import { lookupComparators, lookupFunctions } from "./players/lookup.js";
+import * as playersProfile from "./players/profile.js";
 import * as playersState from "./players/state.js";
 import * as testingActs from "./testing/acts.js";
 import * as testingPlaces from "./testing/places.js";
@@ -72,7 +91,8 @@ import * as textFormatting from "./text/formatting.js";
 import * as textMessages from "./text/messages.js";
 import { constantTypes } from "./types/constants.js";
 import { effectComparators, effectConverters, effectTypes } from "./types/effects.js";
-import { entityComparators, entityConverters, entityTypes } from "./types/entities.js";
+import { entityTypes } from "./types/entities.js";
+import { entityComparators, entityConverters } from "./types/entity-relations.js";
 import { itemComparators, itemConverters, itemTypes } from "./types/items.js";
 import { placeComparators, placeConverters, placeTypes } from "./types/places.js";
 
@@ -86,6 +106,7 @@ export const vocabulary: Partial<Addon> = {
   syntax: elementsOf(
     aliasesStructures,
     commandsArguments,
+    commandsCompletion,
     commandsCooldown,
     commandsDeclaration,
     commandsDispatch,
@@ -97,21 +118,31 @@ export const vocabulary: Partial<Addon> = {
     elementsMetadata,
     elementsNames,
     elementsTags,
+    entitiesActivities,
     entitiesDamageSources,
+    entitiesDespawning,
     entitiesDisplays,
     entitiesExplosions,
     entitiesFinding,
+    entitiesHazards,
     entitiesHealth,
+    entitiesHives,
     entitiesMobs,
     entitiesMovement,
     entitiesSnapshots,
     entitiesSpawning,
     entitiesSpecies,
     entitiesStates,
+    entitiesVariants,
+    eventsDrops,
+    eventsHandling,
+    eventsInteractions,
+    eventsMessages,
     eventsNature,
     eventsPlayers,
     eventsValues,
     eventsWorld,
+    inventoriesEquipment,
     inventoriesInventories,
     inventoriesSlots,
     itemsColors,
@@ -121,16 +152,23 @@ export const vocabulary: Partial<Addon> = {
     itemsLoot,
     itemsMaking,
     itemsMeta,
+    itemsQualities,
+    itemsWriting,
     placesBlockStates,
     placesBlocks,
     placesBorders,
+    placesClock,
+    placesCoordinates,
     placesDirections,
     placesLight,
     placesLocations,
+    placesMachines,
     placesWorlds,
     playersAccess,
+    playersAdmission,
     playersHistory,
     playersLookup,
+    playersProfile,
     playersState,
     testingActs,
     testingPlaces,
@@ -185,7 +223,7 @@ export const vocabulary: Partial<Addon> = {
     ...inventoryProperties,
     ...itemProperties,
     ...blockProperties,
-    ...locationProperties,
+    ...coordinateProperties,
   ],
   functions: [...locationFunctions, ...worldFunctions, ...lookupFunctions],
 };

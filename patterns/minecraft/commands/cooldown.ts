@@ -8,7 +8,7 @@ import {
   type Verdict,
 } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
-import { numberEditor } from "../elements/properties.js";
+import { numberEditor } from "../elements/editors.js";
 import { Player } from "../server/entity.js";
 import { Table } from "../server/holder.js";
 import { invocationEvent } from "./command.js";

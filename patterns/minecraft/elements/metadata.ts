@@ -1,6 +1,5 @@
 import {
   type ChangeMode,
-  Condition,
   type Context,
   type Expression,
   type Json,
@@ -12,7 +11,7 @@ import {
 } from "skriptkit";
 import { type Holder, Table } from "../server/holder.js";
 import { Item } from "../values/item.js";
-import { listProperty } from "./properties.js";
+import { HAS, listProperty, pairCondition } from "./properties.js";
 
 const metadata = new Table<unknown>("metadata");
 
@@ -50,23 +49,15 @@ export class ExprMetadata extends SimpleExpression.of("object", [
   }
 }
 
-const HAS = "(has|have|not:(doesn't|does not|do not|don't) have)";
-
 /**
  * Whether metadata is kept on entities, blocks or worlds.
  * @example
  * {_arrow} has metadata "owner"
  */
-export class CondHasMetadata extends Condition.of(`%metadataholders% ${HAS} metadata [(value|tag)[s]] %strings%`) {
-  check(context: Context): boolean {
-    const [holders, keys] = this.slots;
-    return holders.check(
-      context,
-      (holder) => keys.check(context, (key) => metadata.at(holder, key) !== undefined),
-      this.hasTag("not"),
-    );
-  }
-}
+export class CondHasMetadata extends pairCondition(
+  `%metadataholders% ${HAS} metadata [(value|tag)[s]] %strings%`,
+  (holder, key) => metadata.at(holder, key) !== undefined,
+) {}
 
 /** Each value is kept as its type's name and its stored form, so that an item can carry it wherever it goes. */
 type Stored = { readonly isList: boolean; readonly values: readonly (readonly [type: string, json: Json])[] };
@@ -203,13 +194,7 @@ export class ExprDataKeys extends listProperty(
  * @example
  * {_item} has the persistent data tag "shop:price"
  */
-export class CondHasData extends Condition.of(`${CARRIERS} ${HAS} [the] [persistent] data tag[s] %strings%`) {
-  check(context: Context): boolean {
-    const [carriers, keys] = this.slots;
-    return carriers.check(
-      context,
-      (carrier) => keys.check(context, (key) => read(carrier, keyOf(key)) !== undefined),
-      this.hasTag("not"),
-    );
-  }
-}
+export class CondHasData extends pairCondition(
+  `${CARRIERS} ${HAS} [the] [persistent] data tag[s] %strings%`,
+  (carrier, key) => read(carrier, keyOf(key)) !== undefined,
+) {}

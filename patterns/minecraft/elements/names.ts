@@ -4,9 +4,10 @@ import { Uuid } from "skriptkit/standard";
 import { customName, Player } from "../server/entity.js";
 import { displayName } from "../server/traits.js";
 import type { Block } from "../server/world.js";
+import { type Editor, valueEditor } from "./editors.js";
 import type { Field } from "./fields.js";
 import { metaField, when } from "./fields.js";
-import { type Editor, valueEditor, valueProperty } from "./properties.js";
+import { valueProperty } from "./properties.js";
 
 /** Gives a type its part in a property that several types share. */
 export function share<const Of extends string, T>(

@@ -1,6 +1,6 @@
 import {
   type ChangeMode,
-  type Condition,
+  Condition,
   type Context,
   Effect,
   type EventType,
@@ -8,6 +8,7 @@ import {
   PropertyCondition,
   PropertyExpression,
   SimpleExpression,
+  type SlotsOf,
   type SyntaxBase,
   type SyntaxElement,
   type SyntaxOptions,
@@ -16,6 +17,7 @@ import {
 import { Timespan } from "skriptkit/standard";
 import { serverOf } from "../server/current.js";
 import type { Trait } from "../server/holder.js";
+import { type Editor, type Limits, listEditor, MAX_INTEGER, numberEditor, valueEditor } from "./editors.js";
 import type { Field } from "./fields.js";
 
 // Most of the game's vocabulary reads or writes one field. These make such an element's base class from its patterns
@@ -36,13 +38,6 @@ export type Complete<Element extends SyntaxElement> = (new (
 
 const fieldOf = <H, T>(source: Source<H, T>, element: SyntaxElement): Field<H, T> =>
   typeof source === "function" ? source(element) : source;
-
-/** How a kind of value is changed. */
-export interface Editor<T> {
-  accepts(mode: ChangeMode): string | undefined;
-  /** The value after a change: `undefined` for its default, and `old` itself to leave it. */
-  apply(old: T | undefined, delta: readonly unknown[], mode: ChangeMode, context: Context): T | undefined;
-}
 
 /** A property whose changes an editor works out. */
 export function editable<H, T>(
@@ -75,60 +70,6 @@ export function editable<H, T>(
         });
       }
     }
-  };
-}
-
-const isClearing = (mode: ChangeMode): boolean => mode === "delete" || mode === "reset";
-
-export function valueEditor<T>(type: string): Editor<T> {
-  return {
-    accepts: (mode) => (mode === "set" || isClearing(mode) ? type : undefined),
-    apply: (old, [value], mode, { types }) =>
-      mode === "set" ? ((types.copy(value) as T | undefined) ?? old) : undefined,
-  };
-}
-
-/** @param isSet whether a value can be in the list only once */
-export function listEditor<T>(type: string, isSet = true): Editor<readonly T[]> {
-  return {
-    accepts: () => type,
-    apply(old = [], delta, mode, { types }) {
-      const given = delta as readonly T[];
-      const isIn = (list: readonly T[], value: T): boolean => list.some((other) => types.compare(value, other) === 0);
-      if (isClearing(mode)) return undefined;
-      if (mode !== "set" && mode !== "add") return old.filter((value) => !isIn(given, value));
-      const all = mode === "set" ? given : [...old, ...given];
-      return isSet ? all.filter((value, index) => !isIn(all.slice(0, index), value)) : all;
-    },
-  };
-}
-
-export interface Limits {
-  /** The default is 0. */
-  readonly min?: number;
-  readonly max?: number;
-  readonly isWhole?: boolean;
-  /** Whether an infinite value goes to the limit. By default it changes nothing, as `NaN` never does. */
-  readonly takesInfinity?: boolean;
-  /** What `delete` leaves, if not the default. With `false`, it cannot be deleted. */
-  readonly deleted?: number | false;
-}
-
-export const MAX_INTEGER = 2 ** 31 - 1;
-
-export function numberEditor(
-  { min = 0, max = Number.POSITIVE_INFINITY, isWhole, takesInfinity, deleted }: Limits = {},
-  type = "number",
-): Editor<number> {
-  return {
-    accepts: (mode) => (mode === "remove all" || (mode === "delete" && deleted === false) ? undefined : type),
-    apply(old, [given], mode) {
-      if (isClearing(mode)) return mode === "delete" && deleted !== false ? deleted : undefined;
-      const amount = given instanceof Timespan ? given.milliseconds : Number(given);
-      const exact = mode === "set" ? amount : (old ?? 0) + (mode === "add" ? amount : -amount);
-      if (Number.isNaN(exact) || !(takesInfinity || Number.isFinite(amount))) return old;
-      return Math.max(min, Math.min(max, isWhole ? Math.trunc(exact) : exact));
-    },
   };
 }
 
@@ -256,4 +197,28 @@ export function flagEffect<const P extends Phrases>(
   source: Source<HolderOf<P>, boolean>,
 ): Complete<Effect> {
   return holderEffect(patterns, (holder, element) => fieldOf(source, element).set?.(holder, !element.hasTag("not")));
+}
+
+/** `has` and `have`, and their negations with the tag `not`. */
+export const HAS = "(has|have|not:(doesn't|does not|do not|don't) have)";
+
+type ValuesOf<P extends string> =
+  SlotsOf<P> extends readonly [Expression<infer A>, Expression<infer B>] ? [A, B] : never;
+
+/** A test of the values of two slots against each other. The tag `not` negates it. */
+export function pairCondition<const P extends string>(
+  pattern: P,
+  test: (...values: ValuesOf<P>) => boolean,
+  options?: SyntaxOptions,
+): Complete<Condition> {
+  return class extends Condition.of(pattern as string, options) {
+    check(context: Context): boolean {
+      const [first, second] = this.slots as readonly Expression[];
+      return first.check(
+        context,
+        (a) => second.check(context, (b) => test(...([a, b] as ValuesOf<P>))),
+        this.hasTag("not"),
+      );
+    }
+  };
 }

@@ -1,19 +1,9 @@
-import {
-  type Block as Body,
-  Condition,
-  type Context,
-  defineEvent,
-  defineType,
-  Effect,
-  type Line,
-  type Parser,
-  SimpleExpression,
-} from "skriptkit";
+import { Condition, type Context, defineType, Effect } from "skriptkit";
 import { damageCauses } from "../data/constants.js";
 import { damageTypes } from "../data/registries.js";
 import type { Field } from "../elements/fields.js";
 import { valueProperty } from "../elements/properties.js";
-import { runSection } from "../elements/sections.js";
+import { maker } from "../elements/sections.js";
 import type { Entity } from "../server/entity.js";
 import type { Constant } from "../values/constant.js";
 import type { Location } from "../values/location.js";
@@ -61,11 +51,6 @@ export const damageSourceType = defineType({
 
 export const damageSourceTypes = [damageSourceType];
 
-const creationEvent = defineEvent<DamageSource>({
-  name: "damage source creation",
-  values: [{ type: "damagesource", get: (source) => source }],
-});
-
 /**
  * Makes a damage source. Lines under it can set it up.
  * @example
@@ -73,23 +58,11 @@ const creationEvent = defineEvent<DamageSource>({
  *   set the damage type to magic
  *   set the causing entity to {_witch}
  */
-export class ExprNewDamageSource extends SimpleExpression.of(
+export class ExprNewDamageSource extends maker(
   "damagesource",
   "[a] custom damage source [(with|using) [the|a] [damage type [of]] %-damagetype%]",
-  { body: "optional" },
-) {
-  private body: Body | undefined;
-
-  override load(parser: Parser, line: Line): void {
-    if (line.children) this.body = parser.block(line, { owner: this, events: [creationEvent] });
-  }
-
-  protected get(context: Context): DamageSource[] {
-    const source = new DamageSource(this.slots[0]?.getSingle(context) ?? damageTypes.get("generic"));
-    runSection(this, this.body, context.withEvent(creationEvent, source));
-    return [source];
-  }
-}
+  ([type], context) => [new DamageSource(type?.getSingle(context) ?? damageTypes.get("generic"))],
+) {}
 
 const part = <Key extends "type" | "causing" | "direct" | "location">(
   key: Key,

@@ -1,5 +1,6 @@
 import { type Color, Quaternion, Vector } from "skriptkit/standard";
 import { billboards, itemTransforms, textAlignments } from "../data/constants.js";
+import { MAX_INTEGER } from "../elements/editors.js";
 import { type Field, ofSpecies } from "../elements/fields.js";
 import { share } from "../elements/names.js";
 import {
@@ -7,7 +8,6 @@ import {
   editable,
   flagCondition,
   flagEffect,
-  MAX_INTEGER,
   numberProperty,
   valueProperty,
 } from "../elements/properties.js";

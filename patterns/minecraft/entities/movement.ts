@@ -1,7 +1,7 @@
 import { Condition, type Context, Effect } from "skriptkit";
 import { ofSpecies } from "../elements/fields.js";
 import { flagCondition, holderEffect, listProperty, valueProperty } from "../elements/properties.js";
-import { Entity, position, vehicle, velocity } from "../server/entity.js";
+import { Entity, position, vehicle, velocity, wasRidden } from "../server/entity.js";
 import { dismountEvent, mountEvent } from "../server/events.js";
 import { optional } from "../server/holder.js";
 import { hasLineOfSight } from "../server/shapes.js";
@@ -84,7 +84,9 @@ function ride(rider: Entity, mount: Entity | undefined): void {
   )
     return;
   vehicle.set(rider, mount);
-  if (mount) position.set(rider, mount.location);
+  if (!mount) return;
+  wasRidden.set(mount, true);
+  position.set(rider, mount.location);
 }
 
 /**

@@ -1,24 +1,16 @@
 import { type ChangeMode, Condition, type Context, Effect, SimpleExpression } from "skriptkit";
 import type { Uuid, Vector } from "skriptkit/standard";
 import { toPoint, toVector } from "../elements/bridges.js";
-import { mapped, ofBlocks, ofSpecies } from "../elements/fields.js";
-import {
-  durationProperty,
-  holderEffect,
-  MAX_INTEGER,
-  numberEditor,
-  numberProperty,
-  valueProperty,
-} from "../elements/properties.js";
+import { numberEditor } from "../elements/editors.js";
+import { mapped, ofSpecies } from "../elements/fields.js";
+import { durationProperty, holderEffect, numberProperty, valueProperty } from "../elements/properties.js";
 import { customName, type Entity, type Player } from "../server/entity.js";
 import { optional, Table, Trait } from "../server/holder.js";
 import { lastClicks, spawnedAt } from "../server/traits.js";
-import type { Block } from "../server/world.js";
 import { EntityData } from "../values/entity-data.js";
 import type { Point } from "../values/location.js";
 import { between, type Location, withLength } from "../values/location.js";
 import { duplicates, duplicationCooldown } from "./mobs.js";
-import { Snapshot } from "./snapshots.js";
 import { spawn } from "./spawning.js";
 
 /**
@@ -161,70 +153,6 @@ export class ExprMostAngered extends valueProperty("livingentity", "most angered
       .sort((a, b) => level(b) - level(a))[0];
   },
 }) {}
-
-const HIVE = /^bee(hive|_nest)$/;
-const stored = new Trait<readonly Snapshot[], Block>("stored entities", []);
-const capacity = new Trait<number, Block>("capacity", 3);
-const STORAGE = "[the] (stored entities|entity storage) of";
-
-/**
- * Puts bees into a hive, as far as there is room.
- * @example
- * add {_bee} to the entity storage of {_hive}
- */
-export class EffStoreEntities extends Effect.of(`(add|insert) %livingentities% [in[ ]]to ${STORAGE} %block%`) {
-  execute(context: Context): void {
-    const hive = this.slots[1].getSingle(context);
-    for (const bee of this.slots[0].getArray(context)) {
-      if (!hive || !HIVE.test(hive.id) || !bee.is("bee") || stored.get(hive).length >= capacity.get(hive)) continue;
-      stored.set(hive, [...stored.get(hive), new Snapshot(bee)]);
-      bee.server.remove(bee);
-    }
-  }
-}
-
-/**
- * Lets the bees out of hives, or does away with them.
- * @example
- * release the stored entities of {_hive}
- */
-export class EffEmptyStorage extends holderEffect(
-  `(out:(release|evict)|clear|empty) ${STORAGE} %blocks%`,
-  (hive, element, context) => {
-    for (const bee of element.hasTag("out") ? stored.get(hive) : [])
-      spawn(context, bee.data, hive.location, (made) => bee.restore(made));
-    stored.set(hive, undefined);
-  },
-) {}
-
-/**
- * How many bees are in a hive, or can be.
- * @example
- * set the max entity count of {_hive} to 10
- */
-export class ExprStoredCount extends numberProperty(
-  "[max:max[imum]] [stored] entity count of %blocks%",
-  (element) => ofBlocks(HIVE, element.hasTag("max") ? capacity : { get: (hive) => stored.get(hive).length }),
-  { isWhole: true, max: MAX_INTEGER },
-) {}
-
-/**
- * Whether hives have no room for another bee.
- * @example
- * the entity storage of {_hive} is full
- */
-export class CondStorageIsFull extends Condition.of([
-  "[the] entity storage of %blocks% (is|are)[not:(n't| not)] full",
-  "%blocks%'[s] entity storage (is|are)[not:(n't| not)] full",
-]) {
-  check(context: Context): boolean {
-    return this.slots[0].check(
-      context,
-      (hive) => HIVE.test(hive.id) && stored.get(hive).length >= capacity.get(hive),
-      this.hasTag("not"),
-    );
-  }
-}
 
 /**
  * Makes allays produce a copy of themselves, if they are ready to.

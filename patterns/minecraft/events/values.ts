@@ -1,24 +1,21 @@
+import type { Expression } from "skriptkit";
 import {
-  type ChangeMode,
   Condition,
   type Context,
-  Effect,
   EventValueExpression,
   type Parser,
   SimpleExpression,
   type Type,
   type Verdict,
 } from "skriptkit";
-import { eventProperty, listEditor, numberEditor, valueEditor } from "../elements/properties.js";
+import { numberEditor, valueEditor } from "../elements/editors.js";
+import type { Complete } from "../elements/properties.js";
+import { eventProperty } from "../elements/properties.js";
 import { typeOfEntities } from "../entities/finding.js";
 import { readEntityData } from "../literals/entities.js";
 import type { Entity } from "../server/entity.js";
 import * as events from "../server/events.js";
 import type { Block } from "../server/world.js";
-import { Experience } from "../values/amounts.js";
-import type { EntityData } from "../values/entity-data.js";
-
-const text = valueEditor<string>("string");
 
 /**
  * The player of the current event or command.
@@ -54,29 +51,42 @@ export class ExprEventThing extends EventValueExpression.of(
   }
 }
 
+function eventEntity(pattern: string): Complete<Expression> {
+  return class extends EventValueExpression.of("entity", pattern, { priority: "matches-everything" }) {
+    private readonly data = /^an? /i.test(this.regexes[0].text) ? undefined : readEntityData(this.regexes[0].text);
+
+    override init(parser: Parser): Verdict {
+      // `the player` has rules of its own.
+      return (
+        this.data !== undefined && this.data.kind !== "player" && !this.data.isPlural && super.init(parser) === true
+      );
+    }
+
+    protected override get(context: Context): Entity[] {
+      return super.get(context).filter((entity) => this.data && entity.fits(this.data));
+    }
+
+    override get possibleTypes(): readonly Type[] {
+      return [typeOfEntities(this.types, this.data ? [this.data] : [])];
+    }
+  };
+}
+
 /**
  * The entity of the current event, if it is of this kind.
  * @example
  * on spawn of zombie:
  *   equip the zombie with an iron helmet
  */
-export class ExprEventEntity extends EventValueExpression.of("entity", "(the [event-]|event-)<[a-z][a-z ]*>", {
-  priority: "matches-everything",
-}) {
-  private readonly data: EntityData | undefined = readEntityData(this.regexes[0].text);
+export class ExprEventEntity extends eventEntity("(the [event-]|event-)<[a-z][a-z ]*>") {}
 
-  override init(parser: Parser): Verdict {
-    return this.data !== undefined && this.data.kind !== "player" && !this.data.isPlural && super.init(parser);
-  }
-
-  protected override get(context: Context): Entity[] {
-    return super.get(context).filter((entity) => this.data && entity.fits(this.data));
-  }
-
-  override get possibleTypes(): readonly Type[] {
-    return [typeOfEntities(this.types, this.data ? [this.data] : [])];
-  }
-}
+/**
+ * The entity of the current event, by its kind alone. That is read so only where a kind of entity would make no sense.
+ * @example
+ * on spawn of pig:
+ *   set the yaw of pig to 90
+ */
+export class ExprBareEntity extends eventEntity("<[a-z][a-z ]*>") {}
 
 /**
  * The entity that is hurt, killed or hit.
@@ -170,118 +180,6 @@ export class CondDamageCause extends Condition.of(
 }
 
 /**
- * What a player is saying.
- * @example
- * on chat:
- *   set the message to the message in lower case
- */
-export class ExprMessage extends eventProperty(
-  "string",
-  "[the] [chat( |-)]message",
-  [events.chatEvent],
-  "message",
-  text,
-) {}
-
-/**
- * How a chat line looks. `[player]` and `[message]` are filled in.
- * @example
- * on chat:
- *   set the chat format to "<gray>[player]: <white>[message]"
- */
-export class ExprChatFormat extends eventProperty(
-  "string",
-  "[the] (message|chat) format[ting]",
-  [events.chatEvent],
-  "format",
-  text,
-) {}
-
-/**
- * The players who will see a chat line.
- * @example
- * on chat:
- *   remove {deaf::*} from the chat recipients
- */
-export class ExprRecipients extends eventProperty(
-  "players",
-  "[the] [chat( |-)]recipients",
-  [events.chatEvent],
-  "recipients",
-  listEditor("players"),
-) {}
-
-/**
- * What is announced when a player joins. Delete it to have nothing said.
- * @example
- * on join:
- *   set the join message to "+ %player%"
- */
-export class ExprJoinMessage extends eventProperty(
-  "string",
-  "[the] (join|log[ ]in)( |-)message",
-  [events.joinEvent],
-  "message",
-  text,
-) {}
-
-/**
- * What is announced when a player leaves.
- * @example
- * on quit:
- *   delete the quit message
- */
-export class ExprQuitMessage extends eventProperty(
-  "string",
-  "[the] (quit|leave|log[ ]out)( |-)message",
-  [events.quitEvent],
-  "message",
-  text,
-) {}
-
-/**
- * What a kicked player is told.
- * @example
- * on kick:
- *   set the kick message to "Come back soon."
- */
-export class ExprKickMessage extends eventProperty(
-  "string",
-  "[the] [on-screen] kick( |-)message",
-  [events.kickEvent],
-  "message",
-  text,
-) {}
-
-/**
- * What is announced when a player dies.
- * @example
- * on death of player:
- *   set the death message to "%victim% is out."
- */
-export class ExprDeathMessage extends eventProperty(
-  "string",
-  "[the] death( |-)message",
-  [events.deathEvent],
-  "message",
-  text,
-) {}
-
-/**
- * The message that is being broadcast.
- * @example
- * on broadcast:
- *   add the broadcast message to {history::*}
- */
-export class ExprBroadcastMessage extends eventProperty(
-  "string",
-  "[the] broadcast(-|[ed] )message",
-  [events.broadcastEvent],
-  "message",
-  text,
-) {}
-
-/**
  * Where a player will come back to life.
  * @example
  * on respawn:
@@ -294,97 +192,6 @@ export class ExprRespawnLocation extends eventProperty(
   "location",
   valueEditor("location"),
 ) {}
-
-/**
- * The items that a death or a broken block leaves behind.
- * @example
- * on death of zombie:
- *   add a gold nugget to the drops
- */
-export class ExprDrops extends eventProperty<Pick<events.Death, "drops">, "drops">(
-  "itemtypes",
-  "[the] drops",
-  [events.deathEvent, events.breakEvent],
-  "drops",
-  listEditor("itemtypes", false),
-) {}
-
-/**
- * The blocks that an explosion is about to destroy.
- * @example
- * on explode:
- *   clear the exploded blocks
- */
-export class ExprExplodedBlocks extends eventProperty(
-  "blocks",
-  "[the] exploded blocks",
-  [events.explodeEvent],
-  "blocks",
-  listEditor("blocks"),
-) {}
-
-const YIELDING = { events: [events.deathEvent, events.breakEvent] };
-const yieldIn = (context: Context): events.Death | events.Break | undefined =>
-  context.eventData(events.deathEvent) ?? context.eventData(events.breakEvent);
-
-/**
- * The experience that a death or a broken block leaves behind.
- * @example
- * on break of coal ore:
- *   set the dropped experience to 10
- */
-export class ExprDroppedExperience extends SimpleExpression.of(
-  "experience",
-  "[the] (spawned|dropped) [e]xp[erience] [orb[s]]",
-  YIELDING,
-) {
-  override readonly changes = { set: "number", add: "number", remove: "number", delete: "number" };
-
-  protected get(context: Context): Experience[] {
-    return [new Experience(yieldIn(context)?.experience ?? 0)];
-  }
-
-  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    const data = yieldIn(context);
-    if (data) data.experience = numberEditor({ isWhole: true }).apply(data.experience, delta, mode, context) ?? 0;
-  }
-}
-
-/**
- * Stops a death or a broken block from leaving items, experience or either behind.
- * @example
- * on break of spawner:
- *   cancel the drops
- */
-export class EffCancelDrops extends Effect.of(
-  "(cancel|clear|delete) [the] (drops [of (:items|xp:[e]xp[erience][s])]|(items:item|xp:[e]xp[erience]) drops)",
-  YIELDING,
-) {
-  execute(context: Context): void {
-    const data = yieldIn(context);
-    if (data && !this.hasTag("xp")) data.drops = [];
-    if (data && !this.hasTag("items")) data.experience = 0;
-  }
-}
-
-const [ITEMS, POINTS] = ["(items:(inventory|items))", "(xp:[e]xp[erience][s] [point[s]])"];
-
-/**
- * Lets a dying player keep their items, their experience or both.
- * @example
- * on death of player:
- *   keep the inventory and experience
- */
-export class EffKeepInventory extends Effect.of(`keep [the] (${ITEMS} [and ${POINTS}]|${POINTS} [and ${ITEMS}])`, {
-  events: [events.deathEvent],
-}) {
-  execute(context: Context): void {
-    const death = context.eventData(events.deathEvent);
-    if (!death?.entity.is("player")) return;
-    if (this.hasTag("items")) Object.assign(death, { keepsItems: true, drops: [] });
-    if (this.hasTag("xp")) death.keepsLevel = true;
-  }
-}
 
 /**
  * The block that was clicked.
@@ -439,47 +246,3 @@ export class ExprClickedInventory extends eventProperty(
   [events.inventoryClickEvent],
   "inventory",
 ) {}
-
-/**
- * What a player is offered while typing an argument. Given a position, a change counts only while they are typing that
- * one.
- * @example
- * on tab complete of "/team":
- *   set tab completions for position 1 to "join" and "leave"
- */
-export class ExprTabCompletions extends SimpleExpression.of(
-  "strings",
-  "[skbee] tab completions [(for|at) position[s] %-numbers%]",
-  { events: [events.tabCompleteEvent] },
-) {
-  override readonly changes = { set: "objects", add: "objects", remove: "objects", delete: "objects" };
-
-  protected get(context: Context): string[] {
-    return context.eventData(events.tabCompleteEvent)?.completions ?? [];
-  }
-
-  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    const data = context.eventData(events.tabCompleteEvent);
-    const words = data?.line.toLowerCase().split(" ") ?? [];
-    if (!data || this.slots[0]?.getArray(context).includes(words.length - 1) === false) return;
-    const texts = delta
-      .map((value) => context.types.toText(value))
-      .filter((word) => word.toLowerCase().includes(words.at(-1) ?? ""));
-    data.completions = [...(listEditor<string>("strings").apply(data.completions, texts, mode, context) ?? [])];
-  }
-}
-
-/**
- * A word of the command that is being completed.
- * @example
- * on tab complete of "/team":
- *   tab arg-1 is "join"
- *   set tab completions for position 2 to "red" and "blue"
- */
-export class ExprTabArgument extends SimpleExpression.of("string", "tab [complete] arg[ument](-| )%number%", {
-  events: [events.tabCompleteEvent],
-}) {
-  protected get(context: Context): (string | undefined)[] {
-    return [context.eventData(events.tabCompleteEvent)?.line.split(" ")[this.slots[0].getSingle(context) ?? -1]];
-  }
-}

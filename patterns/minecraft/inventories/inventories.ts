@@ -2,8 +2,14 @@ import { Condition, type Context, defineProperty, Effect, type Expression, Simpl
 import { inventoryTypes } from "../data/constants.js";
 import { toId } from "../data/spellings.js";
 import { share } from "../elements/names.js";
-import { holderEffect, listProperty, numberProperty, valueProperty } from "../elements/properties.js";
-import { slotFor } from "../items/equippable.js";
+import {
+  HAS,
+  holderEffect,
+  listProperty,
+  numberProperty,
+  pairCondition,
+  valueProperty,
+} from "../elements/properties.js";
 import { serverOf } from "../server/current.js";
 import { Entity, openInventory } from "../server/entity.js";
 import { Holder } from "../server/holder.js";
@@ -127,19 +133,11 @@ const NOT = "not:(doesn't|does not|do not|don't)";
  * @example
  * {_player} has 2 apples
  */
-export class CondHasItems extends Condition.of(
-  `%inventories% (has|have|${NOT} have) %itemtypes% [in [the[ir]|his|her|its] inventory]`,
+export class CondHasItems extends pairCondition(
+  `%inventories% ${HAS} %itemtypes% [in [the[ir]|his|her|its] inventory]`,
+  (inventory, item) => inventory.contains(item),
   { order: 3 },
-) {
-  check(context: Context): boolean {
-    const [inventories, items] = this.slots;
-    return inventories.check(
-      context,
-      (inventory) => items.check(context, (item) => inventory.contains(item)),
-      this.hasTag("not"),
-    );
-  }
-}
+) {}
 
 /**
  * Whether items would fit into inventories.
@@ -176,69 +174,6 @@ export class CondIsHolding extends Condition.of([
       (holder) => items.check(context, (item) => held(holder)?.item.matches(item) === true),
       this.hasTag("not"),
     );
-  }
-}
-
-const wornBy = (entity: Entity): Slot[] =>
-  ["head", "chest", "legs", "feet", "body", "saddle"].flatMap((id) => entity.equipment(id) ?? []);
-
-/**
- * Whether entities wear items.
- * @example
- * {_player} is wearing any helmet
- */
-export class CondIsWearing extends Condition.of(
-  `%livingentities% ((is|are)[not:(n't| not)] wearing %-itemtypes%|(has|have|${NOT} have) [a] saddle[s])`,
-) {
-  check(context: Context): boolean {
-    const [wearers, items] = this.slots;
-    const wears = (wearer: Entity, wanted: Item): boolean => wornBy(wearer).some(({ item }) => item.isLike(wanted));
-    // For a player, having a saddle is having one in the inventory.
-    const hasSaddle = (wearer: Entity): boolean =>
-      wears(wearer, Item.of("saddle")) ||
-      (wearer.is("player") && wearer.inventory?.contains(Item.of("saddle")) === true);
-    return wearers.check(
-      context,
-      (wearer) => items?.check(context, (item) => wears(wearer, item)) ?? hasSaddle(wearer),
-      this.hasTag("not"),
-    );
-  }
-}
-
-/**
- * Puts items on entities, each where it is worn. What is no armour goes on the head.
- * @example
- * equip {_zombie} with an iron helmet and iron boots
- */
-export class EffEquip extends Effect.of([
-  "equip [%livingentities%] with %itemtypes%",
-  "make %livingentities% wear %itemtypes%",
-]) {
-  execute(context: Context): void {
-    for (const wearer of this.slots[0].getArray(context)) {
-      for (const item of this.slots[1].getArray(context)) {
-        const stack = item.toStack(context.engine.random());
-        const slot = wearer.equipment(slotFor(stack));
-        if (slot) slot.item = stack;
-      }
-    }
-  }
-}
-
-/**
- * Takes some items off entities, or all that they wear.
- * @example
- * unequip {_zombie}'s armour
- */
-export class EffUnequip extends Effect.of([
-  "unequip %livingentities%'[s] (armo[u]r|equipment)",
-  "unequip %itemtypes% [from %livingentities%]",
-]) {
-  execute(context: Context): void {
-    const items = this.patternIndex === 1 ? (this.slots[0].getAll(context) as Item[]) : undefined;
-    for (const slot of (this.slots[this.patternIndex] as Expression<Entity>).getArray(context).flatMap(wornBy)) {
-      if (items?.some((item) => slot.item.isLike(item)) ?? true) slot.item = undefined;
-    }
   }
 }
 

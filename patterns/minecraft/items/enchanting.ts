@@ -1,7 +1,8 @@
 import { type ChangeMode, Condition, type Context, Effect, type Expression, SimpleExpression } from "skriptkit";
 import { enchantmentRows } from "../data/game.js";
 import { enchantments } from "../data/registries.js";
-import { holderEffect, listProperty, numberEditor } from "../elements/properties.js";
+import { numberEditor } from "../elements/editors.js";
+import { holderEffect, listProperty } from "../elements/properties.js";
 import { EnchantmentLevel } from "../values/amounts.js";
 import type { Constant } from "../values/constant.js";
 import type { Item } from "../values/item.js";

@@ -9,7 +9,7 @@ import {
 } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
 import { materialIds, materialOf } from "../data/game.js";
-import { numberEditor } from "../elements/properties.js";
+import { numberEditor } from "../elements/editors.js";
 import { dataOfSpecies } from "../literals/entities.js";
 import { Entity, type Player } from "../server/entity.js";
 import { Table } from "../server/holder.js";

@@ -1,13 +1,9 @@
 import {
-  type Block as Body,
   type Context,
   defineComparator,
-  defineEvent,
   defineType,
   Effect,
   EventValueExpression,
-  type Line,
-  type Parser,
   SimpleExpression,
   type SyntaxElement,
 } from "skriptkit";
@@ -15,7 +11,7 @@ import { allSpecies } from "../data/entities.js";
 import { isMaterial, materialOf } from "../data/game.js";
 import { type Field, when } from "../elements/fields.js";
 import { flagCondition, numberProperty, valueProperty } from "../elements/properties.js";
-import { runSection } from "../elements/sections.js";
+import { maker } from "../elements/sections.js";
 import { placesOf } from "../places/locations.js";
 import { Entity, type Player } from "../server/entity.js";
 import { Trait } from "../server/holder.js";
@@ -151,32 +147,17 @@ export class CondLoot extends flagCondition(
   (holder, { patternIndex }) => (patternIndex < 2 ? tableOf.get(holder) !== undefined : isLootable(holder)),
 ) {}
 
-const creationEvent = defineEvent<LootContext>({
-  name: "loot context creation",
-  values: [{ type: "lootcontext", get: (context) => context }],
-});
-
 /**
  * Makes a loot context. Lines under it can set it up.
  * @example
  * set {_context} to a loot context at {_chest}:
  *   set the loot luck to 2
  */
-export class ExprNewLootContext extends SimpleExpression.of("lootcontext", "[a] loot context %direction% %location%", {
-  body: "optional",
-}) {
-  private body: Body | undefined;
-
-  override load(parser: Parser, line: Line): void {
-    if (line.children) this.body = parser.block(line, { owner: this, events: [creationEvent] });
-  }
-
-  protected get(context: Context): LootContext[] {
-    const made = placesOf(context, this.slots[0], this.slots[1]).map((location) => new LootContext(location));
-    for (const each of made) runSection(this, this.body, context.withEvent(creationEvent, each));
-    return made;
-  }
-}
+export class ExprNewLootContext extends maker(
+  "lootcontext",
+  "[a] loot context %direction% %location%",
+  ([direction, location], context) => placesOf(context, direction, location).map((place) => new LootContext(place)),
+) {}
 
 /**
  * The loot context that is being set up.

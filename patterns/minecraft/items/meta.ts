@@ -1,34 +1,14 @@
-import {
-  type ChangeMode,
-  Condition,
-  type Context,
-  type Expression,
-  PropertyExpression,
-  SimpleExpression,
-} from "skriptkit";
+import { Condition, type Context, PropertyExpression } from "skriptkit";
 import { itemFlags } from "../data/constants.js";
-import { isFlammableBlock, isFuel, isInteractable } from "../data/groups.js";
-import { type Field, mapped, metaField, when } from "../elements/fields.js";
+import { MAX_INTEGER, numberEditor } from "../elements/editors.js";
+import { type Field, mapped, metaField } from "../elements/fields.js";
 import { share } from "../elements/names.js";
-import {
-  flagCondition,
-  flagEffect,
-  holderEffect,
-  listProperty,
-  MAX_INTEGER,
-  numberEditor,
-  numberProperty,
-  valueProperty,
-} from "../elements/properties.js";
+import { flagCondition, flagEffect, holderEffect, listProperty, numberProperty } from "../elements/properties.js";
 import { serverOf } from "../server/current.js";
 import type { Player } from "../server/entity.js";
 import type { Constant } from "../values/constant.js";
 import { Item } from "../values/item.js";
-import { linesOf } from "./making.js";
 
-const lore = mapped(metaField<readonly string[]>("lore"), (lines): readonly string[] => lines, linesOf);
-const isBook = ({ id }: Item): boolean => id === "written_book" || id === "writable_book";
-const pages = when(isBook, metaField<readonly string[]>("pages"));
 const damage = metaField<number>("damage", 0);
 const isFireResistant = metaField<boolean>("fireResistant", ({ id }) => /^netherite_|ancient_debris/.test(id));
 const glint = metaField<boolean>("glint");
@@ -38,74 +18,6 @@ const tooltipField = (element: { hasTag(tag: string): boolean }): Field<Item, bo
     (hides) => !hides,
     (shows) => !shows,
   );
-
-/**
- * The lines of text under an item's name.
- * @example
- * add "Soulbound" to the lore of {_sword}
- */
-export class ExprLore extends listProperty("strings", "lore of %itemtypes%", lore, false) {}
-
-/**
- * The pages of a book.
- * @example
- * set the pages of {_book} to "Once upon a time" and "The end"
- */
-export class ExprPages extends listProperty(
-  "strings",
-  "[all [[of] the]] [book] (pages|content) of %itemtypes%",
-  pages,
-  false,
-) {}
-
-/**
- * One line of an item's lore, or one page of a book, from 1. Setting one past the end adds empty ones before it.
- * @example
- * set line 2 of the lore of {_sword} to "Level 5"
- */
-export class ExprLoreLine extends SimpleExpression.of("string", [
-  "[the] (line %-number%|%-number%(st|nd|rd|th) line) of ([the] lore of %-itemtype%|%-itemtype%'[s] lore)",
-  "[book] page (%-number%|) of (%-itemtype%|)",
-]) {
-  override readonly changes = { set: "string", add: "string", remove: "string", delete: "object" };
-  private readonly field = this.patternIndex === 0 ? lore : pages;
-  private readonly given = this.slots.filter((slot) => slot !== undefined) as [Expression<number>, Expression<Item>];
-
-  protected get(context: Context): (string | undefined)[] {
-    const item = this.given[1].getSingle(context);
-    return [item && this.field.get(item)?.[this.index(context)]];
-  }
-
-  override change(context: Context, [given = ""]: readonly unknown[], mode: ChangeMode): void {
-    const [index, text] = [this.index(context), String(given)];
-    if (!(index >= 0 && index < 256)) return;
-    this.given[1].changeInPlace(context, (item) => {
-      const old = this.field.get(item) ?? [];
-      const lines = Array.from(
-        { length: Math.max(old.length, mode === "delete" ? 0 : index + 1) },
-        (_, at) => old[at] ?? "",
-      );
-      const line = mode === "set" ? text : mode === "add" ? lines[index] + text : lines[index]?.replace(text, "");
-      this.field.set?.(item, mode === "delete" ? lines.toSpliced(index, 1) : lines.with(index, line));
-    });
-  }
-
-  private index(context: Context): number {
-    return Math.trunc(this.given[0].getSingle(context) ?? 0) - 1;
-  }
-}
-
-/**
- * The title or the author of a book.
- * @example
- * set the book title of {_book} to "Rules"
- * set the author of {_book} to "The staff"
- */
-export class ExprBookField extends valueProperty(
-  "string",
-  "(title:book (name|title)|[book] (author|writer|publisher)) of %itemtypes%",
-  (element) => when(isBook, metaField<string>(element.hasTag("title") ? "title" : "author")),
-) {}
 
 export const itemAmount: Field<Item, number> = {
   get: (item) => (item.id === "air" ? 0 : item.amount),
@@ -318,53 +230,6 @@ export class CondTooltip extends Condition.of([
     );
   }
 }
-
-const QUALITIES: Readonly<Record<string, (item: Item) => boolean>> = {
-  block: ({ material }) => material.isBlock,
-  solid: ({ material }) => material.isSolid,
-  transparent: ({ material }) => material.isTransparent,
-  occluding: ({ material }) => material.isOccluding,
-  passable: ({ material }) => material.isBlock && !material.isSolid,
-  flammable: ({ id, material }) => material.isBlock && isFlammableBlock(id),
-  interactable: ({ id, material }) => material.isBlock && isInteractable(id),
-  edible: ({ material }) => material.foodPoints !== undefined,
-  fuel: ({ id }) => isFuel(id),
-  stackable: (item) => item.maxStackSize > 1,
-};
-
-/**
- * What kind of item or block something is: one that can be placed, stood on, seen through, burnt, eaten and so on.
- * @example
- * {_player}'s tool is edible
- * {_block} is solid
- */
-export class CondItemQuality extends flagCondition(
-  "%itemtypes% are (block:([a] block|blocks)|:solid|:transparent|:occluding|:passable|:flammable|:interactable|:edible|fuel:[furnace] fuel|:stackable)",
-  (item, element) => QUALITIES[element.tags[0]](item),
-) {}
-
-/**
- * How long a block takes to break, compared with others.
- * @example
- * the hardness of {_block} is greater than 10
- */
-export class ExprHardness extends numberProperty("[block] hardness of %itemtypes%", {
-  get: ({ material }) => (material.isBlock ? material.hardness : undefined),
-}) {}
-
-/**
- * The game's own id of an item.
- * @example
- * broadcast the raw name of {_player}'s tool
- */
-export class ExprRawName extends valueProperty(
-  "string",
-  "(raw|minecraft|vanilla) name[s] of %itemtypes%",
-  {
-    get: ({ id }) => `minecraft:${id}`,
-  },
-  { priority: "plain" },
-) {}
 
 export const itemProperties = [
   share("amount", "itemtype", "integer", itemAmount, numberEditor({ isWhole: true, max: MAX_INTEGER })),

@@ -1,22 +1,14 @@
 import { type ChangeMode, Condition, type Context, PropertyExpression, SimpleExpression } from "skriptkit";
 import { type Field, ofBlocks, when } from "../elements/fields.js";
-import {
-  durationProperty,
-  flagCondition,
-  flagEffect,
-  MAX_INTEGER,
-  numberProperty,
-  valueProperty,
-} from "../elements/properties.js";
+import { flagCondition, flagEffect, numberProperty, valueProperty } from "../elements/properties.js";
 import { readEntityData } from "../literals/entities.js";
 import type { Entity } from "../server/entity.js";
 import { signChangeEvent } from "../server/events.js";
-import { flag, optional, Trait } from "../server/holder.js";
+import { flag, optional } from "../server/holder.js";
 import { Slot } from "../server/inventory.js";
 import { signLines } from "../server/traits.js";
 import { Block } from "../server/world.js";
 import type { BlockData } from "../values/block-data.js";
-import type { Constant } from "../values/constant.js";
 import type { EntityData } from "../values/entity-data.js";
 import type { Location } from "../values/location.js";
 
@@ -141,85 +133,6 @@ export class ExprSpawnerType extends PropertyExpression.of("entitydata", "(spawn
       spawned.set(block, mode === "reset" ? readEntityData("pig") : (kind as EntityData | undefined));
   }
 }
-
-const FURNACE = /furnace$|^smoker$/;
-const slotOf = (ids: RegExp, index: number): Field<Block, Slot> =>
-  ofBlocks(ids, { get: ({ inventory }) => inventory?.slot(index) });
-
-/**
- * The slots of a furnace, a smoker or a blast furnace.
- * @example
- * set the fuel slot of {_furnace} to 8 coal
- */
-export class ExprFurnaceSlot extends valueProperty(
-  "slot",
-  "(0:(ore|input)|1:fuel|2:(result|output)) slot[s] of %blocks%",
-  ({ mark }) => slotOf(FURNACE, mark),
-) {}
-
-/**
- * How long a furnace has cooked its item, how long that takes in all, or how long its fuel lasts. The simulation does
- * not cook.
- * @example
- * set the total cook time of {_furnace} to 1 second
- */
-export class ExprFurnaceTime extends durationProperty(
-  "[furnace] ([:total] cook[ing]|fuel:fuel burn[ing]) time of %blocks%",
-  ({ tags }) => ofBlocks(FURNACE, new Trait(`${tags} time`, 0)),
-) {}
-
-/**
- * The slots of a brewing stand.
- * @example
- * set the brewing ingredient slot of {_stand} to nether wart
- */
-export class ExprBrewingSlot extends valueProperty(
-  "slot",
-  "([brewing stand['s]] (0:(first|1st)|1:(second|2nd)|2:(third|3rd)) bottle|brewing [stand] (3:ingredient|4:fuel)) slot[s] of %blocks%",
-  ({ mark }) => slotOf(/^brewing_stand$/, mark),
-) {}
-
-/**
- * How many brews a brewing stand has fuel for.
- * @example
- * set the brewing fuel level of {_stand} to 20
- */
-export class ExprBrewingFuel extends numberProperty(
-  "brewing [stand] fuel (level|amount) of %blocks%",
-  ofBlocks(/^brewing_stand$/, new Trait("fuel", 0)),
-  { isWhole: true, max: MAX_INTEGER },
-) {}
-
-/**
- * How long a brewing stand still has to brew.
- * @example
- * set the brewing time of {_stand} to 1 second
- */
-export class ExprBrewingTime extends durationProperty(
-  "[current|remaining] brewing time of %blocks%",
-  ofBlocks(/^brewing_stand$/, new Trait("brewing time", 0)),
-) {}
-
-/**
- * The effects that a beacon gives.
- * @example
- * set the primary beacon effect of {_beacon} to haste
- */
-export class ExprBeaconEffect extends valueProperty(
-  "potioneffecttype",
-  "(:primary|:secondary) [beacon] effect of %blocks%",
-  ({ tags }) => ofBlocks(/^beacon$/, optional<Constant>(tags[0])),
-) {}
-
-/**
- * How far a beacon's effects reach.
- * @example
- * set the beacon range of {_beacon} to 100
- */
-export class ExprBeaconRange extends numberProperty(
-  "beacon [effect] range of %blocks%",
-  ofBlocks(/^beacon$/, new Trait("range", 10)),
-) {}
 
 /**
  * The command in a command block.

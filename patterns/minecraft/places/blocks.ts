@@ -15,6 +15,7 @@ import type { Constant } from "../values/constant.js";
 import { Direction } from "../values/direction.js";
 import type { Item } from "../values/item.js";
 import { Location, lengthOf } from "../values/location.js";
+import { ExprDirection } from "./directions.js";
 import { placesOf } from "./locations.js";
 
 /**
@@ -63,14 +64,21 @@ export class ExprBlocks extends Expression.of("blocks", [
     if (this.patternIndex < 3) return from && to ? [blocksWithin, blocksBetween][this.patternIndex - 1](from, to) : [];
     if (this.patternIndex === 3) return values[0] ? blocksOf(values[0] as Chunk) : [];
     const way = from && values.find((value) => value instanceof Direction)?.offset(from);
+    if (!way) return [];
     // A direction with a distance of its own ends there.
-    return way
-      ? blocksAlong(
-          from,
-          way,
-          /\b\d/.test(String(this.slots[this.patternIndex - 4]).replace(/\(.*\)|\{.*\}/, "")) ? lengthOf(way) + 1 : 100,
-        )
-      : [];
+    const { source } = this.slots[this.patternIndex - 4] as Expression;
+    const hasLength = source instanceof ExprDirection && source.slots[0] !== undefined;
+    return hasLength
+      ? blocksAlong(from, way, lengthOf(way))
+      : firstOf(blocksAlong(from, way, Number.POSITIVE_INFINITY), 100);
+  }
+}
+
+function* firstOf<T>(values: Iterable<T>, count: number): Generator<T> {
+  let left = count;
+  for (const value of values) {
+    yield value;
+    if (--left === 0) return;
   }
 }
 

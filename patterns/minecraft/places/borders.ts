@@ -1,18 +1,8 @@
-import {
-  type Block as Body,
-  type Context,
-  defineComparator,
-  defineEvent,
-  defineType,
-  Effect,
-  type Line,
-  type Parser,
-  PropertyExpression,
-  SimpleExpression,
-} from "skriptkit";
+import { type Context, defineComparator, defineType, Effect, PropertyExpression } from "skriptkit";
+import { MAX_INTEGER } from "../elements/editors.js";
 import { mapped } from "../elements/fields.js";
-import { durationProperty, MAX_INTEGER, numberProperty, valueProperty } from "../elements/properties.js";
-import { runSection } from "../elements/sections.js";
+import { durationProperty, numberProperty, valueProperty } from "../elements/properties.js";
+import { maker } from "../elements/sections.js";
 import { serverOf } from "../server/current.js";
 import { Holder, optional, Trait } from "../server/holder.js";
 import type { Server } from "../server/server.js";
@@ -86,10 +76,6 @@ const [buffer, warningDistance, warningTime] = [
   new Trait("warning distance", 5),
   new Trait("warning time", 15_000),
 ];
-const creationEvent = defineEvent<WorldBorder>({
-  name: "world border creation",
-  values: [{ type: "worldborder", get: (border) => border }],
-});
 
 /**
  * Makes a border that belongs to no world. Lines under it can set it up.
@@ -97,21 +83,9 @@ const creationEvent = defineEvent<WorldBorder>({
  * set {_edge} to a world border:
  *   set the world border size to 50
  */
-export class ExprNewBorder extends SimpleExpression.of("worldborder", "a [virtual] world[ ]border", {
-  body: "optional",
-}) {
-  private body: Body | undefined;
-
-  override load(parser: Parser, line: Line): void {
-    if (line.children) this.body = parser.block(line, { owner: this, events: [creationEvent] });
-  }
-
-  protected get(context: Context): WorldBorder[] {
-    const border = new WorldBorder(serverOf(context));
-    runSection(this, this.body, context.withEvent(creationEvent, border));
-    return [border];
-  }
-}
+export class ExprNewBorder extends maker("worldborder", "a [virtual] world[ ]border", (_, context) => [
+  new WorldBorder(serverOf(context)),
+]) {}
 
 const KEPT = { takesInfinity: true, deleted: false } as const;
 

@@ -19,6 +19,8 @@ export const customName = optional<string>("custom name");
 export const isPresent = flag<Entity>("present");
 export const isOp = flag<Entity>("op");
 export const vehicle = optional<Entity, Entity>("vehicle");
+/** Spares most entities the search for their passengers. */
+export const wasRidden = flag<Entity>("ridden");
 export const attributeValues = new Table<number, Entity>("attributes");
 /** In hearts. */
 export const health = new Trait<number, Entity>("health", (entity) => entity.maxHealth);
@@ -112,6 +114,7 @@ export class Entity extends Holder {
   }
 
   get passengers(): Entity[] {
+    if (!wasRidden.get(this)) return [];
     return this.server.entities().filter((entity) => vehicle.get(entity) === this);
   }
 

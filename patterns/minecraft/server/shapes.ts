@@ -1,4 +1,4 @@
-import { between, type Location, lengthOf, type Point, scaled, viewVector } from "../values/location.js";
+import { between, type Location, lengthOf, type Point, scaled, viewVector, withLength } from "../values/location.js";
 import type { Entity } from "./entity.js";
 import { Block, BOTTOM, TOP } from "./world.js";
 
@@ -16,20 +16,38 @@ export function* blocksWithin(a: Location, b: Location): Generator<Block> {
 
 /** The blocks whose centres lie within a radius. */
 export function* blocksInRadius(centre: Location, radius: number): Generator<Block> {
-  if (!(radius >= 0)) return;
-  const reach = { x: radius, y: radius, z: radius };
-  for (const block of blocksWithin(centre.plus(scaled(reach, -1)), centre.plus(reach))) {
-    if (block.location.distanceTo(centre) <= radius + 1e-9) yield block;
+  const { world, block } = centre;
+  if (!world || !block || !(radius >= 0 && Number.isFinite(radius))) return;
+  /** The blocks along one axis whose centres are near enough, given the square of what the others have used up. */
+  const range = (axis: keyof Point, used: number): [first: number, last: number] => {
+    const reach = Math.sqrt(Math.max(0, radius * radius - used)) + 1e-9;
+    return [Math.ceil(centre[axis] - reach - 0.5), Math.floor(centre[axis] + reach - 0.5)];
+  };
+  const square = (axis: keyof Point, at: number): number => (at + 0.5 - centre[axis]) ** 2;
+  const [lowest, highest] = range("y", 0);
+  for (let y = Math.max(lowest, BOTTOM); y <= Math.min(highest, TOP); y++) {
+    for (let [z, lastZ] = range("z", square("y", y)); z <= lastZ; z++) {
+      for (let [x, lastX] = range("x", square("y", y) + square("z", z)); x <= lastX; x++)
+        yield new Block(world, x + 0, y + 0, z + 0);
+    }
   }
 }
 
-/** The blocks that a line passes through, one for each step along its longest axis. */
-export function* blocksAlong(start: Location, way: Point, count: number): Generator<Block> {
-  const longest = Math.max(Math.abs(way.x), Math.abs(way.y), Math.abs(way.z));
-  for (let step = 0; step < (longest > 0 ? count : 1); step++) {
-    const { block } = start.plus(scaled(way, step / (longest || 1)));
-    if (!block || block.y < BOTTOM || block.y > TOP) return;
+const AXES = ["x", "y", "z"] as const;
+
+/** The blocks that a line passes through, up to a distance or the world's edge. Through a corner it goes diagonally. */
+export function* blocksAlong(start: Location, way: Point, distance: number): Generator<Block> {
+  const unit = withLength(way, 1);
+  for (let block = start.block; block && block.y >= BOTTOM && block.y <= TOP; ) {
     yield block;
+    const here: Block = block;
+    const exits = AXES.map((axis) =>
+      unit[axis] ? (here[axis] + Number(unit[axis] > 0) - start[axis]) / unit[axis] : Number.POSITIVE_INFINITY,
+    );
+    const nearest = Math.min(...exits);
+    if (!(nearest <= distance && Number.isFinite(nearest))) return;
+    const [x, y, z] = AXES.map((axis, index) => (exits[index] - nearest < 1e-9 ? Math.sign(unit[axis]) : 0));
+    block = here.plus({ x, y, z });
   }
 }
 
@@ -38,7 +56,7 @@ export function blocksBetween(from: Location, to: Location): Iterable<Block> {
   const [first, last] = [from.block, to.block];
   if (!first || !last || first.world !== last.world) return [];
   const way = between(first, last);
-  return blocksAlong(first.location, way, Math.max(Math.abs(way.x), Math.abs(way.y), Math.abs(way.z)) + 1);
+  return blocksAlong(first.location, way, lengthOf(way));
 }
 
 /** How far entities see. */
@@ -50,7 +68,8 @@ function* pointsInView({ eyes }: Entity): Generator<Location> {
 }
 
 export function targetBlockOf(entity: Entity): Block | undefined {
-  for (const { block } of pointsInView(entity)) if (block && !block.data.isAir) return block;
+  const { eyes } = entity;
+  for (const block of blocksAlong(eyes, viewVector(eyes.yaw, eyes.pitch), SIGHT)) if (!block.data.isAir) return block;
   return undefined;
 }
 

@@ -1,26 +1,16 @@
-import {
-  type ChangeMode,
-  defineComparator,
-  defineConverter,
-  defineType,
-  type Json,
-  type TypeDefinition,
-} from "skriptkit";
+import { type ChangeMode, defineType, type Json, type TypeDefinition } from "skriptkit";
 import { aliasesIn } from "../aliases/scopes.js";
 import { allSpecies } from "../data/entities.js";
-import { spaced } from "../data/spellings.js";
 import { readExperience } from "../literals/enchantments.js";
 import { dataOfSpecies, readEntityData, readEntityType } from "../literals/entities.js";
 import { entityNames } from "../literals/entity-names.js";
 import { type Stateful, serverOf } from "../server/current.js";
-import { itemSlotOf } from "../server/drops.js";
 import { changeEffects } from "../server/effects.js";
 import { Console, Entity, Player } from "../server/entity.js";
 import { addExperience } from "../server/experience.js";
 import { Block, World } from "../server/world.js";
 import { Experience } from "../values/amounts.js";
 import { EntityData, EntityType } from "../values/entity-data.js";
-import type { Item } from "../values/item.js";
 import { LITERAL_ORDER } from "./constants.js";
 import { changeItems } from "./items.js";
 
@@ -290,34 +280,3 @@ export const entityTypes = [
   ...[projectileType, droppedItemType, vehicleType, displayType, offlinePlayerType, playerType],
   ...[entityDataType, entityAmountType, experienceType],
 ] as readonly TypeDefinition[];
-
-export const entityConverters = [
-  defineConverter("entity", "entitydata", (entity) => entity.data),
-  defineConverter("entitydata", "entitytype", (data) => new EntityType(data)),
-  defineConverter("entitytype", "entitydata", ({ data, amount }) => (amount === 1 ? data : undefined), {
-    chains: false,
-  }),
-  defineConverter("experience", "number", ({ points }) => points, { chains: false }),
-];
-
-/** Some words name both an item and an entity, as `arrow` does, and a script cannot say which it means. */
-const entitiesNamedBy = ({ kinds }: Item): EntityData[] =>
-  kinds.flatMap(({ id, entity }) => readEntityData(entity ?? spaced(id)) ?? []);
-
-export const entityComparators = [
-  defineComparator("entity", "entitydata", (entity, data) => entity.fits(data)),
-  defineComparator("entitydata", "entitydata", (a, b) => b.includes(a)),
-  defineComparator("entitytype", "entitytype", (a, b) => a.amount === b.amount && b.data.includes(a.data)),
-  defineComparator("entity", "itemtype", (entity, item) =>
-    entity.is("item") ? itemSlotOf(entity).item.isLike(item) : entitiesNamedBy(item).some((data) => entity.fits(data)),
-  ),
-  defineComparator("entitydata", "itemtype", (data, item) =>
-    entitiesNamedBy(item).some((other) => other.includes(data)),
-  ),
-  defineComparator("offlineplayer", "string", ({ name, uuid }, text) =>
-    [name.toLowerCase(), uuid].includes(text.toLowerCase()),
-  ),
-  defineComparator("damagecause", "itemtype", (cause, item) => cause.set.parse(spaced(item.id)) === cause),
-  defineComparator("damagecause", "entitydata", (cause, data) => cause.set.parse(data.name) === cause),
-  defineComparator("experience", "experience", (a, b) => a.points - b.points),
-];
