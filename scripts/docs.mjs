@@ -1,5 +1,5 @@
 // Builds the syntax reference of all bundled addons into site/, and the API reference into site/api/.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { Application } from "typedoc";
 import { entryPoints } from "./entry-points.mjs";
@@ -8,13 +8,13 @@ const entries = Object.entries(entryPoints());
 const addons = entries.filter(([, path]) => path.startsWith("./patterns/")).map(([name]) => name.split("/")[1]);
 
 rmSync("site", { recursive: true, force: true });
-execFileSync(process.execPath, ["dist/skript.js", "docs", ...addons, "--strict", "--out", "site"], {
-  stdio: "inherit",
-});
+const command = ["dist/skript.js", "docs", ...addons, "--strict", "--out", "site"];
+if (spawnSync(process.execPath, command, { stdio: "inherit" }).status !== 0) process.exit(1);
 
 const app = await Application.bootstrap({
   entryPoints: entries.map(([, path]) => path),
   readme: "none",
+  disableSources: true,
   excludeInternal: true,
   validation: { notExported: false },
 });

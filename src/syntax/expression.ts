@@ -109,7 +109,7 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
   /** Declare this, and override `change`, to make an expression changeable. Else its type's changer is used. */
   declare readonly changes?: Changes;
 
-  /** @param keys the indices of `delta`, when that `keepsKeys` */
+  /** Makes a change. The last argument has the indices of `delta`, when that `keepsKeys`. */
   change(context: Context, delta: readonly unknown[], mode: ChangeMode, _keys?: readonly string[]): void {
     this.returnType.inherited("changer")?.change(this.getArray(context), delta, mode, this.types.environment);
   }

@@ -28,6 +28,7 @@ function blockLightAt(block: Block): number {
 export class ExprLightLevel extends SimpleExpression.of(
   "integer",
   "[the] [(sky:(sky|sun)|:block)[ ]]light[ ]level [(of|%direction%) %location%]",
+  { priority: "property" },
 ) {
   protected get(context: Context): (number | undefined)[] {
     return placesOf(context, this.slots[0], this.slots[1]).map(

@@ -1,6 +1,5 @@
 import { type Context, Effect } from "skriptkit";
 import { valueProperty } from "../elements/properties.js";
-import { serverOf } from "../server/current.js";
 import { firstLogin, lastLogin } from "../server/traits.js";
 import { notifyAll } from "../text/messages.js";
 
@@ -15,24 +14,6 @@ export class ExprLogin extends valueProperty("date", "(last|:first) login of %of
     return moment === undefined ? undefined : new Date(moment);
   },
 })) {}
-
-/**
- * Writes to the server's log. The simulation touches no file: a line for one is printed with that file's name.
- * @example
- * log "%{_player}% bought a kit" to "shop.log"
- */
-export class EffLog extends Effect.of(
-  "log %strings% [(to|in) [file[s]] %-strings%] [with [the|a] severity [of] (:warning|:severe)]",
-) {
-  execute(context: Context): void {
-    const server = serverOf(context);
-    for (const text of this.slots[0].getArray(context)) {
-      for (const file of this.slots[1]?.getArray(context) ?? [context.script.name.replace(/^.*[\\/]/, "")]) {
-        server.notify(server.console, { channel: "message", text: `[${[file, ...this.tags].join(", ")}] ${text}` });
-      }
-    }
-  }
-}
 
 /**
  * Sends players to another server of a proxy, so that they leave this one.

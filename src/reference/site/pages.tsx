@@ -64,7 +64,7 @@ export function renderPages(links: Links): Map<string, string> {
 }
 
 function chapterCard(chapter: Chapter, links: Links): JSX.Element {
-  const counts = partsOf(chapter).map((part) => `${sizeOf(part)} ${part.kind}${sizeOf(part) === 1 ? "" : "s"}`);
+  const counts = partsOf(chapter).map((part) => `${sizeOf(part)}\u00a0${part.kind}${sizeOf(part) === 1 ? "" : "s"}`);
   return (
     <a class="card" href={links.pageOf(chapter)}>
       <h2>{chapter.name}</h2>
