@@ -41,7 +41,9 @@ export async function importModule(name: string): Promise<Readonly<Record<string
     const file = await entryFileOf(name);
     return await (await createImporter()).import(file);
   } catch (error) {
-    throw new AddonError(`the addon ${name} cannot be loaded: ${messageOf(error).replace(/\nRequire stack.*/s, "")}`);
+    const reason = messageOf(error).replace(/\nRequire stack.*/s, "");
+    const remedy = reason.includes("\uFFFD") ? "\nSave the file as UTF-8." : "";
+    throw new AddonError(`the addon ${name} cannot be loaded: ${reason}${remedy}`);
   }
 }
 

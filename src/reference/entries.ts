@@ -121,15 +121,11 @@ function titleOf(subject: Subject, [first]: readonly Rule[]): string {
   return subject.kind === "event" && !words.startsWith("On ") ? `On ${words}` : capitalise(words);
 }
 
-/** The folder beside the entry file that it is in, or else its file. A folder named for its kind says nothing. */
+/** The folder beside the entry file that it is in, or else its file. One that is named for its kind says nothing. */
 function groupOf({ kind, declaration }: Subject, entryFile: string): string {
   if (!declaration || declaration.file === entryFile) return "General";
   const [first] = relative(dirname(entryFile), declaration.file).split(sep);
-  const name = first === ".." || first === `${kind}s` ? basename(declaration.file) : first;
-  return capitalise(
-    name
-      .replace(/\.\w+$/, "")
-      .replace(/^index$/, "general")
-      .replace(/[-_]/g, " "),
-  );
+  const names = [first, basename(declaration.file)].map((name) => name.replace(/\.\w+$/, ""));
+  const name = names.find((other) => !["", ".", "..", "index", `${kind}s`].includes(other));
+  return capitalise(name?.replace(/[-_]/g, " ") ?? "general");
 }

@@ -90,7 +90,8 @@ test("a reader searches, opens an entry and follows a slot's link", async (conte
   expect(await entry.innerText()).toContain("between double quotes");
 
   await page.keyboard.press("/");
-  await page.keyboard.type("stature of {_rose}");
+  // These words are the type's too, but only one pattern has the shape of the line.
+  await page.keyboard.type("stature of something in a bed");
   await page.keyboard.press("Enter");
   expect(await entry.innerText()).toMatch(/Changers\s+set number · reset/);
   expect(await page.locator("#EvtBloom").innerText()).toMatch(

@@ -14,9 +14,25 @@
     [wordsOf(keywords), 3],
     [wordsOf(`${spellings.join(" ")} ${summary}`), 1],
   ];
-  const hit = (words, word) => (words.includes(word) ? 1 : words.some((other) => other.startsWith(word)) ? 0.6 : 0);
+  const hit = (words, word) => {
+    if (words.includes(word)) return 1;
+    return word.length > 2 && words.some((other) => other.startsWith(word)) ? 0.6 : 0;
+  };
 
-  function rate(entry, query) {
+  /** Whether a whole line has the shape of a spelling, whatever stands in its slots. */
+  function hasShape(line, spelling) {
+    const [first, ...rest] = spelling.toLowerCase().split(/%[^%]*%|…/);
+    const last = rest.pop();
+    if (last === undefined) return line === first;
+    let at = line.startsWith(first) ? first.length : Infinity;
+    for (const piece of rest) {
+      const found = line.indexOf(piece, at + 1);
+      at = found < 0 ? Infinity : found + piece.length;
+    }
+    return at < line.length - last.length && line.endsWith(last);
+  }
+
+  function rate(entry, query, line) {
     entry.fields ??= fieldsOf(entry);
     const points = query.map((word) => entry.fields.reduce((sum, [words, worth]) => sum + worth * hit(words, word), 0));
     const found = points.filter(Boolean).length;
@@ -24,11 +40,13 @@
     // The spelling to show is the one with the most of the query, and the least besides.
     const fit = (text) => {
       const words = wordsOf(withoutSlots(text));
-      return query.reduce((sum, word) => sum + hit(words, word), 0) - words.length / 10;
+      const shared = query.reduce((sum, word) => sum + hit(words, word), 0);
+      return shared * (words.length > 1 && hasShape(line, text) ? 3 : 1) - words.length / 10;
     };
     const spelling = entry.spellings.toSorted((a, b) => fit(b) - fit(a))[0];
+    const isLine = spelling !== undefined && wordsOf(withoutSlots(spelling)).length > 0 && hasShape(line, spelling);
     const closeness = 5 * fit(spelling ?? entry.title) + fit(entry.title);
-    return { entry, found, spelling, points: points.reduce((a, b) => a + b, closeness) };
+    return { entry, found, isLine, spelling, points: points.reduce((a, b) => a + b, closeness) };
   }
 
   function element(tag, className, ...children) {
@@ -52,9 +70,10 @@
   function search() {
     // A pasted line has texts and variables, which are in no pattern.
     const query = wordsOf(box.value.replace(/"[^"]*"|\{[^}]*\}/g, " "));
-    const rated = window.entries.map((entry) => rate(entry, query));
+    const line = box.value.trim().toLowerCase().replace(/\s+/g, " ").replace(/:$/, "");
+    const rated = window.entries.map((entry) => rate(entry, query, line));
     const most = Math.max(1, ...rated.map(({ found }) => found));
-    const best = rated.filter(({ found }) => found === most).sort((a, b) => b.points - a.points);
+    const best = rated.filter(({ found, isLine }) => found === most || isLine).sort((a, b) => b.points - a.points);
     results.replaceChildren(
       ...(best.length > 0 ? best.slice(0, MOST).map(row) : [element("p", "none", "Nothing has these words.")]),
     );
