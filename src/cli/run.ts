@@ -25,9 +25,9 @@ export default async function run(
     onDiagnostic: (item) => report([item]),
   });
   const parsed = skript.parse(sources);
-  // What came through a pipe could not be read a second time.
+  // What came through a pipe could not be read a second time, and a worker cannot read the keyboard.
   const mayRecurse = parsed.structures.some((structure) => structure.mayRecurse);
-  if (mayRecurse && flags.relaunch && !paths.some((path) => statSync(path).isFIFO())) {
+  if (mayRecurse && flags.relaunch && !flags.console && !paths.some((path) => statSync(path).isFIFO())) {
     await skript.close();
     return flags.relaunch();
   }

@@ -25,7 +25,7 @@ export function placesOf(
 }
 
 /**
- * Makes a location. Without a world, it is in the main one.
+ * Makes a location. Without a world, it is in the one named "world".
  * @example
  * set {_spawn} to location(0, 64, 0, world "world", 90, 0)
  */
@@ -35,7 +35,7 @@ export const locationFunction = defineFunction({
     x: "number",
     y: "number",
     z: "number",
-    world: "-world = main world",
+    world: '-world = "world"',
     yaw: "number = 0",
     pitch: "number = 0",
   },

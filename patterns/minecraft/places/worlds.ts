@@ -23,20 +23,14 @@ export class ExprWorldNamed extends SimpleExpression.of("world", "[the] world [n
 }
 
 /**
- * All loaded worlds, or just the first of them.
+ * All loaded worlds.
  * @example
  * loop all worlds:
  *   set the weather in loop-world to clear
  */
-export class ExprWorlds extends SimpleExpression.of("world", ["[all [[of] the]|the] worlds", "[the] main world"]) {
+export class ExprWorlds extends SimpleExpression.of("worlds", "[all [[of] the]|the] worlds") {
   protected get(context: Context): readonly World[] {
-    return serverOf(context)
-      .worlds()
-      .slice(0, this.isSingle ? 1 : undefined);
-  }
-
-  override get isSingle(): boolean {
-    return this.patternIndex === 1;
+    return serverOf(context).worlds();
   }
 }
 

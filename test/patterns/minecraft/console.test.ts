@@ -31,3 +31,10 @@ test("a saved script is loaded again, unless it has an error", async () => {
   expect(stdout).toMatch(/Unknown command: \/hi\n$/);
   expect(stderr).toMatch(/Reloaded a.sk.*sned "x".*Did not reload a.sk.*Unloaded a.sk/s);
 });
+
+test("a script with a recursive function gets its typed lines too", async () => {
+  const script = "function down(n: number) :: number:\n\treturn 0 if {_n} is 0 else down({_n} - 1) + 1\n";
+  const { child, ended } = start(folderWith({ "a.sk": script }), ["run", ".", "--console"]);
+  child.stdin.end("!print down(3)\n");
+  expect(await ended).toMatchObject({ code: 0, stdout: "3\n", stderr: "" });
+});
