@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { withCatalogs } from "../catalog/addons.js";
 import { type Catalog, CatalogError } from "../catalog/catalog.js";
 import { readDocumentation } from "../catalog/documentation.js";
@@ -32,6 +33,8 @@ export function printWarnings(warnings: readonly string[]): void {
 }
 
 export function applyCatalogs(project: Project, paths: readonly string[]): Project {
+  // Nearly all that is made here is kept. A young heap that grows at once spares copying it over and over.
+  setFlagsFromString("--semi-space-growth-factor=16");
   const { addons, warnings } = withCatalogs(project.addons, paths.map(openCatalog));
   printWarnings(warnings);
   return { ...project, addons };

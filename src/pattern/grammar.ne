@@ -13,6 +13,7 @@ branches -> sequence                {% ([only]) => [only] %}
 sequence -> null                    {% () => [] %}
           | sequence node           {% ([earlier, last]) => [...earlier, last] %}
 
+# A leaf is text, an escape, a tag, a slot, a regex, or a group that holds only words.
 node -> %leaf                       {% ([token]) => leafOf(token) %}
       | "(" branches ")"            {% ([, branches]) => ({ kind: "choice", isOptional: false, branches }) %}
       | "[" branches "]"            {% ([, branches]) => ({ kind: "choice", isOptional: true, branches }) %}

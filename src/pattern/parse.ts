@@ -57,6 +57,7 @@ function findFault(source: string): PatternError | undefined {
  * @throws if a slot or a regex is malformed
  */
 function resolveTags(sequence: Sequence): Sequence {
+  if (sequence.length === 1 && sequence[0].kind === "text") return sequence;
   const nodes: PatternNode[] = [];
   for (let node of sequence) {
     const last = nodes[nodes.length - 1];
