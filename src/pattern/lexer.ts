@@ -23,7 +23,10 @@ export const lexer: moo.Lexer = moo.compile({
 export function leafOf({ text }: moo.Token): PatternNode {
   if (text[0] === "\\") return { kind: "text", text: text.slice(1) };
   if (text[0] === "(" || text[0] === "[") {
-    const branches = text.slice(1, -1).split("|").map((words): Sequence => (words ? [{ kind: "text", text: words }] : []));
+    const branches = text
+      .slice(1, -1)
+      .split("|")
+      .map((words): Sequence => (words ? [{ kind: "text", text: words }] : []));
     return { kind: "choice", isOptional: text[0] === "[", branches };
   }
   if (text[0] === "%") return { kind: "slot", spec: text.slice(1, -1) };

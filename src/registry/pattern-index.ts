@@ -1,84 +1,95 @@
 import { forEachKey, type Key, type Requirement } from "../pattern/keys.js";
 
-interface Bucket {
-  /** The last search in whose line this key was seen. */
-  seenIn: number;
-  /** How many clauses have this key. What many patterns say, many lines do. */
-  uses: number;
-  readonly filed: Filed[];
-}
-
-interface Filed {
-  readonly rank: number;
-  /** The clauses besides the one that it is filed under. */
-  readonly clauses: readonly (readonly Bucket[])[];
-}
+/** These end a clause and an item in a shelf. */
+const CLAUSE_END = -1;
+const ITEM_END = -2;
 
 /** Finds the patterns whose required words all stand somewhere in a line. Each is filed under its rarest word. */
 export class PatternIndex<T> {
-  private readonly buckets = new Map<Key, Bucket>();
+  /** Each key's place in `shelves` and `seenIn`. */
+  private readonly ids = new Map<Key, number>();
+  /**
+   * For each key, the items filed under it: an item's rank, then the ids of each of its other clauses. They lie in one
+   * run of numbers, since following a pointer for each is what a search would mostly spend its time on.
+   */
+  private readonly shelves: number[][] = [];
+  /** For each key, the last search in whose line it was seen. */
+  private readonly seenIn: number[] = [];
+  /** One bit for each item, so that they come out in order with no sorting. */
+  private readonly marks: Int32Array;
   /** The marks of the items that require nothing. */
   private readonly unconditional: Int32Array;
-  private readonly marks: Int32Array;
   private search = 0;
 
   constructor(
     private readonly items: readonly T[],
     requirementOf: (item: T) => Requirement,
   ) {
-    this.unconditional = new Int32Array((items.length + 31) >> 5);
-    this.marks = this.unconditional.slice();
-    const all = items.map((item) => requirementOf(item).map((clause) => clause.map((key) => this.use(key))));
+    this.marks = new Int32Array((items.length + 31) >> 5);
+    this.unconditional = this.marks.slice();
+    // What many patterns say, many lines do.
+    const uses: number[] = [];
+    const use = (key: Key): number => {
+      const id = this.idOf(key);
+      uses[id] = (uses[id] ?? 0) + 1;
+      return id;
+    };
+    const usesOf = (clause: readonly number[]): number => clause.reduce((sum, id) => sum + uses[id], 0);
+    const all = items.map((item) => requirementOf(item).map((clause) => clause.map(use)));
     all.forEach((clauses, rank) => {
-      if (clauses.length > 1) clauses.sort((a, b) => usesOf(a) - usesOf(b));
       if (clauses.length === 0) this.unconditional[rank >> 5] |= 1 << rank;
-      const filed = { rank, clauses: clauses.slice(1) };
-      for (const bucket of clauses[0] ?? []) bucket.filed.push(filed);
+      if (clauses.length > 1) clauses.sort((a, b) => usesOf(a) - usesOf(b));
+      for (const id of clauses[0] ?? []) {
+        const shelf = this.shelves[id];
+        shelf.push(rank);
+        for (let index = 1; index < clauses.length; index++) shelf.push(...clauses[index], CLAUSE_END);
+        shelf.push(ITEM_END);
+      }
     });
   }
 
   /** The items that can match some part of a folded line, in the order in which they were given. */
   candidates(folded: string): T[] {
+    const { ids, seenIn, marks, items } = this;
     const search = ++this.search;
-    const hits: Bucket[] = [];
+    const hits: number[] = [];
     forEachKey(folded, 0, folded.length, (key) => {
-      const bucket = this.buckets.get(key);
-      if (!bucket || bucket.seenIn === search) return;
-      bucket.seenIn = search;
-      hits.push(bucket);
+      const id = ids.get(key);
+      if (id === undefined || seenIn[id] === search) return;
+      seenIn[id] = search;
+      hits.push(id);
     });
-    // One bit for each item, so that they come out in order with no sorting.
-    const { marks } = this;
     marks.set(this.unconditional);
-    for (const bucket of hits) {
-      for (const { rank, clauses } of bucket.filed) if (areMet(clauses, search)) marks[rank >> 5] |= 1 << rank;
-    }
+    for (const id of hits) this.markMet(this.shelves[id]);
     const found: T[] = [];
     for (let word = 0; word < marks.length; word++) {
       for (let bits = marks[word]; bits !== 0; bits &= (bits - 1) | 0)
-        found.push(this.items[word * 32 + 31 - Math.clz32(bits & -bits)]);
+        found.push(items[word * 32 + 31 - Math.clz32(bits & -bits)]);
     }
     return found;
   }
 
-  private use(key: Key): Bucket {
-    let bucket = this.buckets.get(key);
-    if (!bucket) {
-      bucket = { seenIn: 0, uses: 0, filed: [] };
-      this.buckets.set(key, bucket);
+  private markMet(shelf: readonly number[]): void {
+    const { seenIn, search, marks } = this;
+    for (let at = 0; at < shelf.length; at++) {
+      const rank = shelf[at++];
+      let areAllMet = true;
+      for (; shelf[at] !== ITEM_END; at++) {
+        let isMet = false;
+        for (; shelf[at] !== CLAUSE_END; at++) isMet ||= seenIn[shelf[at]] === search;
+        areAllMet &&= isMet;
+      }
+      if (areAllMet) marks[rank >> 5] |= 1 << rank;
     }
-    bucket.uses++;
-    return bucket;
   }
-}
 
-const usesOf = (clause: readonly Bucket[]): number => clause.reduce((sum, { uses }) => sum + uses, 0);
-
-function areMet(clauses: Filed["clauses"], search: number): boolean {
-  for (const clause of clauses) {
-    let index = 0;
-    while (index < clause.length && clause[index].seenIn !== search) index++;
-    if (index === clause.length) return false;
+  private idOf(key: Key): number {
+    let id = this.ids.get(key);
+    if (id === undefined) {
+      id = this.shelves.push([]) - 1;
+      this.seenIn.push(0);
+      this.ids.set(key, id);
+    }
+    return id;
   }
-  return true;
 }
