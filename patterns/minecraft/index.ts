@@ -33,6 +33,7 @@ export { Block, Chunk, World } from "./server/world.js";
 export { admit } from "./simulation/admit.js";
 export { withCodes, withoutCodes } from "./text/codes.js";
 export { messagesOf } from "./text/formatting.js";
+export { TypedMarkup } from "./text/typed.js";
 export { BlockData } from "./values/block-data.js";
 export { Constant } from "./values/constant.js";
 export { EntityData } from "./values/entity-data.js";

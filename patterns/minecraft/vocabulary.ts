@@ -15,6 +15,7 @@ import { potionProperties } from "./effects/potions.js";
 import * as elementsMetadata from "./elements/metadata.js";
 import * as elementsNames from "./elements/names.js";
 import { nameProperties } from "./elements/names.js";
+import * as elementsServer from "./elements/server.js";
 import * as elementsTags from "./elements/tags.js";
 import { tagComparators, tagTypes } from "./elements/tags.js";
 import * as entitiesActivities from "./entities/activities.js";
@@ -42,7 +43,9 @@ import * as eventsInteractions from "./events/interactions.js";
 import * as eventsMessages from "./events/messages.js";
 import * as eventsNature from "./events/nature.js";
 import * as eventsPlayers from "./events/players.js";
+import * as eventsServerList from "./events/server-list.js";
 import * as eventsValues from "./events/values.js";
+import * as eventsWorkstations from "./events/workstations.js";
 import * as eventsWorld from "./events/world.js";
 import * as inventoriesEquipment from "./inventories/equipment.js";
 import * as inventoriesInventories from "./inventories/inventories.js";
@@ -86,6 +89,7 @@ import * as playersState from "./players/state.js";
 import * as testingActs from "./testing/acts.js";
 import * as testingPlaces from "./testing/places.js";
 import * as testingPlayers from "./testing/players.js";
+import * as testingRareActs from "./testing/rare-acts.js";
 import * as textColors from "./text/colors.js";
 import * as textFormatting from "./text/formatting.js";
 import * as textMessages from "./text/messages.js";
@@ -102,6 +106,11 @@ function elementsOf(...files: readonly object[]): SyntaxClass[] {
   return exported.map(([, value]) => value).filter((value) => typeof value === "function" && "definition" in value);
 }
 
+const testingFiles = [testingActs, testingPlaces, testingPlayers, testingRareActs];
+
+/** The syntax for tests, which no server has, and which stays on beside a catalog. */
+export const testingSyntax = (): SyntaxClass[] => elementsOf(...testingFiles);
+
 export const vocabulary: Partial<Addon> = {
   syntax: elementsOf(
     aliasesStructures,
@@ -116,6 +125,7 @@ export const vocabulary: Partial<Addon> = {
     effectsPlaying,
     effectsPotions,
     elementsMetadata,
+    elementsServer,
     elementsNames,
     elementsTags,
     entitiesActivities,
@@ -140,7 +150,9 @@ export const vocabulary: Partial<Addon> = {
     eventsMessages,
     eventsNature,
     eventsPlayers,
+    eventsServerList,
     eventsValues,
+    eventsWorkstations,
     eventsWorld,
     inventoriesEquipment,
     inventoriesInventories,
@@ -170,9 +182,7 @@ export const vocabulary: Partial<Addon> = {
     playersLookup,
     playersProfile,
     playersState,
-    testingActs,
-    testingPlaces,
-    testingPlayers,
+    ...testingFiles,
     textColors,
     textFormatting,
     textMessages,

@@ -6,8 +6,7 @@ import { StructCommand } from "../commands/declaration.js";
 import { ExprEntities } from "../entities/finding.js";
 import { ExprPlayer } from "../events/values.js";
 import { senderEvent } from "../server/events.js";
-import { ExprTestOfflinePlayer, ExprTestPlace } from "../testing/places.js";
-import { CondRunningMinecraft, ExprMinecraftVersion } from "../testing/players.js";
+import { testingSyntax } from "../vocabulary.js";
 import { elementFacts } from "./elements.js";
 import { typeFacts } from "./types.js";
 
@@ -20,7 +19,7 @@ export const catalogFacts = (): CatalogFacts => ({
     StructAliases: [StructAliases, StructAliasSection],
     StructCommand,
   },
-  unlisted: [ExprPlayer, ExprTestPlace, ExprTestOfflinePlayer, CondRunningMinecraft, ExprMinecraftVersion],
+  unlisted: [ExprPlayer, ...testingSyntax()],
   elements: elementFacts(),
   undocumented: { LitAt: { kind: "expression", patterns: ["at"], returns: "direction", role: "literal" } },
   events: {

@@ -148,7 +148,7 @@ export function serverProperty<T>(
 ): Complete<Expression> {
   return class extends SimpleExpression.of(returns, pattern) {
     protected get(context: Context): unknown[] {
-      return [trait.get(serverOf(context).settings)];
+      return [trait.get(serverOf(context).settings)].flat();
     }
 
     override acceptChange(mode: ChangeMode): string | undefined {

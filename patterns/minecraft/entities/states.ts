@@ -12,11 +12,11 @@ import {
 } from "../elements/properties.js";
 import type { Entity } from "../server/entity.js";
 import { Countdown, flag, Trait } from "../server/holder.js";
+import { isBlocking, isGliding, isSwimming } from "../server/traits.js";
 
 const hasAi = flag<Entity>("ai", true);
 const isSilent = flag<Entity>("silent");
 const isInvisible = flag<Entity>("invisible");
-const isGliding = flag<Entity>("gliding");
 const showsName = flag<Entity>("name visible");
 const isLeftHanded = ofSpecies("mob player", flag("left handed"));
 const picksUp = flag<Entity>("picks up items");
@@ -64,6 +64,29 @@ export class ExprGliding extends valueProperty("boolean", "(gliding|glider) [sta
  * {_player} is gliding
  */
 export class CondIsGliding extends flagCondition("%livingentities% are gliding", isGliding) {}
+
+/**
+ * Whether entities are swimming.
+ * @example
+ * {_player} is swimming
+ */
+export class CondIsSwimming extends flagCondition("%livingentities% are swimming", isSwimming) {}
+
+/**
+ * Whether players hold up a shield.
+ * @example
+ * {_player} is blocking
+ */
+export class CondIsBlocking extends flagCondition("%players% are (blocking|defending) [with [a] shield]", isBlocking) {}
+
+/**
+ * Whether entities stand in something that they can climb, such as a ladder or vines.
+ * @example
+ * {_player} is climbing
+ */
+export class CondIsClimbing extends flagCondition("%livingentities% are climbing", ({ location }) =>
+  /^(ladder|scaffolding|vine)$|_vines/.test(location.block?.id ?? ""),
+) {}
 
 /**
  * Stops entities from making sounds, or lets them again.

@@ -1,4 +1,8 @@
+import { type Context, SimpleExpression } from "skriptkit";
+import { eventProperty } from "../elements/properties.js";
 import * as events from "../server/events.js";
+import * as rare from "../server/rare-events.js";
+import type { Item } from "../values/item.js";
 import { listener } from "./listener.js";
 
 /**
@@ -110,3 +114,95 @@ export class EvtTame extends listener(events.tameEvent, "[entity] tam(e|ing)") {
  *   add 1 to {catches::%player%}
  */
 export class EvtFishCaught extends listener(events.catchEvent, "fish (caught|catch)") {}
+
+/**
+ * What a player wore in a slot before an armour change, or wears there now.
+ * @example
+ * on armor change:
+ *   send "Off with %old armor item%, on with %new armor item%."
+ */
+export class ExprArmorChangeItem extends SimpleExpression.of(
+  "itemstack",
+  "[the] (old:(old|unequipped)|new|equipped) armo[u]r item",
+  { events: [events.slotChangeEvent] },
+) {
+  protected get(context: Context): (Item | undefined)[] {
+    const change = context.eventData(events.slotChangeEvent);
+    return [this.hasTag("old") ? change?.before : change?.slot.item];
+  }
+}
+
+/**
+ * What a player is eating or drinking.
+ * @example
+ * on consume:
+ *   send "You had %consumed item%."
+ */
+export class ExprConsumedItem extends eventProperty(
+  "itemstack",
+  "[the] consumed item",
+  [events.consumeEvent],
+  "item",
+) {}
+
+/**
+ * The slot of the hotbar, from 0 to 8, whose number key was pressed over a slot. For any other click it is -1.
+ * @example
+ * on inventory click:
+ *   hotbar button is 8
+ *   cancel the event
+ */
+export class ExprHotbarButton extends eventProperty(
+  "integer",
+  "[the] hotbar button",
+  [events.inventoryClickEvent],
+  "button",
+) {}
+
+/**
+ * A player starts to break a block.
+ * @example
+ * on block damage:
+ *   event-block is a spawner
+ *   cancel the event
+ */
+export class EvtBlockDamage extends listener(rare.blockDamageEvent, "block damag(e|ing)") {}
+
+/**
+ * An entity is about to let an arrow fly.
+ * @example
+ * on player shoot bow:
+ *   set metadata "bow" of the projectile to event-item
+ */
+export class EvtShootBow extends listener(
+  rare.shootBowEvent,
+  "%*entitydatas% shoot[ing] (bow|projectile)",
+  ({ entity }, passes) => passes(0, entity),
+) {}
+
+/**
+ * An entity starts or stops swimming.
+ * @example
+ * on swim toggle:
+ *   cancel the event
+ */
+export class EvtSwimToggle extends listener(rare.swimToggleEvent, "[entity] (toggl(e|ing) swim|swim toggl(e|ing))") {}
+
+/**
+ * An entity starts or stops gliding with an elytra.
+ * @example
+ * on toggling gliding:
+ *   cancel the event
+ */
+export class EvtGlideToggle extends listener(rare.glideToggleEvent, "(gliding state change|toggl(e|ing) gliding)") {}
+
+/**
+ * A player is about to gain experience from an orb.
+ * @example
+ * on experience change:
+ *   send action bar "+%event-experience%"
+ */
+export class EvtExperience extends listener(
+  rare.experienceEvent,
+  "[player] (level progress|[e]xp|experience) (change|update|increase)",
+) {}

@@ -1,5 +1,6 @@
 import { type Cancel, defineEvent, SkriptEvent, type Trigger } from "skriptkit";
 import * as events from "../server/events.js";
+import { flowEvent } from "../server/rare-events.js";
 import { listener } from "./listener.js";
 
 /**
@@ -90,3 +91,12 @@ export class EvtVehicle extends listener(
   "(vehicle (enter|:exit)|(enter|:exit)[ing] [a] vehicle)",
   ({ mount, isMounting }, _, element) => mount.is("vehicle") && isMounting !== element.hasTag("exit"),
 ) {}
+
+/**
+ * Water or lava is about to spread, to `future event-block`.
+ * @example
+ * on flow:
+ *   event-block is lava
+ *   cancel the event
+ */
+export class EvtFlow extends listener(flowEvent, "([block] flow[ing]|block mov(e|ing))") {}

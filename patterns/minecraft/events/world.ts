@@ -55,9 +55,9 @@ export class EvtSpawn extends listener(events.spawnEvent, "spawn[ing] [of %-*ent
  *   cancel the event
  */
 export class EvtItemSpawn extends listener(
-  events.spawnEvent,
+  events.itemSpawnEvent,
   "item spawn[ing] [[of] %-*itemtypes%]",
-  ({ entity }, passes) => entity.is("item") && passes(0, entity),
+  ({ entity }, passes) => passes(0, entity),
 ) {}
 
 /**
@@ -188,4 +188,16 @@ export class EvtWorldUnload extends listener(
   events.worldUnloadEvent,
   "world unload[ing] [of %-strings%]",
   ({ world }, passes) => passes(0, world),
+) {}
+
+/**
+ * A player walks into another chunk.
+ * @example
+ * on player enters a chunk:
+ *   send action bar {claims::%event-chunk%}
+ */
+export class EvtChunkEnter extends listener(
+  events.moveEvent,
+  "[player] enter[s] [a] chunk",
+  ({ from, to }) => from.block?.chunk.address !== to.block?.chunk.address,
 ) {}

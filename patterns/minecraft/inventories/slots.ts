@@ -1,7 +1,9 @@
 import { type Context, type Expression, PropertyExpression, SimpleExpression } from "skriptkit";
 import { numberProperty, valueProperty } from "../elements/properties.js";
+import { changedBy } from "../elements/time-states.js";
 import { itemSlotOf } from "../server/drops.js";
 import { type Entity, heldSlot, type Player } from "../server/entity.js";
+import { toolChangeEvent } from "../server/events.js";
 import { type Inventory, Slot } from "../server/inventory.js";
 import type { Constant } from "../values/constant.js";
 import type { Item } from "../values/item.js";
@@ -37,10 +39,14 @@ export class ExprSlotIndex extends numberProperty("[raw:(raw|unique)] index of %
  * @example
  * set the tool of {_player} to an iron pickaxe
  */
-export class ExprTool extends valueProperty(
-  "slot",
-  ["(tool|held item|weapon) [of %livingentities%]", "off:off[ ]hand (tool|item) [of %livingentities%]"],
-  (element) => ({ get: (entity) => entity.equipment(element.patternIndex > 1 ? "off_hand" : "hand") }),
+export class ExprTool extends changedBy(
+  toolChangeEvent,
+  ({ from }) => from,
+  valueProperty(
+    "slot",
+    ["(tool|held item|weapon) [of %livingentities%]", "off:off[ ]hand (tool|item) [of %livingentities%]"],
+    (element) => ({ get: (entity) => entity.equipment(element.patternIndex > 1 ? "off_hand" : "hand") }),
+  ),
 ) {}
 
 /**
@@ -112,9 +118,15 @@ export class ExprItemOf extends valueProperty("slot", "item [inside] of %entitie
  * @example
  * set the first empty slot of {_menu} to a barrier
  */
-export class ExprFirstEmptySlot extends valueProperty("slot", "first empty slot[s] of %inventories%", {
-  get: ({ storage }) => storage.find(({ item }) => item.isEmpty),
-}) {}
+export class ExprFirstEmptySlot extends SimpleExpression.of(
+  "slot",
+  ["[the] first empty slot[s] (of|in) %inventories%", "%inventories%'[s] first empty slot[s]"],
+  { priority: "property" },
+) {
+  protected get(context: Context): (Slot | undefined)[] {
+    return this.slots[0].getArray(context).map(({ storage }) => storage.find(({ item }) => item.isEmpty));
+  }
+}
 
 /**
  * The slots of inventories that hold something, or that hold certain items.

@@ -1,9 +1,9 @@
 import { Condition, type Context, Effect, SimpleExpression } from "skriptkit";
-import { listEditor, numberEditor, valueEditor } from "../elements/editors.js";
-import { flagCondition, flagEffect, HAS, listProperty, pairCondition, serverProperty } from "../elements/properties.js";
+import { listEditor } from "../elements/editors.js";
+import { flagCondition, flagEffect, HAS, listProperty, pairCondition } from "../elements/properties.js";
 import { serverOf } from "../server/current.js";
 import type { Entity } from "../server/entity.js";
-import { isOp, type Player, permissions } from "../server/entity.js";
+import { isOp, Player, permissions } from "../server/entity.js";
 import { Trait } from "../server/holder.js";
 import { banOf, hasPlayedBefore } from "../server/traits.js";
 import { onlinePlayers } from "../types/entities.js";
@@ -98,46 +98,6 @@ export class ExprKnownPlayers extends SimpleExpression.of(
   }
 }
 
-/**
- * How many players are online.
- * @example
- * broadcast "%online player count% playing"
- */
-export class ExprPlayerCount extends SimpleExpression.of(
-  "integer",
-  "[the] [real|default] ([online] player (count|amount|number)|(count|amount|number|size) of online players)",
-) {
-  protected get(context: Context): number[] {
-    return [onlinePlayers(context).length];
-  }
-}
-
-const [maxPlayers, motd] = [new Trait("max players", 20), new Trait("motd", "A Minecraft Server")];
-
-/**
- * How many players the server says that it takes.
- * @example
- * set the max player count to 100
- */
-export class ExprMaxPlayers extends serverProperty(
-  "number",
-  "[the] [real|default] max[imum] (player[s] [count|amount|number|size]|(count|amount|number|size) of players)",
-  maxPlayers,
-  numberEditor({ isWhole: true }),
-) {}
-
-/**
- * The text under the server's name in the list of servers.
- * @example
- * set the motd to "Now with more blocks"
- */
-export class ExprMotd extends serverProperty(
-  "string",
-  "[the] [default] (MOTD|message of [the] day)",
-  motd,
-  valueEditor("string"),
-) {}
-
 const hidden = new Trait<readonly Entity[], Player>("hidden entities", []);
 
 /**
@@ -171,3 +131,12 @@ export class CondCanSee extends pairCondition(
   "%players% can[not:('t|[ ]not)] see %entities%",
   (player, entity) => !hidden.get(player).includes(entity),
 ) {}
+
+/**
+ * The players who have been hidden from a player.
+ * @example
+ * reveal the hidden players of {_player} to {_player}
+ */
+export class ExprHiddenPlayers extends listProperty("players", "hidden players of %players%", {
+  get: (player) => hidden.get(player).filter((entity) => entity instanceof Player),
+}) {}

@@ -60,7 +60,7 @@ export class ExprPing extends numberProperty("ping of %players%", new Trait("pin
  * @example
  * set {addresses::%{_player}%} to the IP of {_player}
  */
-export class ExprAddress extends valueProperty("string", "IP[s][( |-)address[es]] of %players%", traits.address) {}
+export class ExprAddress extends valueProperty("string", "IP[s][( |-)address[es]] [of %players%]", traits.address) {}
 
 /**
  * The language of a player's game, such as `en_us`. A test can set it.

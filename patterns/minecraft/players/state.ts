@@ -2,9 +2,11 @@ import { type Context, Effect } from "skriptkit";
 import { MAX_INTEGER } from "../elements/editors.js";
 import { ofSpecies } from "../elements/fields.js";
 import { flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../elements/properties.js";
+import { changedBy } from "../elements/time-states.js";
 import { type Entity, gameMode, Player } from "../server/entity.js";
 import { gameModeEvent } from "../server/events.js";
 import { addExperience, exactLevelOf, setExactLevel } from "../server/experience.js";
+import { changeGameMode } from "../server/game-mode.js";
 import { optional, Trait } from "../server/holder.js";
 import * as traits from "../server/traits.js";
 
@@ -16,13 +18,11 @@ const [walkSpeed, flySpeed] = [new Trait("walk speed", 0.2), new Trait("fly spee
  * @example
  * set the game mode of {_player} to creative
  */
-export class ExprGameMode extends valueProperty("gamemode", "game[ ]mode of %players%", {
-  get: (player) => gameMode.get(player),
-  set(player, mode) {
-    if (!mode || (mode !== gameMode.get(player) && player.server.allows(gameModeEvent, { player, mode })))
-      gameMode.set(player, mode);
-  },
-}) {}
+export class ExprGameMode extends changedBy(
+  gameModeEvent,
+  ({ before }) => before,
+  valueProperty("gamemode", "game[ ]mode of %players%", { get: (player) => gameMode.get(player), set: changeGameMode }),
+) {}
 
 /**
  * How full a player's hunger bar is, from 0 to 10.

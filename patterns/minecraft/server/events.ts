@@ -1,4 +1,5 @@
 import { defineEvent, type EventType, type EventValue } from "skriptkit";
+import { BlockData } from "../values/block-data.js";
 import type { Constant } from "../values/constant.js";
 import type { Direction } from "../values/direction.js";
 import type { Item } from "../values/item.js";
@@ -6,14 +7,14 @@ import type { Location } from "../values/location.js";
 import type { PotionEffect } from "../values/potion-effect.js";
 import type { CommandSender, Entity, Player } from "./entity.js";
 import type { Inventory, Slot } from "./inventory.js";
-import type { Block, World } from "./world.js";
+import { type Block, BlockState, type World } from "./world.js";
 
 // What a server fires. Fields that are not read-only are for scripts to change, and the server reads them back.
 
 /** Event values, from each type's name to the field that holds it. `past` and `future` may stand before the name. */
 type Fields<Data> = Readonly<Record<string, keyof Data | ((data: Data) => unknown)>>;
 
-function event<Data>(
+export function event<Data>(
   name: string,
   parents: readonly EventType[],
   fields: Fields<Data> = {},
@@ -44,6 +45,7 @@ export const playerEvent = notice<OfPlayer>("player", [], {
 });
 export const entityEvent = notice<OfEntity>("entity", [], {
   entity: "entity",
+  location: (it) => it.entity.location,
   world: (it) => it.entity.location.world,
 });
 export const worldEvent = notice<OfWorld>("world", [], { world: "world" });
@@ -94,10 +96,18 @@ export const clickEvent = event<Click>("click", [playerEvent], {
 });
 
 export type Break = OfPlayer<WithBlock & { drops: readonly Item[]; experience: number }>;
-export const breakEvent = event<Break>("break", [blockEvent, playerEvent]);
-export const placeEvent = event<OfPlayer<WithBlock & WithItem>>("place", [blockEvent, playerEvent], {
-  itemstack: "item",
+export const breakEvent = event<Break>("break", [blockEvent, playerEvent], {
+  "past block": "block",
+  "future block": (it) => new BlockState(it.block, new BlockData("air")),
 });
+export const placeEvent = event<OfPlayer<WithBlock & WithItem & { readonly replaced: BlockData }>>(
+  "place",
+  [blockEvent, playerEvent],
+  {
+    itemstack: "item",
+    "past block": (it) => new BlockState(it.block, it.replaced),
+  },
+);
 export const bucketEvent = event<OfPlayer<WithBlock & WithItem>>("bucket", [blockEvent, playerEvent], {
   itemstack: "item",
 });
@@ -129,6 +139,8 @@ export type InventoryClick = OfPlayer<{
   readonly slot: Slot;
   readonly click: Constant;
   readonly action: Constant;
+  /** The slot of the hotbar whose number key was pressed, or else -1. */
+  readonly button: number;
 }>;
 export const inventoryClickEvent = event<InventoryClick>("inventory click", [inventoryEvent], {
   slot: "slot",
@@ -147,7 +159,12 @@ export const catchEvent = itemEvent("fish caught");
 export const slotChangeEvent = notice<OfPlayer<{ readonly slot: Slot; readonly before: Item }>>(
   "inventory slot change",
   [playerEvent],
-  { slot: "slot", itemstack: (it) => it.slot.item, "past itemstack": "before" },
+  {
+    slot: "slot",
+    itemstack: (it) => it.slot.item,
+    "past itemstack": "before",
+    "future itemstack": (it) => it.slot.item,
+  },
 );
 export const inventoryDragEvent = event<OfPlayer<{ readonly inventory: Inventory; readonly slots: readonly Slot[] }>>(
   "inventory drag",
@@ -173,9 +190,13 @@ export const flightToggleEvent = event<OfPlayer>("flight toggle", [playerEvent])
 export const jumpEvent = event<OfPlayer>("jump", [playerEvent]);
 export const hungerEvent = event<OfPlayer>("hunger meter change", [playerEvent]);
 export const levelChangeEvent = notice<OfPlayer<{ readonly isUp: boolean }>>("level change", [playerEvent]);
-export const gameModeEvent = event<OfPlayer<{ readonly mode: Constant }>>("game mode change", [playerEvent], {
-  gamemode: "mode",
-});
+export const gameModeEvent = event<OfPlayer<{ readonly mode: Constant; readonly before: Constant }>>(
+  "game mode change",
+  [playerEvent],
+  {
+    gamemode: "mode",
+  },
+);
 export const worldChangeEvent = notice<OfPlayer<{ readonly from: World | undefined }>>("world change", [playerEvent], {
   "past world": "from",
 });
@@ -185,6 +206,8 @@ const travel: Fields<Movement> = {
   location: "to",
   "past location": "from",
   "future location": "to",
+  "past world": (it) => it.from.world,
+  "future world": (it) => it.to.world,
   block: (it) => it.to.plus({ x: 0, y: -0.5, z: 0 }).block,
   chunk: (it) => it.to.block?.chunk,
   "past chunk": (it) => it.from.block?.chunk,
@@ -215,6 +238,9 @@ export const healEvent = event<OfEntity<{ hearts: number; readonly reason: Const
 
 export const spawnEvent = event<OfEntity<{ readonly reason: Constant }>>("spawn", [entityEvent], {
   spawnreason: "reason",
+});
+export const itemSpawnEvent = event<OfEntity<WithItem & { readonly reason: Constant }>>("item spawn", [spawnEvent], {
+  itemstack: "item",
 });
 export const shootEvent = event<OfEntity>("shoot", [entityEvent], { projectile: "entity" });
 export const projectileHitEvent = event<OfEntity<{ readonly victim?: Entity; readonly block?: Block }>>(

@@ -1,4 +1,5 @@
 import type { EventType } from "skriptkit";
+import type { TypedMarkup } from "../text/typed.js";
 import type { BlockData } from "../values/block-data.js";
 import type { Constant } from "../values/constant.js";
 import type { Item } from "../values/item.js";
@@ -40,6 +41,8 @@ export interface Server {
   readonly console: Console;
   /** Holds the settings of the server itself, such as its whitelist. */
   readonly settings: Holder;
+  /** All that players type goes through this, so that their colour codes stay text. */
+  readonly typed: TypedMarkup;
   /** Milliseconds since 1970. */
   now(): number;
   /** From 0 up to 1. */

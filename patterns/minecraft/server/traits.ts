@@ -19,6 +19,9 @@ export const experiencePoints = new Trait<number, Entity>("experience", 0);
 export const foodLevel = new Trait<number, Player>("food level", 10);
 export const isSneaking = flag<Entity>("sneaking");
 export const isSprinting = flag<Entity>("sprinting");
+export const isSwimming = flag<Entity>("swimming");
+export const isGliding = flag<Entity>("gliding");
+export const isBlocking = flag<Entity>("blocking");
 export const isFlying = flag<Entity>("flying");
 export const displayName = new Trait<string, Player>("display name", (player) => player.name);
 export const bed = optional<Location, Player>("bed");
@@ -31,6 +34,8 @@ export const earlierPlayTime = new Trait<number, Player>("play time", 0);
 export const address = new Trait<string, Player>("address", "127.0.0.1");
 
 export const signLines = new Trait<readonly string[], Block>("sign lines", ["", "", "", ""]);
+
+export const anvilText = optional<string>("anvil text");
 
 export const spawnPoint = new Trait<Location, World>("spawn", (world) => new Location(world, 0, -60, 0));
 export const weather = new Trait<Constant, World>("weather", () => weathers.get("clear"));
@@ -50,6 +55,8 @@ export interface Ban {
 
 /** By a player's uuid, or by an address. */
 export const bans = new Table<Ban>("bans");
+export const maxPlayers = new Trait("max players", 20);
+export const motd = new Trait("motd", "A Minecraft Server");
 export const hasWhitelist = flag("whitelist");
 export const isWhitelisted = flag<Player>("whitelisted");
 

@@ -115,3 +115,21 @@ export class Block extends Holder implements Point {
 export function isPreferredTool(tool: Item, { material }: BlockData): boolean {
   return material.harvestTools.length === 0 || material.harvestTools.includes(tool.id);
 }
+
+/** A block as it was before an event, or as it will be after it. To change it is to change the block itself. */
+export class BlockState extends Block {
+  constructor(
+    { world, x, y, z }: Block,
+    private readonly state: BlockData,
+  ) {
+    super(world, x, y, z);
+  }
+
+  override get data(): BlockData {
+    return this.state;
+  }
+
+  override set data(data: BlockData) {
+    super.data = data;
+  }
+}

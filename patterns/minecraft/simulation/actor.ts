@@ -1,11 +1,13 @@
 import type { EventType } from "skriptkit";
 import { damageCauses, healReasons, inventoryTypes, quitReasons } from "../data/constants.js";
+import { allSpecies } from "../data/entities.js";
 import { dropExperience, dropItem, itemSlotOf } from "../server/drops.js";
 import { type Entity, gameMode, health, heldSlot, openInventory, type Player } from "../server/entity.js";
 import * as events from "../server/events.js";
 import { addExperience } from "../server/experience.js";
 import type { Trait } from "../server/holder.js";
 import { Inventory } from "../server/inventory.js";
+import { blockDamageEvent, experienceEvent, shootBowEvent } from "../server/rare-events.js";
 import { strengthOf } from "../server/strength.js";
 import { experiencePoints, foodLevel, isSneaking, lastClicks, shooter } from "../server/traits.js";
 import { Block } from "../server/world.js";
@@ -33,8 +35,8 @@ export class Actor {
     quit(this.server, this.player, quitReasons.get("disconnected"));
   }
 
-  clickSlot(index: number, click: Constant, isOwn: boolean): boolean {
-    return clickSlot(this.server, this.player, index, click, isOwn);
+  clickSlot(index: number, click: Constant, isOwn: boolean, key?: number): boolean {
+    return clickSlot(this.server, this.player, index, click, isOwn, key);
   }
 
   closeInventory(): void {
@@ -70,9 +72,21 @@ export class Actor {
     this.wear();
   }
 
+  /** Nothing, if the species is no projectile. What a script cancels is given back removed. */
+  shoot(species: string): Entity | undefined {
+    const { player, server } = this;
+    if (!allSpecies().get(species)?.kinds.has("projectile")) return undefined;
+    return server.spawn(species, player.eyes, (projectile) => {
+      shooter.set(projectile, player);
+      const bow = { entity: player, projectile, item: player.hand.item };
+      const isLoosed = !projectile.is("any_arrow") || server.allows(shootBowEvent, bow);
+      if (!isLoosed || !server.allows(events.shootEvent, { entity: projectile })) server.remove(projectile);
+    });
+  }
+
   break(block: Block): void {
     const { player, server } = this;
-    if (block.data.isAir) return;
+    if (block.data.isAir || !server.allows(blockDamageEvent, { player, block })) return;
     const data: events.Break = {
       player,
       block,
@@ -90,23 +104,26 @@ export class Actor {
     const [before, data] = [block.data, item.toBlockData()];
     if (!data) return;
     block.data = data;
-    if (this.server.allows(events.placeEvent, { player: this.player, block, item })) this.useUp(item);
+    if (this.server.allows(events.placeEvent, { player: this.player, block, item, replaced: before })) this.useUp(item);
     else block.data = before;
   }
 
   /** Drops an item, and takes it from the inventory if it is there. */
-  drop(item: Item): void {
+  drop(item: Item): Entity | undefined {
     const { player, server } = this;
     const dropped = dropItem(server, item.toStack(), player.location);
-    if (!dropped) return;
+    if (!dropped) return undefined;
     if (this.server.allows(events.dropEvent, { player, dropped, item: itemSlotOf(dropped).item })) this.takeOut(item);
     else server.remove(dropped);
+    return dropped;
   }
 
   pickUp(dropped: Entity): void {
     const { player, server } = this;
     if (dropped.is("experience_orb")) {
-      addExperience(player, experiencePoints.get(dropped));
+      const points = experiencePoints.get(dropped);
+      server.allows(experienceEvent, { player, points });
+      addExperience(player, points);
       server.remove(dropped);
       return;
     }
@@ -174,15 +191,23 @@ export class Actor {
   }
 
   /** During the event the player is still in the old state, as in the game. */
-  toggle(event: EventType<events.OfPlayer>, trait: Trait<boolean, Entity>, isOn: boolean): void {
+  toggle(
+    event: EventType<events.OfPlayer> | EventType<events.OfEntity> | undefined,
+    trait: Trait<boolean, Entity>,
+    isOn: boolean,
+  ): void {
     const { player } = this;
-    if (trait.get(player) !== isOn && this.server.allows(event, { player })) trait.set(player, isOn);
+    if (trait.get(player) === isOn) return;
+    if (!event || this.server.allows(event as EventType, { player, entity: player })) trait.set(player, isOn);
   }
 
+  /** During the event the player holds the new item, as Skript has it. */
   selectSlot(index: number): void {
     const { player } = this;
     const data = { player, from: player.hand, to: player.inventory.slot(index) };
-    if (index !== heldSlot.get(player) && this.server.allows(events.toolChangeEvent, data)) heldSlot.set(player, index);
+    if (index === data.from.index) return;
+    heldSlot.set(player, index);
+    if (!this.server.allows(events.toolChangeEvent, data)) heldSlot.set(player, data.from.index);
   }
 
   swapHands(): void {
@@ -190,9 +215,11 @@ export class Actor {
     if (this.server.allows(events.swapHandsEvent, { player })) swap(player.hand, player.inventory.slot(40));
   }
 
-  writeSign(block: Block, lines: readonly string[]): string[] | undefined {
-    const data = { player: this.player, block, lines: [...lines, "", "", "", ""].slice(0, 4) };
-    return this.server.allows(events.signChangeEvent, data) ? data.lines : undefined;
+  writeSign(block: Block, typed: string): string[] | undefined {
+    return this.server.typed.receive(typed, (text) => {
+      const data = { player: this.player, block, lines: [...text.split("\n"), "", "", "", ""].slice(0, 4) };
+      return this.server.allows(events.signChangeEvent, data) ? data.lines : undefined;
+    });
   }
 
   private get isCreative(): boolean {

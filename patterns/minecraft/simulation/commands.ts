@@ -1,66 +1,122 @@
-import { gameModes } from "../data/constants.js";
+import { gameModes, teleportCauses } from "../data/constants.js";
 import { isMaterial } from "../data/game.js";
-import { type CommandSender, gameMode, isOp, Player } from "../server/entity.js";
+import { potionEffectTypes } from "../data/registries.js";
+import { applyEffect, changeEffects } from "../server/effects.js";
+import { type CommandSender, type Entity, isOp } from "../server/entity.js";
+import { changeGameMode } from "../server/game-mode.js";
 import { Item } from "../values/item.js";
+import type { Location } from "../values/location.js";
+import { PotionEffect } from "../values/potion-effect.js";
+import {
+  type Call,
+  entitiesNamed,
+  locationIn,
+  placeOf,
+  playersNamed,
+  unprefixed,
+  worldNamed,
+} from "./command-words.js";
 import { announce } from "./sessions.js";
 import type { Simulation } from "./simulation.js";
-
-interface Call {
-  readonly server: Simulation;
-  readonly sender: CommandSender;
-  readonly words: readonly string[];
-  /** The online player that a word names, or the sender if the word is left out. */
-  playerAt(index: number): Player | undefined;
-}
 
 function setOp({ server, words: [name] }: Call, value: boolean): boolean {
   if (name) isOp.set(server.player({ name }), value);
   return Boolean(name);
 }
 
-/** The few commands of the game that scripts lean on, by their usage. Each says whether it understood its words. */
+/** Acts on each, and says whether there was any. */
+function each<T>(targets: readonly T[], act: (target: T) => void): boolean {
+  for (const target of targets) act(target);
+  return targets.length > 0;
+}
+
+function teleport(call: Call): boolean {
+  const { server, words, place } = call;
+  const hasTargets = words.length % 2 === 0;
+  const where = words.slice(hasTargets ? 1 : 0);
+  const goalOf = ({ location }: Entity): Location | undefined =>
+    where.length === 1 ? entitiesNamed(call, where[0])[0]?.location : locationIn(where, place, location);
+  const trips = entitiesNamed(call, hasTargets ? words[0] : undefined).flatMap((entity) => {
+    const goal = goalOf(entity);
+    return goal ? [{ entity, goal }] : [];
+  });
+  return each(trips, ({ entity, goal }) => server.teleport(entity, goal, teleportCauses.get("command")));
+}
+
+function execute(call: Call): boolean {
+  const [step, word = "", ...words] = call.words;
+  if (step === "run") {
+    if (word) run({ ...call, words }, word);
+    return word !== "";
+  }
+  if (step === "as") return entitiesNamed(call, word).every((executor) => execute({ ...call, words, executor }));
+  if (step === "at") return entitiesNamed(call, word).every((it) => execute({ ...call, words, place: it.location }));
+  const world = step === "in" ? worldNamed(call, word) : undefined;
+  return world !== undefined && execute({ ...call, words, place: Object.assign(call.place.copy(), { world }) });
+}
+
+function effect(call: Call): boolean {
+  const [verb, targets, id, seconds = "30", amplifier = "0", isHidden] = call.words;
+  const [entities, type] = [entitiesNamed(call, targets), potionEffectTypes.find(unprefixed(id))];
+  if (verb === "clear" && !id) return each(entities, (entity) => changeEffects(entity, [], "delete"));
+  if (!type) return false;
+  if (verb === "clear") return each(entities, (entity) => changeEffects(entity, [new PotionEffect(type)], "remove"));
+  if (verb !== "give" || !/^(\d+|infinite)$/.test(seconds) || !/^\d{1,3}$/.test(amplifier)) return false;
+  const milliseconds = seconds === "infinite" ? Number.POSITIVE_INFINITY : Number(seconds) * 1000;
+  const settings = { milliseconds, tier: Number(amplifier) + 1, hasParticles: isHidden !== "true" };
+  return each(entities, (entity) => applyEffect(entity, new PotionEffect(type, settings)));
+}
+
+/** The commands of the game that scripts lean on, by their usage. Each says whether it understood its words. */
 const BUILT_IN: Readonly<Record<string, (call: Call) => boolean>> = {
-  "say <message>"({ server, sender, words }) {
-    const text = `[${sender instanceof Player ? sender : "Server"}] ${words.join(" ")}`;
+  "say <message>"({ server, executor, words }) {
+    const text = `[${executor === server.console ? "Server" : executor}] ${words.join(" ")}`;
     announce(server, text);
     server.notify(server.console, { channel: "message", text });
     return true;
   },
   "op <player>": (call) => setOp(call, true),
   "deop <player>": (call) => setOp(call, false),
-  "kill [<player>]"({ server, playerAt }) {
-    const player = playerAt(0);
-    if (player) server.setHealth(player, 0);
-    return player !== undefined;
+  "kill [<targets>]": (call) => each(entitiesNamed(call, call.words[0]), (it) => call.server.setHealth(it, 0)),
+  "kick <players> [<reason>]"(call) {
+    const [players = "", ...reason] = call.words;
+    return each(playersNamed(call, players), (it) => call.server.kick(it, reason.join(" ") || "Kicked by an operator"));
   },
-  "gamemode <mode> [<player>]"({ words, playerAt }) {
-    const [mode, player] = [gameModes.find(words[0]), playerAt(1)];
-    if (mode && player) gameMode.set(player, mode);
-    return Boolean(mode && player);
+  "clear [<players>]": (call) =>
+    call.words.length < 2 && each(playersNamed(call, call.words[0]), ({ inventory }) => inventory.clear()),
+  "gamemode <mode> [<players>]"(call) {
+    const mode = gameModes.find(call.words[0]);
+    return mode !== undefined && each(playersNamed(call, call.words[1]), (player) => changeGameMode(player, mode));
   },
-  "give <player> <item> [<count>]"({ words: [, item = "", count = "1"], playerAt }) {
-    const [player, id] = [playerAt(0), item.replace(/^minecraft:/, "")];
-    if (!player || !isMaterial(id) || !/^\d{1,4}$/.test(count)) return false;
-    player.inventory.add(Item.of(id, Number(count)));
-    return true;
+  "give <players> <item> [<count>]"(call) {
+    const [players = "", item, count = "1"] = call.words;
+    if (!isMaterial(unprefixed(item)) || !/^\d{1,4}$/.test(count)) return false;
+    return each(playersNamed(call, players), ({ inventory }) =>
+      inventory.add(Item.of(unprefixed(item), Number(count))),
+    );
   },
+  "teleport [<targets>] (<entity>|<x> <y> <z> [<yaw> <pitch>])": teleport,
+  "effect (give|clear) <targets> [<effect>] [<seconds>] [<amplifier>]": effect,
+  "execute (as <targets>|at <targets>|in <dimension>)… run <command>": execute,
 };
+
+/** The game's other commands, which are recorded and not carried out. */
+const ONLY_RECORDED = `advancement attribute ban ban-ip bossbar clone damage data difficulty enchant experience fill forceload
+  function gamerule item loot pardon pardon-ip particle place playsound recipe ride rotate save-all schedule scoreboard
+  setblock setworldspawn spawnpoint spectate spreadplayers stopsound summon tag team tellraw time title weather whitelist
+  worldborder xp`;
+
+function run(call: Call, label: string): void {
+  const { server, sender } = call;
+  const name = unprefixed(label).replace(/^tp$/, "teleport");
+  const usage = Object.keys(BUILT_IN).find((key) => key.startsWith(`${name} `));
+  const isKnown = usage !== undefined || ONLY_RECORDED.split(/\s+/).includes(name);
+  const reply = (message: string): void => server.notify(sender, { channel: "message", text: `§c${message}` });
+  if (!isKnown || !sender.hasPermission(`minecraft.command.${name}`)) reply(`Unknown command: /${label}`);
+  else if (usage && !BUILT_IN[usage](call)) reply(`Usage: /${usage}`);
+}
 
 /** Runs a command that no script has declared. */
 export function runBuiltIn(server: Simulation, sender: CommandSender, label: string, text: string): void {
-  const name = label.replace(/^minecraft:/, "");
-  const usage = Object.keys(BUILT_IN).find((key) => key.startsWith(`${name} `));
-  const reply = (message: string): void => server.notify(sender, { channel: "message", text: `§c${message}` });
-  if (!usage || !sender.hasPermission(`minecraft.command.${name}`)) {
-    reply(`Unknown command: /${label}`);
-    return;
-  }
-  const words = text.split(/\s+/).filter(Boolean);
-  const playerAt = (index: number): Player | undefined => {
-    if (index >= words.length) return sender instanceof Player ? sender : undefined;
-    return server
-      .players()
-      .find((player) => player.isOnline && player.name.toLowerCase() === words[index].toLowerCase());
-  };
-  if (!BUILT_IN[usage]({ server, sender, words, playerAt })) reply(`Usage: /${usage}`);
+  run({ server, sender, executor: sender, place: placeOf(sender), words: text.split(/\s+/).filter(Boolean) }, label);
 }

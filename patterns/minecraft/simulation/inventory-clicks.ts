@@ -1,6 +1,6 @@
 import { inventoryActions } from "../data/constants.js";
 import { dropItem } from "../server/drops.js";
-import { openInventory, type Player } from "../server/entity.js";
+import { heldSlot, openInventory, type Player } from "../server/entity.js";
 import { inventoryClickEvent } from "../server/events.js";
 import type { Inventory, Slot } from "../server/inventory.js";
 import type { Constant } from "../values/constant.js";
@@ -18,7 +18,7 @@ export function swap(a: Slot, b: Slot): void {
   [a.item, b.item] = [b.item, a.item];
 }
 
-function plan(server: Simulation, player: Player, slot: Slot, click: string, other: Inventory | undefined): Plan {
+function plan(server: Simulation, player: Player, slot: Slot, click: string, button: number, other?: Inventory): Plan {
   const { cursor } = player;
   const [isEmpty, isLeft] = [slot.item.isEmpty, click === "left"];
   const toss = (amount: number) => (): void => {
@@ -26,7 +26,7 @@ function plan(server: Simulation, player: Player, slot: Slot, click: string, oth
     dropItem(server, item.copy({ count: slot.take(item, amount) }), player.location);
   };
   if (click === "swap_offhand") return ["hotbar_swap", () => swap(slot, player.inventory.slot(40))];
-  if (click === "number_key") return ["hotbar_swap", () => swap(slot, player.hand)];
+  if (click === "number_key") return ["hotbar_swap", () => swap(slot, player.inventory.slot(button))];
   if (/^(left|right)$/.test(click) && !cursor.item.isEmpty) {
     if (!isEmpty && !slot.item.stacksWith(cursor.item)) return ["swap_with_cursor", () => swap(slot, cursor)];
     return [isLeft ? "place_all" : "place_one", () => transfer(cursor, slot, isLeft ? Number.POSITIVE_INFINITY : 1)];
@@ -45,7 +45,14 @@ function plan(server: Simulation, player: Player, slot: Slot, click: string, oth
  * cancels the click, items move as they would in the game.
  * @returns whether there is such a slot
  */
-export function clickSlot(server: Simulation, player: Player, index: number, click: Constant, isOwn: boolean): boolean {
+export function clickSlot(
+  server: Simulation,
+  player: Player,
+  index: number,
+  click: Constant,
+  isOwn: boolean,
+  key = heldSlot.get(player),
+): boolean {
   const top = openInventory.get(player);
   const inventory = isOwn || !top ? player.inventory : top;
   if (!Number.isInteger(index) || index < 0 || index >= inventory.size) return false;
@@ -53,9 +60,14 @@ export function clickSlot(server: Simulation, player: Player, index: number, cli
   const rawIndex = inventory === top ? index : (top?.size ?? 9) + (index < 9 ? index + 27 : index - 9);
   const slot = inventory.slot(index, rawIndex);
   const other = inventory === top ? player.inventory : top;
-  const action = inventoryActions.get(plan(server, player, slot, click.id, other)[0]);
-  if (server.host.fire(inventoryClickEvent, { player, inventory, slot, click, action }).isCancelled) return true;
+  const button = click.id === "number_key" ? key : -1;
+  const action = inventoryActions.get(plan(server, player, slot, click.id, key, other)[0]);
+  if (server.host.fire(inventoryClickEvent, { player, inventory, slot, click, action, button }).isCancelled)
+    return true;
+  const isResult = inventory.type.id === "anvil" && index === 2 && !slot.item.isEmpty;
   // A script may have changed the slot or the cursor, so the plan is made again.
-  plan(server, player, slot, click.id, other)[1]?.();
+  plan(server, player, slot, click.id, key, other)[1]?.();
+  // An anvil's result is made of its first item.
+  if (isResult && slot.item.isEmpty) inventory.slot(0).item = undefined;
   return true;
 }

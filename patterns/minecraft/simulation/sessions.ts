@@ -1,7 +1,6 @@
 import { Player, position } from "../server/entity.js";
 import { type Chat, chatEvent, connectEvent, joinEvent, quitEvent } from "../server/events.js";
 import * as traits from "../server/traits.js";
-import { colorize, noteTyped } from "../text/typed.js";
 import type { Constant } from "../values/constant.js";
 import type { Simulation } from "./simulation.js";
 
@@ -14,7 +13,7 @@ const onlinePlayers = (server: Simulation): Player[] => server.entities().filter
 export function announce(server: Simulation, text: string | undefined): void {
   if (text)
     for (const player of onlinePlayers(server))
-      server.notify(player, { channel: "message", text: colorize(server, text) });
+      server.notify(player, { channel: "message", text: server.typed.colorize(text) });
 }
 
 function refusalOf(server: Simulation, player: Player): string | undefined {
@@ -59,11 +58,12 @@ export function quit(server: Simulation, player: Player, reason: Constant): void
 }
 
 export function chat(server: Simulation, player: Player, message: string): void {
-  noteTyped(server, message);
   const data: Chat = { player, message, format: "<[player]> [message]", recipients: onlinePlayers(server) };
   if (server.host.fire(chatEvent, data).isCancelled) return;
-  const text = colorize(server, data.format ?? "").replace(/\[(player|sender|message|msg)\]/gi, (_, part: string) =>
-    colorize(server, /^m/i.test(part) ? (data.message ?? "") : traits.displayName.get(player)),
-  );
+  const text = server.typed
+    .colorize(data.format ?? "")
+    .replace(/\[(player|sender|message|msg)\]/gi, (_, part: string) =>
+      server.typed.colorize(/^m/i.test(part) ? (data.message ?? "") : traits.displayName.get(player)),
+    );
   for (const recipient of data.recipients) server.notify(recipient, { channel: "message", text });
 }

@@ -2,7 +2,7 @@ import type { Engine, EventType } from "skriptkit";
 import { closeReasons, quitReasons, spawnReasons, teleportCauses } from "../data/constants.js";
 import { allSpecies, type Species } from "../data/entities.js";
 import { GAME_VERSION } from "../data/game.js";
-import { dropItem } from "../server/drops.js";
+import { dropItem, itemSlotOf } from "../server/drops.js";
 import {
   type CommandSender,
   Console,
@@ -20,7 +20,7 @@ import type { Blast, Harm, Notice, Server } from "../server/server.js";
 import { spawnedAt } from "../server/traits.js";
 import { type Block, World } from "../server/world.js";
 import { withoutCodes } from "../text/codes.js";
-import { noteTyped } from "../text/typed.js";
+import { TypedMarkup } from "../text/typed.js";
 import { BlockData } from "../values/block-data.js";
 import { Item, isSame } from "../values/item.js";
 import type { Location } from "../values/location.js";
@@ -31,7 +31,7 @@ import { Terrain } from "./terrain.js";
 import { uuidFor } from "./uuids.js";
 
 /** What the simulation needs of its engine. */
-export type Host = Pick<Engine, "fire" | "clock" | "random" | "print">;
+export type Host = Pick<Engine, "fire" | "clock" | "random" | "print" | "scripts">;
 
 /** Something that reached a player or the console, or a command line that one of them ran. */
 export type LogEntry = Notice | { readonly channel: "command" | "kick message"; readonly text: string };
@@ -44,6 +44,7 @@ export class Simulation implements Server {
   readonly version = GAME_VERSION;
   readonly console: Console = new Console(this);
   readonly settings: Holder = new Holder(this);
+  readonly typed = new TypedMarkup(() => this.host.scripts);
   /** Told of each entry as it is logged. */
   onLog?: (sender: CommandSender, entry: LogEntry) => void;
   private readonly traits = new WeakMap<Holder, Map<string, unknown>>();
@@ -55,6 +56,7 @@ export class Simulation implements Server {
   private readonly playersByUuid = new Map<string, Player>();
   private readonly commands = new Map<string, (sender: CommandSender, argumentText: string) => void>();
   private readonly logs = new WeakMap<CommandSender, LogEntry[]>();
+  private readonly closing = new Set<Player>();
   private spawned = 0;
 
   constructor(readonly host: Host) {}
@@ -159,8 +161,11 @@ export class Simulation implements Server {
     spawnedAt.set(entity, this.now());
     prepare?.(entity);
     if (!isPresent.get(entity)) return entity;
-    const { isCancelled } = this.host.fire(events.spawnEvent, { entity, reason: spawnReasons.get("custom") });
-    this.setPresent(entity, !isCancelled && isPresent.get(entity));
+    const data = { entity, reason: spawnReasons.get("custom") };
+    const isAllowed = entity.is("item")
+      ? this.allows(events.itemSpawnEvent, { ...data, item: itemSlotOf(entity).item })
+      : this.allows(events.spawnEvent, data);
+    this.setPresent(entity, isAllowed && isPresent.get(entity));
     return entity;
   }
 
@@ -219,10 +224,12 @@ export class Simulation implements Server {
 
   open(player: Player, inventory: Inventory | undefined, why = inventory ? "open_new" : "plugin"): void {
     const shown = openInventory.get(player);
-    if (shown) {
-      // It is closed first, so that a trigger that closes it again does not come back here.
-      openInventory.set(player, undefined);
+    if (shown && !this.closing.has(player)) {
+      // It is still open during the event, as in the game, and a trigger that closes it again does not come back here.
+      this.closing.add(player);
       this.host.fire(events.inventoryCloseEvent, { player, inventory: shown, reason: closeReasons.get(why) });
+      this.closing.delete(player);
+      if (openInventory.get(player) === shown) openInventory.set(player, undefined);
       player.inventory.add(player.cursor.item);
       player.cursor.item = undefined;
     }
@@ -241,11 +248,15 @@ export class Simulation implements Server {
 
   chat(player: Player, message: string): void {
     if (message.startsWith("/")) this.dispatch(player, message.slice(1));
-    else chat(this, player, message);
+    else this.typed.receive(message, (text) => chat(this, player, text));
   }
 
   dispatch(sender: CommandSender, line: string): void {
-    if (sender instanceof Player) noteTyped(this, line);
+    if (sender instanceof Player) this.typed.receive(line, (text) => this.runCommand(sender, text));
+    else this.runCommand(sender, line);
+  }
+
+  private runCommand(sender: CommandSender, line: string): void {
     if (this.host.fire(events.commandEvent, { sender, line }).isCancelled) return;
     this.log(sender, { channel: "command", text: line });
     const [, label, rest] = /^\s*(\S*)\s*(.*)$/s.exec(line) ?? [];

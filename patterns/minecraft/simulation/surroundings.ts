@@ -1,6 +1,7 @@
 import { teleportCauses } from "../data/constants.js";
 import type { Player } from "../server/entity.js";
 import * as events from "../server/events.js";
+import { flowEvent } from "../server/rare-events.js";
 import { bed, spawnPoint } from "../server/traits.js";
 import type { Block } from "../server/world.js";
 import { BlockData } from "../values/block-data.js";
@@ -54,5 +55,12 @@ export function evolve(server: Simulation, block: Block, how: "decaying" | "burn
   if (next === data || data.isAir || (how === "decaying" && !block.id.endsWith("_leaves"))) return false;
   const event = { decaying: events.decayEvent, burning: events.burnEvent, growing: events.growEvent }[how];
   if (server.allows(event, { block })) block.data = next;
+  return true;
+}
+
+/** Lets a liquid spread. It says whether it could. */
+export function flow(server: Simulation, block: Block, to: Block): boolean {
+  if (!/^(water|lava)$/.test(block.id) || !to.data.isAir) return false;
+  if (server.allows(flowEvent, { block, to })) to.data = new BlockData(block.id);
   return true;
 }

@@ -2,9 +2,11 @@ import type { SlotsOf } from "skriptkit";
 import { type Context, Effect, type Expression, ScriptError, type SyntaxElement } from "skriptkit";
 import { clickTypes } from "../data/constants.js";
 import type { Complete } from "../elements/properties.js";
+import { rememberLatest } from "../entities/spawning.js";
 import { openInventory, type Player } from "../server/entity.js";
 import { flightToggleEvent, sneakToggleEvent, sprintToggleEvent } from "../server/events.js";
-import { isFlying, isSneaking, isSprinting, signLines } from "../server/traits.js";
+import { glideToggleEvent, swimToggleEvent } from "../server/rare-events.js";
+import { isBlocking, isFlying, isGliding, isSneaking, isSprinting, isSwimming, signLines } from "../server/traits.js";
 import { Actor, land } from "../simulation/actor.js";
 import { evolve } from "../simulation/surroundings.js";
 import { Location } from "../values/location.js";
@@ -19,9 +21,15 @@ type Values<Slots> = {
 };
 
 /** The base class of `simulate %player% <words>`. A test that acts for nobody, or on nothing, is told so. */
-function act<const Words extends string>(
+export function act<const Words extends string>(
   words: Words,
-  perform: (actor: Actor, values: Values<SlotsOf<Words>>, element: SyntaxElement, player: Player) => void,
+  perform: (
+    actor: Actor,
+    values: Values<SlotsOf<Words>>,
+    element: SyntaxElement,
+    player: Player,
+    context: Context,
+  ) => void,
 ): Complete<Effect> {
   return class extends Effect.of(`simulate %offlineplayer% ${words}` as string) {
     execute(context: Context): void {
@@ -32,7 +40,7 @@ function act<const Words extends string>(
         return value;
       }) as [Player, ...unknown[]];
       if (!player.isOnline && !this.hasTag("join")) throw new ScriptError(`${player} is not online`, this);
-      perform(new Actor(simulationOf(context, this), player), values as Values<SlotsOf<Words>>, this, player);
+      perform(new Actor(simulationOf(context, this), player), values as Values<SlotsOf<Words>>, this, player, context);
     }
   };
 }
@@ -103,8 +111,8 @@ export class EffSimulateAttack extends act("(attacking|hitting) %entity%", (acto
  * @example
  * simulate {_alex} dropping 2 apples
  */
-export class EffSimulateDrop extends act("dropping [%-itemtype%]", (actor, [item], _, player) =>
-  actor.drop(item ?? player.hand.item),
+export class EffSimulateDrop extends act("dropping [%-itemtype%]", (actor, [item], _, player, context) =>
+  rememberLatest(context, "dropped", actor.drop(item ?? player.hand.item)),
 ) {}
 
 /**
@@ -150,17 +158,20 @@ const TOGGLES = [
   [sneakToggleEvent, isSneaking],
   [sprintToggleEvent, isSprinting],
   [flightToggleEvent, isFlying],
+  [swimToggleEvent, isSwimming],
+  [glideToggleEvent, isGliding],
+  [undefined, isBlocking],
 ] as const;
 
 /**
- * Starts or stops sneaking, sprinting or flying.
+ * Starts or stops sneaking, sprinting, flying, swimming, gliding or blocking with a shield.
  * @example
  * simulate {_alex} sneaking
  * simulate {_alex} no longer sneaking
  * simulate {_alex} toggling sprint
  */
 export class EffSimulateToggle extends act(
-  "([not:(no longer|stopping)] (1:sneaking|2:sprinting|3:flying)|:toggling (1:sneak|2:sprint|3:flight))",
+  "([not:(no longer|stopping)] (1:sneaking|2:sprinting|3:flying|4:swimming|5:gliding|6:blocking)|:toggling (1:sneak|2:sprint|3:flight))",
   (actor, _, element, player) => {
     const [event, trait] = TOGGLES[element.mark - 1];
     actor.toggle(event, trait, element.hasTag("toggling") ? !trait.get(player) : !element.hasTag("not"));
@@ -207,7 +218,7 @@ export class EffSimulateSwap extends act("swapping hands", (actor) => actor.swap
  * simulate {_alex} writing "[shop]%nl%apples" on test-block
  */
 export class EffSimulateSign extends act("writing %string% on %block%", (actor, [text, block]) =>
-  signLines.set(block, actor.writeSign(block, text.split("\n")) ?? signLines.get(block)),
+  signLines.set(block, actor.writeSign(block, text) ?? signLines.get(block)),
 ) {}
 
 /**

@@ -1,7 +1,6 @@
 import { type Context, type Expression, ExpressionList, Literal, SimpleExpression, Text } from "skriptkit";
 import { serverOf } from "../server/current.js";
 import { withCodes, withoutMarkup } from "./codes.js";
-import { colorize } from "./typed.js";
 
 /**
  * Applies or removes the colour codes and tags in texts. `colored` obeys colours and styles, and `formatted` all tags.
@@ -45,7 +44,7 @@ const HOLE = /\0(\d+)\0/g;
 export function messagesOf(expression: Expression, context: Context): string[] {
   const { source } = expression;
   const { types } = context;
-  const safely = (text: string): string => (/[&<]/.test(text) ? colorize(serverOf(context), text) : text);
+  const safely = (text: string): string => (/[&<]/.test(text) ? serverOf(context).typed.colorize(text) : text);
   if (source instanceof ExpressionList && source.isAnd)
     return source.items.flatMap((item) => messagesOf(item, context));
   if (source instanceof ExprRawText) return source.getArray(context);

@@ -1,0 +1,32 @@
+import { gameMode, openInventory, type Player } from "../server/entity.js";
+import { exactLevelOf, setExactLevel } from "../server/experience.js";
+import { anvilEvent, type Enchanting, enchantEvent } from "../server/rare-events.js";
+import { anvilText } from "../server/traits.js";
+import type { EnchantmentLevel } from "../values/amounts.js";
+
+/** Enchants what a player holds, as the table's top offer would: it takes one level, if they have as many as it asks. */
+export function enchant(player: Player, enchantments: readonly EnchantmentLevel[]): void {
+  const { item } = player.hand;
+  const data: Enchanting = { player, item, enchantments, cost: 1 };
+  const isFree = gameMode.get(player).id === "creative";
+  if (!player.server.allows(enchantEvent, data) || (!isFree && exactLevelOf(player) < data.cost)) return;
+  const given = data.enchantments.map(({ enchantment, level = 1 }) => [enchantment.id, level]);
+  item.update({ enchantments: { ...item.meta.enchantments, ...Object.fromEntries(given) } });
+  if (!isFree) setExactLevel(player, Math.max(0, exactLevelOf(player) - 1));
+}
+
+/**
+ * Types into the anvil that a player has open, whose result is then its first item under that name.
+ * @returns whether they have one open
+ */
+export function rename(player: Player, typed: string): boolean {
+  const inventory = openInventory.get(player);
+  if (inventory?.type.id !== "anvil") return false;
+  player.server.typed.receive(typed, (name) => {
+    anvilText.set(inventory.owner, name);
+    inventory.slot(2).item = inventory.slot(0).item;
+    inventory.slot(2).item.update({ name: name || undefined });
+    player.server.allows(anvilEvent, { player, inventory });
+  });
+  return true;
+}
