@@ -20,8 +20,9 @@ const events = (count) => [
   lines("on sneak toggle:", '\tname of player is "Alex"', "\tadd 1 to {-heard}") +
     onLoad(
       'set {_p} to a new simulated player named "Alex"',
-      `loop ${count} times:`,
-      "\tsimulate {_p} toggling sneak",
+      `loop ${count / 2} times:`,
+      "\tsimulate {_p} sneaking",
+"\tsimulate {_p} no longer sneaking",
       'print "%{-heard}%"',
     ),
   String(count),

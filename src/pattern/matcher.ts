@@ -87,6 +87,7 @@ export abstract class Matcher<Goal> {
   ): Outcome {
     const { text, folded, ends } = this.subject;
     const { regex, next } = step;
+    let { tries } = step;
     const from = regex ? offset : this.skipSpaces(offset, end);
     if (from === end && !regex) return false;
     let to = step.isLast ? end : regex ? from : ends[from];
@@ -98,7 +99,9 @@ export abstract class Matcher<Goal> {
       if (regex && !groups) continue;
       const capture = { step, start: from, end: to, groups, previous };
       const outcome = this.run(next, to, start, end, capture, goal);
-      if (outcome !== false && outcome !== capture) return outcome;
+      if (outcome === false) continue;
+      if (outcome !== capture) return outcome;
+      if (--tries === 0) break;
     }
     return false;
   }

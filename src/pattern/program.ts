@@ -20,6 +20,8 @@ export class Step {
   otherwise: Step = this;
   /** A slot's place among the pattern's slots. */
   slot = 0;
+  /** How many ends a slot or a regex tries, of those where the rest of the pattern fits. */
+  tries = 2 ** 29;
   regex: RegExp | undefined = undefined;
   /** Whether the pattern ends after this step on every path. */
   readonly isLast: boolean;
@@ -39,6 +41,9 @@ export interface Program {
   /** The slots that stand in one of several branches, and so are left out by choosing another. */
   readonly slotsInBranches: ReadonlySet<number>;
 }
+
+/** A literal does not hold the words that follow its slot over and over, as `a of b of c of …` does. */
+const MOST_TRIES_FOR_A_LITERAL = 8;
 
 /** Turns a tree into a graph in which each step points at what follows it. */
 export function link(tree: Sequence): Program {
@@ -61,6 +66,7 @@ export function link(tree: Sequence): Program {
         return Object.assign(new Step(Op.Regex, next), { regex: wholeRegex(node.source) });
       case "slot": {
         const step = new Step(Op.Slot, next);
+        if (node.spec.includes("*")) step.tries = MOST_TRIES_FOR_A_LITERAL;
         slots.unshift(step);
         if (inBranch) inBranches.push(step);
         return step;

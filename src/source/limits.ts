@@ -6,6 +6,7 @@ export const LIMITS = {
   lineLength: 100_000,
   nesting: 200,
   calls: 2_000,
+  values: 5_000_000,
   stepsPerLine: 2_000_000,
 } as const;
 
@@ -33,6 +34,12 @@ export const tooManyCalls = (): Problem => ({
   code: "too-many-calls",
   message: `calls are nested deeper than the limit of ${count(LIMITS.calls)}`,
   hint: "a function that calls itself needs a case in which it does not",
+});
+
+export const tooManyValues = (): Problem => ({
+  code: "too-many-values",
+  message: `this would make more values at once than the limit of ${count(LIMITS.values)}`,
+  hint: "a `loop` over them takes one at a time, and has no such limit",
 });
 
 export const lineTooComplex = (): Problem => ({

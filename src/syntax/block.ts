@@ -38,10 +38,14 @@ export class Block {
       engine.step();
       const flow = this.run(context);
       if (flow === undefined) continue;
-      if (flow instanceof Pause) return flow.andThen((jump) => (this.goesOn(jump) ? this.repeat(context, next) : jump));
+      if (flow instanceof Pause) return this.repeatAfter(flow, context, next);
       if (!this.goesOn(flow)) return flow;
     }
     return undefined;
+  }
+
+  private repeatAfter(pause: Pause, context: Context, next: () => boolean): Pause {
+    return pause.andThen((jump) => (this.goesOn(jump) ? this.repeat(context, next) : jump));
   }
 
   private goesOn(jump: Jump | undefined): boolean {

@@ -46,6 +46,12 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
     for (const value of this.iterator(context)) yield { key: String(++position), value };
   }
 
+  /** All of `entries` at once. */
+  getEntries(context: Context): Entry<T>[] {
+    if (this.isKeyed) return [...this.entries(context)];
+    return this.getArray(context).map((value, index) => ({ key: String(index + 1), value }));
+  }
+
   /** Tests all values of an "and" list, or any of an "or" list. With no values, the test fails. */
   check(context: Context, test: (value: T) => boolean, isNegated = false): boolean {
     const values = this.getAll(context);

@@ -64,7 +64,7 @@ export abstract class ReturnSection<S extends Slots = Slots> extends Section<S> 
    * rounds early, if one did, and is for `execute` to return.
    */
   protected forEachInput(context: Context, take: (returned: unknown[] | undefined, input: Entry) => void): Flow {
-    const inputs = [...this.inputs.entries(context)];
+    const inputs = this.inputs.getEntries(context);
     const runFrom = (first: number): Flow => {
       for (let index = first; index < inputs.length; index++) {
         this.input.cell.set(context, inputs[index]);

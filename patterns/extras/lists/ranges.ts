@@ -1,7 +1,4 @@
-import { type Context, Expression, ScriptError, type Type, type Verdict } from "skriptkit";
-
-/** A loop takes one value at a time, and has no such limit. */
-const LONGEST = 10_000_000;
+import { boundedList, type Context, Expression, type Type, type Verdict } from "skriptkit";
 
 /**
  * The numbers from one to another in steps of 1, or the characters from one to another. It counts down if the second is
@@ -20,8 +17,7 @@ export class ExprRange extends Expression.of(
 
   getAll(context: Context): (number | string)[] {
     const { count, at } = this.measure(context);
-    if (count > LONGEST) throw new ScriptError(`a range can be made a list of at most ${LONGEST} values`, this);
-    return Array.from({ length: count }, (_, index) => at(index));
+    return boundedList(count, at);
   }
 
   override *iterator(context: Context): Iterable<number | string> {

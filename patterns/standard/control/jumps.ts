@@ -159,7 +159,7 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
 
   private putAll(context: Context): void {
     const { values, receiver } = this;
-    const entries = values?.isKeyed ? [...values.entries(context)] : undefined;
+    const entries = values?.isKeyed ? values.getEntries(context) : undefined;
     const results = entries?.map(({ value }) => value) ?? values?.getArray(context) ?? [];
     receiver?.put(
       context,

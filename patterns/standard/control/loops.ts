@@ -1,4 +1,5 @@
 import {
+  boundedList,
   type Block,
   type Cell,
   type Condition,
@@ -169,11 +170,12 @@ export class SecWhile extends Section.of("[:do] while <.+>") {
 
   execute(context: Context): Flow {
     const progress = new Progress();
-    const skipsFirstCheck = this.hasTag("do");
+    const { condition } = this;
+    const unchecked = this.hasTag("do") ? 1 : 0;
     this.progress.set(context, progress);
     return this.body.repeat(
       context,
-      () => (++progress.count === 1 && skipsFirstCheck) || this.condition.check(context),
+      () => ++progress.count <= unchecked || condition.check(context),
     );
   }
 }
@@ -188,12 +190,16 @@ export class ExprTimes extends SimpleExpression.of("integers", ["%number% time[s
   priority: "plain",
 }) {
   protected get(context: Context): number[] {
-    return [...this.iterator(context)];
+    return boundedList(this.count(context), (index) => index + 1);
   }
 
   override *iterator(context: Context): Iterable<number> {
-    // A count that was calculated may fall a hair short of its whole number.
-    const count = (this.slots[0] ? (this.slots[0].getSingle(context) ?? 0) : this.patternIndex) + 1e-10;
+    const count = this.count(context);
     for (let number = 1; number <= count; number++) yield number;
+  }
+
+  /** A count that was calculated may fall a hair short of its whole number. */
+  private count(context: Context): number {
+    return Math.floor((this.slots[0] ? (this.slots[0].getSingle(context) ?? 0) : this.patternIndex) + 1e-10);
   }
 }

@@ -82,7 +82,7 @@ export class EffChange extends Effect.of(
       if (value === undefined) this.changeToNothing(context);
       else target.change(context, [value], mode);
     } else {
-      const entries = delta.keepsKeys ? [...delta.entries(context)] : undefined;
+      const entries = delta.keepsKeys ? delta.getEntries(context) : undefined;
       const values = entries?.map(({ value }) => value) ?? delta.getArray(context);
       if (values.length === 0) this.changeToNothing(context);
       else
@@ -111,7 +111,7 @@ export function replaceEach(
     for (const item of target.items) replaceEach(item.source, context, replace);
     return;
   }
-  const results = [...target.entries(context)].map(({ key, value }) => ({ key, value: replace(value, key) }));
+  const results = target.getEntries(context).map(({ key, value }) => ({ key, value: replace(value, key) }));
   if (target instanceof ListVariable) {
     const [tree, path] = [target.tree(context), target.path(context)];
     for (const { key, value } of results) tree.set([...path, key], context.types.copy(value));

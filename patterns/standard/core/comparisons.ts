@@ -14,15 +14,21 @@ import {
 } from "skriptkit";
 import { compareNumbers } from "../math/arithmetic.js";
 
-type Relation = "=" | ">" | ">=" | "<" | "<=" | "between";
+/** A bit for each order that two values may be in. */
+enum Relation {
+  Between = 0,
+  Less = 1,
+  Equal = 2,
+  Greater = 4,
+}
 
 const PHRASES: readonly (readonly [Relation, words: string, sign?: string])[] = [
-  [">", "((greater|more|higher|bigger|larger) than|above)", "\\>"],
-  [">=", "(greater|more|higher|bigger|larger|above) [than] or (equal to|the same as)", "\\>="],
-  ["<", "((less|smaller|lower) than|below)", "\\<"],
-  ["<=", "(less|smaller|lower|below) [than] or (equal to|the same as)", "\\<="],
-  ["between", "between %objects% and"],
-  ["=", "[equal to|the same as]", "not:!=|="],
+  [Relation.Greater, "((greater|more|higher|bigger|larger) than|above)", "\\>"],
+  [Relation.Greater | Relation.Equal, "(greater|more|higher|bigger|larger|above) [than] or (equal to|the same as)", "\\>="],
+  [Relation.Less, "((less|smaller|lower) than|below)", "\\<"],
+  [Relation.Less | Relation.Equal, "(less|smaller|lower|below) [than] or (equal to|the same as)", "\\<="],
+  [Relation.Between, "between %objects% and"],
+  [Relation.Equal, "[equal to|the same as]", "not:!=|="],
 ];
 
 const TENSES = [
@@ -72,19 +78,21 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
   }
 
   check(context: Context): boolean {
+    if (!this.isPlain) return this.checkLists(context);
+    const left = this.left.getSingle(context);
+    const right = left === undefined ? undefined : this.right.getSingle(context);
+    return (right !== undefined && this.holds(context.types, left, right)) !== this.isNegated;
+  }
+
+  private checkLists(context: Context): boolean {
     const { left, right, upper, isNegated } = this;
     const { types } = context;
-    if (this.isPlain) {
-      const first = left.getSingle(context);
-      const second = first === undefined ? undefined : right.getSingle(context);
-      return (second !== undefined && this.holds(types, first, second)) !== isNegated;
-    }
     // `neither a nor b` denies each, so it is the negation of `a or b`.
     const over = (side: Expression, isDenied: boolean, test: (value: unknown) => boolean): boolean =>
       isDenied ? side.getAll(context).some(test) : side.check(context, test);
     const [deniesLeft, deniesRight] = [this.hasTag("neither"), this.hasTag("nor")];
     if (
-      this.relation === "=" &&
+      this.relation === Relation.Equal &&
       !deniesLeft &&
       !deniesRight &&
       [left, right].every((side) => side.isAnd && !side.isSingle)
@@ -105,12 +113,11 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
   }
 
   private holds(types: TypeSystem, left: unknown, right: unknown): boolean {
-    const { relation } = this;
     const areNumbers = typeof left === "number" && typeof right === "number";
-    if (relation === "=" && !areNumbers) return areEqual(types, left, right);
+    if (!areNumbers && this.relation === Relation.Equal) return areEqual(types, left, right);
     const order = areNumbers ? compareNumbers(left, right) : types.compare(left, right);
-    if (order === 0) return relation !== "<" && relation !== ">";
-    return order < 0 ? relation === "<" || relation === "<=" : order > 0 && (relation === ">" || relation === ">=");
+    const found = order < 0 ? Relation.Less : order > 0 ? Relation.Greater : order === 0 ? Relation.Equal : 0;
+    return (this.relation & found) !== 0;
   }
 
   private areComparable(left: Expression, right: Expression): boolean {

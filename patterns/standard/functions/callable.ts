@@ -52,7 +52,7 @@ export function valuesOfSingle(expression: Expression, context: Context): unknow
 /** The values of an argument. */
 export function evaluate(expression: Expression, context: Context, wantsKeys = false): Values {
   if (wantsKeys && expression.isKeyed) {
-    const entries = [...expression.entries(context)];
+    const entries = expression.getEntries(context);
     return { values: entries.map(({ value }) => value), keys: entries.map(({ key }) => key) };
   }
   const items = expression instanceof ExpressionList && expression.isAnd ? expression.items : undefined;

@@ -55,7 +55,7 @@ export class ExprElement extends ListView.of(
     const asEntry = (value: unknown): Entry => ({ key: "", value });
     let part: Entry[];
     if (this.isKeyed) {
-      const entries = [...list.entries(context)];
+      const entries = list.getEntries(context);
       part = entries.slice(...rangeIn(entries));
     } else {
       const values = list.getArray(context);

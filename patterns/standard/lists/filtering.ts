@@ -36,7 +36,7 @@ export class ExprFilter extends ListView.of(
   }
 
   protected select(context: Context): Entry[] {
-    return [...this.list.entries(context)].filter((entry) => {
+    return this.list.getEntries(context).filter((entry) => {
       this.input.cell.set(context, entry);
       return this.condition.check(context);
     });
@@ -71,7 +71,7 @@ export class SecFilter extends Section.of("filter %~objects% to match [:any|all]
 
   execute(context: Context): void {
     const list = this.slots[0] as Expression as ListVariable;
-    const unwanted = [...list.entries(context)].filter((entry) => {
+    const unwanted = list.getEntries(context).filter((entry) => {
       this.input.cell.set(context, entry);
       return !this.test.check(context);
     });

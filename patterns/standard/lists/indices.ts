@@ -29,7 +29,7 @@ export function needsIndices(list: Expression): Verdict {
 
 /** With the values of a list variable's sublists, each before the value of its own index. Their keys read `a::b`. */
 function deepEntries(expression: Expression, context: Context): Entry[] {
-  if (!(expression instanceof ListVariable)) return [...expression.entries(context)];
+  if (!(expression instanceof ListVariable)) return expression.getEntries(context);
   const entries: Entry[] = [];
   const collect = (list: ReadonlyList | undefined, prefix: string): void => {
     for (const key of list?.allKeys() ?? []) {
@@ -62,7 +62,7 @@ export class ExprIndices extends SimpleExpression.of("strings", [
     const [list] = this.slots;
     const isSorted = this.tags.length > 0;
     if (!isSorted && list instanceof ListVariable) return list.list(context)?.allKeys() ?? [];
-    const entries = [...list.entries(context)];
+    const entries = list.getEntries(context);
     const sorted = isSorted ? sortByValue(context.types, entries.slice(), this.hasTag("descending")) : undefined;
     return (sorted ?? entries).map(({ key }) => key);
   }

@@ -24,7 +24,7 @@ export class ExprIndicesOfValue extends SimpleExpression.of("integer/string", [
 
   protected get(context: Context): (number | string)[] {
     const [needles, haystack]: readonly Expression[] = this.slots;
-    const entries = [...haystack.entries(context)];
+    const entries = haystack.getEntries(context);
     const find = (needle: unknown): (number | string)[] => {
       if (this.patternIndex === 0) return entries.flatMap(({ value }) => positionsIn(String(value), String(needle)));
       return entries.flatMap(({ key, value }, index) =>

@@ -41,7 +41,7 @@ const compareExactly = (a: number, b: number): number =>
  */
 export class ExprSortedList extends ListView.of("objects", "sorted %objects%", { priority: "property" }) {
   protected select(context: Context): Entry[] {
-    return sortByValue(context.types, [...this.list.entries(context)]) ?? [];
+    return sortByValue(context.types, this.list.getEntries(context)) ?? [];
   }
 }
 
@@ -67,7 +67,7 @@ export class ExprReversedList extends ListView.of("objects", "reversed %objects%
   }
 
   protected select(context: Context): Entry[] {
-    return [...this.list.entries(context)].reverse();
+    return this.list.getEntries(context).reverse();
   }
 }
 
@@ -78,7 +78,7 @@ export class ExprReversedList extends ListView.of("objects", "reversed %objects%
  */
 export class ExprShuffledList extends ListView.of("objects", "shuffled %objects%", { order: 0 }) {
   protected select(context: Context): Entry[] {
-    const entries = [...this.list.entries(context)];
+    const entries = this.list.getEntries(context);
     for (let last = entries.length - 1; last > 0; last--) {
       const other = Math.floor(context.engine.random() * (last + 1));
       [entries[last], entries[other]] = [entries[other], entries[last]];
@@ -111,7 +111,7 @@ export class EffSort extends Effect.of("sort %~objects% [in (:descending|ascendi
   execute(context: Context): void {
     const { criterion } = this;
     const [list] = this.slots;
-    const items = Array.from(list.entries(context), (entry) => {
+    const items = list.getEntries(context).map((entry) => {
       if (criterion) this.input.cell.set(context, entry);
       return { entry, value: criterion ? criterion.getSingle(context) : entry.value };
     });

@@ -50,7 +50,7 @@ export class ExprTransform extends ListView.of(
   }
 
   protected select(context: Context): Entry[] {
-    return [...this.list.entries(context)].flatMap((entry) =>
+    return this.list.getEntries(context).flatMap((entry) =>
       apply(this.mapping, this.input, entry, context).map((value) => ({ key: entry.key, value })),
     );
   }
@@ -97,7 +97,7 @@ export class EffTransform extends Effect.of("(transform|map) %~objects% (using|w
     const [list] = this.slots;
     const resultsOf = (entry: Entry): unknown[] => apply(this.mapping, this.input, entry, context);
     if (this.mapping.isSingle) replaceEach(list, context, (value, key) => resultsOf({ key, value })[0]);
-    else list.change(context, [...list.entries(context)].flatMap(resultsOf), "set");
+    else list.change(context, list.getEntries(context).flatMap(resultsOf), "set");
   }
 }
 

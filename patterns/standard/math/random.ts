@@ -1,5 +1,4 @@
-import { Condition, type Context, type Expression, Literal, SimpleExpression, type Type } from "skriptkit";
-import { listOf } from "./ranges.js";
+import { boundedList, Condition, type Context, type Expression, Literal, SimpleExpression, type Type } from "skriptkit";
 import { ceiling, floor } from "./rounding.js";
 
 /** Whether the amount in `3 random …` is known to be one. */
@@ -14,7 +13,7 @@ export function drawMany<T>(
   draw: (chance: number) => T,
 ): T[] {
   const { random } = context.engine;
-  return amount ? listOf(amount.getSingle(context) ?? 0, () => draw(random())) : [draw(random())];
+  return amount ? boundedList(amount.getSingle(context) ?? 0, () => draw(random())) : [draw(random())];
 }
 
 /**

@@ -1,18 +1,5 @@
-import { type Context, Literal, ScriptError, SimpleExpression, type Type } from "skriptkit";
+import { boundedList, type Context, Literal, SimpleExpression, type Type } from "skriptkit";
 import { ceiling, floor } from "./rounding.js";
-
-const LONGEST_LIST = 10_000_000;
-
-/** A list whose length a script has asked for, and which therefore might not fit in memory. */
-export function listOf<T>(length: number, valueAt: (index: number) => T): T[] {
-  if (length > LONGEST_LIST) {
-    const message = `at most ${LONGEST_LIST.toLocaleString("en")} values can be made at once`;
-    throw new ScriptError({ code: "limit", message });
-  }
-  const values: T[] = [];
-  for (let index = 0; index < length; index++) values.push(valueAt(index));
-  return values;
-}
 
 /** The decimals of `decimals from …` are as many as numbers are shown with. */
 const MOST_DECIMALS = 2;
@@ -30,7 +17,7 @@ export class ExprNumbers extends SimpleExpression.of(
   "[all [[of] the]|the] (numbers|:integers|:decimals) (between|from) %number% (and|to) %number%",
 ) {
   protected get(context: Context): number[] {
-    return listOf(...this.range(context));
+    return boundedList(...this.range(context));
   }
 
   override *iterator(context: Context): Iterable<number> {

@@ -1,0 +1,13 @@
+import { LIMITS, tooManyValues } from "../source/limits.js";
+import { ScriptError } from "./script-error.js";
+
+/**
+ * Makes a list whose length a script has asked for, and which therefore might not fit in memory.
+ * @throws ScriptError past the limit
+ */
+export function boundedList<T>(length: number, valueAt: (index: number) => T): T[] {
+  if (length > LIMITS.values) throw new ScriptError(tooManyValues());
+  const values: T[] = [];
+  for (let index = 0; index < length; index++) values.push(valueAt(index));
+  return values;
+}
