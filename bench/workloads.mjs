@@ -22,7 +22,7 @@ const events = (count) => [
       'set {_p} to a new simulated player named "Alex"',
       `loop ${count / 2} times:`,
       "\tsimulate {_p} sneaking",
-"\tsimulate {_p} no longer sneaking",
+      "\tsimulate {_p} no longer sneaking",
       'print "%{-heard}%"',
     ),
   String(count),

@@ -1,7 +1,7 @@
 // Bundles the package into dist/: the library as modules, and the command's image (see src/cli/image.ts). Both hold the
 // bundled addons' patterns already compiled, so that starting up runs no grammar.
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -37,20 +37,21 @@ const replace = (path, contents) => ({
 
 mkdirSync("dist", { recursive: true });
 const addons = Object.keys(entries).filter((name) => entries[name].startsWith("./patterns/"));
-const { summarise, DEFAULT_ADDONS, bundled } = await evaluate(`
+const { summarise, pack, DEFAULT_ADDONS, bundled } = await evaluate(`
   export { summarise } from "./src/pattern/summary.ts";
+  export { pack } from "./src/pattern/packing.ts";
   export { DEFAULT_ADDONS } from "./src/host/addons.ts";
   ${addons.map((name, index) => `import addon${index} from "${name}";`).join("\n")}
   export const bundled = [${addons.map((_, index) => `addon${index}`)}];`);
 
-/** A tree stays JSON until its pattern is tried. */
+/** A tree stays packed until its pattern is tried. */
 function precompile(addons) {
   const patterns = new Set(
     addons.flatMap(({ syntax = [] }) => syntax.flatMap(({ definition }) => definition.patterns)),
   );
   const table = Array.from(patterns, (source) => {
     const summary = summarise(source);
-    return [source, summary.with(-1, JSON.stringify(summary.at(-1)))];
+    return [source, summary.with(-1, pack(summary.at(-1)))];
   });
   const json = JSON.stringify(JSON.stringify(table));
   return replace("src/pattern/precompiled.ts", `export const precompiled = new Map(JSON.parse(${json}));`);
@@ -96,6 +97,9 @@ await Promise.all([
   build({ ...common, entryPoints: ["src/cli/image.ts"], outfile: "dist/scratch.cjs", format: "cjs" }),
 ]);
 chmodSync("dist/skript.cjs", 0o755);
+// esbuild leaves regular expressions as they are, and one character past ASCII would double the size of the source.
+const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync("dist/image.cjs", readFileSync("dist/image.cjs", "utf8").replace(/[\x80-\uffff]/g, escaped));
 writeFileSync("dist/skript.js", `import "./skript.cjs";\n`);
 
 const warmUp = `

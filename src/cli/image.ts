@@ -9,7 +9,7 @@ import type * as quick from "./quick.js";
  * and compiles the file as usual.
  */
 export function loadImage(file: string): { script: Script; exports: typeof quick } {
-  const source = `(function (module, require) {${readFileSync(file, "utf8")}\n})`;
+  const source = `(function (module, require) {${readFileSync(file, "latin1")}\n})`;
   const script = new Script(source, { filename: file, cachedData: readBytecode(file) });
   const module = { exports: {} as typeof quick };
   script.runInThisContext()(module, createRequire(file));

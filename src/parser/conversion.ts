@@ -9,7 +9,7 @@ import type { LineParser } from "./line-parser.js";
 /** Fits an expression that is already parsed to another type. Its literals are read again as that type. */
 export function reread(parser: LineParser, expression: Expression, wanted: Wanted): Expression | Failure {
   const { start, end } = expression.origin;
-  const fitsAsItIs = wanted.isAnything || expression.possibleTypes.every((type) => wanted.includes(type));
+  const fitsAsItIs = wanted.isAnything || wanted.includesAll(expression.possibleTypes);
   if (fitsAsItIs) return fit(parser, expression, wanted, start, end);
   if (expression instanceof ExpressionList && (wanted.isPlural || expression.isSingle)) {
     const items = expression.items.map((item) => reread(parser, item, wanted));

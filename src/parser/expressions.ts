@@ -55,16 +55,21 @@ const isMissing = (reading: Reading): reading is Failure | undefined =>
 const either = (failure: Failure | undefined, next: Reading): Reading =>
   isMissing(next) ? further(failure, next) : next;
 
+/** Brackets, variables, lists of numbers and calculations, which no type need be asked about. */
+const NO_LITERAL = /^[({]|^[\d.]+, |\{_| [+*^] /;
+
 export function readLiteral(parser: LineParser, start: number, end: number, wanted: Wanted): Reading {
   if (wanted.accepts === "no-literal" || wanted.accepts === "variable" || wanted.time !== 0) return undefined;
   const text = parser.line.text.slice(start, end);
-  if (text[0] === "{" || text[0] === "(") return undefined;
+  if (NO_LITERAL.test(text)) return undefined;
   const { scope } = parser;
   parser.spend(text.length >> 3);
   // `stone (item type)` says which of the things that `stone` can be is meant.
   const named = text.endsWith(")") ? /^(.*\S) +\(([a-z ]+)\)$/i.exec(text) : null;
   const only = named && scope.types.byNoun(named[2])?.type;
-  for (const { type, parse } of only ? scope.registry.wanted(only.name).literalReaders : wanted.literalReaders) {
+  const readers = (only ? scope.registry.wanted(only.name) : wanted).literalReaders;
+  for (let index = 0; index < readers.length; index++) {
+    const { type, parse } = readers[index];
     const read = parse(only ? named[1] : text, scope);
     const value = only && read !== undefined ? scope.types.convert(read, only) : read;
     if (value === undefined) continue;
@@ -105,8 +110,9 @@ export function misfitOf(expression: Expression, wanted: Wanted): typeof wrongTy
 }
 
 export function convert(expression: Expression, wanted: Wanted): Expression {
-  if (wanted.isAnything || expression.possibleTypes.every((type) => wanted.includes(type))) return expression;
-  return new Converted(expression, wanted.types);
+  return wanted.isAnything || wanted.includesAll(expression.possibleTypes)
+    ? expression
+    : new Converted(expression, wanted.types);
 }
 
 function isLiteral(expression: Expression): boolean {

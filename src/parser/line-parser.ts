@@ -7,7 +7,7 @@ import type { Engine } from "../runtime/engine.js";
 import { problemOf } from "../runtime/script-error.js";
 import { SPACE } from "../source/characters.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { isStackOverflow, LIMITS } from "../source/limits.js";
+import { isStackOverflow } from "../source/limits.js";
 import type { Line } from "../source/line.js";
 import { DefaultValue, NoValue } from "../syntax/built-in/wrapper.js";
 import type { SyntaxKind } from "../syntax/definition.js";
@@ -59,7 +59,6 @@ export class LineParser extends Matcher<Attempt> {
     super(scan);
     this.scan = scan;
     this.engine = scope.engine;
-    this.steps = LIMITS.stepsPerLine;
   }
 
   origin(start: number, end: number): Origin {
@@ -107,7 +106,9 @@ export class LineParser extends Matcher<Attempt> {
     const first = start < end ? bitOf(this.scan.folded.charCodeAt(start)) : -1;
     const last = start < end ? bitOf(this.scan.folded.charCodeAt(end - 1)) : -1;
     let attempt: Attempt | undefined;
-    for (const rule of this.rules) {
+    const { rules } = this;
+    for (let index = 0; index < rules.length; index++) {
+      const rule = rules[index];
       if (rule.kind !== kind || !rule.pattern.mayMatch(first, last)) continue;
       if ((wanted && !wanted.admitsAny(rule.returns)) || (admits && !admits(rule))) continue;
       attempt ??= { start, end, expected, rule, found: undefined, failure: undefined };
@@ -136,15 +137,17 @@ export class LineParser extends Matcher<Attempt> {
   protected accept(attempt: Attempt, last: Capture | undefined): Outcome {
     const { rule, start, end } = attempt;
     const captures = capturesOf(last);
-    const slots: (Expression | undefined)[] = rule.slots.length > 0 ? rule.slots.map(() => undefined) : NONE;
+    const slots: (Expression | undefined)[] =
+      rule.slots.length > 0 ? new Array(rule.slots.length).fill(undefined) : NONE;
     let tags: readonly string[] = NONE;
     let regexes: readonly RegexMatch[] = NONE;
     let understood = end - start;
-    for (const capture of captures) understood -= capture.end - capture.start;
+    for (let capture = last; capture; capture = capture.previous) understood -= capture.end - capture.start;
     // The space between two slots says nothing about what was meant.
     if (understood === 1 && rule.pattern.requirement.length === 0) understood = 0;
 
-    for (const capture of captures) {
+    for (let index = 0; index < captures.length; index++) {
+      const capture = captures[index];
       const { step, groups } = capture;
       if (step.op === Op.Tag) tags = [...tags, step.text];
       else if (groups)

@@ -28,6 +28,7 @@ import type { TypeSystem } from "../types/type-system.js";
 import { readBlock } from "./blocks.js";
 import { reread } from "./conversion.js";
 import { explain, type Retry } from "./explain.js";
+import { misfitOf } from "./expressions.js";
 import { Failure, further } from "./failure.js";
 import { LineParser } from "./line-parser.js";
 
@@ -120,6 +121,8 @@ export class Scope implements Parser {
 
   convert<const Spec extends string>(expression: Expression, type: Spec): Expression<ValueOfSpec<Spec>> | undefined {
     const wanted = this.registry.wanted(type);
+    if (wanted.isAnything && wanted.time === 0 && !misfitOf(expression, wanted))
+      return expression as Expression<ValueOfSpec<Spec>>;
     return this.parse(expression.origin, (parser) => reread(parser, expression, wanted), expression);
   }
 
@@ -172,9 +175,7 @@ export class Scope implements Parser {
 
   rewrite(line: Line): Line | undefined {
     let result: Line | undefined = line;
-    for (const addon of this.registry.addons) {
-      if (result && addon.rewrite) result = addon.rewrite(result, this.script, this.report);
-    }
+    for (const addon of this.registry.rewriters) result &&= addon.rewrite?.(result, this.script, this.report);
     if (!result || result.text.length <= LIMITS.lineLength) return result;
     this.error(line, lineTooLong());
     return undefined;
@@ -253,8 +254,7 @@ export class Scope implements Parser {
     this.current = parser;
     try {
       if (!init) return this.settle(parser, where, read) as T | undefined;
-      const result =
-        parser === current ? read(parser, where.start, where.end) : this.readAnyhow(parser, where, read)[0];
+      const result = parser === current ? read(parser, where.start, where.end) : this.readAnyhow(parser, where, read);
       if (!(result instanceof Failure)) {
         if (result && !known) init.match.inner = [...(init.match.inner ?? []), result];
         return result as T;
@@ -269,20 +269,20 @@ export class Scope implements Parser {
     }
   }
 
-  /** Reads without the addons' fallbacks, and only if that fails with them. Gives the parser that got further too. */
-  private readAnyhow(first: LineParser, { line, start, end }: Excerpt, read: Read): [ReturnType<Read>, LineParser] {
+  /** Reads without the addons' fallbacks, and only if that fails with them. The parser that got further is left current. */
+  private readAnyhow(first: LineParser, { line, start, end }: Excerpt, read: Read): ReturnType<Read> {
     const plain = read(first, start, end);
-    if (!(plain instanceof Failure && this.registry.hasFallbacks)) return [plain, first];
+    if (!(plain instanceof Failure && this.registry.hasFallbacks)) return plain;
     const second = new LineParser(this, line, true);
     this.current = second;
     try {
       const result = read(second, start, end);
-      if (!(result instanceof Failure) || result.progress > plain.progress) return [result, second];
+      if (!(result instanceof Failure) || result.progress > plain.progress) return result;
     } catch (error) {
       if (!(error instanceof OutOfSteps)) throw error;
     }
     this.current = first;
-    return [plain, first];
+    return plain;
   }
 
   private settle(first: LineParser, where: Excerpt, read: Read): SyntaxElement | undefined {
@@ -292,11 +292,11 @@ export class Scope implements Parser {
       return undefined;
     }
     try {
-      const [result, parser] = this.readAnyhow(first, where, read);
+      const result = this.readAnyhow(first, where, read);
+      const parser = this.current ?? first;
       if (result instanceof Failure) this.report(explain(parser, where, result, this.retry(parser, where, read)));
       if (!result || result instanceof Failure) return undefined;
-      const origins = parser.warnings && new Set(descendantsOf(result).map(({ origin }) => origin));
-      for (const [origin, warning] of parser.warnings ?? []) if (origins?.has(origin)) this.reportWarning(warning);
+      if (parser.warnings) this.reportWarningsIn(result, parser.warnings);
       this.onElement?.(result);
       return result;
     } catch (error) {
@@ -324,6 +324,11 @@ export class Scope implements Parser {
         parser.steps = Math.max(mended.steps, parser.steps >> 1);
       }
     };
+  }
+
+  private reportWarningsIn(element: SyntaxElement, warnings: readonly [Origin, Diagnostic][]): void {
+    const origins = new Set(descendantsOf(element).map(({ origin }) => origin));
+    for (const [origin, warning] of warnings) if (origins.has(origin)) this.reportWarning(warning);
   }
 
   private reportWarning(warning: Diagnostic): void {

@@ -34,9 +34,10 @@ export function readVariable(parser: LineParser, start: number, end: number): Ex
 const hasLoneColon = (piece: Piece): boolean =>
   typeof piece === "string" && piece.includes(":") && /(?<!:):(?!:)/.test(piece);
 
+const appendPiece = (name: string, piece: Piece): string => name + (typeof piece === "string" ? piece : "%");
+
 function faultOf(pieces: readonly Piece[]): string | undefined {
-  let name = "";
-  for (const piece of pieces) name += typeof piece === "string" ? piece : "%";
+  const name = pieces.reduce(appendPiece, "");
   if (name === "") return "cannot be empty";
   if (!name.includes(":") && !name.includes("*")) return undefined;
   if (name.startsWith("::") || name.endsWith("::")) return "cannot start or end with `::`";
@@ -47,6 +48,8 @@ function faultOf(pieces: readonly Piece[]): string | undefined {
 function readPieces(parser: LineParser, start: number, end: number, isText: boolean): Piece[] | Failure {
   const { line, scan, scope } = parser;
   const { text } = line;
+  const whole = text.slice(start, end);
+  if (!whole.includes("%") && !whole.includes('"')) return whole ? [whole] : [];
   const pieces: Piece[] = [];
   let plain = "";
   let done = start;

@@ -16,20 +16,24 @@ const FULL = 1 << 25;
 
 const extend = (key: Key, symbol: number): Key => (key < FULL ? key * 32 + symbol : key);
 
-/** Visits the key of every sign and of every start of a word in folded text between two offsets. */
-export function forEachKey(text: string, start: number, end: number, visit: (key: Key) => void): void {
+/** Visits the key of every sign and the longest key of every word in folded text. */
+export function forEachKey(text: string, visit: (key: Key) => void): void {
   let key = 0;
-  for (let index = start; index <= end; index++) {
-    const code = index < end ? text.charCodeAt(index) : SPACE;
-    const symbol = isLetter(code) ? code - 96 : WORD_END;
-    if (key < FULL && (key !== 0 || symbol !== WORD_END)) {
-      key = extend(key, symbol);
-      visit(key);
+  for (let index = 0; index <= text.length; index++) {
+    const code = index < text.length ? text.charCodeAt(index) : SPACE;
+    if (isLetter(code)) {
+      key = extend(key, code - 96);
+      continue;
     }
-    if (symbol !== WORD_END) continue;
+    if (key !== 0) visit(extend(key, WORD_END));
     key = 0;
     if (code !== SPACE && !isDigit(code)) visit(-code);
   }
+}
+
+/** A key, and the keys of the shorter starts of its word. */
+export function startsOf(key: Key): Key[] {
+  return key < 32 ? [key] : [key, ...startsOf(key >> 5)];
 }
 
 /** What a line must hold to match a pattern, the most telling clause first. */

@@ -1,4 +1,5 @@
 import { SPACE } from "../source/characters.js";
+import { LIMITS } from "../source/limits.js";
 import { Op, type Step } from "./program.js";
 
 /** Text that is ready to be matched. */
@@ -32,7 +33,7 @@ export class OutOfSteps extends Error {}
  */
 export abstract class Matcher<Goal> {
   /** The work that is left. */
-  steps = Infinity;
+  steps: number = LIMITS.stepsPerLine;
 
   constructor(protected readonly subject: Subject) {}
 
@@ -123,9 +124,11 @@ export abstract class Matcher<Goal> {
 
 /** The captures of a match, in the order of the text. */
 export function capturesOf(last: Capture | undefined): Capture[] {
-  const captures: Capture[] = [];
-  for (let capture = last; capture; capture = capture.previous) captures.push(capture);
-  return captures.reverse();
+  let count = 0;
+  for (let capture = last; capture; capture = capture.previous) count++;
+  const captures = new Array<Capture>(count);
+  for (let capture = last; capture; capture = capture.previous) captures[--count] = capture;
+  return captures;
 }
 
 /** The tags that are numbers, XOR-ed together. */

@@ -1,5 +1,6 @@
 import { edgeOf } from "./edges.js";
 import type { Requirement } from "./keys.js";
+import { unpack } from "./packing.js";
 import { precompiled } from "./precompiled.js";
 import { link, type Program } from "./program.js";
 import { summarise } from "./summary.js";
@@ -26,7 +27,7 @@ export class Pattern {
   }
 
   get tree(): Sequence {
-    if (typeof this.stored === "string") this.stored = JSON.parse(this.stored) as Sequence;
+    if (typeof this.stored === "string") this.stored = unpack(this.stored);
     return this.stored;
   }
 

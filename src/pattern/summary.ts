@@ -2,7 +2,7 @@ import { type Requirement, requirementOf } from "./keys.js";
 import { parsePattern } from "./parse.js";
 import { nodesOf, type Sequence } from "./tree.js";
 
-/** What registering a pattern needs to know, and its tree. The build keeps that as JSON, until the pattern is tried. */
+/** What registering a pattern needs to know, and its tree. The build keeps that packed, until the pattern is tried. */
 export type Summary = readonly [
   requirement: Requirement,
   slots: readonly string[],

@@ -1,8 +1,10 @@
-import { forEachKey, type Key, type Requirement } from "../pattern/keys.js";
+import { forEachKey, type Key, type Requirement, startsOf } from "../pattern/keys.js";
 
 /** These end a clause and an item in a shelf. */
 const CLAUSE_END = -1;
 const ITEM_END = -2;
+
+const MOST_WORDS = 50_000;
 
 /** Finds the patterns whose required words all stand somewhere in a line. Each is filed under its rarest word. */
 export class PatternIndex<T> {
@@ -19,6 +21,9 @@ export class PatternIndex<T> {
   private readonly marks: Int32Array;
   /** The marks of the items that require nothing. */
   private readonly unconditional: Int32Array;
+  /** The ids of all the starts of a word that has been met, so that a word costs one look-up. */
+  private readonly byWord = new Map<Key, readonly number[]>();
+  private readonly hits: number[] = [];
   private search = 0;
 
   constructor(
@@ -50,17 +55,19 @@ export class PatternIndex<T> {
 
   /** The items that can match some part of a folded line, in the order in which they were given. */
   candidates(folded: string): T[] {
-    const { ids, seenIn, marks, items } = this;
+    const { byWord, seenIn, marks, items, hits } = this;
     const search = ++this.search;
-    const hits: number[] = [];
-    forEachKey(folded, 0, folded.length, (key) => {
-      const id = ids.get(key);
-      if (id === undefined || seenIn[id] === search) return;
-      seenIn[id] = search;
-      hits.push(id);
+    let count = 0;
+    forEachKey(folded, (key) => {
+      const ids = byWord.get(key) ?? this.learn(key);
+      for (let index = 0; index < ids.length; index++) {
+        if (seenIn[ids[index]] === search) continue;
+        seenIn[ids[index]] = search;
+        hits[count++] = ids[index];
+      }
     });
     marks.set(this.unconditional);
-    for (const id of hits) this.markMet(this.shelves[id]);
+    while (count > 0) this.markMet(this.shelves[hits[--count]]);
     const found: T[] = [];
     for (let word = 0; word < marks.length; word++) {
       for (let bits = marks[word]; bits !== 0; bits &= (bits - 1) | 0)
@@ -81,6 +88,13 @@ export class PatternIndex<T> {
       }
       if (areAllMet) marks[rank >> 5] |= 1 << rank;
     }
+  }
+
+  private learn(key: Key): readonly number[] {
+    const ids = startsOf(key).flatMap((start) => this.ids.get(start) ?? []);
+    if (this.byWord.size >= MOST_WORDS) this.byWord.clear();
+    this.byWord.set(key, ids);
+    return ids;
   }
 
   private idOf(key: Key): number {

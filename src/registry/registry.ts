@@ -30,6 +30,8 @@ export class Registry {
   /** In the order in which they are tried: by priority, then by how specific their slots are, then as registered. */
   readonly rules: readonly Rule[];
   readonly hasFallbacks: boolean;
+  /** The addons that change lines before they are parsed. */
+  readonly rewriters: readonly Addon[];
   private readonly index: PatternIndex<Rule>;
   private fullIndex: PatternIndex<Rule> | undefined = undefined;
   private readonly specs = new Map<string, Wanted>();
@@ -46,6 +48,7 @@ export class Registry {
       .map((rules) => ({ rules, tier: PRIORITIES.indexOf(priorityOf(rules)), order: orderOf(rules) }))
       .sort((a, b) => a.tier - b.tier || a.order - b.order)
       .flatMap(({ rules }) => rules);
+    this.rewriters = addons.filter((addon) => addon.rewrite);
     this.hasFallbacks = this.rules.some((rule) => rule.isFallback);
     this.index = indexOf(this.rules.filter((rule) => !rule.isFallback));
   }

@@ -31,30 +31,39 @@ export class Wanted {
     return this.isAnything || this.types.some((wanted) => type.extends(wanted));
   }
 
+  includesAll(types: readonly Type[]): boolean {
+    return types.every((type) => this.includes(type));
+  }
+
   /** Whether some value of a type can fit. */
   admits(type: Type): boolean {
-    let answer = this.admitted[type.id];
-    if (answer === undefined) {
-      answer = this.types.some((wanted) => this.system.conversions.mayConvert(type, wanted));
-      this.admitted[type.id] = answer;
-    }
-    return answer;
+    this.admitted[type.id] ??= this.mayTake(type);
+    return this.admitted[type.id] === true;
+  }
+
+  private mayTake(type: Type): boolean {
+    return this.types.some((wanted) => this.system.conversions.mayConvert(type, wanted));
   }
 
   admitsAny(types: readonly Type[]): boolean {
-    for (const type of types) if (this.admits(type)) return true;
+    if (this.isAnything) return true;
+    for (let index = 0; index < types.length; index++) if (this.admits(types[index])) return true;
     return false;
   }
 
   /** The readers of literals that fit: first those of the types themselves, then those that need converting. */
   get literalReaders(): readonly LiteralReader[] {
+    this.readers ??= this.findReaders();
+    return this.readers;
+  }
+
+  private findReaders(): LiteralReader[] {
     const { literalReaders, conversions } = this.system;
     const converts = (type: Type): boolean => this.types.some((wanted) => conversions.hasRoute(type, wanted));
-    this.readers ??= [
+    return [
       ...literalReaders.filter(({ type }) => this.includes(type)),
       ...literalReaders.filter(({ type }) => !this.includes(type) && converts(type)),
     ];
-    return this.readers;
   }
 
   /** `a number`, `texts or numbers` */

@@ -120,6 +120,11 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
     this.returnType.inherited("changer")?.change(this.getArray(context), delta, mode, this.types.environment);
   }
 
+  /** `change` with one value. Variables override it, to spare their most common change an array. */
+  changeWith(context: Context, value: unknown, mode: ChangeMode): void {
+    this.change(context, [value], mode);
+  }
+
   /**
    * Lets `alter` change each value. Values that are handed out as copies, such as items and vectors, are then put back,
    * so that the change reaches their source.

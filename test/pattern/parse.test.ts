@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { javaRegex } from "../../src/pattern/java-regex.js";
+import { pack, unpack } from "../../src/pattern/packing.js";
 import { parsePattern } from "../../src/pattern/parse.js";
 import { parseSlotSpec } from "../../src/pattern/slot-spec.js";
 
@@ -27,6 +28,7 @@ test.each([
   ["50\\% \\(or\\: so\\)", "'50% (or: so)'"],
 ])("%s", (pattern, tree) => {
   expect(show(parsePattern(pattern))).toBe(tree);
+  expect(unpack(pack(parsePattern(pattern)))).toEqual(parsePattern(pattern));
 });
 
 test.each([

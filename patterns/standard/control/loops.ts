@@ -1,6 +1,6 @@
 import {
-  boundedList,
   type Block,
+  boundedList,
   type Cell,
   type Condition,
   type Context,
@@ -173,10 +173,7 @@ export class SecWhile extends Section.of("[:do] while <.+>") {
     const { condition } = this;
     const unchecked = this.hasTag("do") ? 1 : 0;
     this.progress.set(context, progress);
-    return this.body.repeat(
-      context,
-      () => ++progress.count <= unchecked || condition.check(context),
-    );
+    return this.body.repeat(context, () => ++progress.count <= unchecked || condition.check(context));
   }
 }
 

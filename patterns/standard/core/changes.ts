@@ -80,7 +80,7 @@ export class EffChange extends Effect.of(
     } else if (this.isPlain) {
       const value = delta.getSingle(context);
       if (value === undefined) this.changeToNothing(context);
-      else target.change(context, [value], mode);
+      else target.changeWith(context, value, mode);
     } else {
       const entries = delta.keepsKeys ? delta.getEntries(context) : undefined;
       const values = entries?.map(({ value }) => value) ?? delta.getArray(context);

@@ -24,7 +24,11 @@ enum Relation {
 
 const PHRASES: readonly (readonly [Relation, words: string, sign?: string])[] = [
   [Relation.Greater, "((greater|more|higher|bigger|larger) than|above)", "\\>"],
-  [Relation.Greater | Relation.Equal, "(greater|more|higher|bigger|larger|above) [than] or (equal to|the same as)", "\\>="],
+  [
+    Relation.Greater | Relation.Equal,
+    "(greater|more|higher|bigger|larger|above) [than] or (equal to|the same as)",
+    "\\>=",
+  ],
   [Relation.Less, "((less|smaller|lower) than|below)", "\\<"],
   [Relation.Less | Relation.Equal, "(less|smaller|lower|below) [than] or (equal to|the same as)", "\\<="],
   [Relation.Between, "between %objects% and"],

@@ -50,9 +50,9 @@ export class ExprTransform extends ListView.of(
   }
 
   protected select(context: Context): Entry[] {
-    return this.list.getEntries(context).flatMap((entry) =>
-      apply(this.mapping, this.input, entry, context).map((value) => ({ key: entry.key, value })),
-    );
+    return this.list
+      .getEntries(context)
+      .flatMap((entry) => apply(this.mapping, this.input, entry, context).map((value) => ({ key: entry.key, value })));
   }
 
   override get possibleTypes(): readonly Type[] {

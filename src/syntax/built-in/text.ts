@@ -7,21 +7,27 @@ import type { Origin } from "../match.js";
 /** What the script's author wrote, and the `%…%` between. */
 export type Piece = string | Expression;
 
+export const isList = (piece: Piece): boolean => typeof piece !== "string" && piece.mayBeSeveral;
+
 /** A text with `%…%` in it. One without is a `Literal`. */
 export class Text extends SingleExpression<string> {
+  private readonly hasLists: boolean;
+
   constructor(
     origin: Origin,
     /** These tell the author's own words, in which tags may be obeyed, from values, in which they must not be. */
     readonly pieces: readonly Piece[],
   ) {
     super(origin);
+    this.hasLists = pieces.some(isList);
   }
 
   getSingle(context: Context): string {
     const { types } = context;
     let text = "";
     for (const piece of this.pieces) {
-      text += typeof piece === "string" ? piece : types.listToText(piece.getArray(context));
+      if (typeof piece === "string") text += piece;
+      else text += this.hasLists ? types.listToText(piece.getArray(context)) : types.toText(piece.getSingle(context));
     }
     return text;
   }

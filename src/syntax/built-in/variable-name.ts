@@ -2,7 +2,7 @@ import type { Context } from "../../runtime/context.js";
 import type { Path } from "../../runtime/variables.js";
 import { listInWords } from "../../types/names.js";
 import type { Expression } from "../expression.js";
-import type { Piece } from "./text.js";
+import { isList, type Piece } from "./text.js";
 
 /** What stands between a variable's braces, split at each `::` while parsing. */
 export class VariableName {
@@ -10,6 +10,7 @@ export class VariableName {
   readonly isList: boolean;
   /** The path of a name that has no `%…%`. */
   readonly fixed: Path | undefined;
+  private readonly hasLists: boolean;
   private readonly segments: readonly (string | readonly Piece[])[];
 
   constructor(pieces: readonly Piece[]) {
@@ -21,6 +22,7 @@ export class VariableName {
     if (this.isList) segments.pop();
     this.segments = segments;
     this.fixed = fixed;
+    this.hasLists = !fixed && pieces.some(isList);
   }
 
   get parts(): Expression[] {
@@ -57,7 +59,7 @@ export class VariableName {
       }
       let key = "";
       for (const piece of segment) {
-        const part = typeof piece === "string" ? piece : keyOf(piece, context);
+        const part = typeof piece === "string" ? piece : (this.hasLists ? keyOfAll : keyOf)(piece, context);
         hasSeparators ||= part !== piece && part.includes(":");
         key += part;
       }
@@ -83,7 +85,12 @@ function segmentsOf(pieces: readonly Piece[]): (string | Piece[])[] {
 
 function keyOf(piece: Expression, context: Context): string {
   const { types } = context;
+  const value = piece.getSingle(context);
+  return Number.isSafeInteger(value) ? `${value}` : types.toKey(value).toLowerCase();
+}
+
+function keyOfAll(piece: Expression, context: Context): string {
+  const { types } = context;
   const values = piece.getArray(context);
-  if (values.length > 1) return listInWords(values.map((value) => types.toKey(value))).toLowerCase();
-  return Number.isSafeInteger(values[0]) ? `${values[0]}` : types.toKey(values[0]).toLowerCase();
+  return listInWords((values.length > 0 ? values : [undefined]).map((value) => types.toKey(value))).toLowerCase();
 }

@@ -120,20 +120,14 @@ class SlotVariable extends SingleVariable {
     return context.slots[this.slot];
   }
 
-  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+  override changeWith(context: Context, value: unknown, mode: ChangeMode): void {
     const { slots, types } = context;
     const current = slots[this.slot];
-    const value = delta[0];
+    if (mode === "set") slots[this.slot] = types.copy(value);
     // Counting is most of what loops do.
-    if (
-      mode === "add" &&
-      delta.length === 1 &&
-      typeof current === "number" &&
-      typeof value === "number" &&
-      types.plus
-    ) {
+    else if (mode === "add" && typeof current === "number" && typeof value === "number" && types.plus) {
       slots[this.slot] = types.plus.onNumbers(current, value);
-    } else slots[this.slot] = mode === "set" ? types.copy(value) : changedValue(types, current, delta, mode);
+    } else slots[this.slot] = changedValue(types, current, [value], mode);
   }
 }
 
