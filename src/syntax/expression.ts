@@ -48,7 +48,7 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
 
   /** All of `entries` at once. */
   getEntries(context: Context): Entry<T>[] {
-    if (this.isKeyed) return [...this.entries(context)];
+    if (this.isKeyed || this.keepsKeys) return [...this.entries(context)];
     return this.getArray(context).map((value, index) => ({ key: String(index + 1), value }));
   }
 
