@@ -20,6 +20,7 @@ export interface AddonSource {
   readonly declarations: readonly Declaration[];
 }
 
+const PARSING = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
 const RESOLUTION: ts.CompilerOptions = { moduleResolution: ts.ModuleResolutionKind.Bundler, allowJs: true };
 
 /** Reads an addon's entry file, and all that it reaches by relative imports. What is not exported is found too. */
@@ -28,7 +29,7 @@ export function readAddonSource(entry: string): AddonSource {
   const files: ts.SourceFile[] = [];
   for (const path of paths) {
     const text = ts.sys.readFile(path) ?? "";
-    files.push(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
+    files.push(ts.createSourceFile(path, text, PARSING, true));
     for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles) {
       if (!fileName.startsWith(".")) continue;
       const found = ts.resolveModuleName(fileName, path, RESOLUTION, CODE_ONLY).resolvedModule;
