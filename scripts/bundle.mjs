@@ -77,7 +77,7 @@ await Promise.all([
     entryPoints: ["src/cli/quick.ts"],
     outfile: "dist/image.cjs",
     format: "cjs",
-    minifyWhitespace: !process.env.DBG,
+    minifyWhitespace: true,
     minifySyntax: true,
     external: common.external.filter((name) => name !== "commander"),
     supported: { "dynamic-import": false, "import-meta": false },
@@ -100,7 +100,6 @@ chmodSync("dist/skript.cjs", 0o755);
 // esbuild leaves regular expressions as they are, and one character past ASCII would double the size of the source.
 const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 writeFileSync("dist/image.cjs", readFileSync("dist/image.cjs", "utf8").replace(/[\x80-\uffff]/g, escaped));
-writeFileSync("dist/skript.js", `import "./skript.cjs";\n`);
 
 const warmUp = `
   const { script, exports } = require("./dist/scratch.cjs").loadImage(path.resolve("dist/image.cjs"));

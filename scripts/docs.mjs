@@ -8,7 +8,7 @@ const entries = Object.entries(entryPoints());
 const addons = entries.filter(([, path]) => path.startsWith("./patterns/")).map(([name]) => name.split("/")[1]);
 
 rmSync("site", { recursive: true, force: true });
-const command = ["dist/skript.js", "docs", ...addons, "--strict", "--out", "site"];
+const command = ["dist/skript.cjs", "docs", ...addons, "--strict", "--out", "site"];
 if (spawnSync(process.execPath, command, { stdio: "inherit" }).status !== 0) process.exit(1);
 
 const app = await Application.bootstrap({

@@ -7,7 +7,7 @@ import { dirname, join } from "node:path";
 export const root = join(import.meta.dirname, "..");
 
 const PROGRAMS = {
-  skript: "dist/skript.js",
+  skript: "dist/skript.cjs",
   tsc: "node_modules/typescript/bin/tsc",
   typedoc: "node_modules/typedoc/bin/typedoc",
   vitest: "node_modules/vitest/vitest.mjs",

@@ -9,7 +9,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { Progress } from "../../src/cli/progress.js";
 import { docs, hub } from "../catalog/support.js";
 
-const BIN = resolve("dist/skript.js");
+const BIN = resolve("dist/skript.cjs");
 
 function project(files) {
   const cwd = mkdtempSync(join(tmpdir(), "skript check é-"));

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 
-export const COMMAND = join(import.meta.dirname, "../../dist/skript.js");
+export const COMMAND = join(import.meta.dirname, "../../dist/skript.cjs");
 
 /** A folder with these files in it, which goes when the test ends. */
 export function folderWith(files = {}) {
