@@ -8,12 +8,6 @@ const suggest = (word: string, known: Iterable<string>): string | undefined => {
   return nearest && `did you mean ${quote(nearest)}?`;
 };
 
-export const guessedEncoding = (): Problem => ({
-  code: "guessed-encoding",
-  message: "this file is not valid UTF-8, so it was read as Windows-1252",
-  hint: "if this character is not the one that you wrote, save the file as UTF-8",
-});
-
 export const badDirective = (): Problem => ({
   code: "bad-directive",
   message: "this is no directive",

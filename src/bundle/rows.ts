@@ -1,10 +1,9 @@
 import { findComment } from "../source/comments.js";
-import { decode } from "../source/decode.js";
 import { diagnostic, type Problem, type Report } from "../source/diagnostic.js";
 import { LIMITS, lineTooLong } from "../source/limits.js";
 import { Line, type Source } from "../source/line.js";
 import { readText } from "../source/reader.js";
-import { badDirective, guessedEncoding, neverEnds, strayEnd } from "./problems.js";
+import { badDirective, neverEnds, strayEnd } from "./problems.js";
 
 /** One line on its way to the output. Unlike the engine's lines, it keeps its indentation, colon and comment. */
 export interface Row {
@@ -43,10 +42,9 @@ const RAW_MARK = /^@(start|end)\s+"raw"$/i;
 /** Reads a file, leaving out its `#@` comments and the marks around its raw sections. */
 export function readRows(source: Source, report: Report): Row[] {
   const refuse = refuser(report);
-  const text = readText(source, report).trimEnd();
+  // The output is UTF-8, so a wrong guess at the encoding would go on to the server unseen.
+  const text = readText(source, report, true).trimEnd();
   const rows: Row[] = [];
-  // The output is UTF-8, so a wrong guess would go on to the server unseen.
-  let isGuessing = text !== "" && typeof source.text !== "string" && decode(source.text).encoding === "windows-1252";
   let blockComment: Line | undefined;
   let raw: Line | undefined;
   for (const [index, whole] of (text ? text.split(/\r\n?|\n/) : []).entries()) {
@@ -57,11 +55,6 @@ export function readRows(source: Source, report: Report): Row[] {
     if (content.length > LIMITS.lineLength) {
       refuse(lineOf(content), lineTooLong());
       continue;
-    }
-    const guessed = isGuessing ? content.search(/[^\0-\x7f]/) : -1;
-    if (guessed >= 0) {
-      report(diagnostic("warning", lineOf(content).span(guessed, guessed + 1), guessedEncoding()));
-      isGuessing = false;
     }
     if (content === "###") blockComment = blockComment ? undefined : lineOf(content);
     const code = blockComment || content[0] === "#" ? "" : content.slice(0, findComment(content).end).trimEnd();

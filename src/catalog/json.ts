@@ -4,14 +4,16 @@ import { CatalogError } from "./catalog.js";
 
 /** @throws CatalogError that says where and why the file is not JSON */
 export function parseJson(name: string, content: Uint8Array | string): unknown {
-  const text = (typeof content === "string" ? content : decode(content).text).replace(/^\uFEFF/, "");
+  const { text, doubt } = typeof content === "string" ? { text: content.replace(/^\uFEFF/, "") } : decode(content);
+  const atLine = (offset: number): string => ` at line ${text.slice(0, offset).split(/\r\n?|\n/).length}`;
+  if (doubt !== undefined) throw new CatalogError(`${name} is neither UTF-8 nor Windows-1252${atLine(doubt)}`);
   try {
     return JSON.parse(text);
   } catch (error) {
     if (text.trim() === "") throw new CatalogError(`${name} is empty`);
     if (/^\s*</.test(text)) throw new CatalogError(`${name} is a web page or XML, and a catalog is JSON`);
     const [offset, cause] = findFault(text, messageOf(error));
-    const line = offset === undefined ? "" : ` at line ${text.slice(0, offset).split(/\r\n?|\n/).length}`;
+    const line = offset === undefined ? "" : atLine(offset);
     const advice = /"skriptVersion"/i.test(text.slice(0, 500))
       ? "\nSkript published invalid JSON up to 2.10, so take the docs.json of a later version."
       : "";

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
+import { listInWords } from "../types/names.js";
 import { UsageError } from "./usage-error.js";
 
 /** The scripts at some paths, each once. Inside a folder, names that start with `-` or `.` are passed over. */
@@ -31,5 +32,9 @@ export function readSources(paths: readonly string[], extensions: readonly strin
   }
 
   for (const path of paths) visit(path, true);
+  if (sources.length === 0) {
+    const advice = "the files of another language need its --addon";
+    process.stderr.write(`warning: no ${listInWords(extensions, "or")} file is in ${paths.join(", ")}; ${advice}\n`);
+  }
   return sources;
 }

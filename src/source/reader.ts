@@ -1,18 +1,32 @@
 import { findComment } from "./comments.js";
-import { decode } from "./decode.js";
+import { type Decoded, decode } from "./decode.js";
 import { diagnostic, type Problem, type Report } from "./diagnostic.js";
 import { fileTooLarge, LIMITS, lineTooLong, nestedTooDeeply } from "./limits.js";
 import { Line, type Source } from "./line.js";
 
-/** A source's text, or nothing once it is reported as unreadable. */
-export function readText({ name, text }: Source, report: Report): string {
+/**
+ * A source's text, or nothing once it is reported as unreadable.
+ * @param warnsOfAnyGuess whether to warn of Windows-1252 even where the text looks right in it
+ */
+export function readText({ name, text }: Source, report: Report, warnsOfAnyGuess = false): string {
   const refuse = (problem: Problem): string => {
     report(diagnostic("error", { file: name, line: 1, column: 1, endColumn: 1 }, problem));
     return "";
   };
   if (text.length > LIMITS.fileBytes) return refuse(fileTooLarge());
-  const decoded = typeof text === "string" ? text.replace(/^\uFEFF/, "") : decode(text).text;
-  return decoded.includes("\0") ? refuse(notText()) : decoded;
+  const decoded: Decoded =
+    typeof text === "string" ? { text: text.replace(/^\uFEFF/, ""), encoding: "utf-8" } : decode(text);
+  if (decoded.text.includes("\0")) return refuse(notText());
+  const isGuess = warnsOfAnyGuess && decoded.encoding === "windows-1252";
+  const doubt = decoded.doubt ?? (isGuess ? decoded.text.search(/[^\0-\x7f]/) : undefined);
+  if (doubt !== undefined) {
+    const before = decoded.text.slice(0, doubt).split(/\r\n?|\n/);
+    const column = before[before.length - 1].length + 1;
+    report(
+      diagnostic("warning", { file: name, line: before.length, column, endColumn: column + 1 }, guessedEncoding()),
+    );
+  }
+  return decoded.text;
 }
 
 /** Reads a script into its top-level lines, each with the block under it. */
@@ -132,6 +146,12 @@ const notText = (): Problem => ({
   code: "not-text",
   message: "this file holds zero bytes, so it is not text in UTF-8, UTF-16 or Windows-1252",
   hint: "save it as plain text in UTF-8",
+});
+
+const guessedEncoding = (): Problem => ({
+  code: "guessed-encoding",
+  message: "this file is not valid UTF-8, so it was read as Windows-1252",
+  hint: "if this character is not the one that you wrote, save the file as UTF-8",
 });
 
 const unclosedComment = (): Problem => ({

@@ -34,6 +34,13 @@ test("a folder is one project, without its disabled files, and a loop of links e
   expect(skript(cwd, "run", "mes scripts")).toMatchObject({ status: 0, stdout: "4\n", stderr: "" });
 });
 
+test("a folder with no scripts gets a warning", () => {
+  expect(skript(folderOf({ "map/main.msc": "@player hi" }), "run", "map")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: no \.sk file is in map; .*--addon/),
+  });
+});
+
 test("errors go to standard error, and the other triggers run to the end of their waits", () => {
   const result = skript(
     folderOf({ "a.sk": `${prints("oops oops")}\non load:\n\twait 1 tick\n\tprint 1` }),

@@ -59,6 +59,13 @@ describe("a file as people save it", () => {
   ])("%s", (_, saved) => {
     expect(read(saved)).toMatchObject({ outline: [{ "on load": ['say "§é€"'] }], errors: [] });
   });
+
+  test.each([
+    ["Windows-1251", Buffer.from('on load:\r\n\tsay "\xcf\xf0\xe8\xe2\xe5\xf2"', "latin1")],
+    ["UTF-8 with a stray byte", Buffer.concat([Buffer.from('on load:\n\tsay "§a'), Buffer.from([0xe9, 0x22])])],
+  ])("%s gets a warning where it shows", (_, saved) => {
+    expect(read(saved).diagnostics).toMatchObject([{ code: "guessed-encoding", line: 2, column: 7 }]);
+  });
 });
 
 test("spans point into the file after replacements", () => {
