@@ -4,10 +4,10 @@
 //
 // The peer's command is split at spaces and given the script's path. Memory is read with GNU time, where there is one.
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { COMMAND, folder, median, printHeader, printRow } from "./support.mjs";
 import { workloads } from "./workloads.mjs";
 
 const { values: flags, positionals } = parseArgs({
@@ -19,8 +19,6 @@ const { values: flags, positionals } = parseArgs({
     shared: { type: "string", default: "../shared" },
   },
 });
-const folder = mkdtempSync(join(tmpdir(), "skript-bench-"));
-process.on("exit", () => rmSync(folder, { recursive: true }));
 const hasGnuTime = spawnSync("time", ["-f", "%M", "timeout", "1", "true"]).status === 0;
 
 /** The line that each script must print, by name. */
@@ -52,13 +50,12 @@ function measure(command, expected) {
 }
 
 function summarise(runs) {
-  const seconds = runs.map((run) => run.seconds).sort((a, b) => a - b)[runs.length >> 1];
+  const seconds = median(runs.map((run) => run.seconds));
   return runs.find(({ fault }) => fault) ?? { seconds, mebibytes: Math.max(...runs.map((run) => run.mebibytes)) };
 }
 
 const show = ({ fault, seconds, mebibytes }) =>
   fault ?? `${seconds.toFixed(2)} s${mebibytes ? `, ${mebibytes.toFixed(0)} MiB` : ""}`;
-const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
 
 const expected = writeScripts();
 const unknown = positionals.filter((name) => !Object.hasOwn(expected, name));
@@ -66,18 +63,16 @@ if (unknown.length > 0) {
   console.error(`no workload is named ${unknown}; there are ${Object.keys(expected).join(", ")}`);
   process.exit(2);
 }
-const header = [
+printHeader([
   "Workload",
   "skriptkit",
   "Plain JavaScript",
   ...(flags.peer ? ["Peer", "Times as fast", "Share of memory"] : []),
-];
-row(header);
-row(header.map(() => "---"));
+]);
 for (const name of positionals.length > 0 ? positionals : Object.keys(expected)) {
   const script = join(folder, `${name}.sk`);
   const commands = [
-    [process.execPath, join(import.meta.dirname, "../dist/skript.cjs"), "run", script],
+    [process.execPath, COMMAND, "run", script],
     [process.execPath, join(import.meta.dirname, "limit.mjs"), name],
     ...(flags.peer ? [[...flags.peer.split(" "), script]] : []),
   ];
@@ -92,6 +87,6 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(expected))
   const ratios = peer &&
     !peer.fault &&
     !ours.fault && [(peer.seconds / ours.seconds).toFixed(1), (ours.mebibytes / peer.mebibytes).toFixed(2)];
-  row([name, show(ours), limit.fault ? "" : show(limit), ...(peer ? [show(peer), ...(ratios || ["", ""])] : [])]);
+  printRow([name, show(ours), limit.fault ? "" : show(limit), ...(peer ? [show(peer), ...(ratios || ["", ""])] : [])]);
   if (ours.fault) process.exitCode = 1;
 }
