@@ -30,6 +30,7 @@ describe("with Skript's catalog and an addon's", () => {
     ["on mystery", "flag event-entity as true\ncancel event"],
     ["on boil", "set heat of event-tea kettle to 0\nflag attacker as true"],
     ['test "the syntax for tests stays on"', "assert test-location is test-location"],
+    ['test "so do simulated players"', 'simulate (a simulated player named "Alex") clicking slot 1'],
   ])("%s accepts %j", (header, code) => {
     expect(check(under(header, code))).toEqual([]);
   });

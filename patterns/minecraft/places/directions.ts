@@ -88,7 +88,7 @@ export class ExprFacing extends PropertyExpression.of(
  * @example
  * set {_step} to the vector from 2 blocks north
  */
-export class ExprDirectionVector extends SimpleExpression.of("vector", "[the] vector[s] from %directions%", {
+export class ExprDirectionVector extends SimpleExpression.of("vector", "[the] vector[s] [from] %directions%", {
   priority: "property",
   order: 2,
 }) {

@@ -1,3 +1,4 @@
+import { type Context, Effect } from "skriptkit";
 import { MAX_INTEGER } from "../elements/editors.js";
 import { type Field, ofBlocks } from "../elements/fields.js";
 import { durationProperty, numberProperty, valueProperty } from "../elements/properties.js";
@@ -84,3 +85,21 @@ export class ExprBeaconRange extends numberProperty(
   "beacon [effect] range of %blocks%",
   ofBlocks(/^beacon$/, new Trait("range", 10)),
 ) {}
+
+/**
+ * Makes crops grow by two to five stages for each bone meal. Other blocks stay as they are.
+ * @example
+ * apply 2 bone meal to {_wheat}
+ */
+export class EffBoneMeal extends Effect.of("apply [%-number%] bone[ ]meal[s] [to %blocks%]", { order: 0 }) {
+  execute(context: Context): void {
+    const doses = this.slots[0] ? (this.slots[0].getSingle(context) ?? 0) : 1;
+    for (const block of this.slots[1].getArray(context)) {
+      if (!/^(wheat|carrots|potatoes|beetroots|(melon|pumpkin)_stem)$/.test(block.id)) continue;
+      const ripe = (block.data.material.states.get("age")?.length ?? 1) - 1;
+      let age = Number(block.data.state("age"));
+      for (let dose = 1; dose <= doses && age < ripe; dose++) age += 2 + Math.floor(block.server.random() * 4);
+      block.data = block.data.with("age", String(Math.min(age, ripe)));
+    }
+  }
+}

@@ -3,6 +3,7 @@ import { difficulties } from "../data/constants.js";
 import { NUMERIC_RULES } from "../data/registries.js";
 import { holderEffect, numberProperty, valueProperty } from "../elements/properties.js";
 import { serverOf } from "../server/current.js";
+import { Player } from "../server/entity.js";
 import { weatherEvent } from "../server/events.js";
 import { Trait } from "../server/holder.js";
 import { environment, ruleOf, ruleValues, spawnPoint, weather } from "../server/traits.js";
@@ -116,24 +117,33 @@ export class ExprViewDistance extends numberProperty(
   { isWhole: true, min: 2, max: 32, deleted: 2 },
 ) {}
 
+const ownWeather = new Trait<Constant | undefined, Player>(
+  "own weather",
+  ({ location: { world } }) => world && weather.get(world),
+);
+
 /**
- * The weather in a world.
+ * The weather in a world, or as a player sees it. A player can be given their own, until it is reset.
  * @example
  * set the weather in {_world} to thunder
  */
 export class ExprWeather extends SimpleExpression.of(
   "weathertype",
-  ["[the] weather [(in|of) %worlds%]", "%worlds%'[s] weather"],
+  ["[the] [custom|client] weather [(in|of) %worlds/players%]", "%worlds/players%'[s] [custom|client] weather"],
   { priority: "property" },
 ) {
   override readonly changes = { set: "weathertype", delete: "object", reset: "object" };
 
-  protected get(context: Context): Constant[] {
-    return this.slots[0].getArray(context).map((world) => weather.get(world));
+  protected get(context: Context): (Constant | undefined)[] {
+    return this.slots[0].getArray(context).map((it) => (it instanceof Player ? ownWeather.get(it) : weather.get(it)));
   }
 
   override change(context: Context, delta: readonly unknown[]): void {
     for (const world of this.slots[0].getArray(context)) {
+      if (world instanceof Player) {
+        ownWeather.set(world, delta[0] as Constant | undefined);
+        continue;
+      }
       const next = (delta[0] as Constant | undefined) ?? weather.get(world).set.get("clear");
       if (next !== weather.get(world) && world.server.allows(weatherEvent, { world, weather: next }))
         weather.set(world, next);

@@ -1,3 +1,4 @@
+import { type Context, Effect } from "skriptkit";
 import { durationProperty, numberProperty, valueProperty } from "../elements/properties.js";
 import type { Player } from "../server/entity.js";
 import { optional, Trait } from "../server/holder.js";
@@ -118,3 +119,19 @@ export class ExprTimePlayed extends durationProperty("(time played|play[ ]time) 
   get: (player) => traits.earlierPlayTime.get(player) + session(player),
   set: (player, total = 0) => traits.earlierPlayTime.set(player, total - session(player)),
 }) {}
+
+/**
+ * Asks players to load a resource pack. A test finds it among the effects that they received, and nothing is downloaded.
+ * @example
+ * send the resource pack "https://example.org/pack.zip" to {_player}
+ */
+export class EffResourcePack extends Effect.of(
+  "send [the] resource pack [from [[the] URL]] %string% [with hash %-string%] to %players%",
+  { order: 0 },
+) {
+  execute(context: Context): void {
+    const [url, hash] = [this.slots[0].getSingle(context), this.slots[1]?.getSingle(context)];
+    for (const player of url === undefined ? [] : this.slots[2].getArray(context))
+      player.server.notify(player, { channel: "effect", text: `resource pack ${url}`, details: { hash } });
+  }
+}

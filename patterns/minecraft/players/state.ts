@@ -8,6 +8,7 @@ import { gameModeEvent } from "../server/events.js";
 import { addExperience, exactLevelOf, setExactLevel } from "../server/experience.js";
 import { changeGameMode } from "../server/game-mode.js";
 import { optional, Trait } from "../server/holder.js";
+import { chargeOf } from "../server/strength.js";
 import * as traits from "../server/traits.js";
 
 const canFly = new Trait<boolean, Player>("can fly", (player) => /creative|spectator/.test(gameMode.get(player).id));
@@ -203,3 +204,12 @@ export class ExprSpectatorTarget extends valueProperty(
  * force all players to respawn
  */
 export class EffRespawn extends holderEffect("force %players% to respawn", (player) => player.server.respawn(player)) {}
+
+/**
+ * How far a player's next blow is charged, from 0 just after one to 1.
+ * @example
+ * on damage:
+ *   the attack cooldown of the attacker is less than 1
+ *   cancel the event
+ */
+export class ExprAttackCooldown extends numberProperty("attack cooldown of %players%", { get: chargeOf }) {}

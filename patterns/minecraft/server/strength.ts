@@ -1,4 +1,5 @@
 import type { Entity } from "./entity.js";
+import { lastBlow } from "./traits.js";
 
 /** In half hearts, for a sword of each material. An axe has its own table. */
 const SWORDS: Readonly<Record<string, number>> = {
@@ -27,4 +28,20 @@ export function strengthOf(attacker: Entity): number {
   const bonus = ((tool === "sword" ? SWORDS[material] : tool === "axe" ? AXES[material] : undefined) ?? 1) - 1;
   const sharpness = weapon?.meta.enchantments?.sharpness;
   return (attacker.attribute("attack_damage") + bonus + (sharpness ? 0.5 + sharpness / 2 : 0)) / 2;
+}
+
+/** How many blows a second each kind of tool allows, whatever it is made of. */
+const SPEEDS: Readonly<Record<string, number>> = {
+  sword: 1.6,
+  pickaxe: 1.2,
+  trident: 1.1,
+  axe: 1,
+  shovel: 1,
+  mace: 0.6,
+};
+
+/** From 0 just after a blow, to 1 when the next is fully charged. */
+export function chargeOf(attacker: Entity): number {
+  const speed = SPEEDS[attacker.equipment("hand")?.item.id.split("_").at(-1) ?? ""] ?? 4;
+  return Math.min(1, ((attacker.server.now() - lastBlow.get(attacker)) / 1000) * speed);
 }

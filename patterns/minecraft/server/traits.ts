@@ -14,6 +14,7 @@ export const lastHarm = optional<Harm, Entity>("last harm");
 export const spawnedAt = new Trait<number, Entity>("spawned at", ({ server }) => server.now());
 /** Under `attack` and `use`. */
 export const lastClicks = new Table<{ readonly player: Player; readonly at: number }, Entity>("last clicks");
+export const lastBlow = new Trait<number, Entity>("last blow", Number.NEGATIVE_INFINITY);
 export const shooter = optional<Entity, Entity>("shooter");
 export const experiencePoints = new Trait<number, Entity>("experience", 0);
 export const foodLevel = new Trait<number, Player>("food level", 10);

@@ -9,7 +9,7 @@ import type { Trait } from "../server/holder.js";
 import { Inventory } from "../server/inventory.js";
 import { blockDamageEvent, experienceEvent, shootBowEvent } from "../server/rare-events.js";
 import { strengthOf } from "../server/strength.js";
-import { experiencePoints, foodLevel, isSneaking, lastClicks, shooter } from "../server/traits.js";
+import { experiencePoints, foodLevel, isSneaking, lastBlow, lastClicks, shooter } from "../server/traits.js";
 import { Block } from "../server/world.js";
 import type { Constant } from "../values/constant.js";
 import { Direction, FACES } from "../values/direction.js";
@@ -69,6 +69,7 @@ export class Actor {
       cause: damageCauses.get("entity_attack"),
       attacker: player,
     });
+    lastBlow.set(player, this.server.now());
     this.wear();
   }
 
