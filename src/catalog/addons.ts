@@ -33,6 +33,7 @@ export function withCatalogs(
   const vocabulary: Vocabulary = {
     unreadable: (spec) => types.names.namesOf(spec).every((name) => bare.has(name) && !declarable.has(name)),
     names: types.names,
+    guessChanges: (type) => types.guessChanges(type),
     events: new ListedEvents(
       catalogs,
       types.names,

@@ -6,7 +6,7 @@ import type { ChangeMode } from "../types/definitions.js";
 /** A type as a catalog names it: by its code name or its display name, and with `[]` after it for several values. */
 export type TypeReference = string;
 
-/** The modes in which something can be changed, each with the types that it takes. */
+/** The modes in which something can be changed, each with the types that it takes, if those are known. */
 export type ListedChanges = Partial<Readonly<Record<ChangeMode, readonly TypeReference[]>>>;
 
 /** A server's or a plugin's list of syntax, in whichever layout it came. What is left out is unknown. */

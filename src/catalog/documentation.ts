@@ -76,7 +76,7 @@ const returnTypeOf = (entry: Fields): string | undefined =>
 function changesOf(entry: Fields): ListedChanges | undefined {
   const modes = entry.texts("changers");
   if (modes.length === 0 || modes.includes("unknown")) return undefined;
-  return Object.fromEntries(modes.map((mode) => [mode.replace("_", " ") as ChangeMode, ["object[]"]]));
+  return Object.fromEntries(modes.map((mode) => [mode.replace("_", " ") as ChangeMode, []]));
 }
 
 function readEvent(entry: Fields, id: string): ListedEvent {

@@ -6,16 +6,17 @@ import type { Verdict } from "../syntax/element.js";
 import { Expression } from "../syntax/expression.js";
 import type { Output } from "../syntax/input.js";
 import type { Parser } from "../syntax/parser.js";
-import { ANY_CHANGE, type ChangeMode } from "../types/definitions.js";
+import type { ChangeMode } from "../types/definitions.js";
 import { ANY_OUTPUT, readBody } from "./bodies.js";
 import { cannotRun, listingOf, verdictOn } from "./listing.js";
 import { Token } from "./literals.js";
 
 function acceptedChange(expression: Expression, mode: ChangeMode): string | undefined {
   const { element, vocabulary } = listingOf(expression);
-  if (!element.changes) return ANY_CHANGE[mode];
+  const guess = (): string | undefined => vocabulary.guessChanges(expression.returnType.name)[mode];
+  if (!element.changes || element.changes[mode]?.length === 0) return guess();
   return (
-    (element.changes[mode] && vocabulary.names.specOf(element.changes[mode].join("/") || "object")) ??
+    (element.changes[mode] && vocabulary.names.specOf(element.changes[mode].join("/"))) ??
     expression.returnType.inherited("changer")?.accepts[mode]
   );
 }

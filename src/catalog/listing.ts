@@ -5,6 +5,7 @@ import type { SyntaxDefinition } from "../syntax/definition.js";
 import type { SyntaxElement, Verdict } from "../syntax/element.js";
 import type { Match } from "../syntax/match.js";
 import type { Parser } from "../syntax/parser.js";
+import type { Changes } from "../types/definitions.js";
 import { listInWords, withArticle } from "../types/names.js";
 import type { ListedElement } from "./catalog.js";
 import type { ListedEvents } from "./events.js";
@@ -16,6 +17,8 @@ export interface Vocabulary {
   readonly events: ListedEvents;
   /** Whether none of the types in a slot has literals. */
   unreadable(spec: string): boolean;
+  /** What an expression of this type may take in a change that no catalog describes. */
+  guessChanges(type: string): Changes;
   isUsing(script: Script, experiment: string): boolean;
 }
 
@@ -33,6 +36,7 @@ const MOST_EVENTS_NAMED = 5;
 export function verdictOn(match: SyntaxElement, parser: Parser): Verdict {
   const { element, vocabulary } = listingOf(match);
   const { events } = vocabulary;
+  if (element.except?.test(match.origin.text)) return false;
   if (element.onlyIn && !parser.isLenient && !parser.events.some((event) => events.allows(event, element))) {
     const names = events.namesOf(element);
     const named = names.length > MOST_EVENTS_NAMED ? [...names.slice(0, MOST_EVENTS_NAMED), "similar"] : names;

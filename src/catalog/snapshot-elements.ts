@@ -74,7 +74,9 @@ function expressionFacts(entry: Fields, classes: JavaClasses): Partial<ListedEle
   const base = simpleName(entry.optionalText("superClass") ?? "");
   const patterns = entry.texts("patterns");
   const isProperty = base === "SimplePropertyExpression";
-  const hasOneWay = patterns.length <= (isProperty ? 2 : 1) && !patterns.some((pattern) => /[:¦<]/.test(pattern));
+  // `health of %x%` and `%x%'s health` are one way.
+  const isPair = isProperty || (base === "PropertyExpression" && /%'\[s]/.test(patterns[1] ?? ""));
+  const hasOneWay = patterns.length <= (isPair ? 2 : 1) && !patterns.some((pattern) => /[:¦<]/.test(pattern));
   const hasSlots = patterns.some((pattern) => pattern.includes("%"));
   const multiplicity = hasOneWay ? entry.raw("returnTypeMultiplicity") : undefined;
   const count = multiplicity === "SINGLE" ? "one" : multiplicity === "MULTIPLE" && !hasSlots ? "several" : undefined;

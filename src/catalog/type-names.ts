@@ -59,7 +59,7 @@ export class TypeNames {
 
   changesOf(changes: ListedChanges): Changes {
     const modes = Object.entries(changes);
-    return Object.fromEntries(modes.map(([mode, types]) => [mode, this.specOf(types.join("/") || "object")]));
+    return Object.fromEntries(modes.map(([mode, types]) => [mode, this.specOf(types.join("/") || "object[]")]));
   }
 
   /**

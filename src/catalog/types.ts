@@ -93,6 +93,13 @@ export class MergedTypes {
     };
   }
 
+  /** Any change may be possible, but a number is never set to a text. */
+  guessChanges(name: string): Changes {
+    const takes = this.facts.flatMap(({ types }) => types?.[name]?.takes?.split("/") ?? []);
+    const spec = takes.length > 0 && this.names.specOf(takes.map((type) => `${type}[]`).join("/"));
+    return spec ? { ...ANY_CHANGE, set: spec, add: spec, remove: spec } : ANY_CHANGE;
+  }
+
   private create(name: string): TypeDefinition {
     const listed = this.listed.get(name) ?? [];
     const noun = listed.flatMap(({ nouns }) => nouns)[0] ?? name;
@@ -135,8 +142,9 @@ export class MergedTypes {
     const { name } = type;
     const forms = this.facts.flatMap(({ types }) => types?.[name]?.literals ?? []);
     if (forms.length === 0 && !listed.some(({ hasValues }) => hasValues)) return {};
-    // Addons tell an enum's constants from those of others by a word of the type's name: `standing pose`.
-    const suffixes = type.parse ? [] : listed.flatMap(({ nouns }) => nouns[0]?.split(" ").slice(-1) ?? []);
+    // Addons tell an enum's constants from those of others by the type's name or a word of it: `standing pose`.
+    const names = type.parse ? [] : listed.flatMap(({ nouns }) => nouns.slice(0, 1));
+    const suffixes = [...new Set(names.flatMap((noun) => [noun, ...noun.split(" ")]))];
     literals.add(name, listed, [...forms, ...suffixes.map((word) => `* ${word}`)]);
     return {
       parse: (text, environment) => type.parse?.(text, environment) ?? literals.parse(name, text),

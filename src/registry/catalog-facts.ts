@@ -15,6 +15,8 @@ export interface ElementFacts {
   readonly role?: "event value" | "literal";
   /** The only events in which it can be used, by their ids or their classes. */
   readonly onlyIn?: readonly string[];
+  /** Words that fit its pattern, and are left to another element. */
+  readonly except?: RegExp;
   /** The experiments that a script must be using. */
   readonly experiments?: readonly string[];
   /** What the words that its regex matches can be. */
@@ -30,6 +32,8 @@ export interface TypeFacts {
   readonly supertypes?: readonly string[];
   /** More ways to write its literals, as patterns with no slots. `*` stands for each value that the catalog lists. */
   readonly literals?: readonly string[];
+  /** All that a change of an expression of this type can take, joined by `/`. It counts where a catalog does not say. */
+  readonly takes?: string;
 }
 
 /** What an addon knows of the catalogs that `check` reads. Facts about what a catalog lacks are passed over. */

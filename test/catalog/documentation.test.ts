@@ -42,6 +42,10 @@ describe("with Skript's catalog and an addon's", () => {
     ["on join", "serve 5", "wrong-type"],
     ["on join", "flag attacker as true", "not-in-this-event"],
     ["on damage", "player is tidy", "not-in-this-event"],
+    ["on join", 'set bed of player to "home"', "wrong-type"],
+    ["on join", 'set heat of copper to "hot"', "wrong-type"],
+    ["on join", 'give player "diamond"', "wrong-type"],
+    ["on join", "set player to {_other}", "cannot-change"],
     ["on join", "cancel event", "not-cancellable"],
     ["on join", "serve brew()", "wrong-call"],
     ["on join", "delete heat of copper", "cannot-change"],
@@ -59,6 +63,12 @@ describe("with Skript's catalog and an addon's", () => {
 test("an addon's catalog alone adds to the bundled syntax", () => {
   const check = checkerFor(read(hub, "kitchen.json"));
   expect(check(under("on boil", 'broadcast "%heat of event-tea kettle%"'))).toEqual([]);
+});
+
+test("a damage event has no player, though its catalog lists an entity", () => {
+  const events = [{ id: "damage", patterns: ["damage"], eventValues: [{ id: "entity", name: "entity" }] }];
+  const check = checkerFor(read({ ...docs, events }));
+  expect(codesOf(check(under("on damage", "player is tidy\nattacker is a player")))).toEqual(["not-in-this-event"]);
 });
 
 test("the older layout is read too", () => {

@@ -64,6 +64,10 @@ const files = {
     element("ExprPantry", ["pantry"], { returnType: "Vessel", returnTypeMultiplicity: "MULTIPLE" }),
     element("ExprLidOn", ["%object% on top"], one("Steam", {})),
     element("ExprHeat", ["heat of %object%"], one("Number", { SET: ["Number"] })),
+    element("ExprAge", ["age of %vessels%", "%vessels%'[s] age"], {
+      superClass: "demo.PropertyExpression",
+      ...one("Number", {}),
+    }),
     element("ExprLid", ["lid"], one("TinKettle", {})),
   ],
   "Sections.json": [
@@ -92,7 +96,7 @@ test.each([
   under("on boil", "rinse\nrinse event-tea kettle\nrinse lid"),
   under("on boil", "set event-degrees to 90\nset {_who} to player"),
   under("on whistle", "stir\ncancel event"),
-  under("on dusk", "vent copper\nvent fill(1, 2, 3)"),
+  under("on dusk", "vent copper\nvent steel kettle\nvent fill(1, 2, 3)"),
   under("on dusk", "lid on top * 2 is 5"),
   under("on dusk", "set {_item} to moon rock"),
   under("on dusk", "loop pantry:\n\trinse loop-vessel"),
@@ -112,6 +116,7 @@ test.each([
   [under("on boil", "cancel event"), "not-cancellable"],
   [under("on dusk", "vent wisp"), "unknown-expression"],
   [under("on dusk", "set {_one} to pantry"), "several-values"],
+  [under("on dusk", "set lid's age to 5"), "cannot-change"],
   [under("on dusk", "set lid to copper"), "cannot-change"],
   [under("on dusk", 'set heat of lid to "hot"'), "wrong-type"],
   [under("on dusk", "while nonsense simmering:\n\tstir"), "unknown-condition"],

@@ -2,6 +2,8 @@ import type { CatalogFacts } from "skriptkit";
 
 type Elements = NonNullable<CatalogFacts["elements"]>;
 
+export const SCRIPT_COMMAND = "ch.njol.skript.command.ScriptCommandEvent";
+
 /** The ids of elements that have no meaning outside some events, with the ids of those events. */
 const ONLY_IN: Readonly<Record<string, string>> = {
   ExprAttacker: "damage death vehicle_damage vehicle_destroy attempt_attack",
@@ -15,6 +17,19 @@ const ONLY_IN: Readonly<Record<string, string>> = {
   ExprChatRecipients: "chat",
   ExprHoverList: "server_list_ping",
   EffKeepInventory: "death",
+  EffCancelDrops: "death break_mine block_drop harvest_block",
+  ExprDrops: "death harvest_block",
+  ExprChatMessage: "chat",
+  ExprKickMessage: "kick",
+  ExprRespawnLocation: "respawn",
+  ExprExplodedBlocks: "explode",
+  ExprHotbarButton: "inventory_click craft",
+  ExprEnchantItem: "enchant enchant_prepare",
+  ExprAppliedEnchantments: "enchant",
+  ExprEnchantingExpCost: "enchant",
+  ExprClicked: "click pressure_plate_trip inventory_click craft enchant",
+  ExprCmdCooldownInfo: SCRIPT_COMMAND,
+  EffCancelCooldown: SCRIPT_COMMAND,
 };
 
 /** skript-reflect lets a call of a Java method stand as a line. */
@@ -37,12 +52,15 @@ export function elementFacts(): Elements {
   return {
     ...Object.fromEntries(Object.entries(ONLY_IN).map(([id, events]) => [id, { onlyIn: events.split(" ") }])),
     ...each("ExprOfflinePlayers ExprWorlds ExprPlugins ExprAllCommands ExprOps", { count: "several" }),
+    ...each("ExprItemsIn ExprBlockSphere ExprBlocks ExprBlocksInRegion ExprPermissions", { count: "several" }),
     ...each("LitConsole LitEternity", { role: "literal" }),
     // Catalogs give these as objects.
     ...each("PropExprWXYZ PropExprAmount PropExprNumber PropExprSize", { returns: "number" }),
     ...each("PropExprName PropExprCustomName ExprColored ExprRawString", { returns: "string/textcomponent" }),
     ExprInventory: { returns: "inventory/slot" },
-    ExprEntity: { patterns: ["[the] [event-]%*entitydata%"], role: "event value" },
+    ExprEntity: { patterns: ["[the] [event-]%*entitydata%"], role: "event value", except: /^(the )?player$/i },
+    // Its other form is `ExprEventBlock`.
+    ExprBlock: { patterns: ["[the] block %direction% [%location%]"] },
     ExprLocationOf: { patterns: ["[the] (location|position) of %location%", "%location%'[s] (location|position)"] },
     ExprAttacked: {
       patterns: ["[the] (attacked|damaged|victim) [%-*entitydata%]"],

@@ -5,9 +5,9 @@ import { invocationEvent } from "../commands/command.js";
 import { StructCommand } from "../commands/declaration.js";
 import { ExprEntities } from "../entities/finding.js";
 import { ExprPlayer } from "../events/values.js";
-import { senderEvent } from "../server/events.js";
+import { damageEvent, senderEvent } from "../server/events.js";
 import { testingSyntax } from "../vocabulary.js";
-import { elementFacts } from "./elements.js";
+import { elementFacts, SCRIPT_COMMAND } from "./elements.js";
 import { typeFacts } from "./types.js";
 
 /** What the catalogs of Skript and its best-known addons leave out about Minecraft. */
@@ -21,13 +21,17 @@ export const catalogFacts = (): CatalogFacts => ({
   },
   unlisted: [ExprPlayer, ...testingSyntax()],
   elements: elementFacts(),
-  undocumented: { LitAt: { kind: "expression", patterns: ["at"], returns: "direction", role: "literal" } },
+  undocumented: {
+    LitAt: { kind: "expression", patterns: ["at"], returns: "direction", role: "literal" },
+    ExprEventBlock: { kind: "expression", patterns: ["[the] [event-]block"], returns: "block", role: "event value" },
+  },
   events: {
     // Skript lets a script cancel this one, though Java does not.
     "org.bukkit.event.block.BlockCanBuildEvent": defineEvent({ name: "can build check", isCancellable: true }),
     command: senderEvent,
     "ch.njol.skript.command.CommandEvent": senderEvent,
-    "ch.njol.skript.command.ScriptCommandEvent": invocationEvent,
+    damage: damageEvent,
+    [SCRIPT_COMMAND]: invocationEvent,
   },
   ...typeFacts(),
 });

@@ -2,10 +2,12 @@ import type { CatalogFacts } from "skriptkit";
 
 type TypeFacts = Pick<CatalogFacts, "typeNames" | "types" | "converters" | "comparators">;
 
-const lists = (table: Readonly<Record<string, string>>): Record<string, string[]> =>
+type Table = Readonly<Record<string, string>>;
+
+const lists = (table: Table): Record<string, string[]> =>
   Object.fromEntries(Object.entries(table).map(([name, others]) => [name, others.split(" ")]));
 
-const SUPERTYPES = {
+const SUPERTYPES: Table = {
   entity: "nameable",
   commandsender: "named",
   offlineplayer: "named",
@@ -21,12 +23,25 @@ const SUPERTYPES = {
 };
 
 /** A snapshot lists the constants of Java's enums, which SkBee may write in another way. */
-const LITERALS = {
+const LITERALS: Table = {
   blockface: "* face",
   bukkittreetype: "* tree",
   timespanperiod: "*s",
   nbttype:
     "(boolean|byte|short|int|long|float|double|string|uuid|compound) [list] [tag]|(byte|int|long) array [tag]|end tag",
+};
+
+/** What is ever set, added or taken away where an expression has this type. */
+const TAKES: Table = {
+  number: "number/experience/timespan",
+  integer: "number/experience/timespan",
+  boolean: "boolean",
+  timespan: "timespan/number",
+  gamemode: "gamemode",
+  location: "location/block/vector",
+  block: "itemtype/blockdata/inventory",
+  slot: "itemtype/slot/number",
+  inventory: "itemtype/inventory",
 };
 
 export function typeFacts(): TypeFacts {
@@ -37,10 +52,16 @@ export function typeFacts(): TypeFacts {
       skriptpotioneffect: "potioneffect",
       entitypotioncause: "potioncause",
     },
-    types: Object.fromEntries([
-      ...Object.entries(lists(SUPERTYPES)).map(([name, supertypes]) => [name, { supertypes }]),
-      ...Object.entries(LITERALS).map(([name, form]) => [name, { literals: [form] }]),
-    ]),
+    types: Object.fromEntries(
+      Object.keys({ ...SUPERTYPES, ...LITERALS, ...TAKES }).map((name) => [
+        name,
+        {
+          supertypes: SUPERTYPES[name]?.split(" "),
+          literals: LITERALS[name] ? [LITERALS[name]] : [],
+          takes: TAKES[name],
+        },
+      ]),
+    ),
     converters: lists({
       offlineplayer: "inventory",
       block: "inventoryholder",

@@ -1,5 +1,6 @@
 import type { Expression } from "skriptkit";
 import {
+  type ChangeMode,
   Condition,
   type Context,
   EventValueExpression,
@@ -25,14 +26,22 @@ import type { Block } from "../server/world.js";
  */
 export class ExprPlayer extends EventValueExpression.of("player", "[the] player") {
   override init(parser: Parser): Verdict {
-    const isAmbiguous = parser.events.includes(events.damageEvent);
-    return isAmbiguous
+    const [isDamage, isOpen] = [
+      parser.events.some((it) => it.extends(events.damageEvent)),
+      parser.events.some((it) => it.isOpen),
+    ];
+    return isDamage && !isOpen
       ? {
           code: "not-in-this-event",
           message: "a damage event may have two players",
           hint: "write `victim` or `attacker`",
         }
       : super.init(parser);
+  }
+
+  /** Whatever the event, a change is one to the player. */
+  override acceptChange(mode: ChangeMode): string | undefined {
+    return this.returnType.inherited("changer")?.accepts[mode];
   }
 }
 
