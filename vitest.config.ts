@@ -12,5 +12,5 @@ export default defineConfig({
   // TypeDoc would print the debugging attributes of development JSX into the page.
   oxc: { jsx: { development: false } },
   // Engines share nothing, so test files can share one module graph.
-  test: { include: ["test/**/*.test.ts"], isolate: false, testTimeout: 60_000 },
+  test: { include: ["test/**/*.test.ts"], isolate: false, maxWorkers: "100%", testTimeout: 60_000 },
 });

@@ -1,13 +1,18 @@
 // Scores the built command on other projects' scripts, which are not part of this one, and fails below a floor.
 //
-//   npm run conformance [-- [--verbose] [SHARED FOLDER]]
+//   npm run conformance [-- [--verbose] [--quick] [SHARED FOLDER]]
+//
+// `--quick` leaves out running Skript's Minecraft tests, which starts hundreds of processes.
 import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 
-const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { verbose: { type: "boolean" } } });
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { verbose: { type: "boolean" }, quick: { type: "boolean" } },
+});
 const [shared = "../shared"] = positionals;
 const scorer = join(shared, "conformance/score.mjs");
 if (!existsSync(scorer)) {
@@ -19,7 +24,7 @@ const CATALOGS = ["skript-2.15.4.json", "server-snapshot-2.15.4"];
 
 /** The mode, the folder, the floor in percent, and a catalog. The slowest come first. */
 const SCORES = [
-  ["run", "skript/minecraft", 35],
+  ...(flags.quick ? [] : [["run", "skript/minecraft", 90]]),
   ["run", "skript/language", 97],
   ["run", "skript-parser", 75],
   ...CATALOGS.flatMap((catalog) => [
