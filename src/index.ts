@@ -9,7 +9,7 @@ export { PatternError } from "./pattern/errors.js";
 export { javaRegex } from "./pattern/java-regex.js";
 export type { Time } from "./pattern/slot-spec.js";
 export { TextPattern } from "./pattern/text-pattern.js";
-export { type Addon, defineAddon, type Prompt } from "./registry/addon.js";
+export { type Addon, defineAddon, type Prompt, type Slip } from "./registry/addon.js";
 export type { CatalogFacts } from "./registry/catalog-facts.js";
 export { boundedList } from "./runtime/bounded-list.js";
 export { type Cancel, type Clock, VirtualClock } from "./runtime/clock.js";

@@ -9,6 +9,7 @@ import { language } from "./language.js";
 import { lists } from "./lists/index.js";
 import { math } from "./math/index.js";
 import { reflection } from "./reflection/index.js";
+import { slips } from "./slips.js";
 import { fillInOptions } from "./structures/options.js";
 import { text } from "./text/index.js";
 import { time } from "./time/index.js";
@@ -23,7 +24,7 @@ export { Quaternion } from "./vectors/quaternion.js";
 export { Vector } from "./vectors/vector.js";
 
 export default defineAddon(
-  { name: "standard", rewrite: fillInOptions, catalogFacts },
+  { name: "standard", rewrite: fillInOptions, catalogFacts, slips },
   language,
   lists,
   reflection,

@@ -68,7 +68,7 @@ function advice(diagnostics: readonly Diagnostic[]): string {
   const unknown = diagnostics.filter(({ code, file }) => code.startsWith("unknown-") && /\.sk$/i.test(file)).length;
   if (unknown < MANY_UNKNOWN) return "";
   return (
-    `${unknown} lines use syntax that the bundled addons lack. To check them as your server would, add its catalog:\n` +
+    `${unknown} lines match no syntax of the bundled addons. To check them as your server would, add its catalog:\n` +
     "  skript syntax add skript@VERSION\n"
   );
 }

@@ -88,8 +88,13 @@ export function parseProject(
     scripts,
     structures: loaded.flatMap(({ structure }) => structure ?? []),
     triggers: loaded.flatMap(({ hasErrors, scope }) => (hasErrors ? [] : scope.triggers)),
-    diagnostics: reports.flatMap((items) => items.sort((a, b) => a.line - b.line)),
+    diagnostics: reports.flatMap((items) => items.sort((a, b) => a.line - b.line).filter(isNoEcho)),
   };
+}
+
+/** A forgotten colon also leaves the lines after it indented too far. */
+function isNoEcho({ code, column }: Diagnostic, index: number, all: readonly Diagnostic[]): boolean {
+  return !(code === "bad-indentation" && all[index - 1]?.code === "missing-colon" && column > all[index - 1].column);
 }
 
 function load(units: readonly Unit[]): Unit[] {

@@ -26,11 +26,12 @@ export function readBlock(scope: Scope, header: Line, options: BlockOptions): Bl
   const lines = header.children ?? [];
   let index = 0;
   for (const line of lines) {
-    scope.next = lines[++index];
-    // An `else` is not to blame for the `if` before it.
-    scope.isLenient = isLenient || (followsBadSection && line.children !== undefined);
-    const statement = readStatement(scope, line, isLenient);
-    followsBadSection = !statement && line.children !== undefined;
+    const following: Line | undefined = lines[++index];
+    scope.next = line.isStray ? undefined : following;
+    // An `else` is not to blame for the `if` before it, nor is a block for the colon that its first line lacks.
+    scope.isLenient = isLenient || (followsBadSection && (line.children !== undefined || line.isStray));
+    const statement = readStatement(scope, line, isLenient || (followsBadSection && line.isStray));
+    if (!line.isStray) followsBadSection = !statement && (line.children !== undefined || following?.isStray === true);
     scope.previous = statement;
     if (statement) statements.push(statement);
     if (statement?.waits) {

@@ -1,4 +1,5 @@
-import type { Rule } from "../registry/registry.js";
+import type { Slip } from "../registry/addon.js";
+import type { Registry, Rule } from "../registry/registry.js";
 import type { Wanted } from "../registry/wanted.js";
 import { type Diagnostic, diagnostic, type Problem, quote } from "../source/diagnostic.js";
 import type { Excerpt } from "../source/line.js";
@@ -19,13 +20,30 @@ export type Retry = (start: number, end: number, replacement: string) => SyntaxE
 /** A cause, and the words to underline. */
 type Finding = readonly [problem: Problem, start: number, end: number];
 
-const references = defineState(() => new Map<unknown, { dictionary: Dictionary; usages: Usages }>());
+/** What is known of one language's words. */
+interface Reference {
+  readonly dictionary: Dictionary;
+  readonly usages: Usages;
+  readonly slips: readonly Slip[];
+}
+
+const references = defineState(() => new Map<Registry, Reference>());
 
 /** A mended line costs a parse, so only the likeliest words are tried. */
 const MOST_RETRIES = 3;
 
+/** A slip's regex may take quadratic time. */
+const LONGEST_WITH_A_SLIP = 2000;
+
 /** A reading that went astray often ends in one of these, so they are no proof that the words were understood. */
-const MISFITS = new Set(["wrong-type", "several-values", "not-a-literal", "fixed-value", "cannot-compare"]);
+const MISFITS = new Set([
+  "wrong-type",
+  "several-values",
+  "not-a-literal",
+  "fixed-value",
+  "cannot-compare",
+  "no-operation",
+]);
 
 /** Turns the furthest failure into an error. Only now, once for the line, is work spent on finding the cause. */
 export function explain(parser: LineParser, where: Excerpt, { blame }: Failure, retry: Retry): Diagnostic {
@@ -53,18 +71,22 @@ class Inquiry {
     const { problem, start, end } = this.blame;
     // Another language has its own rules for quotes, brackets and types.
     if (this.parser.scope.registry.language) {
-      return problem ? [problem, start, end] : (this.misspelling() ?? this.mismatch());
+      return problem ? [problem, start, end] : (this.slip() ?? this.misspelling() ?? this.mismatch());
     }
     const unpaired = problem?.code === "lone-percent" ? undefined : this.unpaired();
     if (unpaired) return unpaired;
     if (problem && !MISFITS.has(problem.code)) return [problem, start, end];
-    return this.slip() ?? this.misspelling() ?? this.joined() ?? this.misfit() ?? this.mismatch();
+    return this.badQuote() ?? this.slip() ?? this.misspelling() ?? this.joined() ?? this.misfit() ?? this.mismatch();
   }
 
-  private get reference(): { dictionary: Dictionary; usages: Usages } {
+  private get reference(): Reference {
     const { registry } = this.parser.scope;
     const all = this.parser.engine.state(references);
-    const reference = all.get(registry) ?? { dictionary: new Dictionary(registry), usages: new Usages() };
+    const reference = all.get(registry) ?? {
+      dictionary: new Dictionary(registry),
+      usages: new Usages(),
+      slips: [...(registry.language ? [] : SLIPS), ...registry.addons.flatMap(({ slips = [] }) => slips)],
+    };
     all.set(registry, reference);
     return reference;
   }
@@ -78,13 +100,17 @@ class Inquiry {
     return at === undefined ? undefined : [noPartner(text[at]), at, at + 1];
   }
 
-  /** Punctuation from a word processor, or from another language. */
-  private slip(): Finding | undefined {
+  private badQuote(): Finding | undefined {
     const curly = this.code.search(/[‘’“”]/);
     if (curly >= 0) return [curlyQuote(this.code[curly]), curly, curly + 1];
     const slash = this.code.indexOf("\\");
-    if (slash >= 0 && this.parser.scan.text[slash + 1] === '"') return [escapedQuote(), slash, slash + 2];
-    for (const [pattern, replacement, problem] of SLIPS) {
+    return slash >= 0 && this.parser.scan.text[slash + 1] === '"' ? [escapedQuote(), slash, slash + 2] : undefined;
+  }
+
+  private slip(): Finding | undefined {
+    if (this.code.length > LONGEST_WITH_A_SLIP) return undefined;
+    for (const { found: pattern, replacement, problem } of this.reference.slips) {
+      pattern.lastIndex = 0;
       const { 0: found, index = 0 } = pattern.exec(this.code) ?? {};
       if (found && this.retry(index, index + found.length, replacement)) return [problem, index, index + found.length];
     }

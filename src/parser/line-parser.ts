@@ -143,8 +143,9 @@ export class LineParser extends Matcher<Attempt> {
     let regexes: readonly RegexMatch[] = NONE;
     let understood = end - start;
     for (let capture = last; capture; capture = capture.previous) understood -= capture.end - capture.start;
-    // The space between two slots says nothing about what was meant.
-    if (understood === 1 && rule.pattern.requirement.length === 0) understood = 0;
+    // The space between two slots says nothing about what was meant, nor does the article before a value.
+    if (understood <= (rule.kind === "expression" ? "the " : " ").length && rule.pattern.requirement.length === 0)
+      understood = 0;
 
     for (let index = 0; index < captures.length; index++) {
       const capture = captures[index];

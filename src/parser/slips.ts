@@ -1,16 +1,34 @@
+import type { Slip } from "../registry/addon.js";
 import type { Wanted } from "../registry/wanted.js";
 import { type Problem, quote } from "../source/diagnostic.js";
 import type { Blame } from "./failure.js";
 
-/** Habits from other languages: what to look for, what mends it, and what to say if the mended line parses. */
-export const SLIPS: readonly (readonly [found: RegExp, replacement: string, problem: Problem])[] = [
-  [/;$/, "", { code: "stray-sign", message: "a line does not end in `;`", hint: "remove it" }],
-  [/===?/, "=", { code: "stray-sign", message: "values are compared with a single `=`", hint: "write `=`" }],
-  [
-    /(?<!\S)'[^']*'(?!\w)/,
-    '""',
-    { code: "single-quotes", message: "a text stands in double quotes", hint: "write `\"` in place of each `'`" },
-  ],
+/** Punctuation from other languages. Addons know the slips of their own words. */
+export const SLIPS: readonly Slip[] = [
+  {
+    found: /;$/,
+    replacement: "",
+    problem: { code: "stray-sign", message: "a line does not end in `;`", hint: "remove it" },
+  },
+  {
+    found: /===?/,
+    replacement: "=",
+    problem: { code: "stray-sign", message: "values are compared with a single `=`", hint: "write `=`" },
+  },
+  {
+    found: /(?<!\S)'[^']*'(?!\w)/,
+    replacement: '""',
+    problem: {
+      code: "single-quotes",
+      message: "a text stands in double quotes",
+      hint: "write `\"` in place of each `'`",
+    },
+  },
+  {
+    found: /(?<=[a-z] )\/[a-z].*/,
+    replacement: '""',
+    problem: { code: "missing-quotes", message: "a text stands in double quotes", hint: 'put a `"` at each end' },
+  },
 ];
 
 export const noPartner = (char: string): Problem => ({
@@ -38,7 +56,8 @@ export const joinedConditions = (joiner: string): Problem => ({
 });
 
 /** Words that nothing matched. */
-export function unknown({ line, start, end, expected }: Blame, hint?: string): Problem {
+export function unknown(blame: Blame, hint?: string): Problem {
+  const { line, start, end, expected } = blame;
   const words = line.text.slice(start, end);
   if (typeof expected === "string") {
     const subject = words === line.text ? "this line" : quote(words);
@@ -46,7 +65,11 @@ export function unknown({ line, start, end, expected }: Blame, hint?: string): P
   }
   const wanted = expected.isAnything ? "a value" : expected;
   const message = words ? `${quote(words)} cannot be read as ${wanted}` : `${wanted} must stand here`;
-  return { code: "unknown-expression", message, hint: variableHint(words, expected) ?? hint };
+  return {
+    code: "unknown-expression",
+    message,
+    hint: variableHint(words, expected) ?? (expected.isAnything ? undefined : textHint(blame, expected)) ?? hint,
+  };
 }
 
 /** @param wanted what the place of the word takes, if that is known */
@@ -54,15 +77,20 @@ export function unknownWord(blame: Blame, word: string, wanted: Wanted | undefin
   const stranger = `${quote(word)} is not a word of any loaded addon`;
   if (typeof blame.expected === "string" && !blame.problem) return unknown(blame, hint ?? stranger);
   const words = blame.line.text.slice(blame.start, blame.end);
-  const isInText = blame.line.text.lastIndexOf("%", blame.start) >= 0;
-  const takesText = wanted && !isInText && (wanted.isAnything || wanted.types.some(({ name }) => name === "string"));
-  const textHint =
-    takesText && /^[\p{L} ]+$/u.test(words) ? `if it is a text, write ${quote(`"${words}"`)}` : undefined;
   return {
     code: "unknown-expression",
     message: stranger,
-    hint: hint ?? (wanted && variableHint(words, wanted)) ?? textHint,
+    hint: hint ?? (wanted && (variableHint(words, wanted) ?? textHint(blame, wanted))),
   };
+}
+
+function textHint({ line, start, end }: Blame, wanted: Wanted): string | undefined {
+  const words = line.text.slice(start, end);
+  const isInText = line.text.lastIndexOf("%", start) >= 0;
+  const takesText = wanted.isAnything || wanted.types.some(({ name }) => name === "string");
+  return takesText && !isInText && /^\p{L}[\p{L} _.]*$/u.test(words)
+    ? `if it is a text, write ${quote(`"${words}"`)}`
+    : undefined;
 }
 
 const variableHint = (words: string, { accepts }: Wanted): string | undefined =>

@@ -1,7 +1,7 @@
 import type { Engine } from "../runtime/engine.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { Script } from "../runtime/script.js";
-import type { Report } from "../source/diagnostic.js";
+import type { Problem, Report } from "../source/diagnostic.js";
 import type { Language } from "../source/language.js";
 import type { Line } from "../source/line.js";
 import type { PropertyDefinition } from "../syntax/built-in/shared-property.js";
@@ -15,6 +15,15 @@ export interface Prompt {
   /** What stands before the cursor. */
   readonly label: string;
   enter(line: string): void;
+}
+
+/** A common mistake. It is reported for a line that fails, if that line parses once the mistake is mended. */
+export interface Slip {
+  /** It is looked for in the line in lower case, with spaces in place of its texts and variables. */
+  readonly found: RegExp;
+  /** What is put in the place of the match. It need only parse. */
+  readonly replacement: string;
+  readonly problem: Problem;
 }
 
 /** A vocabulary. It holds no state, so one addon can serve many engines. */
@@ -33,6 +42,7 @@ export interface Addon extends TypeContributions {
   readonly fallbacks?: readonly SyntaxClass[];
   readonly functions?: readonly FunctionDefinition[];
   readonly properties?: readonly PropertyDefinition[];
+  readonly slips?: readonly Slip[];
   /** What it knows of the catalogs that `check` reads. It is called only when there are some. */
   catalogFacts?(): CatalogFacts;
   /** Lets a tab and four spaces stand for each other within a structure, with a warning in place of the error. */

@@ -21,6 +21,8 @@ export class Line {
   children: Line[] | undefined = undefined;
   /** Whether the reader has reported a fault in this line or in the block under it. */
   isDamaged = false;
+  /** @internal Whether it is indented further than its block, as the lines after a forgotten colon are. */
+  isStray = false;
 
   constructor(
     readonly file: string,

@@ -96,6 +96,7 @@ class Outline {
       if (this.excusedFrom === Infinity) this.fault(line, problem);
       this.excusedFrom = Math.min(this.excusedFrom, width);
       if (isTooDeep || open.length === 0) return;
+      line.isStray = width > widthOf(expected);
     }
     if (line.text.length > LIMITS.lineLength) {
       this.fault(line, lineTooLong());

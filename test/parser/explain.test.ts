@@ -31,6 +31,15 @@ test.each([
   ["if 1 == 2:", "==", "a single `=`"],
   ["if {_a} is set and {_b} is set:", "and", "cannot join two conditions"],
   ["if {_a} is set && {_b} is set:", "&&", "cannot join two conditions"],
+  ["set {_a} = 5", "=", "write `set … to …`"],
+  ["{_a}++", "++", "write `add 1 to …`"],
+  ["{_a} -= 2", "-= 2", "write `remove 1 from …`"],
+  ["if {_a} is 5 then:", " then", "the colon alone"],
+  ["set {_a::*} to [1, 2]", "[1, 2]", "no square brackets"],
+  ["// a note", "// a note", "starts with `#`"],
+  ["execute command /spawn", "/spawn", "double quotes"],
+  ["player has permission shop.use", "shop", 'write `"shop.use"`'],
+  ["set {_a} to the size of the moon", "the moon", "cannot be read as a value"],
   ["send player’s name", "’", "curly quote"],
   ['send "hi', '"', "is never closed"],
   ['send "100% sure"', "%", "write `%%`"],
@@ -41,6 +50,17 @@ test.each([
   const found = explain(line);
   expect(found).toEqual([[expect.any(String), expect.stringContaining(explanation)]]);
   expect(underlined.split("|")).toContain(found[0][0]);
+});
+
+test.each([
+  ["on join:\n\tif player is op\n\t\tstop\n\telse:\n\t\tstop", ["2 missing-colon"]],
+  ["on join:\n\tloop 3 times\n\t\tsend loop-value\n\t\tsned 1\n\tsend 1", ["2 missing-colon", "4 unknown-effect"]],
+  ['on join\n\tsend "hi"', ["1 missing-colon"]],
+  ["on join:\n\tif 1 is 2:\n\t\tstop\n\telif 1 is 1:\n\t\tstop\n\telse:\n\t\tstop", ["4 foreign-habit"]],
+  ['on join:\n\tsend "a"\n\t\tsend "b"', ["3 bad-indentation"]],
+])("one mistake in a block gives one error: %j", (text, expected) => {
+  const { diagnostics } = skript.parse([{ name: "a.sk", text }]);
+  expect(diagnostics.map(({ line, code }) => `${line} ${code}`)).toEqual(expected);
 });
 
 test("a near word that does not fit the place is not offered", () => {

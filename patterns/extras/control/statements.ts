@@ -5,6 +5,7 @@ import {
   type Flow,
   Jump,
   type Parser,
+  Section,
   SimpleExpression,
   type Type,
   type Verdict,
@@ -56,6 +57,7 @@ export class ExprTypedLoopValue extends SimpleExpression.of("object", "[the] loo
   declare private value: Expression;
 
   override init(parser: Parser): Verdict {
+    if (!parser.enclosing.some((element) => element instanceof Section && element.isLoop)) return false;
     const type = this.slots[0].getSingle(parser.createContext());
     const value = type && parser.expression("loop-value", type.name);
     if (value) this.value = value;
