@@ -1,6 +1,7 @@
 import { decode, encode, ScriptError } from "skriptkit";
 import { type Document, isMap, isScalar, LineCounter, parseDocument, type ToStringOptions, visit, YAMLMap } from "yaml";
 import { YamlDocument } from "./document.js";
+import { quoteNoBreakSpaces, withPlainSpaces } from "./no-break-spaces.js";
 
 /** A document, and the way back to bytes in the manner of its file. */
 export interface Parsed {
@@ -19,7 +20,7 @@ export function parse(bytes: Uint8Array, name: string): Parsed {
   const hasMark = encode("\uFEFF", isGuessed ? "utf-8" : encoding).every((byte, index) => bytes[index] === byte);
   const mark = hasMark ? (isGuessed ? "\xEF\xBB\xBF" : "\uFEFF") : "";
   const newline = /\r\n?|\n/.exec(original)?.[0] ?? "\n";
-  const text = original.replace(/\r\n?/g, "\n");
+  const text = withPlainSpaces(original.replace(/\r\n?/g, "\n"));
   const lineCounter = new LineCounter();
   const document: Document = parseDocument(text, {
     schema: "failsafe",
@@ -46,6 +47,7 @@ export function parse(bytes: Uint8Array, name: string): Parsed {
     document: new YamlDocument(document),
     isGuessed,
     serialize() {
+      quoteNoBreakSpaces(document);
       const written = isGuessed ? withEscapes(document, layout, new Set(text)) : document.toString(layout);
       return encode(mark + written.replaceAll("\n", newline), encoding);
     },

@@ -1,45 +1,14 @@
-import { decode } from "../source/decode.js";
-import { messageOf } from "../source/diagnostic.js";
+import { readJson } from "../source/json.js";
 import { CatalogError } from "./catalog.js";
 
 /** @throws CatalogError that says where and why the file is not JSON */
 export function parseJson(name: string, content: Uint8Array | string): unknown {
-  const { text, doubt } = typeof content === "string" ? { text: content.replace(/^\uFEFF/, "") } : decode(content);
-  const atLine = (offset: number): string => ` at line ${text.slice(0, offset).split(/\r\n?|\n/).length}`;
-  if (doubt !== undefined) throw new CatalogError(`${name} is neither UTF-8 nor Windows-1252${atLine(doubt)}`);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    if (text.trim() === "") throw new CatalogError(`${name} is empty`);
-    if (/^\s*</.test(text)) throw new CatalogError(`${name} is a web page or XML, and a catalog is JSON`);
-    const [offset, cause] = findFault(text, messageOf(error));
-    const line = offset === undefined ? "" : atLine(offset);
+  return readJson(content, (fault, text) => {
     const advice = /"skriptVersion"/i.test(text.slice(0, 500))
       ? "\nSkript published invalid JSON up to 2.10, so take the docs.json of a later version."
       : "";
-    throw new CatalogError(`${name} is not valid JSON${line}: ${cause}${advice}`);
-  }
-}
-
-const TOKEN = /"(?:[^"\\]+|\\[\s\S]?)*("?)|,(?=\s*[\]}])|\/[/*]|[\u00A0“”]/g;
-
-/** The commonest faults are looked for by hand, since the engine often does not say where it stopped. */
-function findFault(text: string, message: string): [offset: number | undefined, cause: string] {
-  const stop = Number(/position (\d+)/.exec(message)?.[1] ?? Infinity);
-  for (const { 0: token, 1: closer, index } of text.matchAll(TOKEN)) {
-    if (index > stop) break;
-    if (token === ",") return [index, "a comma has nothing after it"];
-    if (token[0] === "/") return [index, "JSON has no comments"];
-    if (token === "\u00A0") return [index, "a no-break space stands in place of a space"];
-    if (token[0] !== '"') return [index, "a curly quote stands in place of a straight one"];
-    if (!closer) return [text.length, "it is cut off"];
-    if (/[\t\r\n]/.test(token)) return [index, "a text has a raw line break or tab in it"];
-    const [badEscape] = /\\[^"/bfnrtu]/.exec(token.replaceAll("\\\\", "")) ?? [];
-    if (badEscape) return [index, `\`${badEscape}\` is not an escape that JSON has`];
-  }
-  if (/end of JSON/.test(message) || (stop < Infinity && stop >= text.trimEnd().length))
-    return [text.length, "it is cut off"];
-  return [stop < Infinity ? stop : undefined, message.replace(/ in JSON.*|, [."].* is not valid JSON$/s, "")];
+    return new CatalogError(`${name} ${fault}${advice}`);
+  });
 }
 
 class Malformed extends Error {}

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { decode } from "../source/decode.js";
 import { messageOf } from "../source/diagnostic.js";
+import { readJson } from "../source/json.js";
 import { UsageError } from "./usage-error.js";
 
 export const CONFIG_FILE = "skript.config.json";
@@ -30,12 +31,9 @@ const KEYS: Readonly<Record<keyof Config, readonly [description: string, test: (
 
 export function readConfig(): Config {
   if (!existsSync(CONFIG_FILE)) return {};
-  let config: unknown;
-  try {
-    config = JSON.parse(decode(readFileSync(CONFIG_FILE)).text.trim() || "{}");
-  } catch (error) {
-    throw new UsageError(`${CONFIG_FILE} cannot be read as JSON: ${messageOf(error)}`);
-  }
+  const bytes = readBytes();
+  if (decode(bytes).text.trim() === "") return {};
+  const config = readJson(bytes, (fault) => new UsageError(`${CONFIG_FILE} ${fault}`));
   if (!isObject(config)) throw new UsageError(`${CONFIG_FILE} must hold an object`);
   for (const [key, value] of Object.entries(config)) {
     if (key === "$schema") continue;
@@ -45,4 +43,12 @@ export function readConfig(): Config {
     if (!test(value)) throw new UsageError(`"${key}" in ${CONFIG_FILE} must be ${description}`);
   }
   return config;
+}
+
+function readBytes(): Uint8Array {
+  try {
+    return readFileSync(CONFIG_FILE);
+  } catch (error) {
+    throw new UsageError(`${CONFIG_FILE} cannot be read: ${messageOf(error)}`);
+  }
 }

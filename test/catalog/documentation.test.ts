@@ -122,6 +122,7 @@ test.each([
 test.each([
   ["UTF-8 with a mark", (text) => Buffer.from(`\uFEFF${text}`)],
   ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
+  ["no-break spaces", (text) => text.replace("{", "{\u00a0")],
   ["Windows-1252", (text) => Buffer.from(text, "latin1")],
 ])("a catalog in %s is read", (_, encode) => {
   const { elements } = readDocumentation("docs.json", encode('{"effects": [{"patterns": ["(1¦pour|café)"]}]}\r\n'));

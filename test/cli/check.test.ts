@@ -91,7 +91,7 @@ test("--watch checks again when a script or the config changes, and outlasts a b
   write("a.sk", 'on join:\n\twhisper "hello"');
   await sees("1 error");
   write("skript.config.json", "{");
-  await sees("cannot be read as JSON");
+  await sees("is not valid JSON");
   write("skript.config.json", { syntax: ["docs.json"] });
   await sees("0 errors");
 });

@@ -41,6 +41,12 @@ test("a folder with no scripts gets a warning", () => {
   });
 });
 
+test("the config may have no-break spaces, and a fault in it is named with its line", () => {
+  const run = (config) => skript(folderOf({ "skript.config.json": config, "a.sk": prints(1) }), "check", "a.sk");
+  expect(run('{\n\u00a0\u00a0"addons":\u00a0[]\n}').stderr).toBe("");
+  expect(run('{\n"addons": [],\n}').stderr).toContain("at line 2: a comma has nothing after it");
+});
+
 test("errors go to standard error, and the other triggers run to the end of their waits", () => {
   const result = skript(
     folderOf({ "a.sk": `${prints("oops oops")}\non load:\n\twait 1 tick\n\tprint 1` }),

@@ -77,6 +77,14 @@ poem: |
     expect(read("a.yml", null)).toEqual(save("name: café €5\ntown: Köln\n"));
   });
 
+  test("from a web page has no-break spaces, which stay only in its values", async () => {
+    const pasted = (text) => text.replaceAll("~", "\u00a0");
+    const text = pasted("shop:~\n~ name~:~5~€\n~~items:\n~ ~ -~a\nnote: |\n  ~b:~c\n");
+    const { run, output } = inFolder({ "a.yml": text });
+    await run(["shop.name", "shop.items", "note"].map(show).join("\n"));
+    expect(output).toEqual(["5~€", "a", "~b:~c\n"].map(pasted));
+  });
+
   test("in another code page gets a warning, and keeps its bytes", async () => {
     const { run, read, output, diagnostics } = inFolder({ "a.yml": Buffer.from("a: \xb0\xaa\x80\n", "latin1") });
     await run(set("b", '"日😀"'));
@@ -147,6 +155,10 @@ test("any text comes back as it went in, here and for other parsers", () => {
     "<<",
     "---",
     "\0",
+    "\u00a0x",
+    "x\u00a0",
+    "a:\u00a0b",
+    "-\u00a0b",
   );
   const text = fc.oneof(tricky, fc.string(), fc.string({ unit: "grapheme" }));
   fc.assert(
