@@ -1,5 +1,5 @@
 import { messageOf, type Problem, type Span } from "../source/diagnostic.js";
-import { isStackOverflow, outOfStack } from "../source/limits.js";
+import { isStackOverflow, outOfStack, textTooLong } from "../source/limits.js";
 
 /** Anything with a place in a script. */
 export interface Located {
@@ -31,6 +31,7 @@ export function locate(thrown: unknown, where: Located | undefined): ScriptError
 export function problemOf(thrown: unknown): Problem {
   if (thrown instanceof ScriptError) return thrown.problem;
   if (isStackOverflow(thrown)) return outOfStack();
+  if (thrown instanceof RangeError && thrown.message.startsWith("Invalid string length")) return textTooLong();
   return { code: "addon-error", message: `an addon's code failed here: ${messageOf(thrown)}` };
 }
 

@@ -42,6 +42,11 @@ export const tooManyValues = (): Problem => ({
   hint: "a `loop` over them takes one at a time, and has no such limit",
 });
 
+export const textTooLong = (): Problem => ({
+  code: "text-too-long",
+  message: "this would make a text longer than the limit of JavaScript's strings",
+});
+
 export const lineTooComplex = (): Problem => ({
   code: "line-too-complex",
   message: `this line has too many possible readings for the limit of ${count(LIMITS.stepsPerLine)} steps a line`,

@@ -1,5 +1,6 @@
 import extras from "skriptkit/extras";
 import { createHarness } from "skriptkit/harness";
+import minecraft from "skriptkit/minecraft";
 import { expect, test } from "vitest";
 
 const onLoad = (line) => `on load:\n\t${line}`;
@@ -26,4 +27,11 @@ test.each([
   ["a sum", onLoad(`print ${Array(2000).fill("1").join("+")}`), "2000"],
 ])("up to the limit, %s run", async (_, text, expected) => {
   expect(await createHarness({ addons: [extras] }).load(text)).toMatchObject({ diagnostics: [], output: [expected] });
+});
+
+test.each([
+  ['set {_a} to "ab"\nloop 60 times:\n\tset {_a} to "%{_a}%%{_a}%"', "text-too-long"],
+  ['set {_a::*} to blocks in radius 5000 around location(0, 0, 0, "world")', "too-many-values"],
+])("a value too large for memory is an error: %j", async (code, expected) => {
+  expect((await createHarness({ addons: [minecraft] }).run(code)).diagnostics).toMatchObject([{ code: expected }]);
 });

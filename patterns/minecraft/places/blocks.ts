@@ -1,4 +1,4 @@
-import { type Context, Effect, Expression, SimpleExpression } from "skriptkit";
+import { type Context, Effect, Expression, type Problem, ScriptError, SimpleExpression } from "skriptkit";
 import { biomeRows } from "../data/game.js";
 import { biomes } from "../data/registries.js";
 import type { Field } from "../elements/fields.js";
@@ -29,6 +29,13 @@ export class ExprBlock extends SimpleExpression.of("block", "[the] block %direct
   }
 }
 
+const MOST_BLOCKS = 500_000;
+const TOO_MANY_BLOCKS: Problem = {
+  code: "too-many-values",
+  message: "this would make more blocks at once than the limit of 500,000",
+  hint: "a `loop` over them takes one at a time, and has no such limit",
+};
+
 const ALL = "[all [[of] the]|the] blocks";
 
 /**
@@ -48,7 +55,8 @@ export class ExprBlocks extends Expression.of("blocks", [
   `${ALL} from %location% [on] %direction%`,
 ]) {
   getAll(context: Context): Block[] {
-    return Array.from(this.iterator(context), (block) => {
+    return Array.from(this.iterator(context), (block, index) => {
+      if (index === MOST_BLOCKS) throw new ScriptError(TOO_MANY_BLOCKS);
       context.engine.step();
       return block;
     });

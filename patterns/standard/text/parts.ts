@@ -97,7 +97,7 @@ const LONGEST_TEXT = 2 ** 28;
 function repeated(text: string, count: number, where: Expression): string {
   if (text.length * count <= LONGEST_TEXT) return text.repeat(count);
   throw new ScriptError(
-    { code: "limit", message: `a text can have at most ${LONGEST_TEXT.toLocaleString("en")} characters` },
+    { code: "text-too-long", message: `a text can have at most ${LONGEST_TEXT.toLocaleString("en")} characters` },
     where,
   );
 }
