@@ -14,6 +14,7 @@ import { CondIsEmpty, ExprName, ExprSize, emptyText } from "./core/properties.js
 import { ExprDebugInfo, ExprSets, ExprValueWithin } from "./core/types.js";
 import { EffCall, ExprCall } from "./functions/calls.js";
 import { StructFunction } from "./functions/declaration.js";
+import { StructAutoReload } from "./structures/auto-reload.js";
 import {
   CondCancelled,
   EffCancelEvent,
@@ -35,6 +36,7 @@ export const language: Partial<Addon> = {
     StructUsing,
     StructVariables,
     StructExample,
+    StructAutoReload,
     StructFunction,
     StructEvent,
     EvtScript,

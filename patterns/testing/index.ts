@@ -5,12 +5,12 @@
 import { defineAddon } from "skriptkit";
 import standard from "skriptkit/standard";
 import { caseEquals, EffAssert } from "./assertions.js";
-import { EffCompiles, ExprParseLogs, SecParse } from "./parsing.js";
+import { EffCompiles, ExprParseLogs, SecParse, StructParse } from "./parsing.js";
 import { StructTest } from "./test.js";
 
 export default defineAddon({
   name: "testing",
   requires: [standard],
-  syntax: [StructTest, EffAssert, EffCompiles, SecParse, ExprParseLogs],
+  syntax: [StructTest, StructParse, EffAssert, EffCompiles, SecParse, ExprParseLogs],
   functions: [caseEquals],
 });

@@ -3,12 +3,16 @@ import {
   type Context,
   defineState,
   Effect,
+  type Expression,
   type Line,
+  ListVariable,
   type Parser,
   quote,
+  readEntries,
   ScriptError,
   Section,
   SimpleExpression,
+  Structure,
   type Verdict,
 } from "skriptkit";
 
@@ -30,6 +34,41 @@ export class SecParse extends Section.of("parse") {
 
   execute(context: Context): void {
     context.state(lastLogs).messages = this.messages;
+  }
+}
+
+/**
+ * Reads the structures under `code` and starts none of them. Their errors and warnings are not reported: the messages go
+ * into the list variable after `results`, as the script is loaded.
+ * @example
+ * parse:
+ *   results: {twice::*}
+ *   code:
+ *     function pair(a: number, a: number):
+ *       stop
+ *
+ * test "two parameters cannot share a name":
+ *   assert {twice::*} is set
+ */
+export class StructParse extends Structure.of("parse") {
+  private results: Expression | undefined = undefined;
+  private messages: readonly string[] = [];
+  declare private context: Context;
+
+  override load(parser: Parser, line: Line): void {
+    const { results, code } = readEntries(parser, line, { results: "value", code: "block" });
+    this.results = results && parser.expression(results, "objects");
+    if (this.results && !(this.results instanceof ListVariable && !this.results.isLocal))
+      parser.error(this.results.origin, { code: "not-a-list", message: "the results need a global list variable" });
+    const reported = parser.collect(() => {
+      for (const child of code?.children ?? []) parser.structure(child);
+    });
+    this.messages = reported.map(({ message }) => message);
+    this.context = parser.createContext();
+  }
+
+  override start(): void {
+    this.results?.change(this.context, this.messages, "set");
   }
 }
 

@@ -33,15 +33,16 @@ export default async function run(
   }
   report(parsed.diagnostics);
   const signalCode = await runUntilStopped(skript, async () => {
-    if (!flags.console) {
-      skript.start(parsed);
-      return skript.idle();
-    }
-    const read = (): Source[] => readSources(paths, extensionsOf(project));
     const show = (current: readonly Source[], diagnostics: readonly Diagnostic[]): void => {
       printer = new Printer(process.stderr, current);
       report(diagnostics);
     };
+    if (!flags.console) {
+      skript.start(parsed);
+      if (!parsed.scripts.some((script) => script.reloadsWhenSaved)) return skript.idle();
+      return (await import("./auto-reload.js")).idleWithReloads(skript, sources, show);
+    }
+    const read = (): Source[] => readSources(paths, extensionsOf(project));
     return (await import("./console.js")).runConsole(skript, { paths, sources, parsed, read, show });
   });
   return signalCode ?? (hasFailed ? 1 : 0);

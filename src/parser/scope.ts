@@ -8,7 +8,7 @@ import type { EventType } from "../runtime/events.js";
 import { Cell, Frame } from "../runtime/frame.js";
 import type { Script } from "../runtime/script.js";
 import { problemOf } from "../runtime/script-error.js";
-import { type Diagnostic, diagnostic, type Problem, type Report } from "../source/diagnostic.js";
+import { type Diagnostic, diagnostic, isError, type Problem, type Report } from "../source/diagnostic.js";
 import { LIMITS, lineTooComplex, lineTooLong, nestedTooDeeply } from "../source/limits.js";
 import { type Excerpt, Line, narrow } from "../source/line.js";
 import type { Block } from "../syntax/block.js";
@@ -20,6 +20,7 @@ import type { Match, Origin } from "../syntax/match.js";
 import type { BlockOptions, Parser, Words } from "../syntax/parser.js";
 import type { ValueOfSpec } from "../syntax/slots.js";
 import type { Condition, Effect, Statement } from "../syntax/statement.js";
+import type { Structure } from "../syntax/structure.js";
 import { Trigger } from "../syntax/trigger.js";
 import { TypeHints } from "../syntax/type-hints.js";
 import type { StateKey } from "../types/state.js";
@@ -171,6 +172,21 @@ export class Scope implements Parser {
     );
     if (events.length > 0) this.triggers.push(trigger);
     return trigger;
+  }
+
+  structure(line: Line): void {
+    let hasErrors = false;
+    const scope = new Scope(this.engine, this.registry, this.script, this.scripts, line, (item) => {
+      hasErrors ||= isError(item);
+      this.report(item);
+    });
+    const structure = scope.element<Structure>(line, "structure");
+    if (!structure) return;
+    scope.within(structure, () => {
+      structure.declare?.(scope, structure.origin.line);
+      structure.load?.(scope, structure.origin.line);
+    });
+    structure.hasErrors = hasErrors;
   }
 
   rewrite(line: Line): Line | undefined {

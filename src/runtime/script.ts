@@ -4,6 +4,8 @@ import { States } from "../types/state.js";
 /** One version of one file. A reload makes a new one, so its state never outlives its code. */
 export class Script extends States {
   isLoaded = false;
+  /** Whether it asks a host that has it from a file to load it again when that is saved. */
+  reloadsWhenSaved = false;
   /** Its top-level lines. The loader sets them. */
   lines: readonly Line[] = [];
   /** The codes of the warnings that are not reported for it. */

@@ -81,6 +81,8 @@ export interface Parser extends Environment {
   block(line: Line, options?: BlockOptions): Block;
   /** Parses the lines under `line` as code with local variables of its own. */
   trigger(line: Line, options?: BlockOptions): Trigger;
+  /** Parses a line and its block as a top-level structure, which is never started. */
+  structure(line: Line): void;
   /** A line with the script's options filled in. The methods above do this themselves. */
   rewrite(line: Line): Line | undefined;
 

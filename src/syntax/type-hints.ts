@@ -30,6 +30,10 @@ export class TypeHints {
     const list = key.replace(/::(?!.*::).*$/, "::*");
     if (list !== key) this.note(list, types, false);
     if (key.includes("%")) return;
+    if (replaces && list === key && key.endsWith("::*")) {
+      const note = { types: [], place: this.parser.enclosing };
+      for (const [other, notes] of this.notes) if (other.startsWith(key.slice(0, -1))) notes.push(note);
+    }
     // What is set while hints are suppressed is unknown.
     const note = { types: this.isSuppressed ? [] : types, place: replaces ? this.parser.enclosing : undefined };
     this.notes.set(key, [...(this.notes.get(key) ?? []), note]);

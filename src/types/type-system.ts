@@ -117,8 +117,9 @@ export class TypeSystem {
     return this.object;
   }
 
-  /** The nearest type that all of these belong to. */
-  commonType(types: readonly Type[]): Type {
+  /** The nearest type that all of these belong to. Among others, a `long` counts as the integer that it is to a script. */
+  commonType(all: readonly Type[]): Type {
+    const types = all.length > 1 ? all.map((type) => (type.name === "long" ? this.get("integer") : type)) : all;
     return types[0]?.lineage.find((ancestor) => types.every((type) => type.extends(ancestor))) ?? this.object;
   }
 

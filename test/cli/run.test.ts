@@ -79,6 +79,17 @@ test("an addon in TypeScript is loaded by a flag or by the config", () => {
   expect(skript(cwd, "run", "a.sk").stdout).toBe("8\n");
 });
 
+test("a script with `auto reload` is loaded again when it is saved", async () => {
+  const cwd = folderOf({ "a.sk": 'auto reload\nevery 1 tick:\n\tprint "old"' });
+  const child = spawn(process.execPath, [BIN, "run", "a.sk"], { cwd });
+  onTestFinished(() => void child.kill());
+  const output = [];
+  child.stdout.on("data", (chunk) => output.push(chunk));
+  child.stdout.once("data", () => writeFileSync(join(cwd, "a.sk"), prints('"new"')));
+  expect((await once(child, "close"))[0]).toBe(0);
+  expect(output.join("")).toMatch(/^(old\n)+new\n$/);
+});
+
 test("calls nest up to their limit, and past it are an error with a trace", () => {
   const result = skript(
     folderOf({ "a.sk": `${DEPTH}${prints("depth(2000)")}\n${prints("depth(2001)")}` }),

@@ -10,10 +10,8 @@ export const rgbFunction = defineFunction({
   name: "rgb",
   parameters: { red: "integer", green: "integer", blue: "integer", alpha: "integer = 255" },
   returns: "color",
-  call: ({ red, green, blue, alpha }) =>
-    [red, green, blue, alpha].every((part) => part >= 0 && part <= 255)
-      ? new Color(red, green, blue, alpha)
-      : undefined,
+  ranges: { red: [0, 255], green: [0, 255], blue: [0, 255], alpha: [0, 255] },
+  call: ({ red, green, blue, alpha }) => new Color(red, green, blue, alpha),
 });
 
 /**

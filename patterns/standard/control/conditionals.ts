@@ -131,6 +131,11 @@ export class EffDoIf extends Effect.of("<.+> if <.+>", { priority: "matches-ever
     this.condition = condition;
   }
 
+  /** Its effect may not happen, and so adds to the type hints as one in a block would. */
+  override declare(parser: Parser): void {
+    parser.within(this, () => this.effect.declare?.(parser));
+  }
+
   execute(context: Context): ReturnType<Effect["execute"]> {
     return this.condition.check(context) ? this.effect.execute(context) : undefined;
   }

@@ -9,7 +9,7 @@ import {
   Section,
   type Verdict,
 } from "skriptkit";
-import { SecConditional } from "./conditionals.js";
+import { EffDoIf, SecConditional } from "./conditionals.js";
 
 const KINDS = [
   ["section", () => true],
@@ -28,7 +28,7 @@ function noTarget(parser: Parser, noun: string, count: number): Verdict {
 }
 
 function warnOfUnreachable(parser: Parser): void {
-  if (parser.next)
+  if (parser.next && !(parser.enclosing.at(-1) instanceof EffDoIf))
     parser.warn(parser.next, {
       code: "unreachable",
       message: "this never runs, as the line before it leaves the block",

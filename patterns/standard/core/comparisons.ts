@@ -32,7 +32,7 @@ const PHRASES: readonly (readonly [Relation, words: string, sign?: string])[] = 
   [Relation.Less, "((less|smaller|lower) than|below)", "\\<"],
   [Relation.Less | Relation.Equal, "(less|smaller|lower|below) [than] or (equal to|the same as)", "\\<="],
   [Relation.Between, "between %objects% and"],
-  [Relation.Equal, "[equal to|the same as]", "not:!=|="],
+  [Relation.Equal, "[equal to|the same as]", "not:!= [equal to]|= [equal to|the same as]"],
 ];
 
 const TENSES = [
@@ -50,8 +50,12 @@ const PATTERNS = TENSES.flatMap(([time, verb]) =>
   ),
 );
 
+const UNORDERED = new Set(["string", "boolean", "vector", "quaternion", "color", "uuid", "timeperiod", "queue"]);
+
+const hasNoOrder = ({ possibleTypes }: Expression): boolean => possibleTypes.every(({ name }) => UNORDERED.has(name));
+
 /**
- * Compares values. Texts are compared without regard to case, and a value can be compared with a type. With an "and"
+ * Compares values. Texts are equal or not, without regard to case, and a value can be compared with a type. With an "and"
  * list every value must pass, and with an "or" list one. Two "and" lists are equal when they are so value by value.
  * @example
  * if {_age} is between 13 and 19:
@@ -77,6 +81,14 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
         };
       }
       [this.left, this.right] = [left, right ?? this.right];
+    }
+    const unordered = this.relation !== Relation.Equal && [this.left, this.right].every(hasNoOrder);
+    if (unordered) {
+      return {
+        code: "cannot-compare",
+        message: `${withArticle(this.left.returnType.noun)} is never greater or less than another`,
+        hint: "it can be compared with `is` and `is not`",
+      };
     }
     this.isPlain = !this.upper && [this.left, this.right].every((side) => side.isSingle && side.isAnd);
   }
@@ -158,11 +170,11 @@ function isBetween(types: TypeSystem, value: unknown, one: unknown, other: unkno
   return (first >= 0 && second <= 0) || (first <= 0 && second >= 0);
 }
 
-export const textComparator = defineComparator("string", "string", (left, right) => {
-  if (left === right) return 0;
-  const [first, second] = [left.toLowerCase(), right.toLowerCase()];
-  return first < second ? -1 : first > second ? 1 : 0;
-});
+export const textComparator = defineComparator(
+  "string",
+  "string",
+  (left, right) => left === right || left.toLowerCase() === right.toLowerCase(),
+);
 
 /**
  * Whether something has a value.

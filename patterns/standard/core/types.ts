@@ -1,5 +1,6 @@
 import {
   type Context,
+  type Entry,
   Expression,
   type Parser,
   PropertyExpression,
@@ -34,6 +35,18 @@ export class ExprValueWithin extends Expression.of("object", "[the] (%-*classinf
 
   getAll(context: Context): unknown[] {
     return this.values.getAll(context);
+  }
+
+  override entries(context: Context): Iterable<Entry> {
+    return this.values.entries(context);
+  }
+
+  override get isKeyed(): boolean {
+    return this.values.isKeyed;
+  }
+
+  override get keepsKeys(): boolean {
+    return this.values.keepsKeys;
   }
 
   override changeInPlace(context: Context, alter: (value: unknown) => void): void {

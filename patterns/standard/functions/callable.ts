@@ -22,7 +22,11 @@ export interface Parameter {
   readonly isPlural: boolean;
   /** Whether a call may leave it out. */
   readonly isOptional: boolean;
+  readonly range?: readonly [least: number, greatest: number];
 }
+
+export const isOutside = (value: unknown, [least, greatest]: readonly [number, number]): boolean =>
+  Number(value) < least || Number(value) > greatest;
 
 /** A function of a script or of an addon. */
 export interface Callable {
@@ -107,6 +111,7 @@ function nativeFunction({ types }: Engine, definition: FunctionDefinition): Call
       type,
       fallback,
       mayBeMissing,
+      range: definition.ranges?.[name],
       isPlural: types.allNamed(type).isPlural,
       isOptional: mayBeMissing || fallback !== undefined,
     };
@@ -121,10 +126,11 @@ function nativeFunction({ types }: Engine, definition: FunctionDefinition): Call
     defaultText: (index) => specs[index].fallback,
     call(context, args) {
       const named: Record<string, unknown> = {};
-      for (const [index, { name, isPlural, mayBeMissing }] of specs.entries()) {
+      for (const [index, { name, isPlural, mayBeMissing, range }] of specs.entries()) {
         const values = args[index]?.values;
         named[name] = isPlural ? values : values?.[0];
         if (named[name] === undefined && !mayBeMissing) return NO_VALUES;
+        if (range && values?.some((value) => isOutside(value, range))) return NO_VALUES;
       }
       const result = definition.call(named, context);
       if (!Array.isArray(result)) return result === undefined || result === null ? NO_VALUES : { values: [result] };

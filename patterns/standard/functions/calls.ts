@@ -13,7 +13,7 @@ import {
 } from "skriptkit";
 import { type Callable, evaluate, findFunctions, signatureOf, type Values, valuesOfSingle } from "./callable.js";
 import { noteCall } from "./declaration.js";
-import { resolve } from "./resolution.js";
+import { resolve, warnOfRanges } from "./resolution.js";
 
 const CALL = "<[\\p{L}_][\\p{L}\\d_]*>\\(<.*>\\)";
 
@@ -34,6 +34,7 @@ class Call {
     const resolution = resolve(parser, site.regexes[0], site.regexes[1]);
     if (!resolution || !("target" in resolution)) return resolution;
     noteCall(parser, resolution.target);
+    warnOfRanges(parser, resolution);
     return new Call(resolution.target, resolution.args, site);
   }
 

@@ -1,6 +1,7 @@
 import {
   type Excerpt,
   type Expression,
+  Literal,
   narrow,
   nearestWord,
   type Parser,
@@ -10,7 +11,7 @@ import {
   type TypeSystem,
 } from "skriptkit";
 import { hintedTypes } from "../structures/suppression.js";
-import { type Callable, declared, findFunctions, type Parameter } from "./callable.js";
+import { type Callable, declared, findFunctions, isOutside, type Parameter } from "./callable.js";
 
 /** A function with an expression for each parameter that a call fills. */
 export interface Resolution {
@@ -114,7 +115,7 @@ function costOf(parser: Parser, { parameters }: Callable, binding: Binding): num
 
 /** How far a type is from a parameter's: by steps up to it, or far if it needs converting. A list is a little further. */
 export function distance(types: TypeSystem, given: Type, { type, isPlural }: Parameter): number {
-  const steps = given.lineage.indexOf(types.allNamed(type).types[0]);
+  const steps = (given.name === "long" ? types.get("integer") : given).lineage.indexOf(types.allNamed(type).types[0]);
   return (steps < 0 ? 10_000 : 100 * steps) + (isPlural ? 10 : 0);
 }
 
@@ -127,4 +128,13 @@ function unknownFunction({ engine, scripts }: Parser, where: Excerpt): Refusal {
   const hint =
     nearest === where.text ? "it is `local` to another script" : nearest && `did you mean ${quote(nearest)}?`;
   return { code: "unknown-function", message: `no function is named ${quote(where.text)}`, hint, where };
+}
+
+export function warnOfRanges(parser: Parser, { target, args }: Resolution): void {
+  for (const [index, { name, range }] of target.parameters.entries()) {
+    const given = args[index]?.source;
+    if (!(range && given instanceof Literal && isOutside(given.value, range))) continue;
+    const message = `${quote(name)} must be from ${range[0]} to ${range[1]}, so this call gives nothing`;
+    parser.warn(given.origin, { code: "out-of-range", message });
+  }
 }

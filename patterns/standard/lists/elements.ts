@@ -26,6 +26,16 @@ const FORMS = [
   ["[the] elements (from|between) %integer% (to|and) %integer%", (_, ends) => [Math.min(...ends), Math.max(...ends)]],
 ] as const satisfies [string, (size: number, numbers: number[], random: () => number) => Part][];
 
+/** Past this, the whole list is made, so that the limit on its size holds. */
+const MOST_TAKEN = 100_000;
+
+/** Asks for no more values than it needs, as a range of numbers may be too long to make. */
+function firstOf(values: Iterable<unknown>, count: number): unknown[] {
+  const first: unknown[] = [];
+  if (count > 0) for (const value of values) if (first.push(value) >= count) break;
+  return first;
+}
+
 /**
  * Some values of a list, by their position. A range that runs backwards gives them backwards. Those of a queue are taken
  * out of it.
@@ -38,6 +48,7 @@ export class ExprElement extends ListView.of(
   FORMS.map(([words]) => `${words} [out] (of|in) %objects%`),
   { priority: "property" },
 ) {
+  private readonly countsFromStart = !/last|random/.test(FORMS[this.patternIndex][0]);
   private isQueue = false;
 
   override init(parser: Parser): Verdict {
@@ -57,6 +68,9 @@ export class ExprElement extends ListView.of(
     if (this.isKeyed) {
       const entries = list.getEntries(context);
       part = entries.slice(...rangeIn(entries));
+    } else if (this.countsFromStart && !this.isQueue && !list.isKeyed && rangeIn([])[1] <= MOST_TAKEN) {
+      const [start, end] = rangeIn([]);
+      part = firstOf(list.iterator(context), end).slice(start).map(asEntry);
     } else {
       const values = list.getArray(context);
       const queue = this.isQueue && values[0] instanceof Queue ? values[0] : undefined;

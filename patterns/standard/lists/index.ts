@@ -3,7 +3,14 @@ import { ExprAnyOf, ExprElement, ExprExcept, ExprRandom } from "./elements.js";
 import { ExprFilter, SecFilter } from "./filtering.js";
 import { EffCopy, ExprIndices, ExprKeyed, ExprRecursive, ExprRecursiveSize } from "./indices.js";
 import { ExprInput } from "./input.js";
-import { ExprDequeuedQueue, ExprQueue, ExprQueueStartEnd, queueProperties, queueType } from "./queues.js";
+import {
+  ExprDequeuedQueue,
+  ExprQueue,
+  ExprQueueStartEnd,
+  queueComparator,
+  queueProperties,
+  queueType,
+} from "./queues.js";
 import { ExprIndicesOfValue } from "./searching.js";
 import { EffSort, ExprAlphabetList, ExprReversedList, ExprShuffledList, ExprSortedList } from "./sorting.js";
 import { EffTransform, ExprReduce, ExprReducedValue, ExprTransform } from "./transforming.js";
@@ -37,5 +44,6 @@ export const lists: Partial<Addon> = {
     ExprAnyOf,
   ],
   types: [queueType],
+  comparators: [queueComparator],
   properties: queueProperties,
 };

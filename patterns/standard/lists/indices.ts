@@ -29,6 +29,7 @@ export function needsIndices(list: Expression): Verdict {
 
 /** With the values of a list variable's sublists, each before the value of its own index. Their keys read `a::b`. */
 function deepEntries(expression: Expression, context: Context): Entry[] {
+  if (expression instanceof ExprIndices) return expression.paths(context);
   if (!(expression instanceof ListVariable)) return expression.getEntries(context);
   const entries: Entry[] = [];
   const collect = (list: ReadonlyList | undefined, prefix: string): void => {
@@ -64,7 +65,15 @@ export class ExprIndices extends SimpleExpression.of("strings", [
     if (!isSorted && list instanceof ListVariable) return list.list(context)?.allKeys() ?? [];
     const entries = list.getEntries(context);
     const sorted = isSorted ? sortByValue(context.types, entries.slice(), this.hasTag("descending")) : undefined;
-    return (sorted ?? entries).map(({ key }) => key);
+    const keys = (sorted ?? entries).map(({ key }) => key);
+    return isSorted || list instanceof ExprRecursive ? keys : [...new Set(keys.map((key) => key.split("::")[0]))];
+  }
+
+  /** What `recursive` makes of it: the whole index of each value, at any depth. */
+  paths(context: Context): Entry[] {
+    const entries = deepEntries(this.slots[0], context);
+    const sorted = this.tags.length > 0 && sortByValue(context.types, entries.slice(), this.hasTag("descending"));
+    return (sorted || entries).map(({ key }) => ({ key, value: key }));
   }
 }
 
@@ -88,13 +97,13 @@ export class ExprKeyed extends ListView.of("objects", "(keyed|indexed) %~objects
 }
 
 /**
- * The values of a list and of all the lists below it.
+ * The values of a list and of all the lists below it. Before `indices of`, it gives the whole index of each, such as `a::b`.
  * @example
  * set {_everything::*} to recursive {_tree::*}
  */
 export class ExprRecursive extends ListView.of("objects", "recursive %~objects%") {
   override init(): Verdict {
-    return needsIndices(this.list);
+    return this.list instanceof ExprIndices || needsIndices(this.list);
   }
 
   protected select(context: Context): Entry[] {

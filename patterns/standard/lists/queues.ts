@@ -1,6 +1,7 @@
 import {
   type ChangeMode,
   type Context,
+  defineComparator,
   defineProperty,
   defineType,
   type Expression,
@@ -75,6 +76,14 @@ export const queueType = defineType({
     },
   },
 });
+
+export const queueComparator = defineComparator(
+  "queue",
+  "queue",
+  (a, b, { types }) =>
+    a === b ||
+    (a.values.length === b.values.length && a.values.every((value, at) => types.compare(value, b.values[at]) === 0)),
+);
 
 export const queueProperties = [
   defineProperty({ property: "amount", of: "queue", returns: "integer", get: ({ values }) => values.length }),

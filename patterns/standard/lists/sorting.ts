@@ -22,7 +22,7 @@ export function sortByValue<T extends { readonly value: unknown }>(
 ): T[] | undefined {
   let hasOrder = true;
   items.sort(({ value: a }, { value: b }) => {
-    const order = typeof a === "number" && typeof b === "number" ? compareExactly(a, b) : types.compare(a, b);
+    const order = orderOf(types, a, b);
     hasOrder &&= !Number.isNaN(order);
     return isDescending ? -order : order;
   });
@@ -32,6 +32,14 @@ export function sortByValue<T extends { readonly value: unknown }>(
 /** NaN comes last. */
 const compareExactly = (a: number, b: number): number =>
   a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
+
+/** Texts have an order only here: no condition finds one greater than another. */
+function orderOf(types: TypeSystem, a: unknown, b: unknown): number {
+  if (typeof a === "number" && typeof b === "number") return compareExactly(a, b);
+  if (typeof a !== "string" || typeof b !== "string") return types.compare(a, b);
+  const [first, second] = [a.toLowerCase(), b.toLowerCase()];
+  return first < second ? -1 : first > second ? 1 : 0;
+}
 
 /**
  * Values from the lowest to the highest, with texts in alphabetical order whatever their case. It is nothing if they

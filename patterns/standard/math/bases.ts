@@ -1,6 +1,6 @@
 import { defineFunction, fromBigInt } from "skriptkit";
 
-const isBase = (base: number): boolean => base >= 2 && base <= 36;
+const ranges = { base: [2, 36] } as const;
 
 function parseInBase(text: string, base: number): number | bigint | undefined {
   const [, sign, digits] = /^([+-]?)([\da-z]+)$/i.exec(text) ?? [];
@@ -25,7 +25,8 @@ export const toBaseFunction = defineFunction({
   parameters: { n: "integers/longs", base: "integer" },
   returns: "strings",
   isElementwise: true,
-  call: ({ n, base }) => (isBase(base) ? n.map((value) => BigInt(value).toString(base)) : undefined),
+  ranges,
+  call: ({ n, base }) => n.map((value) => BigInt(value).toString(base)),
 });
 
 /**
@@ -38,8 +39,9 @@ export const fromBaseFunction = defineFunction({
   parameters: { "string value": "strings", base: "integer" },
   returns: "integers/longs",
   isElementwise: true,
+  ranges,
   call: ({ "string value": texts, base }) => {
-    const values = isBase(base) ? texts.map((text) => parseInBase(text, base)) : [];
+    const values = texts.map((text) => parseInBase(text, base));
     return values.every((value) => value !== undefined) ? values : undefined;
   },
 });

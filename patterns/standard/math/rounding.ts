@@ -6,9 +6,15 @@ export const floor = (value: number): number => Math.floor(value + EPSILON) + 0;
 export const ceiling = (value: number): number => Math.ceil(value - EPSILON) + 0;
 const nearest = (value: number): number => Math.round(value + EPSILON) + 0;
 
-/** A `long` is whole already. */
-const whole = (value: number | bigint, round: (value: number) => number): number | bigint =>
-  typeof value === "bigint" ? value : round(value);
+const LONG_LIMIT = 2n ** 63n;
+
+/** Gives an integer of 64 bits: the nearest one for a number past them, and 0 for NaN. */
+function whole(value: number | bigint, round: (value: number) => number): number | bigint {
+  if (typeof value === "bigint") return value;
+  const rounded = round(value) || 0;
+  if (Number.isSafeInteger(rounded)) return rounded;
+  return rounded >= LONG_LIMIT ? LONG_LIMIT - 1n : rounded <= -LONG_LIMIT ? -LONG_LIMIT : BigInt(rounded);
+}
 
 /**
  * Numbers made whole: the nearest integer, with halves going up, or the next one down or up.
@@ -17,17 +23,17 @@ const whole = (value: number | bigint, round: (value: number) => number): number
  * set {_full-stacks} to (200 / 64) rounded down
  */
 export class ExprRound extends SimpleExpression.of(
-  "number",
+  "integer/long",
   [
-    "[a|the] (down:(round[ed] down|floored)|up:(round[ed] up|ceil[ing]ed)|round[ed]) %numbers%",
-    "%numbers% (down:(round[ed] down|floored)|up:(round[ed] up|ceil[ing]ed)|round[ed])",
+    "[a|the] (down:(round[ed] down|floored)|up:(round[ed] up|ceil[ing]ed)|round[ed]) %numbers/longs%",
+    "%numbers/longs% (down:(round[ed] down|floored)|up:(round[ed] up|ceil[ing]ed)|round[ed])",
   ],
   { priority: "property" },
 ) {
   private readonly round = this.hasTag("down") ? floor : this.hasTag("up") ? ceiling : nearest;
 
-  protected get(context: Context): number[] {
-    return this.slots[0].getArray(context).map(this.round);
+  protected get(context: Context): (number | bigint)[] {
+    return this.slots[0].getArray(context).map((value) => whole(value, this.round));
   }
 }
 
@@ -39,7 +45,7 @@ export class ExprRound extends SimpleExpression.of(
 export const floorFunction = defineFunction({
   name: "floor",
   parameters: { n: "number/long" },
-  returns: "number/long",
+  returns: "integer/long",
   call: ({ n }) => whole(n, floor),
 });
 
@@ -51,7 +57,7 @@ export const floorFunction = defineFunction({
 export const ceilFunction = defineFunction({
   name: "ceil",
   parameters: { n: "number/long" },
-  returns: "number/long",
+  returns: "integer/long",
   call: ({ n }) => whole(n, ceiling),
 });
 
@@ -83,5 +89,5 @@ export const roundFunction = defineFunction({
   name: "round",
   parameters: { n: "number/long", d: "number = 0" },
   returns: "number/long",
-  call: ({ n, d }) => whole(n, (value) => roundTo(value, d)),
+  call: ({ n, d }) => (typeof n === "bigint" ? n : roundTo(n, d)),
 });

@@ -14,6 +14,7 @@ import {
   EffScriptFile,
   ExprScript,
   ExprScripts,
+  ExprSkriptVersion,
   scriptName,
   scriptType,
 } from "./scripts.js";
@@ -23,6 +24,7 @@ export const reflection: Partial<Addon> = {
   syntax: [
     ExprScripts,
     ExprScript,
+    ExprSkriptVersion,
     CondScriptLoaded,
     CondIsUsingFeature,
     EffScriptFile,

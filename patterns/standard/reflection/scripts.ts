@@ -193,3 +193,14 @@ export class EffScriptFile extends Effect.of([
     }
   }
 }
+
+/**
+ * The version of Skript whose language this is.
+ * @example
+ * log "written for Skript %skript version%"
+ */
+export class ExprSkriptVersion extends SimpleExpression.of("string", "[the] skript( |-)version") {
+  protected get(): string[] {
+    return ["2.15.4"];
+  }
+}

@@ -1,4 +1,4 @@
-import { Effect, type Expression, type Parser, type Type, Variable } from "skriptkit";
+import { Effect, type Expression, ExpressionList, type Parser, type Type, Variable } from "skriptkit";
 import { isUsing } from "./experiments.js";
 
 /** How a script names each kind of warning, by its code. */
@@ -55,6 +55,8 @@ export function hint(parser: Parser, target: Expression | string, types: readonl
   if (!isUsing(parser.script, "type hints")) return;
   if (typeof target === "string") parser.hints.note(target, types, replaces);
   else if (target instanceof Variable) parser.hints.note(String(target).slice(1, -1), types, replaces);
+  else if (target instanceof ExpressionList)
+    for (const item of target.items) hint(parser, item, types, replaces && target.isAnd);
 }
 
 /** An expression's types, as far as hints tell them. */

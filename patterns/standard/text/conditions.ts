@@ -50,7 +50,11 @@ export class CondMatches extends Condition.of([
       const regex = regexOf(source, this.slots[1], context, !this.hasTag("partially"));
       return regex !== undefined && text.search(regex) >= 0;
     };
-    return checkAgainst(context, this.slots, matches, this.patternIndex === 1);
+    const [texts, sources] = this.slots.map((slot) => slot.getAll(context));
+    if (texts.length === 0 || sources.length === 0) return false;
+    const [overTexts, overSources] = this.slots.map(({ isAnd }) => (isAnd ? "every" : "some"));
+    const holds = texts[overTexts]((text) => sources[overSources]((source) => matches(text, source)));
+    return holds !== (this.patternIndex === 1);
   }
 }
 

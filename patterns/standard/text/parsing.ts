@@ -23,10 +23,19 @@ const lastParse = defineState((): { error?: string } => ({}));
 
 const LIST_SEPARATOR = /\s*,\s*(?:(?:and|n?or)\s+)?|\s+(?:and|n?or)\s+/i;
 
+/** A number is exact to 64 bits, as in a script. One too large for its type is none. */
+function readValue(words: string, type: Type, environment: Environment): unknown {
+  const { types } = environment;
+  const value = types.parseInput(words, type, environment);
+  if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  const exact = types.parseInput(words, types.get("long"), environment);
+  return exact ?? (type === types.number && Number.isFinite(value) ? value : undefined);
+}
+
 /** The values that some words spell: one, or for a plural type a list such as `1, 2 and 3`. */
 function readValues(words: string, { type, isPlural }: Wanted, environment: Environment): unknown[] | undefined {
   const readAll = (parts: string[]): unknown[] | undefined => {
-    const values = parts.map((part) => environment.types.parseInput(part, type, environment));
+    const values = parts.map((part) => readValue(part, type, environment));
     return values.includes(undefined) ? undefined : values;
   };
   return (isPlural ? readAll(words.split(LIST_SEPARATOR)) : undefined) ?? readAll([words]);
@@ -80,6 +89,7 @@ export class ExprParse extends SimpleExpression.of("object", '%string% parsed as
 
   override get possibleTypes(): readonly Type[] {
     const types = new Set(this.wanted.map(({ type }) => type));
+    if ([...types].some((type) => type.extends(this.types.number))) types.add(this.types.get("long"));
     return types.size > 0 ? [...types] : this.types.object.alone;
   }
 

@@ -19,7 +19,7 @@ export function changedValue(
     changer.change([current], mode === "reset" ? [] : convertAll(types, delta, accepted), mode, types.environment);
     return current;
   }
-  if (mode !== "add" && mode !== "remove") return current;
+  if (mode === "reset") return current;
   const operator = mode === "add" ? types.plus : types.minus;
   let value = current;
   for (const operand of delta) value = operator?.calculate(value, operand) ?? value;
