@@ -21,9 +21,10 @@ const lastLogs = defineState((): { messages: readonly string[] } => ({ messages:
 /**
  * Reads its block and never runs it. The block's errors and warnings are not reported: they become `last parse logs`.
  * @example
- * parse:
- *   set {_x} to the flavour of 5
- * assert last parse logs are set
+ * test "numbers have no flavour":
+ *   parse:
+ *     set {_x} to the flavour of 5
+ *   assert last parse logs are set
  */
 export class SecParse extends Section.of("parse") {
   private messages: readonly string[] = [];
@@ -75,9 +76,10 @@ export class StructParse extends Structure.of("parse") {
 /**
  * The messages of the errors and warnings in the `parse` section that was passed last.
  * @example
- * parse:
- *   set {_x} to 1
- * assert last parse logs are not set
+ * test "a good line leaves no message":
+ *   parse:
+ *     set {_x} to 1
+ *   assert last parse logs are not set
  */
 export class ExprParseLogs extends SimpleExpression.of("strings", "[the] [last] parse logs") {
   protected get(context: Context): readonly string[] {

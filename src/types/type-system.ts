@@ -142,6 +142,12 @@ export class TypeSystem {
     return type === this.string || this.inputReaders(type).length > 0;
   }
 
+  /** Whether two values are equal, or the first is of the type that the second is. */
+  areEqual(left: unknown, right: unknown): boolean {
+    if (this.compare(left, right) === 0) return true;
+    return right instanceof Type && this.typeOf(typeof left === "bigint" ? Number(left) : left).extends(right);
+  }
+
   /** Below, at or above zero for values that have an order; `NaN` for values that merely differ. */
   compare(left: unknown, right: unknown): number {
     return this.comparisons.compare(left, right);

@@ -115,7 +115,7 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
     ) {
       const [first, second] = [left.getArray(context), right.getArray(context)];
       return (
-        (first.length === second.length && first.every((value, index) => areEqual(types, value, second[index]))) !==
+        (first.length === second.length && first.every((value, index) => types.areEqual(value, second[index]))) !==
         isNegated
       );
     }
@@ -130,7 +130,7 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
 
   private holds(types: TypeSystem, left: unknown, right: unknown): boolean {
     const areNumbers = typeof left === "number" && typeof right === "number";
-    if (!areNumbers && this.relation === Relation.Equal) return areEqual(types, left, right);
+    if (!areNumbers && this.relation === Relation.Equal) return types.areEqual(left, right);
     const order = areNumbers ? compareNumbers(left, right) : types.compare(left, right);
     const found = order < 0 ? Relation.Less : order > 0 ? Relation.Greater : order === 0 ? Relation.Equal : 0;
     return (this.relation & found) !== 0;
@@ -154,13 +154,6 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
     }
     return undefined;
   }
-}
-
-/** Whether two values are equal, or the first is of the type that the second is. */
-export function areEqual(types: TypeSystem, left: unknown, right: unknown): boolean {
-  if (types.compare(left, right) === 0) return true;
-  if (typeof right !== "object" || types.typeOf(right).name !== "classinfo") return false;
-  return types.typeOf(typeof left === "bigint" ? Number(left) : left).extends(right as Type);
 }
 
 function isBetween(types: TypeSystem, value: unknown, one: unknown, other: unknown): boolean {

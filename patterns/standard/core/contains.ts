@@ -1,5 +1,4 @@
 import { Condition, type Context, findProperty } from "skriptkit";
-import { areEqual } from "./comparisons.js";
 
 type Test = (value: unknown) => boolean;
 
@@ -51,5 +50,5 @@ export class CondContains extends Condition.of([
 }
 
 function among({ types }: Context, values: readonly unknown[]): Test {
-  return (value) => values.some((other) => areEqual(types, other, value));
+  return (value) => values.some((other) => types.areEqual(other, value));
 }

@@ -160,7 +160,7 @@ export class ExprExcept extends Expression.of("object", "%objects% (except|exclu
 
   getAll(context: Context): unknown[] {
     const [values, unwanted] = this.slots.map((slot) => slot.getAll(context));
-    return values.filter((value) => !unwanted.some((other) => context.types.compare(value, other) === 0));
+    return values.filter((value) => !unwanted.some((other) => context.types.areEqual(value, other)));
   }
 
   override get possibleTypes(): readonly Type[] {

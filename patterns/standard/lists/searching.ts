@@ -28,7 +28,7 @@ export class ExprIndicesOfValue extends SimpleExpression.of("integer/string", [
     const find = (needle: unknown): (number | string)[] => {
       if (this.patternIndex === 0) return entries.flatMap(({ value }) => positionsIn(String(value), String(needle)));
       return entries.flatMap(({ key, value }, index) =>
-        context.types.compare(value, needle) === 0 ? (this.patternIndex === 1 ? index + 1 : key) : [],
+        context.types.areEqual(value, needle) ? (this.patternIndex === 1 ? index + 1 : key) : [],
       );
     };
     return needles.getAll(context).flatMap((needle) => {

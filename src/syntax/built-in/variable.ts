@@ -192,7 +192,7 @@ export class ListVariable extends Variable {
       for (const unwanted of delta) {
         const list = tree.list(path);
         for (const key of list?.keys() ?? []) {
-          if (types.compare(list?.get(key), unwanted) !== 0) continue;
+          if (!types.areEqual(list?.get(key), unwanted)) continue;
           tree.set([...path, key], undefined);
           if (mode === "remove") break;
         }
