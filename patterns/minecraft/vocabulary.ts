@@ -37,6 +37,7 @@ import * as entitiesSpawning from "./entities/spawning.js";
 import * as entitiesSpecies from "./entities/species.js";
 import * as entitiesStates from "./entities/states.js";
 import * as entitiesVariants from "./entities/variants.js";
+import * as eventsChanges from "./events/changes.js";
 import * as eventsDrops from "./events/drops.js";
 import * as eventsHandling from "./events/handling.js";
 import * as eventsInteractions from "./events/interactions.js";
@@ -87,6 +88,7 @@ import { lookupComparators, lookupFunctions } from "./players/lookup.js";
 import * as playersProfile from "./players/profile.js";
 import * as playersState from "./players/state.js";
 import * as testingActs from "./testing/acts.js";
+import * as testingNature from "./testing/nature.js";
 import * as testingPlaces from "./testing/places.js";
 import * as testingPlayers from "./testing/players.js";
 import * as testingRareActs from "./testing/rare-acts.js";
@@ -106,7 +108,7 @@ function elementsOf(...files: readonly object[]): SyntaxClass[] {
   return exported.map(([, value]) => value).filter((value) => typeof value === "function" && "definition" in value);
 }
 
-const testingFiles = [testingActs, testingPlaces, testingPlayers, testingRareActs];
+const testingFiles = [testingActs, testingNature, testingPlaces, testingPlayers, testingRareActs];
 
 /** The syntax for tests, which no server has, and which stays on beside a catalog. */
 export const testingSyntax = (): SyntaxClass[] => elementsOf(...testingFiles);
@@ -144,6 +146,7 @@ export const vocabulary: Partial<Addon> = {
     entitiesSpecies,
     entitiesStates,
     entitiesVariants,
+    eventsChanges,
     eventsDrops,
     eventsHandling,
     eventsInteractions,

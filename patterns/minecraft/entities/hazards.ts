@@ -3,8 +3,7 @@ import { mapped } from "../elements/fields.js";
 import { durationProperty, flagCondition, numberProperty } from "../elements/properties.js";
 import type { Entity } from "../server/entity.js";
 import { Countdown, Trait } from "../server/holder.js";
-
-const burning = new Countdown<Entity>("burning");
+import { burning } from "../server/traits.js";
 
 /**
  * Sets entities on fire, for 8 seconds if no time is given, or puts them out.

@@ -5,6 +5,8 @@ import { Entity, position, vehicle, velocity, wasRidden } from "../server/entity
 import { dismountEvent, mountEvent } from "../server/events.js";
 import { optional } from "../server/holder.js";
 import { hasLineOfSight } from "../server/shapes.js";
+import { weather } from "../server/traits.js";
+import { TOP } from "../server/world.js";
 import { Direction } from "../values/direction.js";
 import { EntityData } from "../values/entity-data.js";
 import { between, type Location, lengthOf, type Point, scaled, sum, withLength } from "../values/location.js";
@@ -219,6 +221,23 @@ export class CondIsOnGround extends flagCondition(
 export class CondIsInFluid extends flagCondition(
   "%entities% are in (:water|:lava|bubble_column:[a] bubble[ ]column)",
   ({ location }, { tags }) => location.block?.id === tags[0],
+) {}
+
+function isRainedOn({ location: { block } }: Entity): boolean {
+  if (!block || weather.get(block.world).id === "clear") return false;
+  for (let y = 1; block.y + y <= TOP; y++) if (!block.plus({ x: 0, y, z: 0 }).data.isAir) return false;
+  return true;
+}
+
+/**
+ * Whether entities stand under the open sky while it rains. They are also wet in water.
+ * @example
+ * {_player} is in rain
+ */
+export class CondIsWet extends flagCondition(
+  "%entities% are (in rain|:wet)",
+  (entity, element) =>
+    isRainedOn(entity) || (element.hasTag("wet") && /^(water|bubble_column)$/.test(entity.location.block?.id ?? "")),
 ) {}
 
 /**

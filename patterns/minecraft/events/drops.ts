@@ -2,6 +2,7 @@ import { type ChangeMode, type Context, Effect, SimpleExpression } from "skriptk
 import { listEditor, numberEditor } from "../elements/editors.js";
 import { eventProperty } from "../elements/properties.js";
 import * as events from "../server/events.js";
+import { breedEvent, experienceSpawnEvent } from "../server/rare-events.js";
 import { Experience } from "../values/amounts.js";
 
 /**
@@ -36,8 +37,12 @@ const YIELDING = { events: [events.deathEvent, events.breakEvent] };
 const yieldIn = (context: Context): events.Death | events.Break | undefined =>
   context.eventData(events.deathEvent) ?? context.eventData(events.breakEvent);
 
+const REWARDING = [...YIELDING.events, breedEvent, experienceSpawnEvent];
+const rewardIn = ({ event }: Context): { experience: number } | undefined =>
+  event?.data as { experience: number } | undefined;
+
 /**
- * The experience that a death or a broken block leaves behind.
+ * The experience that a death, a broken block or a birth leaves behind, or that is in a new orb.
  * @example
  * on break of coal ore:
  *   set the dropped experience to 10
@@ -45,16 +50,16 @@ const yieldIn = (context: Context): events.Death | events.Break | undefined =>
 export class ExprDroppedExperience extends SimpleExpression.of(
   "experience",
   "[the] (spawned|dropped) [e]xp[erience] [orb[s]]",
-  YIELDING,
+  { events: REWARDING },
 ) {
   override readonly changes = { set: "number", add: "number", remove: "number", delete: "number" };
 
   protected get(context: Context): Experience[] {
-    return [new Experience(yieldIn(context)?.experience ?? 0)];
+    return [new Experience(rewardIn(context)?.experience ?? 0)];
   }
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    const data = yieldIn(context);
+    const data = rewardIn(context);
     if (data) data.experience = numberEditor({ isWhole: true }).apply(data.experience, delta, mode, context) ?? 0;
   }
 }

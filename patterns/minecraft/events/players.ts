@@ -1,5 +1,6 @@
 import { type Context, SkriptEvent } from "skriptkit";
 import * as events from "../server/events.js";
+import { bedLeaveEvent } from "../server/rare-events.js";
 import { hasPlayedBefore } from "../server/traits.js";
 import { listener } from "./listener.js";
 
@@ -187,3 +188,11 @@ export class EvtGameMode extends listener(
  *   send "Welcome to %player's world%."
  */
 export class EvtWorldChange extends listener(events.worldChangeEvent, "[player] world chang(ing|e[d])") {}
+
+/**
+ * A player is about to get out of a bed.
+ * @example
+ * on bed leave:
+ *   send "Good morning!"
+ */
+export class EvtBedLeave extends listener(bedLeaveEvent, ["bed leav(e|ing)", "[player] leav(e|ing) [a] bed"]) {}

@@ -1,4 +1,12 @@
-import { type ChangeMode, type Context, type Expression, type Parser, SimpleExpression, type Verdict } from "skriptkit";
+import {
+  type ChangeMode,
+  type Context,
+  Effect,
+  type Expression,
+  type Parser,
+  SimpleExpression,
+  type Verdict,
+} from "skriptkit";
 import { type Editor, listEditor, numberEditor, valueEditor } from "../elements/editors.js";
 import { type Complete, eventProperty } from "../elements/properties.js";
 import { serverOf } from "../server/current.js";
@@ -122,3 +130,23 @@ export class ExprVersionString extends eventProperty(
   "version",
   valueEditor("string"),
 ) {}
+
+/**
+ * Leaves players out of the count and the names that one ping is told.
+ * @example
+ * on server list ping:
+ *   hide {vanished::*} from the server list
+ */
+export class EffHideFromList extends Effect.of(
+  ["hide %players% (in|on|from) [the] server list", "hide %players%'[s] info[rmation] (in|on|from) [the] server list"],
+  { events: [pingEvent] },
+) {
+  execute(context: Context): void {
+    const ping = context.eventData(pingEvent);
+    for (const { name } of this.slots[0].getArray(context)) {
+      if (!ping?.hover.includes(name)) continue;
+      ping.hover = ping.hover.filter((other) => other !== name);
+      ping.online--;
+    }
+  }
+}

@@ -14,6 +14,7 @@ import type { Complete } from "../elements/properties.js";
 import { eventProperty } from "../elements/properties.js";
 import { typeOfEntities } from "../entities/finding.js";
 import { readEntityData } from "../literals/entities.js";
+import { finalDamageOf } from "../server/defence.js";
 import type { Entity } from "../server/entity.js";
 import * as events from "../server/events.js";
 import type { Block } from "../server/world.js";
@@ -126,18 +127,34 @@ export class ExprAttacker extends eventProperty(
 ) {}
 
 /**
- * How many hearts the victim is about to lose.
+ * How many hearts a hit is worth, before armour and the like.
  * @example
  * on damage:
  *   remove 1 from the damage
  */
 export class ExprDamage extends eventProperty(
   "number",
-  "[the] [final] damage",
+  "[the] damage",
   [events.damageEvent],
   "hearts",
   numberEditor(),
 ) {}
+
+/**
+ * How many hearts the victim is about to lose, after a shield, armour, resistance and protection.
+ * @example
+ * on damage:
+ *   the final damage >= the victim's health
+ *   cancel the event
+ */
+export class ExprFinalDamage extends SimpleExpression.of("number", "[the] final damage", {
+  events: [events.damageEvent],
+}) {
+  protected get(context: Context): number[] {
+    const data = context.eventData(events.damageEvent);
+    return data ? [finalDamageOf(data.entity, data)] : [];
+  }
+}
 
 /**
  * How many hearts an entity is about to regain.

@@ -1,6 +1,6 @@
 import { listEditor, numberEditor } from "../elements/editors.js";
 import { eventProperty, valueProperty } from "../elements/properties.js";
-import { anvilEvent, enchantEvent } from "../server/rare-events.js";
+import { anvilEvent, bookEvent, enchantEvent, prepareCraftEvent } from "../server/rare-events.js";
 import { anvilText } from "../server/traits.js";
 import { listener } from "./listener.js";
 
@@ -67,3 +67,27 @@ export class EvtAnvilPrepare extends listener(anvilEvent, "anvil prepar(e|ing)")
 export class ExprAnvilText extends valueProperty("string", "anvil [inventory] (rename|text) input of %inventories%", {
   get: ({ owner }) => anvilText.get(owner),
 }) {}
+
+/**
+ * A crafting grid has worked out its result, which is `event-slot`.
+ * @example
+ * on preparing craft of tnt:
+ *   clear event-slot
+ */
+export class EvtPrepareCraft extends listener(
+  prepareCraftEvent,
+  "[player] (preparing|beginning) craft[ing] [[of] %-*itemtypes%]",
+  ({ inventory }, passes) => passes(0, inventory.slot(0).item),
+) {}
+
+/**
+ * A player has written in a book, or signs it. `event-item` is the book as it will be.
+ * @example
+ * on book sign:
+ *   broadcast "%player% wrote %book title of event-item%"
+ */
+export class EvtBook extends listener(
+  bookEvent,
+  "book (edit|change|write|sign:sign[ing])",
+  ({ item }, _, element) => (item.id === "written_book") === element.hasTag("sign"),
+) {}

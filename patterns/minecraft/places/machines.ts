@@ -23,8 +23,8 @@ export class ExprFurnaceSlot extends valueProperty(
 ) {}
 
 /**
- * How long a furnace has cooked its item, how long that takes in all, or how long its fuel lasts. The simulation does
- * not cook.
+ * How long a furnace has cooked its item, how long that takes in all, or how long its fuel lasts. The simulation lets
+ * no time pass in it.
  * @example
  * set the total cook time of {_furnace} to 1 second
  */

@@ -132,3 +132,16 @@ export class CondHasWhitelist extends Condition.of(
  * {_player} is whitelisted
  */
 export class CondIsWhitelisted extends flagCondition("%offlineplayers% are white[ ]listed", isWhitelisted) {}
+
+/**
+ * Stops or restarts the server. In the simulation every player is sent away, and the scripts go on.
+ * @example
+ * restart the server
+ */
+export class EffStopServer extends Effect.of("(stop|shut[ ]down|:restart) [the] server") {
+  execute(context: Context): void {
+    const server = serverOf(context);
+    const reason = this.hasTag("restart") ? "Server is restarting" : "Server closed";
+    for (const player of server.players()) if (player.isOnline) server.kick(player, reason);
+  }
+}

@@ -4,7 +4,7 @@ import { ofSpecies } from "../elements/fields.js";
 import { flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../elements/properties.js";
 import { changedBy } from "../elements/time-states.js";
 import { type Entity, gameMode, Player } from "../server/entity.js";
-import { gameModeEvent } from "../server/events.js";
+import { gameModeEvent, hungerEvent, levelChangeEvent } from "../server/events.js";
 import { addExperience, exactLevelOf, setExactLevel } from "../server/experience.js";
 import { changeGameMode } from "../server/game-mode.js";
 import { optional, Trait } from "../server/holder.js";
@@ -30,10 +30,10 @@ export class ExprGameMode extends changedBy(
  * @example
  * set the food level of {_player} to 10
  */
-export class ExprFoodLevel extends numberProperty(
-  "(food|hunger)[[ ](level|met(er|re)|bar)] [of %players%]",
-  traits.foodLevel,
-  { max: 10, deleted: 0 },
+export class ExprFoodLevel extends changedBy(
+  hungerEvent,
+  ({ before }) => before,
+  numberProperty("(food|hunger)[[ ](level|met(er|re)|bar)] [of %players%]", traits.foodLevel, { max: 10, deleted: 0 }),
 ) {}
 
 /**
@@ -70,13 +70,17 @@ export class EffFeed extends Effect.of("feed [the] %players% [by %-number% [beef
  * @example
  * add 1 to the level of {_player}
  */
-export class ExprLevel extends numberProperty(
-  "[xp|exp[erience]] level [of %players%]",
-  {
-    get: (player) => Math.floor(exactLevelOf(player)),
-    set: (player, level = 0) => setExactLevel(player, level + (exactLevelOf(player) % 1)),
-  },
-  { isWhole: true, max: 21_000 },
+export class ExprLevel extends changedBy(
+  levelChangeEvent,
+  ({ before }) => before,
+  numberProperty(
+    "[xp|exp[erience]] level [of %players%]",
+    {
+      get: (player) => Math.floor(exactLevelOf(player)),
+      set: (player, level = 0) => setExactLevel(player, level + (exactLevelOf(player) % 1)),
+    },
+    { isWhole: true, max: 21_000 },
+  ),
 ) {}
 
 /**

@@ -2,6 +2,7 @@ import type { Item } from "../values/item.js";
 import type { Location } from "../values/location.js";
 import type { Entity } from "./entity.js";
 import { Slot } from "./inventory.js";
+import { experienceSpawnEvent } from "./rare-events.js";
 import type { Server } from "./server.js";
 import { experiencePoints } from "./traits.js";
 
@@ -17,5 +18,7 @@ export function dropItem(server: Server, item: Item, location: Location): Entity
 }
 
 export function dropExperience(server: Server, points: number, location: Location): Entity | undefined {
-  return points > 0 ? server.spawn("experience_orb", location, (orb) => experiencePoints.set(orb, points)) : undefined;
+  const data = { location, experience: points };
+  if (points <= 0 || !server.allows(experienceSpawnEvent, data) || data.experience <= 0) return undefined;
+  return server.spawn("experience_orb", location, (orb) => experiencePoints.set(orb, data.experience));
 }

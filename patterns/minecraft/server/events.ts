@@ -188,8 +188,10 @@ export const sneakToggleEvent = event<OfPlayer>("sneak toggle", [playerEvent]);
 export const sprintToggleEvent = event<OfPlayer>("sprint toggle", [playerEvent]);
 export const flightToggleEvent = event<OfPlayer>("flight toggle", [playerEvent]);
 export const jumpEvent = event<OfPlayer>("jump", [playerEvent]);
-export const hungerEvent = event<OfPlayer>("hunger meter change", [playerEvent]);
-export const levelChangeEvent = notice<OfPlayer<{ readonly isUp: boolean }>>("level change", [playerEvent]);
+export const hungerEvent = event<OfPlayer<{ readonly before: number }>>("hunger meter change", [playerEvent]);
+export const levelChangeEvent = notice<OfPlayer<{ readonly isUp: boolean; readonly before: number }>>("level change", [
+  playerEvent,
+]);
 export const gameModeEvent = event<OfPlayer<{ readonly mode: Constant; readonly before: Constant }>>(
   "game mode change",
   [playerEvent],

@@ -29,5 +29,5 @@ export function addExperience(player: Player, points: number): void {
   const before = Math.floor(exactLevelOf(player));
   experiencePoints.set(player, Math.max(0, Math.min(2 ** 31 - 1, experiencePoints.get(player) + points)));
   const after = Math.floor(exactLevelOf(player));
-  if (after !== before) player.server.allows(levelChangeEvent, { player, isUp: after > before });
+  if (after !== before) player.server.allows(levelChangeEvent, { player, isUp: after > before, before });
 }

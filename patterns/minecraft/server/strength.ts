@@ -1,3 +1,4 @@
+import { tierOf } from "./defence.js";
 import type { Entity } from "./entity.js";
 import { lastBlow } from "./traits.js";
 
@@ -21,13 +22,16 @@ const AXES: Readonly<Record<string, number>> = {
   netherite: 10,
 };
 
-/** The hearts that one fully charged blow takes, before armour, which the simulation leaves out. */
+/** The hearts that one fully charged blow takes, before armour. */
 export function strengthOf(attacker: Entity): number {
   const weapon = attacker.equipment("hand")?.item;
   const [material, tool] = weapon?.id.split("_") ?? [];
   const bonus = ((tool === "sword" ? SWORDS[material] : tool === "axe" ? AXES[material] : undefined) ?? 1) - 1;
   const sharpness = weapon?.meta.enchantments?.sharpness;
-  return (attacker.attribute("attack_damage") + bonus + (sharpness ? 0.5 + sharpness / 2 : 0)) / 2;
+  const potions = 3 * tierOf(attacker, "strength") - 4 * tierOf(attacker, "weakness");
+  return (
+    (Math.max(0, attacker.attribute("attack_damage") + bonus + potions) + (sharpness ? 0.5 + sharpness / 2 : 0)) / 2
+  );
 }
 
 /** How many blows a second each kind of tool allows, whatever it is made of. */

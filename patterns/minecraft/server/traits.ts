@@ -3,13 +3,16 @@ import { NUMERIC_RULES, RULES_OFF_BY_DEFAULT } from "../data/registries.js";
 import type { Constant } from "../values/constant.js";
 import { Location } from "../values/location.js";
 import type { Entity, Player } from "./entity.js";
-import { flag, optional, Table, Trait } from "./holder.js";
+import { Countdown, flag, optional, Table, Trait } from "./holder.js";
 import type { Harm } from "./server.js";
 import type { Block, World } from "./world.js";
 
 // The traits that both a server and the elements act on. Those that only one element knows stand beside it.
 
 export const isInvulnerable = flag<Entity>("invulnerable");
+export const burning = new Countdown<Entity>("burning");
+/** The bed that a player lies in. */
+export const sleepsIn = optional<Block, Player>("sleeps in");
 export const lastHarm = optional<Harm, Entity>("last harm");
 export const spawnedAt = new Trait<number, Entity>("spawned at", ({ server }) => server.now());
 /** Under `attack` and `use`. */

@@ -52,6 +52,25 @@ function inventoryTypeOf(id: string): string | undefined {
   return named.test(id) || id === "chiseled_bookshelf" ? id : undefined;
 }
 
+/** The least that a ripe crop gives. */
+const CROPS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
+  wheat: { wheat: 1, wheat_seeds: 1 },
+  carrots: { carrot: 2 },
+  potatoes: { potato: 2 },
+  beetroots: { beetroot: 1, beetroot_seeds: 1 },
+  nether_wart: { nether_wart: 2 },
+  cocoa: { cocoa_beans: 3 },
+};
+const EXPERIENCE: Readonly<Record<string, number>> = {
+  redstone_ore: 1,
+  lapis_ore: 2,
+  nether_quartz_ore: 2,
+  diamond_ore: 3,
+  emerald_ore: 3,
+  sculk: 1,
+  spawner: 15,
+};
+
 /** A place in a world's grid, whatever stands there. */
 export class Block extends Holder implements Point {
   constructor(
@@ -104,7 +123,16 @@ export class Block extends Holder implements Point {
     if (tool && !isPreferredTool(tool, this.data)) return [];
     if (material.yieldsToSilkTouch && material.isItem && tool?.meta.enchantments?.silk_touch)
       return [Item.of(this.id, 1)];
+    const crop = CROPS[this.id];
+    if (crop && this.data.state("age") === material.states.get("age")?.at(-1))
+      return Object.entries(crop).map(([id, count]) => Item.of(id, count));
     return material.drop && !this.id.endsWith("_leaves") ? [Item.of(material.drop.id, material.drop.amount)] : [];
+  }
+
+  /** The least experience that mining it with a tool gives. */
+  experience(tool: Item): number {
+    if (!isPreferredTool(tool, this.data) || (tool.meta.enchantments?.silk_touch && this.id !== "spawner")) return 0;
+    return EXPERIENCE[this.id.replace(/^deepslate_/, "")] ?? 0;
   }
 
   override toString(): string {

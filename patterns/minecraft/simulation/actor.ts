@@ -1,24 +1,27 @@
 import type { EventType } from "skriptkit";
 import { damageCauses, healReasons, inventoryTypes, quitReasons } from "../data/constants.js";
 import { allSpecies } from "../data/entities.js";
+import { slotFor } from "../items/equippable.js";
 import { dropExperience, dropItem, itemSlotOf } from "../server/drops.js";
 import { type Entity, gameMode, health, heldSlot, openInventory, type Player } from "../server/entity.js";
 import * as events from "../server/events.js";
 import { addExperience } from "../server/experience.js";
-import type { Trait } from "../server/holder.js";
+import { Holder, type Trait } from "../server/holder.js";
 import { Inventory } from "../server/inventory.js";
-import { blockDamageEvent, experienceEvent, shootBowEvent } from "../server/rare-events.js";
+import { blockDamageEvent, experienceEvent, prepareCraftEvent, shootBowEvent } from "../server/rare-events.js";
 import { strengthOf } from "../server/strength.js";
-import { experiencePoints, foodLevel, isSneaking, lastBlow, lastClicks, shooter } from "../server/traits.js";
+import { experiencePoints, isSneaking, lastBlow, lastClicks, lastHarm, shooter } from "../server/traits.js";
 import { Block } from "../server/world.js";
 import type { Constant } from "../values/constant.js";
 import { Direction, FACES } from "../values/direction.js";
-import type { Item } from "../values/item.js";
+import { Item } from "../values/item.js";
 import type { Location } from "../values/location.js";
+import { combust } from "./combat.js";
 import { clickSlot, swap } from "./inventory-clicks.js";
+import { digest, vesselOf } from "./meals.js";
 import { join, quit } from "./sessions.js";
 import type { Simulation } from "./simulation.js";
-import { stepInto, useOn, wearTool } from "./surroundings.js";
+import { operate, stepInto, useOn, wearTool } from "./surroundings.js";
 
 /** Does what a person at a keyboard would: each act fires its event and, unless that is cancelled, takes effect. */
 export class Actor {
@@ -43,34 +46,62 @@ export class Actor {
     this.server.open(this.player, undefined, "player");
   }
 
-  /** Clicks a block, an entity or the air. A right click opens a container, and a left click hits an entity. */
-  click(button: "left" | "right", target?: Block | Entity): void {
+  /**
+   * Clicks a block, an entity or the air. A left click hits an entity, and a right click uses the block or the item.
+   * @returns what was thrown
+   */
+  click(button: "left" | "right", target?: Block | Entity): Entity | undefined {
     const { player, server } = this;
     const [block, entity] = target instanceof Block ? [target, undefined] : [undefined, target];
-    const face = block && new Direction(FACES.up);
-    if (button === "left") server.allows(events.armSwingEvent, { player });
     const isAttack = button === "left" && entity;
-    const data = { player, button, item: player.hand.item, block, face, entity: isAttack ? undefined : entity };
-    if (!this.server.allows(events.clickEvent, data)) return;
+    const { item } = player.hand;
+    if (!this.mayClick(button, item, block, isAttack ? undefined : entity)) return undefined;
     if (isAttack) this.attack(entity);
     else if (entity) lastClicks.put(entity, "use", { player, at: server.now() });
-    if (button === "left" || isSneaking.get(player)) return;
-    const contents =
-      block?.id === "ender_chest" ? new Inventory(player, inventoryTypes.get(block.id)) : block?.inventory;
-    if (contents) server.open(player, contents);
-    else if (block) useOn(server, player, block);
+    if (button === "left" || entity || (block && !isSneaking.get(player) && operate(server, player, block)))
+      return undefined;
+    if (block) useOn(server, player, block);
+    return this.useItem();
+  }
+
+  private mayClick(button: "left" | "right", item: Item, block?: Block, entity?: Entity): boolean {
+    const { player, server } = this;
+    if (button === "left") server.allows(events.armSwingEvent, { player });
+    return server.allows(events.clickEvent, {
+      player,
+      button,
+      item,
+      block,
+      entity,
+      face: block && new Direction(FACES.up),
+    });
+  }
+
+  /** Puts on the armour that the player holds, or throws what can be thrown. */
+  private useItem(): Entity | undefined {
+    const { hand } = this.player;
+    const { item } = hand;
+    const worn = /_(helmet|chestplate|leggings|boots)$|^elytra$/.test(item.id) && this.player.equipment(slotFor(item));
+    if (worn) swap(hand, worn);
+    const thrown = /^(ender_pearl|snowball|egg)$/.test(item.id) ? this.shoot(item.id) : undefined;
+    if (thrown?.isAlive) this.useUp(item);
+    return thrown;
   }
 
   attack(victim: Entity): void {
     const { player } = this;
     lastClicks.put(victim, "attack", { player, at: this.server.now() });
+    const before = lastHarm.get(victim);
     this.server.damage(victim, {
       hearts: strengthOf(player),
       cause: damageCauses.get("entity_attack"),
       attacker: player,
     });
     lastBlow.set(player, this.server.now());
-    this.wear();
+    if (victim.is("living") && lastHarm.get(victim) === before) return;
+    const flames = player.hand.item.meta.enchantments?.fire_aspect;
+    if (flames && victim.isAlive) combust(victim, 4 * flames);
+    wearTool(this.server, player);
   }
 
   /** Nothing, if the species is no projectile. What a script cancels is given back removed. */
@@ -87,35 +118,42 @@ export class Actor {
 
   break(block: Block): void {
     const { player, server } = this;
-    if (block.data.isAir || !server.allows(blockDamageEvent, { player, block })) return;
+    if (block.data.isAir || !this.mayClick("left", player.hand.item, block) || !this.mayBuild) return;
+    if (!server.allows(blockDamageEvent, { player, block })) return;
+    if (block.data.material.hardness < 0 && !this.isCreative) return;
     const data: events.Break = {
       player,
       block,
       drops: this.isCreative ? [] : block.drops(player.hand.item),
-      experience: 0,
+      experience: this.isCreative ? 0 : block.experience(player.hand.item),
     };
     if (!this.server.allows(events.breakEvent, data)) return;
     server.breakBlock(block, undefined, block.data.isAir ? [] : data.drops);
     dropExperience(server, data.experience, block.location);
-    this.wear();
+    wearTool(server, player);
   }
 
-  /** The block stands during the event, as in the game, and is taken back if that is cancelled. */
+  /** It starts with a click on the block below. The block stands during the event, as in the game, and is taken back if that is cancelled. */
   place(item: Item, block: Block): void {
     const [before, data] = [block.data, item.toBlockData()];
-    if (!data) return;
+    if (!data || !this.mayClick("right", item, block.plus(FACES.down)) || !this.mayBuild) return;
     block.data = data;
     if (this.server.allows(events.placeEvent, { player: this.player, block, item, replaced: before })) this.useUp(item);
     else block.data = before;
   }
 
-  /** Drops an item, and takes it from the inventory if it is there. */
+  /** Drops an item. During the event it is out of the inventory, if it was there, as in the game. */
   drop(item: Item): Entity | undefined {
     const { player, server } = this;
     const dropped = dropItem(server, item.toStack(), player.location);
     if (!dropped) return undefined;
-    if (this.server.allows(events.dropEvent, { player, dropped, item: itemSlotOf(dropped).item })) this.takeOut(item);
-    else server.remove(dropped);
+    const stack = item.copy();
+    const had = player.inventory.count(stack);
+    this.takeOut(stack);
+    const taken = had - player.inventory.count(stack);
+    if (this.server.allows(events.dropEvent, { player, dropped, item: itemSlotOf(dropped).item })) return dropped;
+    server.remove(dropped);
+    if (taken > 0) this.putBack(stack.copy({ count: taken }));
     return dropped;
   }
 
@@ -142,14 +180,21 @@ export class Actor {
   consume(item: Item): void {
     const { player } = this;
     if (!this.server.allows(events.consumeEvent, { player, item })) return;
-    this.useUp(item);
-    const fed = Math.min(10, foodLevel.get(player) + (item.material.foodPoints ?? 0) / 2);
-    if (fed !== foodLevel.get(player) && this.server.allows(events.hungerEvent, { player })) foodLevel.set(player, fed);
+    const [meal, vessel] = [item.copy(), vesselOf(item)];
+    this.useUp(meal);
+    if (vessel && !this.isCreative) this.putBack(Item.of(vessel, 1));
+    digest(player, meal);
   }
 
   /** Gets the result of a recipe. The simulation knows no recipes, so it costs nothing. */
   craft(item: Item): void {
-    if (this.server.allows(events.craftEvent, { player: this.player, item })) this.player.inventory.add(item.toStack());
+    const { player, server } = this;
+    const inventory = new Inventory(new Holder(server), inventoryTypes.get("workbench"));
+    const result = inventory.slot(0);
+    result.item = item;
+    server.allows(prepareCraftEvent, { player, inventory });
+    if (!result.item.isEmpty && server.allows(events.craftEvent, { player, item: result.item }))
+      player.inventory.add(result.item);
   }
 
   catch(item: Item): void {
@@ -227,26 +272,22 @@ export class Actor {
     return gameMode.get(this.player).id === "creative";
   }
 
-  private wear(): void {
-    if (!this.isCreative) wearTool(this.server, this.player);
+  private get mayBuild(): boolean {
+    return /survival|creative/.test(gameMode.get(this.player).id);
   }
 
   private useUp(item: Item): void {
     if (!this.isCreative) this.takeOut(item.copy({ count: 1 }));
   }
 
+  private putBack(item: Item): void {
+    const { hand, inventory } = this.player;
+    const left = item.amount - hand.add(item);
+    if (left > 0) inventory.add(item.copy({ count: left }));
+  }
+
   private takeOut(item: Item): void {
     const { hand, inventory } = this.player;
     inventory.remove(item, item.amount - hand.take(item, item.amount));
   }
-}
-
-/** Ends a projectile's flight. An arrow or a trident hurts the entity that it hits. */
-export function land(server: Simulation, projectile: Entity, target: Block | Entity): void {
-  const [block, victim] = target instanceof Block ? [target, undefined] : [undefined, target];
-  server.move(projectile, target.location);
-  if (server.host.fire(events.projectileHitEvent, { entity: projectile, block, victim }).isCancelled) return;
-  const harm = { cause: damageCauses.get("projectile"), attacker: shooter.get(projectile), projectile };
-  if (victim) server.damage(victim, { ...harm, hearts: projectile.is("any_arrow") ? 3 : 0 });
-  if (victim || !projectile.is("any_arrow")) server.remove(projectile);
 }

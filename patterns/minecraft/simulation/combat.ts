@@ -1,17 +1,30 @@
-import { damageCauses, respawnReasons } from "../data/constants.js";
+import { damageCauses, respawnReasons, teleportCauses } from "../data/constants.js";
+import { BY_FIRE, CERTAIN, finalDamageOf, tierOf } from "../server/defence.js";
 import { dropExperience, dropItem } from "../server/drops.js";
+import { changeEffects } from "../server/effects.js";
 import { type Entity, gameMode, health, Player } from "../server/entity.js";
-import { type Death, damageEvent, deathEvent, explodeEvent, respawnEvent } from "../server/events.js";
+import {
+  type Death,
+  damageEvent,
+  deathEvent,
+  explodeEvent,
+  projectileHitEvent,
+  respawnEvent,
+} from "../server/events.js";
+import { combustEvent, resurrectEvent } from "../server/rare-events.js";
 import type { Blast, Harm } from "../server/server.js";
 import { blocksInRadius } from "../server/shapes.js";
 import * as traits from "../server/traits.js";
+import { Block } from "../server/world.js";
 import { BlockData } from "../values/block-data.js";
 import { Item } from "../values/item.js";
 import type { Location } from "../values/location.js";
+import { giveDoses } from "./meals.js";
 import { announce } from "./sessions.js";
 import type { Simulation } from "./simulation.js";
 
-function isImmune(victim: Entity, { attacker }: Harm): boolean {
+function isImmune(victim: Entity, { attacker, cause }: Harm): boolean {
+  if (BY_FIRE.test(cause.id) && tierOf(victim, "fire_resistance") > 0) return true;
   if (!(victim instanceof Player)) return traits.isInvulnerable.get(victim);
   const { world } = victim.location;
   const isPeace = attacker instanceof Player && world !== undefined && !traits.ruleOf(world, "pvp");
@@ -23,7 +36,29 @@ export function damage(server: Simulation, victim: Entity, harm: Harm): void {
   const { isCancelled, data } = server.host.fire(damageEvent, { ...harm, entity: victim });
   if (isCancelled) return;
   traits.lastHarm.set(victim, { ...harm, hearts: data.hearts });
-  setHealth(server, victim, health.get(victim) - Math.max(0, data.hearts), harm);
+  const left = health.get(victim) - Math.max(0, finalDamageOf(victim, data));
+  if (left > 0 || CERTAIN.test(harm.cause.id) || !resurrect(victim)) setHealth(server, victim, left, harm);
+}
+
+/** Uses up a totem in either hand, and says whether one saved its holder. */
+function resurrect(entity: Entity): boolean {
+  const slot = ["hand", "off_hand"].map((id) => entity.equipment(id)).find((it) => it?.item.id === "totem_of_undying");
+  if (!slot || !entity.isAlive || !entity.server.allows(resurrectEvent, { entity, slot })) return false;
+  slot.take(Item.of("totem_of_undying"), 1);
+  health.set(entity, 0.5);
+  changeEffects(entity, [], "delete");
+  giveDoses(entity, [
+    ["regeneration", 2, 45],
+    ["absorption", 2, 5],
+    ["fire_resistance", 1, 40],
+  ]);
+  return true;
+}
+
+/** Sets an entity on fire, unless it will burn for longer anyway. */
+export function combust(entity: Entity, seconds: number): void {
+  if (traits.burning.get(entity) < seconds * 1000 && entity.server.allows(combustEvent, { entity }))
+    traits.burning.set(entity, seconds * 1000);
 }
 
 export function setHealth(server: Simulation, entity: Entity, hearts: number, harm?: Harm): void {
@@ -58,6 +93,8 @@ function die(server: Simulation, entity: Entity, harm: Harm | undefined): void {
   dropExperience(server, death.experience, location);
   if (!player) return;
   server.open(player, undefined, "death");
+  changeEffects(player, [], "delete");
+  traits.burning.set(player, undefined);
   traits.deathLocation.set(player, location);
   if (!death.keepsItems) player.inventory.clear();
   if (!death.keepsLevel) traits.experiencePoints.set(player, undefined);
@@ -89,4 +126,21 @@ export function explode(server: Simulation, centre: Location, { power, source, b
     const hearts = (7 * power * (impact * impact + impact) + 1) / 2;
     if (impact > 0 && entity !== source) damage(server, entity, { hearts, cause, attacker: source });
   }
+}
+
+/** Ends a projectile's flight. An arrow or a trident hurts the entity that it hits, and a pearl fetches its thrower. */
+export function land(server: Simulation, projectile: Entity, target: Block | Entity): void {
+  const [block, victim] = target instanceof Block ? [target, undefined] : [undefined, target];
+  server.move(projectile, target.location);
+  if (server.host.fire(projectileHitEvent, { entity: projectile, block, victim }).isCancelled) return;
+  const harm = { cause: damageCauses.get("projectile"), attacker: traits.shooter.get(projectile), projectile };
+  if (victim) server.damage(victim, { ...harm, hearts: projectile.is("any_arrow") ? 3 : 0 });
+  if (projectile.is("ender_pearl") && harm.attacker?.isAlive) {
+    const { attacker: thrower } = harm;
+    const { yaw, pitch } = thrower.location;
+    const to = Object.assign(target.location.plus({ x: 0, y: block ? 0.5 : 0, z: 0 }), { yaw, pitch });
+    server.teleport(thrower, to, teleportCauses.get("ender_pearl"));
+    if (thrower.location.distanceTo(to) === 0) server.damage(thrower, { hearts: 2.5, cause: damageCauses.get("fall") });
+  }
+  if (victim || !projectile.is("any_arrow")) server.remove(projectile);
 }

@@ -154,14 +154,19 @@ export class Simulation implements Server {
     return player;
   }
 
-  spawn(species: string, location: Location, prepare?: (entity: Entity) => void): Entity {
+  spawn(
+    species: string,
+    location: Location,
+    prepare?: (entity: Entity) => void,
+    reason = spawnReasons.get("custom"),
+  ): Entity {
     const entity = new Entity(this, speciesOf(species), uuidFor(`entity ${this.spawned++} ${this.host.random()}`));
     position.set(entity, location.copy());
     isPresent.set(entity, true);
     spawnedAt.set(entity, this.now());
     prepare?.(entity);
     if (!isPresent.get(entity)) return entity;
-    const data = { entity, reason: spawnReasons.get("custom") };
+    const data = { entity, reason };
     const isAllowed = entity.is("item")
       ? this.allows(events.itemSpawnEvent, { ...data, item: itemSlotOf(entity).item })
       : this.allows(events.spawnEvent, data);

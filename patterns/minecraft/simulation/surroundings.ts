@@ -1,17 +1,20 @@
-import { teleportCauses } from "../data/constants.js";
-import type { Player } from "../server/entity.js";
+import { inventoryTypes, teleportCauses } from "../data/constants.js";
+import { gameMode, type Player } from "../server/entity.js";
 import * as events from "../server/events.js";
-import { flowEvent } from "../server/rare-events.js";
-import { bed, spawnPoint } from "../server/traits.js";
+import { Inventory } from "../server/inventory.js";
+import { bedLeaveEvent, flowEvent, igniteEvent } from "../server/rare-events.js";
+import { bed, burning, sleepsIn, spawnPoint } from "../server/traits.js";
 import type { Block } from "../server/world.js";
 import { BlockData } from "../values/block-data.js";
 import { FACES } from "../values/direction.js";
 import { Item } from "../values/item.js";
+import { combust } from "./combat.js";
 import type { Simulation } from "./simulation.js";
 
 /** Takes one use off what a player holds, which may break it. */
 export function wearTool(server: Simulation, player: Player): void {
   const { item } = player.hand;
+  if (gameMode.get(player).id === "creative") return;
   if (item.maxDurability === 0 || item.meta.unbreakable || !server.allows(events.itemDamageEvent, { player, item }))
     return;
   item.update({ damage: (item.meta.damage ?? 0) + 1 });
@@ -20,11 +23,40 @@ export function wearTool(server: Simulation, player: Player): void {
   player.hand.item = undefined;
 }
 
-/** What a right click does with a bed or a bucket. */
+/** What a right click does with a container, a bed, a door or a lever. It says whether the block is one of those. */
+export function operate(server: Simulation, player: Player, block: Block): boolean {
+  const { id, data } = block;
+  const contents = id === "ender_chest" ? new Inventory(player, inventoryTypes.get(id)) : block.inventory;
+  const switched = id === "lever" ? "powered" : /^(?!iron_).*(door|_gate)$/.test(id) ? "open" : undefined;
+  if (contents) server.open(player, contents);
+  else if (switched) block.data = data.with(switched, String(data.state(switched) !== "true"));
+  else if (!id.endsWith("_bed")) return false;
+  else if (server.allows(events.bedEnterEvent, { player, block })) {
+    bed.set(player, block.location);
+    sleepsIn.set(player, block);
+    server.write(player, "sleeping", true);
+  }
+  return true;
+}
+
+/** It says whether the player lay in a bed. */
+export function getUp(player: Player): boolean {
+  const block = sleepsIn.get(player);
+  if (block && player.server.allows(bedLeaveEvent, { player, block })) {
+    sleepsIn.set(player, undefined);
+    player.server.write(player, "sleeping", false);
+  }
+  return block !== undefined;
+}
+
+/** What a right click on a block does with a bucket, or with flint and steel. */
 export function useOn(server: Simulation, player: Player, clicked: Block): void {
   const { item } = player.hand;
-  if (clicked.id.endsWith("_bed")) {
-    if (server.allows(events.bedEnterEvent, { player, block: clicked })) bed.set(player, clicked.location);
+  if (item.id === "flint_and_steel") {
+    const block = clicked.plus(FACES.up);
+    if (!block.data.isAir || !server.allows(igniteEvent, { block, player })) return;
+    block.data = new BlockData("fire");
+    wearTool(server, player);
     return;
   }
   const poured = /^(water|lava)_bucket$/.exec(item.id)?.[1];
@@ -40,6 +72,8 @@ export function useOn(server: Simulation, player: Player, clicked: Block): void 
 /** What happens to a player who has just stepped into a block. A portal leads to the spawn of the other world. */
 export function stepInto(server: Simulation, player: Player, block: Block): void {
   if (block.id.endsWith("_pressure_plate")) server.allows(events.pressurePlateEvent, { player, block });
+  if (/^(lava|(soul_)?fire)$/.test(block.id)) combust(player, block.id === "lava" ? 15 : 8);
+  if (block.id === "water") burning.set(player, undefined);
   if (!block.id.endsWith("_portal")) return;
   const [main] = server.worlds();
   const far =

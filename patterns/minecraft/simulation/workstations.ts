@@ -1,8 +1,9 @@
 import { gameMode, openInventory, type Player } from "../server/entity.js";
 import { exactLevelOf, setExactLevel } from "../server/experience.js";
-import { anvilEvent, type Enchanting, enchantEvent } from "../server/rare-events.js";
+import { anvilEvent, bookEvent, type Enchanting, enchantEvent } from "../server/rare-events.js";
 import { anvilText } from "../server/traits.js";
 import type { EnchantmentLevel } from "../values/amounts.js";
+import { Item } from "../values/item.js";
 
 /** Enchants what a player holds, as the table's top offer would: it takes one level, if they have as many as it asks. */
 export function enchant(player: Player, enchantments: readonly EnchantmentLevel[]): void {
@@ -27,6 +28,22 @@ export function rename(player: Player, typed: string): boolean {
     inventory.slot(2).item = inventory.slot(0).item;
     inventory.slot(2).item.update({ name: name || undefined });
     player.server.allows(anvilEvent, { player, inventory });
+  });
+  return true;
+}
+
+/**
+ * Writes one more page in the book and quill that a player holds, or signs it with a title.
+ * @returns whether they hold one
+ */
+export function writeBook(player: Player, typed: string, isSigning: boolean): boolean {
+  const before = player.hand.item.copy();
+  if (before.id !== "writable_book") return false;
+  player.server.typed.receive(typed, (text) => {
+    const pages = [...((before.meta.pages as readonly string[] | undefined) ?? []), text];
+    const signed = { ...before.meta, title: text, author: player.name };
+    const item = isSigning ? Item.of("written_book", 1, signed) : before.with({ pages });
+    if (player.server.allows(bookEvent, { player, before, item })) player.hand.item = item;
   });
   return true;
 }

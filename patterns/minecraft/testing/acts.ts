@@ -7,7 +7,8 @@ import { openInventory, type Player } from "../server/entity.js";
 import { flightToggleEvent, sneakToggleEvent, sprintToggleEvent } from "../server/events.js";
 import { glideToggleEvent, swimToggleEvent } from "../server/rare-events.js";
 import { isBlocking, isFlying, isGliding, isSneaking, isSprinting, isSwimming, signLines } from "../server/traits.js";
-import { Actor, land } from "../simulation/actor.js";
+import { Actor } from "../simulation/actor.js";
+import { land } from "../simulation/combat.js";
 import { evolve } from "../simulation/surroundings.js";
 import { Location } from "../values/location.js";
 import { simulationOf } from "./players.js";
@@ -72,8 +73,13 @@ export class EffSimulateSlotClick extends act(
  */
 export class EffSimulateClick extends act(
   "[(:left|right)[ |-]]clicking [[on] %-entity/block/location%]",
-  (actor, [target], element) =>
-    actor.click(element.hasTag("left") ? "left" : "right", target instanceof Location ? target.block : target),
+  (actor, [target], element, _, context) => {
+    const thrown = actor.click(
+      element.hasTag("left") ? "left" : "right",
+      target instanceof Location ? target.block : target,
+    );
+    if (thrown) rememberLatest(context, "shot", thrown);
+  },
 ) {}
 
 /**

@@ -3,8 +3,9 @@ import { clickTypes } from "../data/constants.js";
 import { rememberLatest } from "../entities/spawning.js";
 import { type Ping, pingEvent } from "../server/rare-events.js";
 import { maxPlayers, motd } from "../server/traits.js";
-import { flow } from "../simulation/surroundings.js";
-import { enchant, rename } from "../simulation/workstations.js";
+import { changeFoodLevel } from "../simulation/meals.js";
+import { flow, getUp } from "../simulation/surroundings.js";
+import { enchant, rename, writeBook } from "../simulation/workstations.js";
 import { withoutCodes } from "../text/codes.js";
 import { onlinePlayers } from "../types/entities.js";
 import { act } from "./acts.js";
@@ -55,6 +56,36 @@ export class EffSimulateEnchant extends act(
  */
 export class EffSimulateAnvil extends act("entering %string% in[to] (the|an) anvil", (_, [text], element, player) => {
   if (!rename(player, text)) throw new ScriptError(`${player} has no anvil open`, element);
+}) {}
+
+/**
+ * Adds a page to the book and quill that the player holds, or signs it with a title.
+ * @example
+ * simulate {_alex} writing "Dear diary" in their book
+ * simulate {_alex} signing their book as "Memoirs"
+ */
+export class EffSimulateBook extends act(
+  "(writing %-string% in (their|his|her) book|signing (their|his|her) book as %-string%)",
+  (_, [page, title], element, player) => {
+    if (!writeBook(player, title ?? page ?? "", title !== undefined))
+      throw new ScriptError(`${player} holds no book and quill`, element);
+  },
+) {}
+
+/**
+ * Loses half a drumstick, since hunger does not fall by itself.
+ * @example
+ * simulate {_alex} getting hungry
+ */
+export class EffSimulateHunger extends act("getting hungry", (_, __, ___, player) => changeFoodLevel(player, -0.5)) {}
+
+/**
+ * Gets out of the bed that the player has clicked.
+ * @example
+ * simulate {_alex} getting up
+ */
+export class EffSimulateGetUp extends act("getting up", (_, __, element, player) => {
+  if (!getUp(player)) throw new ScriptError(`${player} is in no bed`, element);
 }) {}
 
 /**
