@@ -118,7 +118,7 @@ export class EvtMerge extends listener(
  */
 export class EvtSmelt extends listener(
   events.smeltEvent,
-  ["[furnace] [ore] smelt[ed|ing] [of %-*itemtypes%]", "[furnace] smelt[ed|ing] of ore"],
+  ["[furnace] smelt[ed|ing] of ore", "[furnace] [ore] smelt[ed|ing] [of %-*itemtypes%]"],
   ({ source }, passes) => passes(0, source),
 ) {}
 
