@@ -37,7 +37,7 @@ async function createChecker(flags: CheckFlags): Promise<Checker> {
   const skript = createEngine({ ...project, addons: [...project.addons, ...watcher] });
   return (paths) => {
     const sources = readSources(paths, extensionsOf(project));
-    const { diagnostics } = progress.during(sources, () => skript.parse(sources));
+    const { diagnostics } = progress.during(sources, () => skript.parse(sources, { discardsCode: true }));
     if (flags.format === "json") process.stdout.write(`${JSON.stringify({ diagnostics })}\n`);
     else {
       if (flags.format === "github") process.stdout.write(diagnostics.map(annotation).join(""));

@@ -31,6 +31,8 @@ export interface ParseOptions {
   readonly includes?: (line: Line) => boolean;
   /** Is told of each element whose reading is final, such as a line's statement. Those within it are its `parts`. */
   readonly onElement?: (element: SyntaxElement) => void;
+  /** @internal For those who want only the diagnostics: triggers are left empty, which spares their memory. */
+  readonly discardsCode?: boolean;
 }
 
 /** One top-level line on its way to being a structure. */
@@ -52,7 +54,7 @@ export function parseProject(
   registries: readonly Registry[],
   sources: readonly Source[],
   others: readonly Script[],
-  { includes = () => true, onElement }: ParseOptions,
+  { includes = () => true, onElement, discardsCode = false }: ParseOptions,
 ): Parsed {
   const scripts = sources.map(({ name, text }) => new Script(name, text));
   const visible = [...others, ...scripts];
@@ -72,6 +74,7 @@ export function parseProject(
       };
       const scope = new Scope(engine, registry, scripts[index], visible, line, report);
       scope.onElement = onElement;
+      scope.discardsCode = discardsCode;
       const unit: Unit = { line, scope, structure: undefined, hasErrors: line.isDamaged };
       return unit;
     });

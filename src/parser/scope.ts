@@ -11,7 +11,7 @@ import { problemOf } from "../runtime/script-error.js";
 import { type Diagnostic, diagnostic, isError, type Problem, type Report } from "../source/diagnostic.js";
 import { LIMITS, lineTooComplex, lineTooLong, nestedTooDeeply } from "../source/limits.js";
 import { type Excerpt, Line, narrow } from "../source/line.js";
-import type { Block } from "../syntax/block.js";
+import { Block } from "../syntax/block.js";
 import type { SyntaxKind } from "../syntax/definition.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import type { SkriptEvent } from "../syntax/event.js";
@@ -61,6 +61,7 @@ export class Scope implements Parser {
   isLenient = false;
   restriction: BlockOptions | undefined = undefined;
   onElement: ((element: SyntaxElement) => void) | undefined = undefined;
+  discardsCode = false;
   private current: LineParser | undefined = undefined;
   private init: Init | undefined = undefined;
 
@@ -162,14 +163,9 @@ export class Scope implements Parser {
 
   trigger(line: Line, options: BlockOptions = {}): Trigger {
     const { events = [] } = options;
-    const trigger = new Trigger(
-      this.engine,
-      this.script,
-      line,
-      events,
-      this.block(line, { ...options, events }),
-      this.frame,
-    );
+    const block = this.block(line, { ...options, events });
+    const body = this.discardsCode ? new Block([], options.owner, block.mayWait) : block;
+    const trigger = new Trigger(this.engine, this.script, line, events, body, this.frame);
     if (events.length > 0) this.triggers.push(trigger);
     return trigger;
   }
