@@ -46,7 +46,7 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
     for (const value of this.iterator(context)) yield { key: String(++position), value };
   }
 
-  /** All of `entries` at once. */
+  /** All of `entries` at once. Use this to collect them: `entries` may never end, and this stops at the limit on values. */
   getEntries(context: Context): Entry<T>[] {
     if (this.isKeyed || this.keepsKeys) return [...this.entries(context)];
     return this.getArray(context).map((value, index) => ({ key: String(index + 1), value }));

@@ -35,3 +35,15 @@ test.each([
 ])("a value too large for memory is an error: %j", async (code, expected) => {
   expect((await createHarness({ addons: [minecraft] }).run(code)).diagnostics).toMatchObject([{ code: expected }]);
 });
+
+test.each([
+  "print (1e12 times) reduced with [reduced value + input]",
+  "print (integers from 1 to 1e12) transformed using [input + 1]",
+  "print values within (1e12 times) reduced with [reduced value]",
+  "take((keyed {_a::*}, 1e12 times))",
+])("what a loop may count through is not collected past the limit: %s", async (line) => {
+  const text = `function take(values: objects):\n\tprint size of {_values::*}\n${onLoad(line)}`;
+  expect((await createHarness({ addons: [extras] }).load(text)).diagnostics).toMatchObject([
+    { code: "too-many-values" },
+  ]);
+});

@@ -66,7 +66,7 @@ export function evaluate(expression: Expression, context: Context, wantsKeys = f
   const byKey = new Map<string, unknown>();
   let free = 1;
   for (const item of items ?? [expression]) {
-    for (const { key, value } of item.entries(context)) {
+    for (const { key, value } of item.getEntries(context)) {
       while (byKey.has(String(free))) free++;
       const index = item.keepsKeys ? key : String(free);
       if (!byKey.has(index)) byKey.set(index, value);

@@ -128,7 +128,7 @@ export class ExprReduce extends SimpleExpression.of(
   }
 
   protected get(context: Context): unknown[] {
-    const [first, ...rest] = this.slots[0].entries(context);
+    const [first, ...rest] = this.slots[0].getEntries(context);
     let skipped = 0;
     this.soFar.set(context, first?.value);
     for (const entry of rest) {
