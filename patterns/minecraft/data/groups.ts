@@ -68,6 +68,8 @@ export function familyOf(name: string): string[] | undefined {
 
 const isWooden = (id: string): boolean => new RegExp(`^(stripped_)?${WOOD}_`).test(id) && !/crimson|warped/.test(id);
 
+export const isArmor = (id: string): boolean => new RegExp(ARMOR).test(id);
+
 export function isFlammableBlock(id: string): boolean {
   return isWooden(id) || /(_wool|_carpet|_leaves|bookshelf)$|^(tnt|hay_block|coal_block|vine|scaffolding)$/.test(id);
 }

@@ -1,4 +1,5 @@
-import { effectsOf } from "./effects.js";
+import { slotWornIn } from "../data/groups.js";
+import { tierOf } from "./effects.js";
 import type { Entity } from "./entity.js";
 import type { Harm } from "./server.js";
 import { isBlocking } from "./traits.js";
@@ -16,7 +17,6 @@ const ARMOUR: Readonly<Record<string, readonly number[]>> = {
   diamond: [3, 8, 6, 3, 2],
   netherite: [3, 8, 6, 3, 3],
 };
-const WORN = [/_helmet$/, /_chestplate$/, /_leggings$/, /_boots$/];
 
 export const BY_FIRE = /^(fire|fire_tick|lava|hot_floor|campfire)$/;
 /** Nothing saves from these. */
@@ -34,10 +34,6 @@ const PROTECTIONS: readonly (readonly [string, RegExp, number])[] = [
   ["feather_falling", /^fall$/, 3],
 ];
 
-/** 0 if the entity lacks the effect. */
-export const tierOf = (entity: Entity, id: string): number =>
-  effectsOf(entity).find(({ type }) => type.id === id)?.settings.tier ?? 0;
-
 /** The hearts that a victim loses, after a shield, armour, resistance and protection have had their share. */
 export function finalDamageOf(victim: Entity, { hearts, cause: { id: cause } }: Harm): number {
   if (CERTAIN.test(cause) || cause === "starvation") return hearts;
@@ -45,7 +41,7 @@ export function finalDamageOf(victim: Entity, { hearts, cause: { id: cause } }: 
   let [points, toughness, protection] = [victim.attribute("armor"), victim.attribute("armor_toughness"), 0];
   for (const [index, piece] of PIECES.entries()) {
     const item = victim.equipment(piece)?.item;
-    const armour = item && WORN[index].test(item.id) ? ARMOUR[item.id.split("_")[0]] : undefined;
+    const armour = item && slotWornIn(item.id) === piece ? ARMOUR[item.id.split("_")[0]] : undefined;
     points += armour?.[index] ?? 0;
     toughness += armour?.[4] ?? 0;
     for (const [id, causes, share] of PROTECTIONS)

@@ -15,6 +15,12 @@ function store(entity: Entity, effect: PotionEffect): void {
   });
 }
 
+/** 0 if the entity lacks the effect. */
+export function tierOf(entity: Entity, id: string): number {
+  const own = applied.at(entity, id);
+  return own && own.end > entity.server.now() ? own.effect.settings.tier : 0;
+}
+
 /** The effects that have not run out, with the time that each has left. Changes to them reach the entity. */
 export function effectsOf(entity: Entity): PotionEffect[] {
   const now = entity.server.now();

@@ -169,6 +169,10 @@ export class Player extends Entity {
     return isPresent.get(this);
   }
 
+  get isCreative(): boolean {
+    return gameMode.get(this).id === "creative";
+  }
+
   override get inventory(): Inventory {
     return new Inventory(this, inventoryTypes.get("player"));
   }

@@ -1,4 +1,4 @@
-import { tierOf } from "./defence.js";
+import { tierOf } from "./effects.js";
 import type { Entity } from "./entity.js";
 import { lastBlow } from "./traits.js";
 

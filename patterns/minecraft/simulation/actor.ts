@@ -1,6 +1,7 @@
 import type { EventType } from "skriptkit";
 import { damageCauses, healReasons, inventoryTypes, quitReasons } from "../data/constants.js";
 import { allSpecies } from "../data/entities.js";
+import { isArmor } from "../data/groups.js";
 import { slotFor } from "../items/equippable.js";
 import { dropExperience, dropItem, itemSlotOf } from "../server/drops.js";
 import { type Entity, gameMode, health, heldSlot, openInventory, type Player } from "../server/entity.js";
@@ -81,7 +82,7 @@ export class Actor {
   private useItem(): Entity | undefined {
     const { hand } = this.player;
     const { item } = hand;
-    const worn = /_(helmet|chestplate|leggings|boots)$|^elytra$/.test(item.id) && this.player.equipment(slotFor(item));
+    const worn = (isArmor(item.id) || item.id === "elytra") && this.player.equipment(slotFor(item));
     if (worn) swap(hand, worn);
     const thrown = /^(ender_pearl|snowball|egg)$/.test(item.id) ? this.shoot(item.id) : undefined;
     if (thrown?.isAlive) this.useUp(item);
@@ -120,12 +121,12 @@ export class Actor {
     const { player, server } = this;
     if (block.data.isAir || !this.mayClick("left", player.hand.item, block) || !this.mayBuild) return;
     if (!server.allows(blockDamageEvent, { player, block })) return;
-    if (block.data.material.hardness < 0 && !this.isCreative) return;
+    if (block.data.material.hardness < 0 && !player.isCreative) return;
     const data: events.Break = {
       player,
       block,
-      drops: this.isCreative ? [] : block.drops(player.hand.item),
-      experience: this.isCreative ? 0 : block.experience(player.hand.item),
+      drops: player.isCreative ? [] : block.drops(player.hand.item),
+      experience: player.isCreative ? 0 : block.experience(player.hand.item),
     };
     if (!this.server.allows(events.breakEvent, data)) return;
     server.breakBlock(block, undefined, block.data.isAir ? [] : data.drops);
@@ -182,7 +183,7 @@ export class Actor {
     if (!this.server.allows(events.consumeEvent, { player, item })) return;
     const [meal, vessel] = [item.copy(), vesselOf(item)];
     this.useUp(meal);
-    if (vessel && !this.isCreative) this.putBack(Item.of(vessel, 1));
+    if (vessel && !player.isCreative) this.putBack(Item.of(vessel, 1));
     digest(player, meal);
   }
 
@@ -268,16 +269,12 @@ export class Actor {
     });
   }
 
-  private get isCreative(): boolean {
-    return gameMode.get(this.player).id === "creative";
-  }
-
   private get mayBuild(): boolean {
     return /survival|creative/.test(gameMode.get(this.player).id);
   }
 
   private useUp(item: Item): void {
-    if (!this.isCreative) this.takeOut(item.copy({ count: 1 }));
+    if (!this.player.isCreative) this.takeOut(item.copy({ count: 1 }));
   }
 
   private putBack(item: Item): void {

@@ -1,7 +1,7 @@
 import { damageCauses, respawnReasons, teleportCauses } from "../data/constants.js";
-import { BY_FIRE, CERTAIN, finalDamageOf, tierOf } from "../server/defence.js";
+import { BY_FIRE, CERTAIN, finalDamageOf } from "../server/defence.js";
 import { dropExperience, dropItem } from "../server/drops.js";
-import { changeEffects } from "../server/effects.js";
+import { changeEffects, tierOf } from "../server/effects.js";
 import { type Entity, gameMode, health, Player } from "../server/entity.js";
 import {
   type Death,

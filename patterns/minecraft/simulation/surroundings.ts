@@ -1,5 +1,5 @@
 import { inventoryTypes, teleportCauses } from "../data/constants.js";
-import { gameMode, type Player } from "../server/entity.js";
+import type { Player } from "../server/entity.js";
 import * as events from "../server/events.js";
 import { Inventory } from "../server/inventory.js";
 import { bedLeaveEvent, flowEvent, igniteEvent } from "../server/rare-events.js";
@@ -14,7 +14,7 @@ import type { Simulation } from "./simulation.js";
 /** Takes one use off what a player holds, which may break it. */
 export function wearTool(server: Simulation, player: Player): void {
   const { item } = player.hand;
-  if (gameMode.get(player).id === "creative") return;
+  if (player.isCreative) return;
   if (item.maxDurability === 0 || item.meta.unbreakable || !server.allows(events.itemDamageEvent, { player, item }))
     return;
   item.update({ damage: (item.meta.damage ?? 0) + 1 });

@@ -1,4 +1,4 @@
-import { gameMode, openInventory, type Player } from "../server/entity.js";
+import { openInventory, type Player } from "../server/entity.js";
 import { exactLevelOf, setExactLevel } from "../server/experience.js";
 import { anvilEvent, bookEvent, type Enchanting, enchantEvent } from "../server/rare-events.js";
 import { anvilText } from "../server/traits.js";
@@ -9,7 +9,7 @@ import { Item } from "../values/item.js";
 export function enchant(player: Player, enchantments: readonly EnchantmentLevel[]): void {
   const { item } = player.hand;
   const data: Enchanting = { player, item, enchantments, cost: 1 };
-  const isFree = gameMode.get(player).id === "creative";
+  const isFree = player.isCreative;
   if (!player.server.allows(enchantEvent, data) || (!isFree && exactLevelOf(player) < data.cost)) return;
   const given = data.enchantments.map(({ enchantment, level = 1 }) => [enchantment.id, level]);
   item.update({ enchantments: { ...item.meta.enchantments, ...Object.fromEntries(given) } });
