@@ -1,9 +1,8 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, statSync } from "node:fs";
 import { bundle } from "../bundle/bundle.js";
-import { isError, messageOf } from "../source/diagnostic.js";
+import { isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
-import { readSources } from "./files.js";
+import { readSources, saveFile } from "./files.js";
 import { countOf, Printer } from "./output.js";
 import { createEngine } from "./project.js";
 import { openServerProject, type ServerFlags } from "./server-project.js";
@@ -27,7 +26,7 @@ export default async function bundleCommand(path: string, flags: BundleFlags): P
   const diagnostics = flags.check || text === undefined ? found : [];
   const errors = diagnostics.filter(isError);
   const isWritten = text !== undefined && errors.length === 0;
-  if (isWritten) writeWhole(out, text);
+  if (isWritten) saveFile(out, text);
   if (flags.format === "json") process.stdout.write(`${JSON.stringify({ diagnostics })}\n`);
   else {
     new Printer(process.stderr, sources).print(diagnostics);
@@ -50,18 +49,4 @@ function checkTarget(out: string, sources: readonly Source[]): void {
   if (!target.isFile()) throw new UsageError(`--out must name a file, and ${out} is none`);
   const input = sources.find(({ name }) => statOf(name)?.ino === target.ino && statOf(name)?.dev === target.dev);
   if (input) throw new UsageError(`--out would overwrite ${input.name}, which is one of the sources`);
-}
-
-/** A server that reloads meanwhile sees the old script or the new one, and never half of one. */
-function writeWhole(out: string, text: string): void {
-  const target = existsSync(out) ? realpathSync(out) : out;
-  const draft = `${target}.${process.pid}.tmp`;
-  try {
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(draft, text);
-    renameSync(draft, target);
-  } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
-    throw new UsageError(`${out} cannot be written: ${messageOf(error)}`);
-  }
 }

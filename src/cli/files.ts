@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { writeAtomically } from "../host/text-file.js";
 import { messageOf } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { listInWords } from "../types/names.js";
@@ -37,4 +38,13 @@ export function readSources(paths: readonly string[], extensions: readonly strin
     process.stderr.write(`warning: no ${listInWords(extensions, "or")} file is in ${paths.join(", ")}; ${advice}\n`);
   }
   return sources;
+}
+
+/** Replaces a file whole, or leaves it as it is and says why. */
+export function saveFile(path: string, content: string | Uint8Array): void {
+  try {
+    writeAtomically(path, content);
+  } catch (error) {
+    throw new UsageError(`${path} cannot be written: ${messageOf(error)}`);
+  }
 }

@@ -1,11 +1,12 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, relative, sep } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { relative, sep } from "node:path";
 import { type Catalog, CatalogError } from "../catalog/catalog.js";
 import { readDocumentation } from "../catalog/documentation.js";
 import { decode } from "../source/decode.js";
 import { messageOf } from "../source/diagnostic.js";
 import { openCatalog, printWarnings } from "./catalogs.js";
 import { CONFIG_FILE, readConfig } from "./config.js";
+import { saveFile } from "./files.js";
 import { countOf } from "./output.js";
 import { UsageError } from "./usage-error.js";
 
@@ -29,7 +30,7 @@ export default async function add(source: string, flags: { readonly archive: str
   );
   const syntax = [...new Set([...earlier, path])].filter((other) => !replaced.includes(other));
   const indent = existsSync(CONFIG_FILE) ? /^[ \t]+/m.exec(decode(readFileSync(CONFIG_FILE)).text)?.[0] : undefined;
-  save(CONFIG_FILE, `${JSON.stringify({ ...config, syntax }, null, indent ?? 2)}\n`);
+  saveFile(CONFIG_FILE, `${JSON.stringify({ ...config, syntax }, null, indent ?? 2)}\n`);
   const instead = replaced.length > 0 ? `, in place of ${replaced.join(", ")}` : "";
   process.stdout.write(`${path} (${countOf(catalog.elements.length, "element")}) is in ${CONFIG_FILE}${instead}\n`);
   return 0;
@@ -69,20 +70,9 @@ async function download(url: string, path: string): Promise<Catalog> {
   const bytes = Buffer.concat(chunks);
   try {
     const catalog = readDocumentation(url, bytes);
-    save(path, bytes);
+    saveFile(path, bytes);
     return catalog;
   } catch (error) {
     throw error instanceof CatalogError ? new UsageError(error.message) : error;
-  }
-}
-
-/** A file is replaced whole or not at all. */
-function save(path: string, content: string | Uint8Array): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(`${path}.tmp`, content);
-    renameSync(`${path}.tmp`, path);
-  } catch (error) {
-    throw new UsageError(`${path} cannot be written: ${messageOf(error)}`);
   }
 }

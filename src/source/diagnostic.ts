@@ -9,6 +9,26 @@ export interface Span {
   readonly endColumn: number;
 }
 
+/** A replacement in a file. Lines and columns count from 1, and the end is just past the last character replaced. */
+export interface TextEdit {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly text: string;
+}
+
+/** A way to mend a problem, by edits of its own file. */
+export interface Fix {
+  readonly title: string;
+  /** Whether it keeps the author's meaning, so that it can be applied unseen. */
+  readonly isSafe: boolean;
+  readonly edits: readonly TextEdit[];
+}
+
+/** Why a line that some server accepts is refused by this one. */
+export type Cause = { readonly plugin: string } | { readonly removedIn: string } | { readonly addedIn: string };
+
 /** What is wrong, apart from where. */
 export interface Problem {
   /** A stable, kebab-case name for this kind of problem. */
@@ -16,6 +36,8 @@ export interface Problem {
   readonly message: string;
   /** What to do about it. */
   readonly hint?: string;
+  readonly cause?: Cause;
+  readonly fixes?: readonly Fix[];
 }
 
 export interface Diagnostic extends Span, Problem {
@@ -26,8 +48,9 @@ export type Report = (diagnostic: Diagnostic) => void;
 
 export function diagnostic(severity: Diagnostic["severity"], span: Span, problem: Problem): Diagnostic {
   const { file, line, column, endColumn } = span;
-  const { code, message, hint } = problem;
-  return { file, line, column, endColumn, severity, code, message, ...(hint === undefined ? {} : { hint }) };
+  const { code, message, hint, cause, fixes } = problem;
+  const details = { ...(hint !== undefined && { hint }), ...(cause && { cause }), ...(fixes?.length && { fixes }) };
+  return { file, line, column, endColumn, severity, code, message, ...details };
 }
 
 export function isError({ severity }: Diagnostic): boolean {
