@@ -1,5 +1,6 @@
 import { type Addon, withRequirements } from "../registry/addon.js";
 import type { CatalogFacts } from "../registry/catalog-facts.js";
+import { Plugins, targeting } from "../registry/plugins.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { Catalog, ListedElement, ListedFunction } from "./catalog.js";
@@ -17,8 +18,9 @@ import { MergedTypes } from "./types.js";
 export function withCatalogs(
   given: readonly Addon[],
   catalogs: readonly Catalog[],
+  plugins = new Plugins(catalogs.flatMap((catalog) => catalog.plugins)),
 ): { addons: Addon[]; warnings: string[] } {
-  const all = withRequirements(given).map((addon) => ({ addon, facts: addon.catalogFacts?.() }));
+  const all = withRequirements(given).map((addon) => ({ addon, facts: addon.catalogFacts?.(plugins) }));
   const facts = all.flatMap((item) => item.facts ?? []);
   const types = new MergedTypes(
     all.map(({ addon }) => addon),
@@ -33,6 +35,7 @@ export function withCatalogs(
   const vocabulary: Vocabulary = {
     unreadable: (spec) => types.names.namesOf(spec).every((name) => bare.has(name) && !declarable.has(name)),
     names: types.names,
+    plugins,
     guessChanges: (type) => types.guessChanges(type),
     events: new ListedEvents(
       catalogs,
@@ -66,7 +69,8 @@ export function withCatalogs(
   const literals = [...declarable]
     .filter((type) => types.names.has(type))
     .map((type) => ({ type, parse: readDeclared(type) }));
-  return { addons: [...addons, { name: "catalog", ...additions, literals, syntax, functions }], warnings };
+  const listed: Addon = { name: "catalog", ...additions, literals, syntax, functions };
+  return { addons: [targeting(plugins), ...addons, listed], warnings };
 }
 
 const isOf =

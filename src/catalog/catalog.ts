@@ -1,5 +1,6 @@
 import type { Time } from "../pattern/slot-spec.js";
 import type { ElementFacts } from "../registry/catalog-facts.js";
+import type { Plugin } from "../registry/plugins.js";
 import type { Priority, SyntaxKind } from "../syntax/definition.js";
 import type { ChangeMode } from "../types/definitions.js";
 
@@ -15,6 +16,8 @@ export interface Catalog {
   readonly name: string;
   /** Whether its patterns are as they were registered. Documentation drops the mark of a slot that may stay empty. */
   readonly isExact: boolean;
+  /** The plugins whose syntax it has, each with its version if it tells that. */
+  readonly plugins: readonly Plugin[];
   readonly elements: readonly ListedElement[];
   readonly types: readonly ListedType[];
   readonly functions: readonly ListedFunction[];

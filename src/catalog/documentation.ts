@@ -38,11 +38,17 @@ export function readDocumentation(name: string, content: Uint8Array | string): C
   return {
     name,
     isExact: false,
+    plugins: [{ name: plugin, version: versionOf(root) }],
     elements: KINDS.flatMap((kind) => each(`${kind}s`, (entry) => readElement(entry, kind, plugin))),
     types: each("classes" in json ? "classes" : "types", isHub ? readHubType : readType),
     functions: each("functions", (entry) => readFunction(entry, plugin)),
     warnings,
   };
+}
+
+function versionOf(root: Fields): string | undefined {
+  const versions = [root.child("source"), root.child("metadata")].map((holder) => holder?.raw("version"));
+  return [...versions, root.raw("skriptVersion")].find((version) => typeof version === "string");
 }
 
 function readElement(entry: Fields, kind: SyntaxKind, plugin: string): ListedElement {

@@ -1,3 +1,4 @@
+import type { Plugins } from "../registry/plugins.js";
 import type { Script } from "../runtime/script.js";
 import { ScriptError } from "../runtime/script-error.js";
 import { quote } from "../source/diagnostic.js";
@@ -15,6 +16,7 @@ import type { TypeNames } from "./type-names.js";
 export interface Vocabulary {
   readonly names: TypeNames;
   readonly events: ListedEvents;
+  readonly plugins: Plugins;
   /** Whether none of the types in a slot has literals. */
   unreadable(spec: string): boolean;
   /** What an expression of this type may take in a change that no catalog describes. */

@@ -43,6 +43,7 @@ export function readSnapshot(name: string, readFile: (file: string) => Uint8Arra
   /** A rule about a class that is no type must not be taken for one about all of its supertype. */
   const areTypes = (entry: Fields, ...keys: string[]): boolean => keys.every((key) => classes.isType(entry.text(key)));
   const eventValues = each("EventValues.json", (entry) => readEventValue(entry, classes));
+  const manifest = json("Manifest.json");
   const operations = json("Operations.json");
   const itemNames = (): string[] => {
     const aliases = json("Aliases.json");
@@ -52,6 +53,11 @@ export function readSnapshot(name: string, readFile: (file: string) => Uint8Arra
   return {
     name,
     isExact: true,
+    plugins: each(
+      "Manifest.json",
+      (entry) => ({ name: entry.text("name"), version: entry.optionalText("version") }),
+      isObject(manifest) ? manifest.plugins : [],
+    ),
     types: each("Types.json", (entry) => readType(entry, classes, itemNames), typeList),
     elements: Object.entries(FILES).flatMap(([kind, file]) =>
       each(file, (entry) => readElement(entry, kind as SyntaxKind, classes, eventValues), json(file, true)),

@@ -8,6 +8,7 @@ import type { PropertyDefinition } from "../syntax/built-in/shared-property.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { TypeContributions } from "../types/definitions.js";
 import type { CatalogFacts } from "./catalog-facts.js";
+import type { Plugins } from "./plugins.js";
 
 export interface Prompt {
   /** One line on what can be typed. */
@@ -44,7 +45,7 @@ export interface Addon extends TypeContributions {
   readonly properties?: readonly PropertyDefinition[];
   readonly slips?: readonly Slip[];
   /** What it knows of the catalogs that `check` reads. It is called only when there are some. */
-  catalogFacts?(): CatalogFacts;
+  catalogFacts?(plugins: Plugins): CatalogFacts;
   /** Lets a tab and four spaces stand for each other within a structure, with a warning in place of the error. */
   readonly mixesIndentation?: boolean;
   /** Changes a line before it is parsed, as options do. It gives nothing for a line that it has reported. */
