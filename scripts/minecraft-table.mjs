@@ -1,4 +1,4 @@
-// Derives patterns/minecraft/data/game.table.json from minecraft-data (PrismarineJS and contributors, MIT).
+// Derives patterns/minecraft/model/data/game.table.json from minecraft-data (PrismarineJS and contributors, MIT).
 // That package is 520 MB, so it is no dependency: install it anywhere and pass its folder.
 //
 //   node scripts/minecraft-table.mjs /tmp/node_modules/minecraft-data [1.21.11]
@@ -97,5 +97,5 @@ const output = {
   particles: table(game.particlesArray.map(({ name }) => [name])),
   attributes: table(game.attributesArray.map((row) => [row.resource.replace("minecraft:", ""), row.default])),
 };
-const target = new URL("../patterns/minecraft/data/game.table.json", import.meta.url);
+const target = new URL("../patterns/minecraft/model/data/game.table.json", import.meta.url);
 writeFileSync(target, `${JSON.stringify(output, undefined, 2)}\n`);

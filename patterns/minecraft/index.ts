@@ -4,18 +4,18 @@
  */
 import { defineAddon } from "skriptkit";
 import standard from "skriptkit/standard";
-import { catalogFacts } from "./catalog/facts.js";
-import { ExprBareEntity } from "./events/values.js";
-import { useServer } from "./server/current.js";
+import { catalogFacts } from "./syntax/catalog/facts.js";
+import { ExprBareEntity } from "./syntax/events/values.js";
+import { useServer } from "./model/world/current.js";
 import { openPrompt } from "./simulation/prompt.js";
 import { Simulation } from "./simulation/simulation.js";
-import { vocabulary } from "./vocabulary.js";
+import { vocabulary } from "./syntax/topics.js";
 
-export { invocationEvent } from "./commands/command.js";
-export { isSpecies } from "./data/entities.js";
-export { GAME_VERSION, isMaterial } from "./data/game.js";
-export { serverOf, useServer } from "./server/current.js";
-export { type CommandSender, Console, Entity, Player } from "./server/entity.js";
+export { invocationEvent } from "./syntax/commands/command.js";
+export { isSpecies } from "./model/data/entities.js";
+export { GAME_VERSION, isMaterial } from "./model/data/game.js";
+export { serverOf, useServer } from "./model/world/current.js";
+export { type CommandSender, Console, Entity, Player } from "./model/world/entity.js";
 export {
   attackEvent,
   blockEvent,
@@ -25,22 +25,22 @@ export {
   joinEvent,
   playerEvent,
   senderEvent,
-} from "./server/events.js";
-export { Holder, Trait } from "./server/holder.js";
-export { Inventory, Slot } from "./server/inventory.js";
-export type { Harm, Notice, Server } from "./server/server.js";
-export { Block, Chunk, World } from "./server/world.js";
+} from "./model/events/players.js";
+export { Holder, Trait } from "./model/world/holder.js";
+export { Inventory, Slot } from "./model/world/inventory.js";
+export type { Harm, Notice, Server } from "./model/world/server.js";
+export { Block, Chunk, World } from "./model/world/world.js";
 export { admit } from "./simulation/admit.js";
-export { withCodes, withoutCodes } from "./text/codes.js";
-export { messagesOf } from "./text/formatting.js";
-export { TypedMarkup } from "./text/typed.js";
-export { BlockData } from "./values/block-data.js";
-export { Constant } from "./values/constant.js";
-export { EntityData } from "./values/entity-data.js";
-export { Item } from "./values/item.js";
-export { Location } from "./values/location.js";
+export { withCodes, withoutCodes } from "./model/text/codes.js";
+export { messagesOf } from "./syntax/text/formatting.js";
+export { TypedMarkup } from "./model/text/typed.js";
+export { BlockData } from "./model/values/block-data.js";
+export { Constant } from "./model/data/constant-set.js";
+export { EntityData } from "./model/values/entity-data.js";
+export { Item } from "./model/values/item.js";
+export { Location } from "./model/world/location.js";
 
-import "./types/names.js";
+import "./model/type-names.js";
 
 export default defineAddon(
   {

@@ -1,8 +1,8 @@
-import { damageCauses, respawnReasons, teleportCauses } from "../data/constants.js";
-import { BY_FIRE, CERTAIN, finalDamageOf } from "../server/defence.js";
-import { dropExperience, dropItem } from "../server/drops.js";
-import { changeEffects, tierOf } from "../server/effects.js";
-import { type Entity, gameMode, health, Player } from "../server/entity.js";
+import { damageCauses, respawnReasons, teleportCauses } from "../model/data/constants.js";
+import { BY_FIRE, CERTAIN, finalDamageOf } from "../model/mechanics/defence.js";
+import { dropExperience, dropItem } from "../model/mechanics/drops.js";
+import { changeEffects, tierOf } from "../model/mechanics/effects.js";
+import { type Entity, gameMode, health, Player } from "../model/world/entity.js";
 import {
   type Death,
   damageEvent,
@@ -10,15 +10,15 @@ import {
   explodeEvent,
   projectileHitEvent,
   respawnEvent,
-} from "../server/events.js";
-import { combustEvent, resurrectEvent } from "../server/rare-events.js";
-import type { Blast, Harm } from "../server/server.js";
-import { blocksInRadius } from "../server/shapes.js";
-import * as traits from "../server/traits.js";
-import { Block } from "../server/world.js";
-import { BlockData } from "../values/block-data.js";
-import { Item } from "../values/item.js";
-import type { Location } from "../values/location.js";
+} from "../model/events/players.js";
+import { combustEvent, resurrectEvent } from "../model/events/blocks.js";
+import type { Blast, Harm } from "../model/world/server.js";
+import { blocksInRadius } from "../model/world/shapes.js";
+import * as traits from "../model/traits/players.js";
+import { Block } from "../model/world/world.js";
+import { BlockData } from "../model/values/block-data.js";
+import { Item } from "../model/values/item.js";
+import type { Location } from "../model/world/location.js";
 import { giveDoses } from "./meals.js";
 import { announce } from "./sessions.js";
 import type { Simulation } from "./simulation.js";

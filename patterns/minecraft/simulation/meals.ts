@@ -1,10 +1,10 @@
-import { potionEffectTypes } from "../data/registries.js";
-import { applyEffect, changeEffects } from "../server/effects.js";
-import type { Entity, Player } from "../server/entity.js";
-import { hungerEvent } from "../server/events.js";
-import { foodLevel } from "../server/traits.js";
-import type { Item } from "../values/item.js";
-import { PotionEffect } from "../values/potion-effect.js";
+import { potionEffectTypes } from "../model/data/registries.js";
+import { applyEffect, changeEffects } from "../model/mechanics/effects.js";
+import type { Entity, Player } from "../model/world/entity.js";
+import { hungerEvent } from "../model/events/players.js";
+import { foodLevel } from "../model/traits/players.js";
+import type { Item } from "../model/values/item.js";
+import { PotionEffect } from "../model/values/potion-effect.js";
 
 /** An effect, its tier and its seconds. */
 export type Dose = readonly [id: string, tier: number, seconds: number];

@@ -1,12 +1,12 @@
-import { spawnReasons } from "../data/constants.js";
-import { dropExperience, itemSlotOf } from "../server/drops.js";
-import type { Entity, Player } from "../server/entity.js";
-import * as events from "../server/rare-events.js";
-import type { Block } from "../server/world.js";
-import { BlockData } from "../values/block-data.js";
-import { FACES } from "../values/direction.js";
-import type { Item } from "../values/item.js";
-import { scaled } from "../values/location.js";
+import { spawnReasons } from "../model/data/constants.js";
+import { dropExperience, itemSlotOf } from "../model/mechanics/drops.js";
+import type { Entity, Player } from "../model/world/entity.js";
+import * as events from "../model/events/blocks.js";
+import type { Block } from "../model/world/world.js";
+import { BlockData } from "../model/values/block-data.js";
+import { FACES } from "../model/world/direction.js";
+import type { Item } from "../model/values/item.js";
+import { scaled } from "../model/world/location.js";
 import type { Simulation } from "./simulation.js";
 
 // What blocks, items and animals do by themselves in the game, and here when a test says so. Each function says whether

@@ -1,7 +1,7 @@
-import { Player, position } from "../server/entity.js";
-import { type Chat, chatEvent, connectEvent, joinEvent, quitEvent } from "../server/events.js";
-import * as traits from "../server/traits.js";
-import type { Constant } from "../values/constant.js";
+import { Player, position } from "../model/world/entity.js";
+import { type Chat, chatEvent, connectEvent, joinEvent, quitEvent } from "../model/events/players.js";
+import * as traits from "../model/traits/players.js";
+import type { Constant } from "../model/data/constant-set.js";
 import type { Simulation } from "./simulation.js";
 
 const onlinePlayers = (server: Simulation): Player[] => server.entities().filter((entity) => entity instanceof Player);

@@ -1,8 +1,8 @@
 import type { Engine, EventType } from "skriptkit";
-import { closeReasons, quitReasons, spawnReasons, teleportCauses } from "../data/constants.js";
-import { allSpecies, type Species } from "../data/entities.js";
-import { GAME_VERSION } from "../data/game.js";
-import { dropItem, itemSlotOf } from "../server/drops.js";
+import { closeReasons, quitReasons, spawnReasons, teleportCauses } from "../model/data/constants.js";
+import { allSpecies, type Species } from "../model/data/entities.js";
+import { GAME_VERSION } from "../model/data/game.js";
+import { dropItem, itemSlotOf } from "../model/mechanics/drops.js";
 import {
   type CommandSender,
   Console,
@@ -12,18 +12,18 @@ import {
   Player,
   position,
   vehicle,
-} from "../server/entity.js";
-import * as events from "../server/events.js";
-import { Holder } from "../server/holder.js";
-import type { Inventory } from "../server/inventory.js";
-import type { Blast, Harm, Notice, Server } from "../server/server.js";
-import { spawnedAt } from "../server/traits.js";
-import { type Block, World } from "../server/world.js";
-import { withoutCodes } from "../text/codes.js";
-import { TypedMarkup } from "../text/typed.js";
-import { BlockData } from "../values/block-data.js";
-import { Item, isSame } from "../values/item.js";
-import type { Location } from "../values/location.js";
+} from "../model/world/entity.js";
+import * as events from "../model/events/players.js";
+import { Holder } from "../model/world/holder.js";
+import type { Inventory } from "../model/world/inventory.js";
+import type { Blast, Harm, Notice, Server } from "../model/world/server.js";
+import { spawnedAt } from "../model/traits/players.js";
+import { type Block, World } from "../model/world/world.js";
+import { withoutCodes } from "../model/text/codes.js";
+import { TypedMarkup } from "../model/text/typed.js";
+import { BlockData } from "../model/values/block-data.js";
+import { Item, isSame } from "../model/values/item.js";
+import type { Location } from "../model/world/location.js";
 import { damage, explode, respawn, setHealth } from "./combat.js";
 import { runBuiltIn } from "./commands.js";
 import { chat, quit } from "./sessions.js";

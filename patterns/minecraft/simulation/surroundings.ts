@@ -1,13 +1,13 @@
-import { inventoryTypes, teleportCauses } from "../data/constants.js";
-import type { Player } from "../server/entity.js";
-import * as events from "../server/events.js";
-import { Inventory } from "../server/inventory.js";
-import { bedLeaveEvent, flowEvent, igniteEvent } from "../server/rare-events.js";
-import { bed, burning, sleepsIn, spawnPoint } from "../server/traits.js";
-import type { Block } from "../server/world.js";
-import { BlockData } from "../values/block-data.js";
-import { FACES } from "../values/direction.js";
-import { Item } from "../values/item.js";
+import { inventoryTypes, teleportCauses } from "../model/data/constants.js";
+import type { Player } from "../model/world/entity.js";
+import * as events from "../model/events/players.js";
+import { Inventory } from "../model/world/inventory.js";
+import { bedLeaveEvent, flowEvent, igniteEvent } from "../model/events/blocks.js";
+import { bed, burning, sleepsIn, spawnPoint } from "../model/traits/players.js";
+import type { Block } from "../model/world/world.js";
+import { BlockData } from "../model/values/block-data.js";
+import { FACES } from "../model/world/direction.js";
+import { Item } from "../model/values/item.js";
 import { combust } from "./combat.js";
 import type { Simulation } from "./simulation.js";
 

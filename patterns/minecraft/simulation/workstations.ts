@@ -1,9 +1,9 @@
-import { openInventory, type Player } from "../server/entity.js";
-import { exactLevelOf, setExactLevel } from "../server/experience.js";
-import { anvilEvent, bookEvent, type Enchanting, enchantEvent } from "../server/rare-events.js";
-import { anvilText } from "../server/traits.js";
-import type { EnchantmentLevel } from "../values/amounts.js";
-import { Item } from "../values/item.js";
+import { openInventory, type Player } from "../model/world/entity.js";
+import { exactLevelOf, setExactLevel } from "../model/mechanics/experience.js";
+import { anvilEvent, bookEvent, type Enchanting, enchantEvent } from "../model/events/blocks.js";
+import { anvilText } from "../model/traits/players.js";
+import type { EnchantmentLevel } from "../model/values/amounts.js";
+import { Item } from "../model/values/item.js";
 
 /** Enchants what a player holds, as the table's top offer would: it takes one level, if they have as many as it asks. */
 export function enchant(player: Player, enchantments: readonly EnchantmentLevel[]): void {

@@ -1,6 +1,6 @@
 import { type Context, Effect, ScriptError } from "skriptkit";
 import * as nature from "../simulation/nature.js";
-import { act } from "./acts.js";
+import { act } from "./inventories.js";
 import { simulationOf } from "./players.js";
 
 /**

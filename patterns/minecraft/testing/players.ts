@@ -1,12 +1,12 @@
 import { type ChangeMode, Condition, type Context, ScriptError, SimpleExpression, type SyntaxElement } from "skriptkit";
-import { compareVersions } from "../data/game.js";
-import { serverOf } from "../server/current.js";
-import type { CommandSender, Player } from "../server/entity.js";
-import { tabCompleteEvent } from "../server/events.js";
+import { compareVersions } from "../model/data/game.js";
+import { serverOf } from "../model/world/current.js";
+import type { CommandSender, Player } from "../model/world/entity.js";
+import { tabCompleteEvent } from "../model/events/players.js";
 import { join } from "../simulation/sessions.js";
 import { type LogEntry, Simulation } from "../simulation/simulation.js";
-import { withoutCodes } from "../text/codes.js";
-import { isPlayerName } from "../types/entities.js";
+import { withoutCodes } from "../model/text/codes.js";
+import { isPlayerName } from "../syntax/types/entities.js";
 
 export function simulationOf(context: Context, element: SyntaxElement): Simulation {
   const server = serverOf(context);

@@ -1,0 +1,24 @@
+import type { Item } from "../values/item.js";
+import type { Location } from "../world/location.js";
+import type { Entity } from "../world/entity.js";
+import { Slot } from "../world/inventory.js";
+import { experienceSpawnEvent } from "../events/blocks.js";
+import type { Server } from "../world/server.js";
+import { experiencePoints } from "../traits/players.js";
+
+/** The item that a dropped item, an item frame or an item display holds. */
+export const itemSlotOf = (entity: Entity): Slot => new Slot(entity, "item");
+
+/** Air drops nothing. */
+export function dropItem(server: Server, item: Item, location: Location): Entity | undefined {
+  if (item.isEmpty) return undefined;
+  return server.spawn("item", location, (entity) => {
+    itemSlotOf(entity).item = item;
+  });
+}
+
+export function dropExperience(server: Server, points: number, location: Location): Entity | undefined {
+  const data = { location, experience: points };
+  if (points <= 0 || !server.allows(experienceSpawnEvent, data) || data.experience <= 0) return undefined;
+  return server.spawn("experience_orb", location, (orb) => experiencePoints.set(orb, data.experience));
+}

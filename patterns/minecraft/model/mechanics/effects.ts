@@ -1,0 +1,60 @@
+import type { ChangeMode } from "skriptkit";
+import { potionActions } from "../data/constants.js";
+import { PotionEffect } from "../values/potion-effect.js";
+import { type Entity, health } from "../world/entity.js";
+import { potionEffectEvent } from "../events/players.js";
+import { Table } from "../world/holder.js";
+
+/** By the id of their type, each with the moment at which it ends. */
+const applied = new Table<{ readonly effect: PotionEffect; readonly end: number }, Entity>("potion effects");
+
+function store(entity: Entity, effect: PotionEffect): void {
+  applied.put(entity, effect.type.id, {
+    effect: effect.copy(),
+    end: entity.server.now() + effect.settings.milliseconds,
+  });
+}
+
+/** 0 if the entity lacks the effect. */
+export function tierOf(entity: Entity, id: string): number {
+  const own = applied.at(entity, id);
+  return own && own.end > entity.server.now() ? own.effect.settings.tier : 0;
+}
+
+/** The effects that have not run out, with the time that each has left. Changes to them reach the entity. */
+export function effectsOf(entity: Entity): PotionEffect[] {
+  const now = entity.server.now();
+  const running = [...applied.get(entity).values()].filter(({ end }) => end > now);
+  return running.map(({ effect, end }) => {
+    const view = effect.copy().update({ ...effect.settings, milliseconds: end - now });
+    view.onChange = (changed) => store(entity, changed);
+    return view;
+  });
+}
+
+/** As in the game, an effect does not replace a stronger one, or an equal one that lasts longer. */
+export function applyEffect(entity: Entity, effect: PotionEffect): void {
+  if (!entity.is("living")) return;
+  const { tier, milliseconds } = effect.settings;
+  if (effect.type.id.startsWith("instant_")) {
+    const heals = (effect.type.id === "instant_health") !== entity.is("undead");
+    entity.server.setHealth(entity, health.get(entity) + (heals ? 1 : -1.5) * 2 ** tier);
+    return;
+  }
+  const old = effectsOf(entity).find(({ type }) => type === effect.type)?.settings;
+  const isBetter = !old || old.tier < tier || (old.tier === tier && old.milliseconds <= milliseconds);
+  if (isBetter && allows(entity, effect, old ? "changed" : "added")) store(entity, effect);
+}
+
+const allows = (entity: Entity, effect: PotionEffect, action: string): boolean =>
+  entity.server.allows(potionEffectEvent, { entity, effect, action: potionActions.get(action) });
+
+export function changeEffects(entity: Entity, delta: readonly unknown[], mode: ChangeMode): void {
+  const given = delta.filter((value) => value instanceof PotionEffect);
+  const isRemoving = mode === "remove" || mode === "remove all";
+  for (const own of mode === "add" ? [] : effectsOf(entity)) {
+    if (isRemoving && !given.some((effect) => own.matches(effect))) continue;
+    if (allows(entity, own, isRemoving ? "removed" : "cleared")) applied.put(entity, own.type.id, undefined);
+  }
+  if (!isRemoving) for (const effect of given) applyEffect(entity, effect);
+}

@@ -1,0 +1,148 @@
+import {
+  type ChangeMode,
+  type Context,
+  Effect,
+  type Expression,
+  type Parser,
+  SimpleExpression,
+  type Verdict,
+} from "skriptkit";
+import { Timespan } from "skriptkit/standard";
+import { numberEditor } from "../builders/editors.js";
+import { Player } from "../../model/world/entity.js";
+import { Table } from "../../model/world/holder.js";
+import { invocationEvent } from "./command.js";
+
+/** By the command's name, so that a cooldown outlasts a reload. */
+const lastUses = new Table<number, Player>("command uses");
+
+/** How long a player must wait between two uses of a command. */
+export class Cooldown {
+  constructor(
+    private readonly command: string,
+    readonly milliseconds: number,
+    readonly message: Expression | undefined,
+    readonly bypass: string | undefined,
+    /** The variable that keeps the date of the last use, if it is to outlast the server. */
+    private readonly storage: Expression | undefined,
+  ) {}
+
+  isBypassedBy(player: Player): boolean {
+    return this.bypass !== undefined && player.hasPermission(this.bypass);
+  }
+
+  lastUse(player: Player, context: Context): number | undefined {
+    if (!this.storage) return lastUses.at(player, this.command);
+    const stored = this.storage.getSingle(context);
+    return stored instanceof Date ? stored.getTime() : undefined;
+  }
+
+  setLastUse(player: Player, context: Context, moment: number | undefined): void {
+    if (!this.storage) lastUses.put(player, this.command, moment);
+    else
+      this.storage.change(
+        context,
+        moment === undefined ? [] : [new Date(moment)],
+        moment === undefined ? "delete" : "set",
+      );
+  }
+
+  remaining(player: Player, context: Context): number {
+    const last = this.lastUse(player, context);
+    return last === undefined ? 0 : Math.max(0, last + this.milliseconds - player.server.now());
+  }
+}
+
+function cooldownIn(context: Context): [Cooldown, Player] | [] {
+  const { command, sender } = context.eventData(invocationEvent) ?? {};
+  return command?.cooldown && sender instanceof Player ? [command.cooldown, sender] : [];
+}
+
+const OF_COOLDOWN = "[of [the] (cooldown|wait) [(of|for) [the] [current] command]]";
+const IN_COMMAND = { events: [invocationEvent] };
+
+/**
+ * How much of the current command's cooldown is left for the player, how much has passed, or how long it is in all.
+ * @example
+ * command /heal:
+ *   cooldown: 1 minute
+ *   cooldown message: Wait %remaining time%.
+ *   trigger:
+ *     heal the player
+ */
+export class ExprCooldownTime extends SimpleExpression.of(
+  "timespan",
+  [
+    `[the] remaining [time] ${OF_COOLDOWN}`,
+    `[the] elapsed [time] ${OF_COOLDOWN}`,
+    "[the] ((cooldown|wait) time|[wait] time of [the] (cooldown|wait))",
+  ],
+  IN_COMMAND,
+) {
+  protected get(context: Context): Timespan[] {
+    const [cooldown, player] = cooldownIn(context);
+    if (!cooldown || !player) return [];
+    const elapsed = player.server.now() - (cooldown.lastUse(player, context) ?? player.server.now());
+    return [new Timespan([cooldown.remaining(player, context), elapsed, cooldown.milliseconds][this.patternIndex])];
+  }
+
+  override acceptChange(mode: ChangeMode): string | undefined {
+    return this.patternIndex < 2 ? numberEditor({}, "timespan").accepts(mode) : undefined;
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    const [cooldown, player] = cooldownIn(context);
+    const invocation = context.eventData(invocationEvent);
+    if (!cooldown || !player || !invocation) return;
+    const time = numberEditor().apply(this.get(context)[0].milliseconds, delta, mode, context);
+    const elapsed = time === undefined ? 0 : this.patternIndex === 0 ? cooldown.milliseconds - time : time;
+    cooldown.setLastUse(player, context, player.server.now() - elapsed);
+    invocation.skipsCooldown = true;
+  }
+}
+
+/**
+ * When the player last used the current command.
+ * @example
+ * command /daily:
+ *   cooldown: 1 day
+ *   cooldown message: You claimed it at %last usage date%.
+ *   trigger:
+ *     give a diamond to the player
+ */
+export class ExprLastUsage extends SimpleExpression.of("date", `[the] last usage [date] ${OF_COOLDOWN}`, IN_COMMAND) {
+  protected get(context: Context): Date[] {
+    const [cooldown, player] = cooldownIn(context);
+    const last = player && cooldown?.lastUse(player, context);
+    return last === undefined ? [] : [new Date(last)];
+  }
+}
+
+/**
+ * Lets this use of a command go without starting its cooldown.
+ * @example
+ * command /kit <text>:
+ *   cooldown: 1 hour
+ *   trigger:
+ *     if arg-1 is not "starter":
+ *       cancel the cooldown
+ */
+export class EffCancelCooldown extends Effect.of(
+  "[:un](cancel|ignore) [the] [current] [command] cooldown",
+  IN_COMMAND,
+) {
+  override init({ delay }: Parser): Verdict {
+    return (
+      delay !== "yes" || {
+        code: "too-late",
+        message: "after a wait, the cooldown has already started",
+        hint: "move this line above the wait",
+      }
+    );
+  }
+
+  execute(context: Context): void {
+    const invocation = context.eventData(invocationEvent);
+    if (invocation) invocation.skipsCooldown = !this.hasTag("un");
+  }
+}

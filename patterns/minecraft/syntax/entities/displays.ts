@@ -1,0 +1,268 @@
+import { type Color, Quaternion, Vector } from "skriptkit/standard";
+import { billboards, itemTransforms, textAlignments } from "../../model/data/constants.js";
+import { MAX_INTEGER } from "../builders/editors.js";
+import { type Field, ofSpecies } from "../builders/fields.js";
+import { share } from "../labels/names.js";
+import {
+  durationProperty,
+  editable,
+  flagCondition,
+  flagEffect,
+  numberProperty,
+  valueProperty,
+} from "../builders/properties.js";
+import type { Entity } from "../../model/world/entity.js";
+import { flag, optional, Trait } from "../../model/world/holder.js";
+
+/** A mutable value that is handed out as a copy, and that takes no part that is not finite. */
+function finite<T extends Vector | Quaternion>(name: string, initial: T, copy: (value: T) => T): Field<Entity, T> {
+  const trait = new Trait<T, Entity>(name, initial);
+  return {
+    get: (display) => copy(trait.get(display)),
+    set: (display, value) => Object.values(value ?? {}).every(Number.isFinite) && trait.set(display, value),
+  };
+}
+
+const rotation = (side: string): Field<Entity, Quaternion> =>
+  finite(`${side} rotation`, new Quaternion(1, 0, 0, 0), ({ w, x, y, z }) => new Quaternion(w, x, y, z));
+const transform = (name: string): Field<Entity, Vector> =>
+  finite(name, name === "scale" ? new Vector(1, 1, 1) : new Vector(0, 0, 0), (vector) => vector.copy());
+const ofText = <T>(field: Field<Entity, T>): Field<Entity, T> => ofSpecies("text_display", field);
+const seesThrough = ofText(flag("see through"));
+const hasShadow = ofText(flag("text shadow"));
+
+/**
+ * How a display is turned before or after it is scaled.
+ * @example
+ * set the left rotation of {_display} to axisAngle(45, vector(0, 1, 0))
+ */
+export class ExprDisplayRotation extends valueProperty(
+  "quaternion",
+  "(:left|:right) [transformation] rotation [of %displays%]",
+  ({ tags }) => rotation(tags[0]),
+) {}
+
+/**
+ * How a display is stretched, or moved from its place.
+ * @example
+ * set the display scale of {_display} to vector(2, 2, 2)
+ */
+export class ExprDisplayTransform extends valueProperty(
+  "vector",
+  "(display|[display] transformation) (:scale|:translation) [of %displays%]",
+  ({ tags }) => transform(tags[0]),
+) {}
+
+/**
+ * The size of the box outside of which a display is not drawn. At 0 it always is.
+ * @example
+ * set the display width of {_display} to 3
+ */
+export class ExprDisplaySize extends numberProperty(
+  "display (:height|:width) [of %displays%]",
+  ({ tags }) => new Trait(tags[0], 0),
+) {}
+
+/**
+ * How wide or how dark a display's shadow is.
+ * @example
+ * set the shadow radius of {_display} to 0.5
+ */
+export class ExprDisplayShadow extends numberProperty("shadow (radius|:strength) [of %displays%]", (element) =>
+  element.hasTag("strength") ? new Trait("shadow strength", 1) : new Trait("shadow radius", 0),
+) {}
+
+/**
+ * From how far a display is seen, in steps of 64 blocks.
+ * @example
+ * set the view range of {_display} to 2
+ */
+export class ExprViewRange extends numberProperty(
+  "[display] view (range|radius) [of %displays%]",
+  new Trait("view range", 1),
+) {}
+
+/**
+ * How long a display takes to glide to a new place.
+ * @example
+ * set the teleport duration of {_display} to 5 ticks
+ */
+export class ExprTeleportDuration extends durationProperty(
+  "teleport[ation] duration[s] [of %displays%]",
+  new Trait("teleport duration", 0),
+  { max: 59 * 50 },
+) {}
+
+/**
+ * How long a display waits before it changes shape, or takes to do so.
+ * @example
+ * set the interpolation duration of {_display} to 1 second
+ */
+export class ExprInterpolation extends durationProperty(
+  "interpolation (:delay|:duration)[s] [of %displays%]",
+  ({ tags }) => new Trait(`interpolation ${tags[0]}`, 0),
+) {}
+
+/**
+ * Around which axes a display turns towards the viewer.
+ * @example
+ * set the billboard of {_display} to center
+ */
+export class ExprBillboard extends valueProperty(
+  "billboard",
+  "bill[ |-]board[ing] [setting] [of %displays%]",
+  new Trait("billboard", () => billboards.get("fixed")),
+) {}
+
+/**
+ * The colour of a glowing display's outline.
+ * @example
+ * set the glow color override of {_display} to red
+ */
+export class ExprGlowColor extends valueProperty(
+  "color",
+  "glow[ing] colo[u]r[s] override[s] of %displays%",
+  optional<Color>("glow color"),
+) {}
+
+/**
+ * In which of its poses an item display shows its item.
+ * @example
+ * set the item transform of {_display} to gui
+ */
+export class ExprItemTransform extends valueProperty(
+  "itemdisplaytransform",
+  "item [display] transform [of %displays%]",
+  ofSpecies("item_display", new Trait("item transform", () => itemTransforms.get("none"))),
+) {}
+
+/**
+ * What a text display says. Several texts become several lines.
+ * @example
+ * set the text of {_hologram} to "Top players" and "1. Alex"
+ */
+export class ExprDisplayText extends editable("string", "text[s] of %displays%", ofText(new Trait("text", "")), {
+  accepts: (mode) => (mode === "set" || mode === "delete" || mode === "reset" ? "strings" : undefined),
+  apply: (_, lines) => lines.join("\n"),
+}) {}
+
+/**
+ * How the lines of a text display are lined up.
+ * @example
+ * set the text alignment of {_hologram} to left aligned
+ */
+export class ExprTextAlignment extends valueProperty(
+  "textalignment",
+  "text alignment[s] [of %displays%]",
+  ofText(new Trait("alignment", () => textAlignments.get("center"))),
+) {}
+
+/**
+ * After how many pixels a text display starts a new line.
+ * @example
+ * set the line width of {_hologram} to 300
+ */
+export class ExprLineWidth extends numberProperty("line width [of %displays%]", ofText(new Trait("line width", 200)), {
+  isWhole: true,
+  max: MAX_INTEGER,
+  takesInfinity: true,
+}) {}
+
+/**
+ * How opaque the text of a text display is, from 0 to 255.
+ * @example
+ * set the text opacity of {_hologram} to 128
+ */
+export class ExprTextOpacity extends numberProperty(
+  "[display] [text] opacity [of %displays%]",
+  ofText(new Trait("opacity", 255)),
+  { isWhole: true, max: 255 },
+) {}
+
+/**
+ * Lets text displays be seen through walls, or not.
+ * @example
+ * make {_hologram} visible through walls
+ */
+export class EffSeeThrough extends flagEffect(
+  [
+    "make %displays% visible through (blocks|walls)",
+    "force %displays% to be visible through (blocks|walls)",
+    "not:(prevent|block) %displays% from being (visible|seen) through (blocks|walls)",
+  ],
+  seesThrough,
+) {}
+
+/**
+ * Whether text displays are seen through walls.
+ * @example
+ * {_hologram} is visible through walls
+ */
+export class CondSeeThrough extends flagCondition("%displays% are visible through (blocks|walls)", seesThrough) {}
+
+/**
+ * Gives the letters of text displays a shadow, or takes it away.
+ * @example
+ * add text shadow to {_hologram}
+ */
+export class EffTextShadow extends flagEffect(
+  "((apply|add) (drop|text) shadow to|not:((remove|clear) (drop|text) shadow from)) [[the] text of] %displays%['[s] text]",
+  hasShadow,
+) {}
+
+/**
+ * Whether the letters of text displays have a shadow.
+ * @example
+ * {_hologram} has a text shadow
+ */
+export class CondTextShadow extends flagCondition("%displays% have [a] (drop|text) shadow", hasShadow) {}
+
+const isResponsive = ofSpecies("interaction", flag("responsive"));
+
+/**
+ * How large the box of an interaction entity is.
+ * @example
+ * set the interaction width of {_button} to 2
+ */
+export class ExprInteractionSize extends numberProperty(
+  "interaction (:height|:width)[s] [of %entities%]",
+  ({ tags }) => ofSpecies("interaction", new Trait(tags[0], 1)),
+  { takesInfinity: true },
+) {}
+
+/**
+ * Has a click on an interaction entity swing the player's arm, or not.
+ * @example
+ * make {_button} responsive
+ */
+export class EffResponsive extends flagEffect("make %entities% [not:(not |un)]responsive", isResponsive) {}
+
+/**
+ * Whether a click on an interaction entity swings the player's arm.
+ * @example
+ * {_button} is responsive
+ */
+export class CondIsResponsive extends flagCondition("%entities% are (responsive|not:unresponsive)", isResponsive) {}
+
+export const displayProperties = [share("rotation", "display", "quaternion", rotation("left"))];
+
+const light = (name: string): Trait<number | undefined, Entity> => optional<number, Entity>(`${name} light`);
+
+/**
+ * The light in which a display is drawn, from 0 to 15, if not that of its place. The block's and the sky's go together.
+ * @example
+ * set the block light override of {_display} to 15
+ */
+export class ExprBrightness extends numberProperty(
+  "[:block|:sky] (light [level]|brightness) override[s] of %displays%",
+  ({ tags }) => ({
+    get: (display) => light(tags[0] ?? "block").get(display),
+    set(display, level) {
+      for (const name of ["block", "sky"]) {
+        const isNamed = level === undefined || tags.length === 0 || tags[0] === name;
+        light(name).set(display, isNamed ? level : (light(name).get(display) ?? 0));
+      }
+    },
+  }),
+  { isWhole: true, max: 15 },
+) {}

@@ -1,0 +1,99 @@
+import { type Context, Effect } from "skriptkit";
+import { mapped } from "../builders/fields.js";
+import { durationProperty, flagCondition, numberProperty } from "../builders/properties.js";
+import type { Entity } from "../../model/world/entity.js";
+import { Countdown, Trait } from "../../model/world/holder.js";
+import { burning } from "../../model/traits/players.js";
+
+/**
+ * Sets entities on fire, for 8 seconds if no time is given, or puts them out.
+ * @example
+ * ignite {_zombie} for 5 seconds
+ */
+export class EffIgnite extends Effect.of(
+  [
+    "(ignite|set fire to) %entities% [for %-timespan%]",
+    "(set|light) %entities% on fire [for %-timespan%]",
+    "extinguish %entities%",
+  ],
+  { order: 1 },
+) {
+  execute(context: Context): void {
+    const duration = this.patternIndex === 2 ? 0 : (this.slots[1]?.getSingle(context)?.milliseconds ?? 8000);
+    for (const entity of this.slots[0].getArray(context)) burning.set(entity, duration);
+  }
+}
+
+/**
+ * Whether entities are on fire.
+ * @example
+ * {_zombie} is burning
+ */
+export class CondIsBurning extends flagCondition(
+  "%entities% are (burning|ignited|on fire)",
+  (entity) => burning.get(entity) > 0,
+) {}
+
+/**
+ * How long an entity will go on burning.
+ * @example
+ * set the burning time of {_zombie} to 3 seconds
+ */
+export class ExprBurningTime extends durationProperty("(burn[ing]|fire) (time|duration) of %entities%", burning) {}
+
+/**
+ * How long an entity can stay under water before it starts to drown.
+ * @example
+ * reset the remaining air of {_player}
+ */
+export class ExprRemainingAir extends durationProperty("remaining air of %livingentities%", new Trait("air", 15_000)) {}
+
+const freezing = new Trait<number, Entity>("freeze time", 0);
+
+/**
+ * How long an entity has been freezing.
+ * @example
+ * set the freeze time of {_player} to 7 seconds
+ */
+export class ExprFreezeTime extends durationProperty("freeze time of %entities%", freezing) {}
+
+/**
+ * How long an entity can be in powder snow before it is frozen.
+ * @example
+ * set the freeze time of {_player} to the max freeze time of {_player}
+ */
+export class ExprMaxFreezeTime extends durationProperty("max[imum] freeze time of %entities%", { get: () => 7000 }) {}
+
+/**
+ * Whether entities are frozen through.
+ * @example
+ * {_player} is frozen
+ */
+export class CondIsFrozen extends flagCondition("%entities% are frozen", (entity) => freezing.get(entity) >= 7000) {}
+
+const grace = new Countdown<Entity>("no damage time");
+
+/**
+ * How long an entity is spared after being hurt.
+ * @example
+ * set the no damage time of {_player} to 0 seconds
+ */
+export class ExprNoDamageTime extends durationProperty(
+  "(invulnerability|invincibility|no damage) time[[ ]span] [of %livingentities%]",
+  grace,
+) {}
+
+/**
+ * The same as the no damage time, in ticks.
+ * @example
+ * set the no damage ticks of {_player} to 0
+ */
+export class ExprNoDamageTicks extends numberProperty(
+  "(invulnerability|invincibility|no damage) tick[s] [of %livingentities%]",
+  mapped(
+    grace,
+    (time) => Math.round(time / 50),
+    (ticks) => ticks * 50,
+  ),
+  { isWhole: true },
+) {}

@@ -1,0 +1,72 @@
+import { Condition, type Context, Effect } from "skriptkit";
+import { MAX_INTEGER } from "../builders/editors.js";
+import { ofBlocks } from "../builders/fields.js";
+import { holderEffect, numberProperty } from "../builders/properties.js";
+import { Trait } from "../../model/world/holder.js";
+import type { Block } from "../../model/world/world.js";
+import { Snapshot } from "./snapshots.js";
+import { spawn } from "./spawning.js";
+
+const HIVE = /^bee(hive|_nest)$/;
+const stored = new Trait<readonly Snapshot[], Block>("stored entities", []);
+const capacity = new Trait<number, Block>("capacity", 3);
+const STORAGE = "[the] (stored entities|entity storage) of";
+
+/**
+ * Puts bees into a hive, as far as there is room.
+ * @example
+ * add {_bee} to the entity storage of {_hive}
+ */
+export class EffStoreEntities extends Effect.of(`(add|insert) %livingentities% [in[ ]]to ${STORAGE} %block%`) {
+  execute(context: Context): void {
+    const hive = this.slots[1].getSingle(context);
+    for (const bee of this.slots[0].getArray(context)) {
+      if (!hive || !HIVE.test(hive.id) || !bee.is("bee") || stored.get(hive).length >= capacity.get(hive)) continue;
+      stored.set(hive, [...stored.get(hive), new Snapshot(bee)]);
+      bee.server.remove(bee);
+    }
+  }
+}
+
+/**
+ * Lets the bees out of hives, or does away with them.
+ * @example
+ * release the stored entities of {_hive}
+ */
+export class EffEmptyStorage extends holderEffect(
+  `(out:(release|evict)|clear|empty) ${STORAGE} %blocks%`,
+  (hive, element, context) => {
+    for (const bee of element.hasTag("out") ? stored.get(hive) : [])
+      spawn(context, bee.data, hive.location, (made) => bee.restore(made));
+    stored.set(hive, undefined);
+  },
+) {}
+
+/**
+ * How many bees are in a hive, or can be.
+ * @example
+ * set the max entity count of {_hive} to 10
+ */
+export class ExprStoredCount extends numberProperty(
+  "[max:max[imum]] [stored] entity count of %blocks%",
+  (element) => ofBlocks(HIVE, element.hasTag("max") ? capacity : { get: (hive) => stored.get(hive).length }),
+  { isWhole: true, max: MAX_INTEGER },
+) {}
+
+/**
+ * Whether hives have no room for another bee.
+ * @example
+ * the entity storage of {_hive} is full
+ */
+export class CondStorageIsFull extends Condition.of([
+  "[the] entity storage of %blocks% (is|are)[not:(n't| not)] full",
+  "%blocks%'[s] entity storage (is|are)[not:(n't| not)] full",
+]) {
+  check(context: Context): boolean {
+    return this.slots[0].check(
+      context,
+      (hive) => HIVE.test(hive.id) && stored.get(hive).length >= capacity.get(hive),
+      this.hasTag("not"),
+    );
+  }
+}

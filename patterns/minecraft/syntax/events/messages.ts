@@ -1,0 +1,117 @@
+import { listEditor, valueEditor } from "../builders/editors.js";
+import { eventProperty } from "../builders/properties.js";
+import * as events from "../../model/events/players.js";
+
+const text = valueEditor<string>("string");
+
+/**
+ * What a player is saying.
+ * @example
+ * on chat:
+ *   set the message to the message in lower case
+ */
+export class ExprMessage extends eventProperty(
+  "string",
+  "[the] [chat( |-)]message",
+  [events.chatEvent],
+  "message",
+  text,
+) {}
+
+/**
+ * How a chat line looks. `[player]` and `[message]` are filled in.
+ * @example
+ * on chat:
+ *   set the chat format to "<gray>[player]: <white>[message]"
+ */
+export class ExprChatFormat extends eventProperty(
+  "string",
+  "[the] (message|chat) format[ting]",
+  [events.chatEvent],
+  "format",
+  text,
+) {}
+
+/**
+ * The players who will see a chat line.
+ * @example
+ * on chat:
+ *   remove {deaf::*} from the chat recipients
+ */
+export class ExprRecipients extends eventProperty(
+  "players",
+  "[the] [chat( |-)]recipients",
+  [events.chatEvent],
+  "recipients",
+  listEditor("players"),
+) {}
+
+/**
+ * What is announced when a player joins. Delete it to have nothing said.
+ * @example
+ * on join:
+ *   set the join message to "+ %player%"
+ */
+export class ExprJoinMessage extends eventProperty(
+  "string",
+  "[the] (join|log[ ]in)( |-)message",
+  [events.joinEvent],
+  "message",
+  text,
+) {}
+
+/**
+ * What is announced when a player leaves.
+ * @example
+ * on quit:
+ *   delete the quit message
+ */
+export class ExprQuitMessage extends eventProperty(
+  "string",
+  "[the] (quit|leave|log[ ]out)( |-)message",
+  [events.quitEvent],
+  "message",
+  text,
+) {}
+
+/**
+ * What a kicked player is told.
+ * @example
+ * on kick:
+ *   set the kick message to "Come back soon."
+ */
+export class ExprKickMessage extends eventProperty(
+  "string",
+  "[the] [on-screen] kick( |-)message",
+  [events.kickEvent],
+  "message",
+  text,
+) {}
+
+/**
+ * What is announced when a player dies.
+ * @example
+ * on death of player:
+ *   set the death message to "%victim% is out."
+ */
+export class ExprDeathMessage extends eventProperty(
+  "string",
+  "[the] death( |-)message",
+  [events.deathEvent],
+  "message",
+  text,
+) {}
+
+/**
+ * The message that is being broadcast.
+ * @example
+ * on broadcast:
+ *   add the broadcast message to {history::*}
+ */
+export class ExprBroadcastMessage extends eventProperty(
+  "string",
+  "[the] broadcast(-|[ed] )message",
+  [events.broadcastEvent],
+  "message",
+  text,
+) {}

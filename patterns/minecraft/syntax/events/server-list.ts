@@ -1,0 +1,152 @@
+import {
+  type ChangeMode,
+  type Context,
+  Effect,
+  type Expression,
+  type Parser,
+  SimpleExpression,
+  type Verdict,
+} from "skriptkit";
+import { type Editor, listEditor, numberEditor, valueEditor } from "../builders/editors.js";
+import { type Complete, eventProperty } from "../builders/properties.js";
+import { serverOf } from "../../model/world/current.js";
+import type { Trait } from "../../model/world/holder.js";
+import { type Ping, pingEvent } from "../../model/events/blocks.js";
+import { maxPlayers, motd } from "../../model/traits/players.js";
+import { onlinePlayers } from "../types/entities.js";
+import { listener } from "../builders/listener.js";
+
+/**
+ * Somebody's game asks what to show for this server in its list.
+ * @example
+ * on server list ping:
+ *   set the motd to "<gold>%size of all players% are playing"
+ */
+export class EvtPing extends listener(pingEvent, "server [list] ping") {}
+
+const WHICH = "[the] [real:(real|default)|shown:(fake|shown|displayed)]";
+
+/** A fact about the server. During a ping it is what that one game will be told, unless the `real` one is asked for. */
+function listed<Key extends keyof Ping, T extends NonNullable<Ping[Key]>>(
+  returns: string,
+  words: string,
+  key: Key,
+  real: Trait<T> | ((context: Context) => T),
+  editor: Editor<T>,
+): Complete<Expression> {
+  return class extends SimpleExpression.of(returns, `${WHICH} ${words}`) {
+    private isShown = false;
+
+    override init(parser: Parser): Verdict {
+      this.isShown = parser.isIn(pingEvent) && !this.hasTag("real");
+      const message = "what is shown in the list of servers exists only in a server list ping event";
+      return this.isShown || !this.hasTag("shown") || { code: "not-in-this-event", message };
+    }
+
+    protected get(context: Context): unknown[] {
+      return [this.isShown ? context.eventData(pingEvent)?.[key] : this.realOf(context)];
+    }
+
+    override acceptChange(mode: ChangeMode): string | undefined {
+      return this.isShown || typeof real !== "function" ? editor.accepts(mode) : undefined;
+    }
+
+    override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+      const value = editor.apply(this.get(context)[0] as T, delta, mode, context);
+      const ping = this.isShown ? context.eventData(pingEvent) : undefined;
+      if (ping) ping[key] = value ?? this.realOf(context);
+      else if (typeof real !== "function") real.set(serverOf(context).settings, value);
+    }
+
+    private realOf(context: Context): T {
+      return typeof real === "function" ? real(context) : real.get(serverOf(context).settings);
+    }
+  };
+}
+
+/**
+ * How many players are online. During a ping, another number can be shown.
+ * @example
+ * broadcast "%online player count% playing"
+ */
+export class ExprPlayerCount extends listed(
+  "integer",
+  "([online] player (count|amount|number)|(count|amount|number|size) of online players)",
+  "online",
+  (context) => onlinePlayers(context).length,
+  numberEditor({ isWhole: true }),
+) {}
+
+/**
+ * How many players the server says that it takes.
+ * @example
+ * set the max player count to 100
+ */
+export class ExprMaxPlayers extends listed(
+  "number",
+  "max[imum] (player[s] [count|amount|number|size]|(count|amount|number|size) of players)",
+  "max",
+  maxPlayers,
+  numberEditor({ isWhole: true }),
+) {}
+
+/**
+ * The text under the server's name in the list of servers.
+ * @example
+ * set the motd to "Now with more blocks"
+ */
+export class ExprMotd extends listed(
+  "string",
+  "(MOTD|message of [the] day)",
+  "motd",
+  motd,
+  valueEditor<string>("string"),
+) {}
+
+/**
+ * The lines that appear when the mouse rests on the number of players. At first they are the players' names.
+ * @example
+ * on server list ping:
+ *   set the hover list to "Season 2" and "starts on Friday"
+ */
+export class ExprHoverList extends eventProperty(
+  "strings",
+  "[the] [custom] ([player|server] (hover|sample) ([message] list|message)|player [hover|sample] list)",
+  [pingEvent],
+  "hover",
+  listEditor("strings", false),
+) {}
+
+/**
+ * The version that the list of servers shows.
+ * @example
+ * on server list ping:
+ *   set the version string to "Maintenance"
+ */
+export class ExprVersionString extends eventProperty(
+  "string",
+  "[the] [shown|custom] version (string|text)",
+  [pingEvent],
+  "version",
+  valueEditor("string"),
+) {}
+
+/**
+ * Leaves players out of the count and the names that one ping is told.
+ * @example
+ * on server list ping:
+ *   hide {vanished::*} from the server list
+ */
+export class EffHideFromList extends Effect.of(
+  ["hide %players% (in|on|from) [the] server list", "hide %players%'[s] info[rmation] (in|on|from) [the] server list"],
+  { events: [pingEvent] },
+) {
+  execute(context: Context): void {
+    const ping = context.eventData(pingEvent);
+    for (const { name } of this.slots[0].getArray(context)) {
+      if (!ping?.hover.includes(name)) continue;
+      ping.hover = ping.hover.filter((other) => other !== name);
+      ping.online--;
+    }
+  }
+}

@@ -1,0 +1,274 @@
+import type { Expression } from "skriptkit";
+import {
+  type ChangeMode,
+  Condition,
+  type Context,
+  EventValueExpression,
+  type Parser,
+  SimpleExpression,
+  type Type,
+  type Verdict,
+} from "skriptkit";
+import { numberEditor, valueEditor } from "../builders/editors.js";
+import type { Complete } from "../builders/properties.js";
+import { eventProperty } from "../builders/properties.js";
+import { typeOfEntities } from "../entities/finding.js";
+import { readEntityData } from "../../model/names/entities.js";
+import { finalDamageOf } from "../../model/mechanics/defence.js";
+import type { Entity } from "../../model/world/entity.js";
+import * as events from "../../model/events/players.js";
+import type { Block } from "../../model/world/world.js";
+
+/**
+ * The player of the current event or command.
+ * @example
+ * on join:
+ *   give a compass to the player
+ */
+export class ExprPlayer extends EventValueExpression.of("player", "[the] player") {
+  override init(parser: Parser): Verdict {
+    const [isDamage, isOpen] = [
+      parser.events.some((it) => it.extends(events.damageEvent)),
+      parser.events.some((it) => it.isOpen),
+    ];
+    return isDamage && !isOpen
+      ? {
+          code: "not-in-this-event",
+          message: "a damage event may have two players",
+          hint: "write `victim` or `attacker`",
+        }
+      : super.init(parser);
+  }
+
+  /** Whatever the event, a change is one to the player. */
+  override acceptChange(mode: ChangeMode): string | undefined {
+    return this.returnType.inherited("changer")?.accepts[mode];
+  }
+}
+
+/**
+ * The entity, projectile, block, item, world or location of the current event.
+ * @example
+ * on spawn:
+ *   set the name of the entity to "Bob"
+ */
+export class ExprEventThing extends EventValueExpression.of(
+  "entity/block/itemstack/world/location",
+  "[the] (:entity|:living entity|:projectile|:dropped item|:block|:item|:world|location:(location|position))",
+) {
+  override init(parser: Parser): Verdict {
+    return this.select(parser, this.tags[0]);
+  }
+}
+
+function eventEntity(pattern: string): Complete<Expression> {
+  return class extends EventValueExpression.of("entity", pattern, { priority: "matches-everything" }) {
+    private readonly data = /^an? /i.test(this.regexes[0].text) ? undefined : readEntityData(this.regexes[0].text);
+
+    override init(parser: Parser): Verdict {
+      // `the player` has rules of its own.
+      return (
+        this.data !== undefined && this.data.kind !== "player" && !this.data.isPlural && super.init(parser) === true
+      );
+    }
+
+    protected override get(context: Context): Entity[] {
+      return super.get(context).filter((entity) => this.data && entity.fits(this.data));
+    }
+
+    override get possibleTypes(): readonly Type[] {
+      return [typeOfEntities(this.types, this.data ? [this.data] : [])];
+    }
+  };
+}
+
+/**
+ * The entity of the current event, if it is of this kind.
+ * @example
+ * on spawn of zombie:
+ *   equip the zombie with an iron helmet
+ */
+export class ExprEventEntity extends eventEntity("(the [event-]|event-)<[a-z][a-z ]*>") {}
+
+/**
+ * The entity of the current event, by its kind alone. That is read so only where a kind of entity would make no sense.
+ * @example
+ * on spawn of pig:
+ *   set the yaw of pig to 90
+ */
+export class ExprBareEntity extends eventEntity("<[a-z][a-z ]*>") {}
+
+/**
+ * The entity that is hurt, killed or hit.
+ * @example
+ * on death:
+ *   broadcast "%victim% died"
+ */
+export class ExprVictim extends SimpleExpression.of("entity", "[the] (victim|attacked|damaged) [entity|player]", {
+  events: [events.attackEvent, events.projectileHitEvent],
+}) {
+  protected get(context: Context): (Entity | undefined)[] {
+    return [context.eventData(events.attackEvent)?.entity ?? context.eventData(events.projectileHitEvent)?.victim];
+  }
+}
+
+/**
+ * The entity that did the damage. For a projectile, it is the one that shot it.
+ * @example
+ * on death:
+ *   attacker is a player
+ *   add 1 to {kills::%attacker%}
+ */
+export class ExprAttacker extends eventProperty(
+  "entity",
+  "[the] (attacker|damager)",
+  [events.attackEvent],
+  "attacker",
+) {}
+
+/**
+ * How many hearts a hit is worth, before armour and the like.
+ * @example
+ * on damage:
+ *   remove 1 from the damage
+ */
+export class ExprDamage extends eventProperty(
+  "number",
+  "[the] damage",
+  [events.damageEvent],
+  "hearts",
+  numberEditor(),
+) {}
+
+/**
+ * How many hearts the victim is about to lose, after a shield, armour, resistance and protection.
+ * @example
+ * on damage:
+ *   the final damage >= the victim's health
+ *   cancel the event
+ */
+export class ExprFinalDamage extends SimpleExpression.of("number", "[the] final damage", {
+  events: [events.damageEvent],
+}) {
+  protected get(context: Context): number[] {
+    const data = context.eventData(events.damageEvent);
+    return data ? [finalDamageOf(data.entity, data)] : [];
+  }
+}
+
+/**
+ * How many hearts an entity is about to regain.
+ * @example
+ * on heal:
+ *   set the heal amount to 2
+ */
+export class ExprHealAmount extends eventProperty(
+  "number",
+  "[the] heal[ing] amount",
+  [events.healEvent],
+  "hearts",
+  numberEditor(),
+) {}
+
+/**
+ * Why something happens: the cause of damage or a teleport, or the reason for a spawn, a heal and so on.
+ * @example
+ * on damage:
+ *   damage cause is fall
+ *   cancel the event
+ */
+export class ExprCause extends EventValueExpression.of(
+  "damagecause/teleportcause/spawnreason/respawnreason/healreason/quitreason/inventoryclosereason/inventoryaction/clicktype",
+  "[the] (damagecause:damage cause|teleportcause:teleport (cause|reason|type)|spawnreason:spawn[ing] reason|respawnreason:respawn[ing] reason|healreason:(regen|health regain|heal[ing]) (reason|cause)|quitreason:(quit|disconnect) (cause|reason)|inventoryclosereason:inventory clos(e|ing) (reason|cause)|inventoryaction:inventory action|clicktype:click (type|action))",
+) {
+  override init(parser: Parser): Verdict {
+    return this.select(parser, this.tags[0]);
+  }
+}
+
+/**
+ * Whether the damage has a certain cause.
+ * @example
+ * on damage:
+ *   damage was caused by lava
+ *   cancel the event
+ */
+export class CondDamageCause extends Condition.of(
+  "[the] damage (was|is|has)[not:(n't|[ ]not)] [been] (caused|done|made) by %damagecauses%",
+  { events: [events.attackEvent] },
+) {
+  check(context: Context): boolean {
+    return (
+      this.slots[0].getAll(context).some((cause) => cause === context.eventData(events.attackEvent)?.cause) !==
+      this.hasTag("not")
+    );
+  }
+}
+
+/**
+ * Where a player will come back to life.
+ * @example
+ * on respawn:
+ *   set the respawn location to {lobby}
+ */
+export class ExprRespawnLocation extends eventProperty(
+  "location",
+  "[the] respawn location",
+  [events.respawnEvent],
+  "location",
+  valueEditor("location"),
+) {}
+
+/**
+ * The block that was clicked.
+ * @example
+ * on right click:
+ *   clicked block is a lever
+ *   cancel the event
+ */
+export class ExprClickedBlock extends eventProperty("block", "[the] clicked block", [events.clickEvent], "block") {}
+
+/**
+ * The entity or the block that was clicked, if it is of this kind.
+ * @example
+ * on right click on villager:
+ *   send "This is %name of the clicked entity%."
+ */
+export class ExprClicked extends SimpleExpression.of("entity/block", "[the] clicked %*entitydata/itemtype%", {
+  events: [events.clickEvent],
+}) {
+  protected get(context: Context): (Entity | Block | undefined)[] {
+    const { block, entity } = context.eventData(events.clickEvent) ?? {};
+    return [block, entity].filter(
+      (target) => target && context.types.compare(target, this.slots[0].getSingle(context)) === 0,
+    );
+  }
+}
+
+/**
+ * The slot that was clicked. It can be compared with an item, or with a number.
+ * @example
+ * on inventory click:
+ *   clicked slot is 4
+ *   close the player's inventory
+ */
+export class ExprClickedSlot extends eventProperty(
+  "slot",
+  "[the] clicked [raw] slot",
+  [events.inventoryClickEvent],
+  "slot",
+) {}
+
+/**
+ * The inventory that was clicked in: the open one, or the player's own under it.
+ * @example
+ * on inventory click:
+ *   clicked inventory is not the player's inventory
+ *   cancel the event
+ */
+export class ExprClickedInventory extends eventProperty(
+  "inventory",
+  "[the] clicked inventory",
+  [events.inventoryClickEvent],
+  "inventory",
+) {}

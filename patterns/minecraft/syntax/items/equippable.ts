@@ -1,0 +1,169 @@
+import { type Context, defineComparator, defineConverter, defineType, type Json, SimpleExpression } from "skriptkit";
+import { equipmentSlots } from "../../model/data/constants.js";
+import { slotWornIn } from "../../model/data/groups.js";
+import { type Field, mapped } from "../builders/fields.js";
+import { flagCondition, flagEffect, listProperty, valueProperty } from "../builders/properties.js";
+import { readEntityData } from "../../model/names/entities.js";
+import type { EntityData } from "../../model/values/entity-data.js";
+import { Item, isSame } from "../../model/values/item.js";
+
+declare module "skriptkit" {
+  interface Types {
+    equippablecomponent: Equippable;
+  }
+}
+
+type Settings = Readonly<Record<string, Json | undefined>>;
+
+/** How an item is worn. It is a view of that item, and a component of no item is a view of a stand-in. */
+class Equippable {
+  constructor(readonly item: Item = Item.of("stick")) {}
+
+  get settings(): Settings {
+    return (this.item.meta.equippable as Settings | undefined) ?? {};
+  }
+
+  toString(): string {
+    return "equippable component";
+  }
+}
+
+function setting<T extends Json>(key: string, initial?: T | ((item: Item) => T)): Field<Equippable, T> {
+  return {
+    get: ({ settings, item }) =>
+      (settings[key] as T | undefined) ?? (typeof initial === "function" ? initial(item) : initial),
+    set({ settings, item }, value) {
+      const entries = Object.entries({ ...settings, [key]: value }).filter(([, each]) => each !== undefined);
+      item.update({ equippable: Object.fromEntries(entries) as Json });
+    },
+  };
+}
+
+/**
+ * The part of an item that says how it is worn. Any item stands for its own.
+ * @example
+ * set {_rules} to the equippable component of {_helmet}
+ */
+export const equippableType = defineType({
+  name: "equippablecomponent",
+  nouns: ["equippable component"],
+  is: (value) => value instanceof Equippable,
+});
+
+export const equippableTypes = [equippableType];
+export const equippableConverters = [
+  defineConverter("itemtype", "equippablecomponent", (item) => new Equippable(item), { chains: false }),
+  defineConverter("slot", "equippablecomponent", ({ item }) => new Equippable(item), { chains: false }),
+];
+export const equippableComparators = [
+  defineComparator("equippablecomponent", "equippablecomponent", (a, b) => isSame(a.settings, b.settings)),
+];
+
+/**
+ * How an item is worn. Changes to the result reach the item.
+ * @example
+ * set the equippable component of {_pumpkin} to {_rules}
+ */
+export class ExprEquippable extends valueProperty("equippablecomponent", "equippable component[s] of %itemtypes%", {
+  get: (item) => new Equippable(item),
+  set: (item, component) => item.update({ equippable: component?.item.meta.equippable }),
+}) {}
+
+/**
+ * A new equippable component that belongs to no item: a blank one, or a copy.
+ * @example
+ * set {_rules} to a blank equippable component
+ */
+export class ExprNewEquippable extends SimpleExpression.of("equippablecomponent", [
+  "a (blank|empty) equippable component",
+  "[the|a[n]] [item] component cop(y|ies) of %equippablecomponents%",
+]) {
+  protected get(context: Context): Equippable[] {
+    return this.slots[0]?.getArray(context).map(({ item }) => new Equippable(item.copy())) ?? [new Equippable()];
+  }
+}
+
+const slot = setting<string>("slot", ({ id }) => slotWornIn(id) ?? "head");
+
+/** The id of the equipment slot that `equip` puts an item in. */
+export const slotFor = (item: Item): string => slot.get(new Equippable(item)) ?? "head";
+
+/**
+ * Where an item is worn.
+ * @example
+ * set the equipment slot of {_cape} to chest slot
+ */
+export class ExprEquipmentSlot extends valueProperty(
+  "equipmentslot",
+  "equipment slot of %equippablecomponents%",
+  mapped(
+    slot,
+    (id) => equipmentSlots.get(id),
+    ({ id }) => id,
+  ),
+) {}
+
+/**
+ * The sounds, the model and the overlay of an item that is worn, as keys of a resource pack.
+ * @example
+ * set the camera overlay of {_goggles} to "minecraft:misc/pumpkinblur"
+ */
+export class ExprEquipmentLooks extends valueProperty(
+  "string",
+  "(sound:equip sound|shear:shear[ed [off]] sound|model:equipped (model|asset) (key|id)|overlay:camera overlay) of %equippablecomponents%",
+  ({ tags }) => setting<string>(tags[0]),
+) {}
+
+/**
+ * The kinds of entity that can wear an item. With none, all can.
+ * @example
+ * set the allowed entities of {_cape} to a player
+ */
+export class ExprAllowedEntities extends listProperty(
+  "entitydatas",
+  "allowed entities of %equippablecomponents%",
+  mapped(
+    setting<readonly string[]>("wearers"),
+    (names): readonly EntityData[] => names.flatMap((name) => readEntityData(name) ?? []),
+    (kinds) => kinds.map(String),
+  ),
+) {}
+
+const HURT = "(on [wearer['s]] injury|when [[the] wearer [is]] (hurt|injured|damaged))";
+const CLICKED = "[on right click|when right clicked]";
+const DOES = `(swaps:swap equipment ${CLICKED}|dispensed:be dispensed|sheared:be sheared off [of entities]|handed:be (equipped|put) on[to] entities|wears:(lose durability|be damaged) ${HURT})`;
+const DOING = `(swaps:swapping equipment ${CLICKED}|dispensed:being dispensed|sheared:being sheared off [of entities]|handed:being equipped on[to] entities|wears:(los(e|ing) durability|being damaged) ${HURT})`;
+
+const ability = ({ tags }: { readonly tags: readonly string[] }): Field<Equippable, boolean> => {
+  const [key] = tags.filter((tag) => tag !== "not");
+  return setting<boolean>(key, key !== "sheared" && key !== "handed");
+};
+
+/**
+ * Says what can happen to an item that is worn: whether it is swapped by a click, dispensed, sheared off, put on others
+ * or worn down.
+ * @example
+ * prevent {_crown} from swapping equipment
+ */
+export class EffEquipmentAbility extends flagEffect(
+  [
+    `(allow|force) %equippablecomponents% to ${DOES}`,
+    `(make|let) %equippablecomponents% [:not] (${DOES}|dispensed:dispensable|handed:equippable on[to] entities)`,
+    `not:(block|prevent|disallow) %equippablecomponents% from ${DOING}`,
+  ],
+  ability,
+) {}
+
+/**
+ * What can happen to an item that is worn.
+ * @example
+ * {_crown} can be dispensed
+ */
+export class CondEquipmentAbility extends flagCondition(
+  [
+    `%equippablecomponents% can ${DOES}`,
+    `%equippablecomponents% will ${DOES}`,
+    "%equippablecomponents% are dispensed:(able to be dispensed|dispensable)",
+  ],
+  (component, element) => ability(element).get(component),
+) {}

@@ -1,0 +1,249 @@
+import {
+  type Context,
+  defineComparator,
+  defineType,
+  Effect,
+  EventValueExpression,
+  SimpleExpression,
+  type SyntaxElement,
+} from "skriptkit";
+import { allSpecies } from "../../model/data/entities.js";
+import { isMaterial, materialOf } from "../../model/data/game.js";
+import { type Field, when } from "../builders/fields.js";
+import { flagCondition, numberProperty, valueProperty } from "../builders/properties.js";
+import { maker } from "../builders/sections.js";
+import { placesOf } from "../places/locations.js";
+import { Entity, type Player } from "../../model/world/entity.js";
+import { Trait } from "../../model/world/holder.js";
+import type { Block } from "../../model/world/world.js";
+import { Item } from "../../model/values/item.js";
+import type { Location } from "../../model/world/location.js";
+
+declare module "skriptkit" {
+  interface Types {
+    loottable: LootTable;
+    lootcontext: LootContext;
+  }
+}
+
+/** The name of one of the game's lists of what something drops or holds. */
+class LootTable {
+  constructor(readonly path: string) {}
+
+  static parse(text: string): LootTable | undefined {
+    const [, path, folder, name] = /^(?:minecraft:)?((\w+)\/([\w/]+))$/.exec(text.toLowerCase()) ?? [];
+    const isKnown =
+      folder === "entities"
+        ? allSpecies().has(name)
+        : folder === "blocks"
+          ? isMaterial(name)
+          : /^(chests|gameplay|archaeology|spawners)$/.test(folder);
+    return isKnown ? new LootTable(path) : undefined;
+  }
+
+  /** What it is sure to give. It is nothing for a table whose contents the simulation does not know. */
+  get items(): Item[] | undefined {
+    const [folder, name] = this.path.split("/");
+    if (folder === "entities")
+      return allSpecies()
+        .get(name)
+        ?.drops.map((id) => Item.of(id, 1));
+    return folder === "blocks"
+      ? [materialOf(name).drop ?? []].flat().map(({ id, amount }) => Item.of(id, amount))
+      : undefined;
+  }
+
+  toString(): string {
+    return `minecraft:${this.path}`;
+  }
+}
+
+/** The circumstances in which loot is made. */
+class LootContext {
+  looted?: Entity;
+  looter?: Player;
+  luck?: number;
+
+  constructor(public location: Location) {}
+
+  toString(): string {
+    return "loot context";
+  }
+}
+
+/**
+ * One of the game's lists of what a mob drops or a chest holds.
+ * @example
+ * set {_table} to the loot table "minecraft:entities/cow"
+ */
+export const lootTableType = defineType({
+  name: "loottable",
+  nouns: ["loot table"],
+  is: (value) => value instanceof LootTable,
+  parseInput: LootTable.parse,
+  serializer: { write: String, read: (key) => LootTable.parse(String(key)) },
+});
+
+/**
+ * Where, from what and for whom loot is made.
+ * @example
+ * set {_context} to a loot context at {_chest}
+ */
+export const lootContextType = defineType({
+  name: "lootcontext",
+  nouns: ["loot context"],
+  is: (value) => value instanceof LootContext,
+  default: "event-loot context",
+});
+
+export const lootTypes = [lootTableType, lootContextType];
+export const lootComparators = [defineComparator("loottable", "loottable", (a, b) => a.path === b.path)];
+
+/**
+ * The loot table with a key.
+ * @example
+ * set {_table} to the loot table "chests/simple_dungeon"
+ */
+export class ExprLootTable extends SimpleExpression.of("loottable", "[the] loot[ ]table[s] %strings%") {
+  protected get(context: Context): (LootTable | undefined)[] {
+    return this.slots[0].getArray(context).map(LootTable.parse);
+  }
+}
+
+const isLootable = (holder: Entity | Block): boolean =>
+  holder.inventory !== undefined || (holder instanceof Entity && holder.is("mob"));
+const tableOf = when(
+  isLootable,
+  new Trait<LootTable | undefined, Entity | Block>("loot table", (holder) =>
+    holder instanceof Entity && holder.is("mob") ? new LootTable(`entities/${holder.species.id}`) : undefined,
+  ),
+);
+
+/**
+ * The loot table of a mob or a container.
+ * @example
+ * set the loot table of {_chest} to the loot table "chests/simple_dungeon"
+ */
+export class ExprLootTableOf extends valueProperty("loottable", "loot[ ]table[s] of %entities/blocks%", tableOf) {}
+
+/**
+ * The number from which a mob's or a container's loot is worked out.
+ * @example
+ * set the loot seed of {_chest} to 42
+ */
+export class ExprLootSeed extends numberProperty(
+  "loot[[ ]table] seed[s] of %entities/blocks%",
+  when(isLootable, new Trait("loot seed", 0)),
+  { isWhole: true, min: -(2 ** 63), max: 2 ** 63, takesInfinity: true },
+) {}
+
+/**
+ * Whether entities or blocks have a loot table, or can have one.
+ * @example
+ * {_chest} has a loot table
+ */
+export class CondLoot extends flagCondition(
+  ["%blocks/entities% have [a] loot[ ]table", "%blocks/entities% are lootable"],
+  (holder, { patternIndex }) => (patternIndex < 2 ? tableOf.get(holder) !== undefined : isLootable(holder)),
+) {}
+
+/**
+ * Makes a loot context. Lines under it can set it up.
+ * @example
+ * set {_context} to a loot context at {_chest}:
+ *   set the loot luck to 2
+ */
+export class ExprNewLootContext extends maker(
+  "lootcontext",
+  "[a] loot context %direction% %location%",
+  ([direction, location], context) => placesOf(context, direction, location).map((place) => new LootContext(place)),
+) {}
+
+/**
+ * The loot context that is being set up.
+ * @example
+ * set {_context} to a loot context at {_chest}:
+ *   add the loot context to {_all::*}
+ */
+export class ExprLootContext extends EventValueExpression.of("lootcontext", "[the] loot[ ]context") {}
+
+const part = <Key extends keyof LootContext>(key: Key): Field<LootContext, NonNullable<LootContext[Key]>> => ({
+  get: (context) => context[key] ?? undefined,
+  set: (context, value) => Object.assign(context, { [key]: value }),
+});
+
+/**
+ * Where loot is made.
+ * @example
+ * set the loot location of {_context} to {_chest}
+ */
+export class ExprLootLocation extends valueProperty(
+  "location",
+  "loot[ing] [context] location [of %lootcontexts%]",
+  part("location"),
+) {}
+
+/**
+ * The entity that loot comes from.
+ * @example
+ * set the looted entity of {_context} to {_cow}
+ */
+export class ExprLooted extends valueProperty("entity", "looted entity [of %lootcontexts%]", part("looted")) {}
+
+/**
+ * The player whom loot is for.
+ * @example
+ * set the looter of {_context} to {_player}
+ */
+export class ExprLooter extends valueProperty(
+  "player",
+  "(looter|looting player) [of %lootcontexts%]",
+  part("looter"),
+) {}
+
+/**
+ * How lucky the one is whom loot is for.
+ * @example
+ * add 1 to the loot luck of {_context}
+ */
+export class ExprLootLuck extends numberProperty(
+  "loot[ing] [context] luck [value|factor] [of %lootcontexts%]",
+  { ...part("luck"), get: ({ luck = 0 }) => luck },
+  { min: Number.NEGATIVE_INFINITY },
+) {}
+
+function lootOf(tables: readonly LootTable[], context: Context, element: SyntaxElement): Item[] {
+  return tables.flatMap((table) => {
+    if (!table.items)
+      context.error(element, { code: "not-simulated", message: `the simulation does not know what ${table} holds` });
+    return table.items ?? [];
+  });
+}
+
+/**
+ * What loot tables are sure to give. The simulation knows those of mobs and of blocks.
+ * @example
+ * give the loot of the loot table "entities/cow" to {_player}
+ */
+export class ExprLoot extends SimpleExpression.of("itemtypes", [
+  "[the] loot of %loottables% [(with|using) [[loot] context] %-lootcontext%]",
+  "%loottables%'[s] loot [(with|using) [[loot] context] %-lootcontext%]",
+]) {
+  protected get(context: Context): Item[] {
+    return lootOf(this.slots[0].getArray(context), context, this);
+  }
+}
+
+/**
+ * Puts what a loot table gives into inventories.
+ * @example
+ * generate the loot of the loot table "entities/cow" in {_chest}
+ */
+export class EffGenerateLoot extends Effect.of(
+  "generate [the] loot (of|using) %loottable% [(with|using) %-lootcontext%] in %inventories%",
+) {
+  execute(context: Context): void {
+    const loot = lootOf(this.slots[0].getArray(context), context, this);
+    for (const inventory of this.slots[2].getArray(context)) for (const item of loot) inventory.add(item);
+  }
+}

@@ -1,0 +1,237 @@
+import { Condition, type Context, PropertyExpression } from "skriptkit";
+import { itemFlags } from "../../model/data/constants.js";
+import { MAX_INTEGER, numberEditor } from "../builders/editors.js";
+import { type Field, mapped, metaField } from "../builders/fields.js";
+import { share } from "../labels/names.js";
+import { flagCondition, flagEffect, holderEffect, listProperty, numberProperty } from "../builders/properties.js";
+import { serverOf } from "../../model/world/current.js";
+import type { Player } from "../../model/world/entity.js";
+import type { Constant } from "../../model/data/constant-set.js";
+import { Item } from "../../model/values/item.js";
+
+const damage = metaField<number>("damage", 0);
+const isFireResistant = metaField<boolean>("fireResistant", ({ id }) => /^netherite_|ancient_debris/.test(id));
+const glint = metaField<boolean>("glint");
+const tooltipField = (element: { hasTag(tag: string): boolean }): Field<Item, boolean> =>
+  mapped(
+    metaField<boolean>(element.hasTag("additional") ? "hidesDetails" : "hidesTooltip", false),
+    (hides) => !hides,
+    (shows) => !shows,
+  );
+
+export const itemAmount: Field<Item, number> = {
+  get: (item) => (item.id === "air" ? 0 : item.amount),
+  set: (item, count = 1) => item.setAmount(count),
+};
+
+/**
+ * How many there are in a stack.
+ * @example
+ * remove 1 from the item amount of {_player}'s tool
+ */
+export class ExprItemAmount extends numberProperty("item[[ ]stack] (amount|size|number) of %itemtypes%", itemAmount, {
+  isWhole: true,
+  max: MAX_INTEGER,
+}) {}
+
+/**
+ * How many uses an item has lost.
+ * @example
+ * set the damage of {_sword} to 0
+ */
+export class ExprItemDamage extends numberProperty("damage[s] [value[s]] of %itemtypes%", damage, { isWhole: true }) {}
+
+/**
+ * How many uses an item has left.
+ * @example
+ * the durability of {_sword} is less than 10
+ */
+export class ExprDurability extends numberProperty(
+  "durabilit(y|ies) of %itemtypes%",
+  {
+    get: (item) => item.maxDurability - (item.meta.damage ?? 0),
+    set: (item, left = item.maxDurability) => item.update({ damage: Math.max(0, item.maxDurability - left) }),
+  },
+  { isWhole: true, deleted: 0 },
+) {}
+
+/**
+ * How many uses a new item has.
+ * @example
+ * set the max durability of {_sword} to 5000
+ */
+export class ExprMaxDurability extends numberProperty(
+  "max[imum] (durabilit(y|ies)|damage) of %itemtypes%",
+  metaField<number>("maxDamage", (item) => item.material.durability),
+  { isWhole: true },
+) {}
+
+const stackSize = metaField<number>("maxStackSize", (item) => item.material.stackSize);
+
+/**
+ * How many of an item go into one slot, or how many of any item an inventory's slots take.
+ * @example
+ * set the max stack size of {_pearl} to 64
+ */
+export class ExprMaxStackSize extends numberProperty(
+  "max[imum] stack[[ ]size] of %itemtypes/inventories%",
+  {
+    get: (holder) => holder.maxStackSize,
+    set: (holder, maxStackSize) =>
+      holder instanceof Item ? stackSize.set?.(holder, maxStackSize) : Object.assign(holder, { maxStackSize }),
+  },
+  { isWhole: true, min: 1, max: 99 },
+) {}
+
+/**
+ * The number that a resource pack picks an item's model by. It is 0 if there is none.
+ * @example
+ * set the custom model data of {_ruby} to 7
+ */
+export class ExprModelData extends numberProperty(
+  "[custom] model data of %itemtypes%",
+  metaField<number>("modelData", 0),
+  { isWhole: true, min: -MAX_INTEGER },
+) {}
+
+/**
+ * Whether items have a number for a resource pack to pick their model by.
+ * @example
+ * {_ruby} has custom model data
+ */
+export class CondHasModelData extends flagCondition(
+  "%itemtypes% have [custom] model data",
+  ({ meta }) => meta.modelData !== undefined,
+) {}
+
+/**
+ * The parts of an item's tooltip that are hidden.
+ * @example
+ * add hide enchants to the item flags of {_icon}
+ */
+export class ExprItemFlags extends listProperty(
+  "itemflags",
+  "item flags of %itemtypes%",
+  mapped(
+    metaField<readonly string[]>("flags"),
+    (ids): readonly Constant[] => ids.map((id) => itemFlags.get(id)),
+    (flags) => flags.map(({ id }) => id).sort(),
+  ),
+) {}
+
+/**
+ * The player whom a head looks like.
+ * @example
+ * set the skull owner of {_head} to {_player}
+ */
+export class ExprSkullOwner extends PropertyExpression.of("offlineplayer", "(head|skull) owner of %itemtypes%") {
+  override readonly changes = { set: "offlineplayer", delete: "object" };
+
+  protected read({ meta }: Item, context: Context): Player | undefined {
+    return typeof meta.owner === "string" ? serverOf(context).player({ uuid: meta.owner }) : undefined;
+  }
+
+  override change(context: Context, [owner]: readonly unknown[]): void {
+    this.changeHolders(
+      context,
+      (item) => item.id === "player_head" && item.update({ owner: (owner as Player | undefined)?.uuid }),
+    );
+  }
+}
+
+/**
+ * Whether items never wear out, or do.
+ * @example
+ * {_sword} is unbreakable
+ */
+export class CondIsUnbreakable extends flagCondition(
+  "%itemtypes% are (unbreakable|not:breakable)",
+  ({ meta }) => meta.unbreakable === true,
+) {}
+
+/**
+ * Whether fire leaves items whole.
+ * @example
+ * {_sword} is fire resistant
+ */
+export class CondIsFireResistant extends flagCondition(
+  "%itemtypes% are (fire resistant|resistant to fire)",
+  isFireResistant,
+) {}
+
+/**
+ * Makes fire leave items whole, or destroy them.
+ * @example
+ * make {_sword} fire resistant
+ */
+export class EffFireResistant extends flagEffect(
+  "make %itemtypes% [:not] (fire resistant|resistant to fire)",
+  isFireResistant,
+) {}
+
+/**
+ * Makes items shimmer as if enchanted, or never do so.
+ * @example
+ * make {_icon} glint
+ */
+export class EffGlint extends flagEffect("(force|make) %itemtypes% [to] [start|not:(not|stop)] glint[ing]", glint) {}
+
+/**
+ * Lets items shimmer only if they are enchanted, as they do by default.
+ * @example
+ * clear the enchantment glint override of {_icon}
+ */
+export class EffClearGlint extends holderEffect(
+  [
+    "(clear|delete|reset) [the] enchantment glint override of %itemtypes%",
+    "(clear|delete|reset) %itemtypes%'s enchantment glint override",
+  ],
+  (item) => item.update({ glint: undefined }),
+) {}
+
+/**
+ * Whether items have been made to shimmer, or not to.
+ * @example
+ * {_icon} is forced to glint
+ */
+export class CondGlint extends flagCondition(
+  ["%itemtypes% are forced to [never:not] glint", "%itemtypes% have any:enchantment glint overrid(den|e)"],
+  (item, element) =>
+    element.patternIndex > 1 ? glint.get(item) !== undefined : glint.get(item) === !element.hasTag("never"),
+) {}
+
+/**
+ * Shows or hides the tooltip of items, or just its details.
+ * @example
+ * hide the tooltip of {_filler}
+ */
+export class EffTooltip extends flagEffect(
+  [
+    "(show|reveal|not:hide) %itemtypes%'[s] [entire|:additional] tool[ ]tip",
+    "(show|reveal|not:hide) [the] [entire|:additional] tool[ ]tip of %itemtypes%",
+  ],
+  tooltipField,
+) {}
+
+/**
+ * Whether the tooltip of items is shown.
+ * @example
+ * the tooltip of {_filler} is hidden
+ */
+export class CondTooltip extends Condition.of([
+  "[the] [entire|:additional] tool[ ]tip[s] of %itemtypes% (is|are)[not:(n't| not)] (shown|:hidden)",
+  "%itemtypes%'[s] [entire|:additional] tool[ ]tip[s] (is|are)[not:(n't| not)] (shown|:hidden)",
+]) {
+  check(context: Context): boolean {
+    return this.slots[0].check(
+      context,
+      (item) => tooltipField(this).get(item) !== this.hasTag("hidden"),
+      this.hasTag("not"),
+    );
+  }
+}
+
+export const itemProperties = [
+  share("amount", "itemtype", "integer", itemAmount, numberEditor({ isWhole: true, max: MAX_INTEGER })),
+  share("empty", "itemtype", "boolean", { get: ({ isEmpty }) => isEmpty }),
+];

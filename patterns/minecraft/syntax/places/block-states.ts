@@ -1,0 +1,252 @@
+import { type ChangeMode, Condition, type Context, PropertyExpression, SimpleExpression } from "skriptkit";
+import { type Field, ofBlocks, when } from "../builders/fields.js";
+import { flagCondition, flagEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import { readEntityData } from "../../model/names/entities.js";
+import type { Entity } from "../../model/world/entity.js";
+import { signChangeEvent } from "../../model/events/players.js";
+import { flag, optional } from "../../model/world/holder.js";
+import { Slot } from "../../model/world/inventory.js";
+import { signLines } from "../../model/traits/players.js";
+import { Block } from "../../model/world/world.js";
+import type { BlockData } from "../../model/values/block-data.js";
+import type { EntityData } from "../../model/values/entity-data.js";
+import type { Location } from "../../model/world/location.js";
+
+const dataOf = (holder: Block | BlockData): BlockData => (holder instanceof Block ? holder.data : holder);
+
+function setState(holder: Block | BlockData, name: string, value: string): void {
+  if (holder instanceof Block) holder.data = holder.data.with(name, value);
+  else holder.states = holder.with(name, value).states;
+}
+
+/** A block state that is a number, which keeps to its range. With the tag `max` or `min`, it is an end of that range. */
+const numberState =
+  (name: string) =>
+  (element: { hasTag(tag: string): boolean }): Field<Block | BlockData, number> => {
+    const range = (holder: Block | BlockData): number[] => dataOf(holder).material.states.get(name)?.map(Number) ?? [];
+    const bound = element.hasTag("max") ? Math.max : element.hasTag("min") ? Math.min : undefined;
+    const own: Field<Block | BlockData, number> = {
+      get: (holder) => Number(dataOf(holder).state(name)),
+      set: (holder, value = 0) =>
+        setState(
+          holder,
+          name,
+          String(Math.max(Math.min(...range(holder)), Math.min(value, Math.max(...range(holder))))),
+        ),
+    };
+    return when((holder) => range(holder).length > 0, bound ? { get: (holder) => bound(...range(holder)) } : own);
+  };
+
+const WHOLE = { isWhole: true };
+const MAX = "[max:max[imum]|min:min[imum]]";
+
+/**
+ * How far a crop has grown, or can grow.
+ * @example
+ * set the age of {_wheat} to the max age of {_wheat}
+ */
+export class ExprAge extends numberProperty(`${MAX} age of %blocks/blockdatas%`, numberState("age"), WHOLE) {}
+
+/**
+ * How much honey a hive holds, or can hold.
+ * @example
+ * add 1 to the honey level of {_hive}
+ */
+export class ExprHoneyLevel extends numberProperty(
+  `${MAX} honey level of %blocks/blockdatas%`,
+  numberState("honey_level"),
+  WHOLE,
+) {}
+
+/**
+ * How far suspicious sand or gravel has been brushed, or can be.
+ * @example
+ * reset the dusted stage of {_sand}
+ */
+export class ExprDustedStage extends numberProperty(
+  `${MAX} (dust|brush)[ed|ing] (value|stage|progress[ion]) of %blocks/blockdatas%`,
+  numberState("dusted"),
+  WHOLE,
+) {}
+
+/**
+ * How many sea pickles stand in a block, or can.
+ * @example
+ * set the pickle count of {_block} to 4
+ */
+export class ExprPickles extends numberProperty(
+  `${MAX} [sea] pickle(s| (count|amount)) of %blocks/blockdatas%`,
+  numberState("pickles"),
+  WHOLE,
+) {}
+
+/**
+ * How many charges a respawn anchor has, or can have.
+ * @example
+ * set the charges of {_anchor} to 4
+ */
+export class ExprCharges extends numberProperty(
+  `${MAX} charge[s] of %blocks/blockdatas%`,
+  numberState("charges"),
+  WHOLE,
+) {}
+
+/**
+ * The flower that a hive's bees fly to.
+ * @example
+ * set the target flower of {_hive} to {_poppy}
+ */
+export class ExprTargetFlower extends valueProperty(
+  "location",
+  "target flower of %blocks%",
+  ofBlocks(/^bee(hive|_nest)$/, optional<Location>("flower")),
+) {}
+
+/**
+ * The item that is hidden in suspicious sand or gravel.
+ * @example
+ * set the buried item of {_sand} to an emerald
+ */
+export class ExprBuriedItem extends valueProperty(
+  "slot",
+  "(brushable|buried) item of %blocks%",
+  ofBlocks(/^suspicious_/, { get: (block) => new Slot(block, "item") }),
+) {}
+
+const spawned = optional<EntityData>("spawned");
+
+/**
+ * What a spawner spawns. Resetting it gives a pig.
+ * @example
+ * set the spawner type of {_spawner} to a blaze
+ */
+export class ExprSpawnerType extends PropertyExpression.of("entitydata", "(spawner|creature) type[s] of %blocks%") {
+  override readonly changes = { set: "entitydata", delete: "object", reset: "object" };
+
+  protected read(block: Block): EntityData | undefined {
+    return spawned.get(block);
+  }
+
+  override change(context: Context, [kind]: readonly unknown[], mode: ChangeMode): void {
+    const spawners = this.holders.getArray(context).filter(({ id }) => id.endsWith("spawner"));
+    for (const block of spawners)
+      spawned.set(block, mode === "reset" ? readEntityData("pig") : (kind as EntityData | undefined));
+  }
+}
+
+/**
+ * The command in a command block.
+ * @example
+ * set the command block command of {_block} to "say hello"
+ */
+export class ExprBlockCommand extends valueProperty(
+  "string",
+  "[command[ ]block] command of %blocks/entities%",
+  when(
+    (holder: Block | Entity) => /command_block/.test(holder instanceof Block ? holder.id : holder.species.id),
+    optional<string>("command"),
+  ),
+) {}
+
+const isConditional = ofBlocks<boolean>(/command_block$/, {
+  get: ({ data }) => data.state("conditional") === "true",
+  set: (block, isOn) => setState(block, "conditional", String(isOn)),
+});
+const isLidOpen = ofBlocks(/chest$|barrel$|shulker_box$/, flag("lid open"));
+const glows = ofBlocks(/_sign$/, flag("glowing text"));
+
+/**
+ * Has command blocks run only if the one before them succeeded, or always.
+ * @example
+ * make command block {_block} conditional
+ */
+export class EffConditional extends flagEffect(
+  "make command block[s] %blocks% [not:(un|not )]conditional",
+  isConditional,
+) {}
+
+/**
+ * Whether command blocks run only if the one before them succeeded.
+ * @example
+ * {_block} is conditional
+ */
+export class CondIsConditional extends flagCondition("%blocks% are (conditional|not:unconditional)", isConditional) {}
+
+/**
+ * Opens or closes the lids of chests, barrels and shulker boxes.
+ * @example
+ * open the lid of {_chest}
+ */
+export class EffLid extends flagEffect(
+  ["(open|not:close) [the] lid[s] (of|for) %blocks%", "(open|not:close) %blocks%'[s] lid[s]"],
+  isLidOpen,
+) {}
+
+/**
+ * Whether lids are open.
+ * @example
+ * the lid of {_chest} is open
+ */
+export class CondLid extends Condition.of([
+  "[the] lid[s] of %blocks% (is|are)[not:(n't| not)] (open[ed]|shut:close[d])",
+  "%blocks%'[s] lid[s] (is|are)[not:(n't| not)] (open[ed]|shut:close[d])",
+]) {
+  check(context: Context): boolean {
+    return this.slots[0].check(context, (block) => isLidOpen.get(block) === !this.hasTag("shut"), this.hasTag("not"));
+  }
+}
+
+/**
+ * Makes the text of signs glow, or not.
+ * @example
+ * make {_sign} have glowing text
+ */
+export class EffGlowingText extends flagEffect(
+  "make %blocks% have (glowing|not:(normal|non[-| ]glowing)) text",
+  glows,
+) {}
+
+/**
+ * Whether the text of signs glows.
+ * @example
+ * {_sign} has glowing text
+ */
+export class CondGlowingText extends flagCondition("%blocks% have glowing text", glows) {}
+
+/**
+ * A line of a sign, from 1 to 4. While a sign is being changed, it is the line that the player wrote.
+ * @example
+ * set line 1 of {_sign} to "[Shop]"
+ */
+export class ExprSignLine extends SimpleExpression.of(
+  "string",
+  "[the] (line %-integer%|(1:(1st|first)|2:(2nd|second)|3:(3rd|third)|4:(4th|fourth)) line) [of %block%]",
+  { priority: "property", order: 2 },
+) {
+  override readonly changes = { set: "string", delete: "object" };
+
+  protected get(context: Context): (string | undefined)[] {
+    const [lines, index] = this.find(context) ?? [];
+    return [lines?.[index ?? 0]];
+  }
+
+  override change(context: Context, [text = ""]: readonly unknown[]): void {
+    const [lines, index = 0, write] = this.find(context) ?? [];
+    if (lines) write?.(lines.with(index, String(text)));
+  }
+
+  private find(context: Context): [readonly string[], number, (lines: string[]) => void] | undefined {
+    const number = this.slots[0] ? this.slots[0].getSingle(context) : this.mark;
+    if (number === undefined) return undefined;
+    if (number < 1 || number > 4) {
+      context.error(this, `there is no line ${number}: a sign has the lines 1 to 4`);
+      return undefined;
+    }
+    const [block, change] = [this.slots[1].getSingle(context), context.eventData(signChangeEvent)];
+    if (block && change?.block.isSameAs(block))
+      return [change.lines, number - 1, (lines) => Object.assign(change, { lines })];
+    return block?.id.endsWith("_sign")
+      ? [signLines.get(block), number - 1, (lines) => signLines.set(block, lines)]
+      : undefined;
+  }
+}

@@ -1,0 +1,191 @@
+import { type Context, defineComparator, defineType, Effect, PropertyExpression } from "skriptkit";
+import { MAX_INTEGER } from "../builders/editors.js";
+import { mapped } from "../builders/fields.js";
+import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
+import { maker } from "../builders/sections.js";
+import { serverOf } from "../../model/world/current.js";
+import { Holder, optional, Trait } from "../../model/world/holder.js";
+import type { Server } from "../../model/world/server.js";
+import { World } from "../../model/world/world.js";
+import { Location } from "../../model/world/location.js";
+
+declare module "skriptkit" {
+  interface Types {
+    worldborder: WorldBorder;
+  }
+}
+
+const WIDEST = 59_999_968;
+const size = new Trait<number, WorldBorder>("size", WIDEST);
+const centre = new Trait<{ readonly x: number; readonly z: number }, WorldBorder>("centre", { x: 0, z: 0 });
+const damage = new Trait<number, WorldBorder>("damage", 0.2);
+
+/** The edge of a world or, without one, an edge that only some players see. */
+export class WorldBorder extends Holder {
+  constructor(
+    server: Server,
+    readonly world?: World,
+  ) {
+    super(server, world && `${world.name} border`);
+  }
+
+  contains({ x, z }: Location): boolean {
+    const middle = centre.get(this);
+    return Math.max(Math.abs(x - middle.x), Math.abs(z - middle.z)) <= size.get(this) / 2;
+  }
+
+  override toString(): string {
+    return this.world ? `world border of world named '${this.world}'` : "virtual world border";
+  }
+}
+
+/**
+ * The square edge of a world, or one that is shown to a player.
+ * @example
+ * set {_edge} to the world border of world "world"
+ */
+export const borderType = defineType({
+  name: "worldborder",
+  nouns: ["world border"],
+  is: (value) => value instanceof WorldBorder,
+  default: "event-world border",
+});
+
+export const borderTypes = [borderType];
+export const borderComparators = [defineComparator("worldborder", "worldborder", (a, b) => a.isSameAs(b))];
+
+const ownBorder = optional<WorldBorder>("border");
+
+/**
+ * The border of a world, or the one that a player is shown instead.
+ * @example
+ * set the world border of {_player} to {_edge}
+ */
+export class ExprBorder extends valueProperty("worldborder", "world[ ]border of %worlds/players%", {
+  get: (holder) => (holder instanceof World ? new WorldBorder(holder.server, holder) : ownBorder.get(holder)),
+  set(holder, border) {
+    if (!(holder instanceof World)) ownBorder.set(holder, border);
+    else
+      for (const trait of [size, centre, damage, buffer, warningDistance, warningTime] as Trait<unknown>[])
+        trait.set(new WorldBorder(holder.server, holder), border && trait.get(border));
+  },
+}) {}
+
+const [buffer, warningDistance, warningTime] = [
+  new Trait("buffer", 5),
+  new Trait("warning distance", 5),
+  new Trait("warning time", 15_000),
+];
+
+/**
+ * Makes a border that belongs to no world. Lines under it can set it up.
+ * @example
+ * set {_edge} to a world border:
+ *   set the world border size to 50
+ */
+export class ExprNewBorder extends maker("worldborder", "a [virtual] world[ ]border", (_, context) => [
+  new WorldBorder(serverOf(context)),
+]) {}
+
+const KEPT = { takesInfinity: true, deleted: false } as const;
+
+/**
+ * How wide a border is, or half of that.
+ * @example
+ * set the world border radius of {_edge} to 500
+ */
+export class ExprBorderSize extends numberProperty(
+  "world[ ]border (size|diameter|:radius) [of %worldborders%]",
+  (element) => {
+    const factor = element.hasTag("radius") ? 2 : 1;
+    return mapped(
+      size,
+      (width) => width / factor,
+      (value) => Math.max(1, Math.min(WIDEST, value * factor)),
+    );
+  },
+  KEPT,
+) {}
+
+/**
+ * Makes borders wider or narrower. In the simulation it happens at once.
+ * @example
+ * shrink {_edge} to 20 over 5 minutes
+ */
+export class EffResizeBorder extends Effect.of(
+  "((expand|grow)|shrink:(contract|shrink)) [[the] (diameter|:radius) of] %worldborders%['s (diameter|:radius)] (:by|to) %number% [over [a period of] %-timespan%]",
+) {
+  execute(context: Context): void {
+    const amount = (this.slots[1].getSingle(context) ?? Number.NaN) * (this.hasTag("radius") ? 2 : 1);
+    for (const border of Number.isNaN(amount) ? [] : this.slots[0].getArray(context)) {
+      const width = this.hasTag("by") ? size.get(border) + (this.hasTag("shrink") ? -amount : amount) : amount;
+      size.set(border, Math.max(1, Math.min(WIDEST, width)));
+    }
+  }
+}
+
+/**
+ * The middle of a border.
+ * @example
+ * set the world border center of {_edge} to {spawn}
+ */
+export class ExprBorderCenter extends PropertyExpression.of(
+  "location",
+  "world[ ]border (center|middle) [of %worldborders%]",
+) {
+  override readonly changes = { set: "location", reset: "object" };
+
+  protected read(border: WorldBorder): Location {
+    return new Location(border.world, centre.get(border).x, 0, centre.get(border).z);
+  }
+
+  override change(context: Context, delta: readonly unknown[]): void {
+    const given = (delta[0] as Location | undefined) ?? { x: 0, z: 0 };
+    const [x, z] = [given.x, given.z].map((value) => Math.max(-WIDEST / 2, Math.min(WIDEST / 2, value)));
+    if (Number.isNaN(x + z))
+      context.error(this, "a border's centre needs numbers for x and z, and one of these is NaN");
+    else for (const border of this.holders.getArray(context)) centre.set(border, { x, z });
+  }
+}
+
+/**
+ * How much damage a player takes each second for each block that they are outside a border's buffer.
+ * @example
+ * set the world border damage amount of {_edge} to 1
+ */
+export class ExprBorderDamage extends numberProperty("world[ ]border damage amount [of %worldborders%]", damage, {
+  deleted: false,
+}) {}
+
+/**
+ * How far outside a border a player can be without damage.
+ * @example
+ * set the world border damage buffer of {_edge} to 0
+ */
+export class ExprBorderBuffer extends numberProperty(
+  "world[ ]border damage buffer [of %worldborders%]",
+  buffer,
+  KEPT,
+) {}
+
+/**
+ * How near a border a player's screen turns red.
+ * @example
+ * set the world border warning distance of {_edge} to 10
+ */
+export class ExprBorderWarningDistance extends numberProperty(
+  "world[ ]border warning distance [of %worldborders%]",
+  warningDistance,
+  { ...KEPT, isWhole: true, max: MAX_INTEGER },
+) {}
+
+/**
+ * How long before a moving border reaches a player their screen turns red.
+ * @example
+ * set the world border warning time of {_edge} to 30 seconds
+ */
+export class ExprBorderWarningTime extends durationProperty(
+  "world[ ]border warning time [of %worldborders%]",
+  warningTime,
+  KEPT,
+) {}

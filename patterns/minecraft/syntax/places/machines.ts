@@ -1,0 +1,105 @@
+import { type Context, Effect } from "skriptkit";
+import { MAX_INTEGER } from "../builders/editors.js";
+import { type Field, ofBlocks } from "../builders/fields.js";
+import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
+import { optional, Trait } from "../../model/world/holder.js";
+import type { Slot } from "../../model/world/inventory.js";
+import type { Block } from "../../model/world/world.js";
+import type { Constant } from "../../model/data/constant-set.js";
+
+const FURNACE = /furnace$|^smoker$/;
+const slotOf = (ids: RegExp, index: number): Field<Block, Slot> =>
+  ofBlocks(ids, { get: ({ inventory }) => inventory?.slot(index) });
+
+/**
+ * The slots of a furnace, a smoker or a blast furnace.
+ * @example
+ * set the fuel slot of {_furnace} to 8 coal
+ */
+export class ExprFurnaceSlot extends valueProperty(
+  "slot",
+  "(0:(ore|input)|1:fuel|2:(result|output)) slot[s] of %blocks%",
+  ({ mark }) => slotOf(FURNACE, mark),
+) {}
+
+/**
+ * How long a furnace has cooked its item, how long that takes in all, or how long its fuel lasts. The simulation lets
+ * no time pass in it.
+ * @example
+ * set the total cook time of {_furnace} to 1 second
+ */
+export class ExprFurnaceTime extends durationProperty(
+  "[furnace] ([:total] cook[ing]|fuel:fuel burn[ing]) time of %blocks%",
+  ({ tags }) => ofBlocks(FURNACE, new Trait(`${tags} time`, 0)),
+) {}
+
+/**
+ * The slots of a brewing stand.
+ * @example
+ * set the brewing ingredient slot of {_stand} to nether wart
+ */
+export class ExprBrewingSlot extends valueProperty(
+  "slot",
+  "([brewing stand['s]] (0:(first|1st)|1:(second|2nd)|2:(third|3rd)) bottle|brewing [stand] (3:ingredient|4:fuel)) slot[s] of %blocks%",
+  ({ mark }) => slotOf(/^brewing_stand$/, mark),
+) {}
+
+/**
+ * How many brews a brewing stand has fuel for.
+ * @example
+ * set the brewing fuel level of {_stand} to 20
+ */
+export class ExprBrewingFuel extends numberProperty(
+  "brewing [stand] fuel (level|amount) of %blocks%",
+  ofBlocks(/^brewing_stand$/, new Trait("fuel", 0)),
+  { isWhole: true, max: MAX_INTEGER },
+) {}
+
+/**
+ * How long a brewing stand still has to brew.
+ * @example
+ * set the brewing time of {_stand} to 1 second
+ */
+export class ExprBrewingTime extends durationProperty(
+  "[current|remaining] brewing time of %blocks%",
+  ofBlocks(/^brewing_stand$/, new Trait("brewing time", 0)),
+) {}
+
+/**
+ * The effects that a beacon gives.
+ * @example
+ * set the primary beacon effect of {_beacon} to haste
+ */
+export class ExprBeaconEffect extends valueProperty(
+  "potioneffecttype",
+  "(:primary|:secondary) [beacon] effect of %blocks%",
+  ({ tags }) => ofBlocks(/^beacon$/, optional<Constant>(tags[0])),
+) {}
+
+/**
+ * How far a beacon's effects reach.
+ * @example
+ * set the beacon range of {_beacon} to 100
+ */
+export class ExprBeaconRange extends numberProperty(
+  "beacon [effect] range of %blocks%",
+  ofBlocks(/^beacon$/, new Trait("range", 10)),
+) {}
+
+/**
+ * Makes crops grow by two to five stages for each bone meal. Other blocks stay as they are.
+ * @example
+ * apply 2 bone meal to {_wheat}
+ */
+export class EffBoneMeal extends Effect.of("apply [%-number%] bone[ ]meal[s] [to %blocks%]", { order: 0 }) {
+  execute(context: Context): void {
+    const doses = this.slots[0] ? (this.slots[0].getSingle(context) ?? 0) : 1;
+    for (const block of this.slots[1].getArray(context)) {
+      if (!/^(wheat|carrots|potatoes|beetroots|(melon|pumpkin)_stem)$/.test(block.id)) continue;
+      const ripe = (block.data.material.states.get("age")?.length ?? 1) - 1;
+      let age = Number(block.data.state("age"));
+      for (let dose = 1; dose <= doses && age < ripe; dose++) age += 2 + Math.floor(block.server.random() * 4);
+      block.data = block.data.with("age", String(Math.min(age, ripe)));
+    }
+  }
+}

@@ -1,0 +1,226 @@
+import { Condition, type Context, defineComparator, defineFunction, Effect, SimpleExpression } from "skriptkit";
+import { difficulties } from "../../model/data/constants.js";
+import { NUMERIC_RULES } from "../../model/data/registries.js";
+import { holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import { serverOf } from "../../model/world/current.js";
+import { Player } from "../../model/world/entity.js";
+import { weatherEvent } from "../../model/events/players.js";
+import { Trait } from "../../model/world/holder.js";
+import { environment, ruleOf, ruleValues, spawnPoint, weather } from "../../model/traits/players.js";
+import type { World } from "../../model/world/world.js";
+import { BOTTOM } from "../../model/world/world.js";
+import { loadedWorld } from "../types/places.js";
+import type { Constant } from "../../model/data/constant-set.js";
+
+/**
+ * The loaded world with a name.
+ * @example
+ * set {_lobby} to the world named "lobby"
+ */
+export class ExprWorldNamed extends SimpleExpression.of("world", "[the] world [named|with name] %string%") {
+  protected get(context: Context): (World | undefined)[] {
+    return this.slots[0].getArray(context).map((name) => loadedWorld(name, context));
+  }
+}
+
+/**
+ * All loaded worlds.
+ * @example
+ * loop all worlds:
+ *   set the weather in loop-world to clear
+ */
+export class ExprWorlds extends SimpleExpression.of("worlds", "[all [[of] the]|the] worlds") {
+  protected get(context: Context): readonly World[] {
+    return serverOf(context).worlds();
+  }
+}
+
+/**
+ * The world that something is in.
+ * @example
+ * the world of {_player} is "world_nether"
+ */
+export class ExprWorldOf extends valueProperty("world", "world of %locations/chunks%", { get: ({ world }) => world }) {}
+
+/**
+ * Loads worlds, making those that do not exist, or unloads them. A world with players in it stays.
+ * @example
+ * load the world "arena"
+ * unload the world "arena"
+ */
+export class EffLoadWorld extends Effect.of(
+  [
+    "load [the] world[s] %strings% [with environment %-environment%]",
+    "unload [the] world[s] %worlds% [without saving]",
+  ],
+  { order: -1 },
+) {
+  execute(context: Context): void {
+    const server = serverOf(context);
+    for (const named of this.slots[0].getArray(context)) {
+      const world = server.world(String(named));
+      if (this.slots[1] && !world.isLoaded) environment.set(world, this.slots[1].getSingle(context));
+      server.setLoaded(world, this.patternIndex === 0);
+    }
+  }
+}
+
+/**
+ * Whether worlds are loaded.
+ * @example
+ * world "arena" is loaded
+ */
+export class CondWorldLoaded extends Condition.of("world[s] %worlds% (is|are)[not:(n't| not)] loaded", { order: -1 }) {
+  check(context: Context): boolean {
+    return this.slots[0].check(context, (world) => world.isLoaded, this.hasTag("not"));
+  }
+}
+
+/**
+ * Where new players appear in a world.
+ * @example
+ * teleport {_player} to the spawn of world "world"
+ */
+export class ExprSpawn extends valueProperty("location", "spawn[s] [(point|location)[s]] [of %worlds%]", {
+  get: (world) => spawnPoint.get(world).copy(),
+  set: (world, location) => spawnPoint.set(world, location),
+}) {}
+
+/**
+ * Whether a world is like the overworld, the nether or the end.
+ * @example
+ * the environment of {_world} is nether
+ */
+export class ExprEnvironment extends valueProperty("environment", "[world] environment of %worlds%", {
+  get: (world) => environment.get(world),
+}) {}
+
+/**
+ * How hard a world is.
+ * @example
+ * set the difficulty of {_world} to hard
+ */
+export class ExprDifficulty extends valueProperty(
+  "difficulty",
+  "difficult(y|ies) of %worlds%",
+  new Trait("difficulty", () => difficulties.get("easy")),
+) {}
+
+/**
+ * How many chunks around a player are shown, or are kept running, from 2 to 32.
+ * @example
+ * set the view distance of {_world} to 8
+ */
+export class ExprViewDistance extends numberProperty(
+  "(:view|:simulation) distance[s] of %worlds/players%",
+  ({ tags }) => new Trait(`${tags[0]} distance`, 10),
+  { isWhole: true, min: 2, max: 32, deleted: 2 },
+) {}
+
+const ownWeather = new Trait<Constant | undefined, Player>(
+  "own weather",
+  ({ location: { world } }) => world && weather.get(world),
+);
+
+/**
+ * The weather in a world, or as a player sees it. A player can be given their own, until it is reset.
+ * @example
+ * set the weather in {_world} to thunder
+ */
+export class ExprWeather extends SimpleExpression.of(
+  "weathertype",
+  ["[the] [custom|client] weather [(in|of) %worlds/players%]", "%worlds/players%'[s] [custom|client] weather"],
+  { priority: "property" },
+) {
+  override readonly changes = { set: "weathertype", delete: "object", reset: "object" };
+
+  protected get(context: Context): (Constant | undefined)[] {
+    return this.slots[0].getArray(context).map((it) => (it instanceof Player ? ownWeather.get(it) : weather.get(it)));
+  }
+
+  override change(context: Context, delta: readonly unknown[]): void {
+    for (const world of this.slots[0].getArray(context)) {
+      if (world instanceof Player) {
+        ownWeather.set(world, delta[0] as Constant | undefined);
+        continue;
+      }
+      const next = (delta[0] as Constant | undefined) ?? weather.get(world).set.get("clear");
+      if (next !== weather.get(world) && world.server.allows(weatherEvent, { world, weather: next }))
+        weather.set(world, next);
+    }
+  }
+}
+
+/**
+ * The value of a game rule in a world. The simulation acts on `pvp`, `keep_inventory` and `advance_time`.
+ * @example
+ * set the gamerule keep_inventory of {_world} to true
+ */
+export class ExprGameRule extends SimpleExpression.of("boolean/number", "[the] game[ ]rule %gamerule% of %worlds%") {
+  override readonly changes = { set: "boolean/integer", reset: "object" };
+
+  protected get(context: Context): (boolean | number)[] {
+    const rule = this.slots[0].getSingle(context);
+    return rule ? this.slots[1].getArray(context).map((world) => ruleOf(world, rule.id)) : [];
+  }
+
+  override change(context: Context, [value]: readonly unknown[]): void {
+    const rule = this.slots[0].getSingle(context);
+    const wanted = rule && rule.id in NUMERIC_RULES ? "number" : "boolean";
+    if (value !== undefined && typeof value !== wanted) context.error(this, `this game rule takes a ${wanted}`);
+    else if (rule)
+      for (const world of this.slots[1].getArray(context))
+        ruleValues.put(world, rule.id, value as boolean | number | undefined);
+  }
+}
+
+/**
+ * Lets players hurt each other in worlds, or stops them.
+ * @example
+ * disable pvp in {_lobby}
+ */
+export class EffPvp extends holderEffect("(enable|not:disable) pvp [in %worlds%]", (world, element) =>
+  ruleValues.put(world, "pvp", !element.hasTag("not")),
+) {}
+
+/**
+ * Whether players can hurt each other in worlds.
+ * @example
+ * pvp is enabled in {_world}
+ */
+export class CondPvp extends Condition.of("(is pvp|pvp is) (enabled|:disabled) [in %worlds%]") {
+  check(context: Context): boolean {
+    return this.slots[0].check(context, (world) => ruleOf(world, "pvp") !== this.hasTag("disabled"));
+  }
+}
+
+/**
+ * The loaded world with a name.
+ * @example
+ * set {_nether} to world("world_nether")
+ */
+export const worldFunction = defineFunction({
+  name: "world",
+  parameters: { name: "string" },
+  returns: "world",
+  call: ({ name }, context) => loadedWorld(name, context),
+});
+
+export const worldFunctions = [worldFunction];
+export const worldComparators = [
+  defineComparator("world", "weathertype", (world, kind) => weather.get(world) === kind),
+];
+
+/**
+ * The number from which a world was generated. The simulation's flat worlds start with 0.
+ * @example
+ * broadcast "Seed: %seed of {_world}%"
+ */
+export class ExprSeed extends numberProperty("seed[s] of %worlds%", { get: () => 0 }) {}
+
+/**
+ * The height of a world's sea. In a flat world it is just above the bedrock.
+ * @example
+ * the altitude of {_player} is below the sea level of {_world}
+ */
+export class ExprSeaLevel extends numberProperty("sea level of %worlds%", { get: () => BOTTOM + 1 }) {}

@@ -1,0 +1,47 @@
+import { type Context, Effect } from "skriptkit";
+import { valueProperty } from "../builders/properties.js";
+import { firstLogin, lastLogin } from "../../model/traits/players.js";
+import { notifyAll } from "../text/messages.js";
+
+/**
+ * When a player first joined, or last did.
+ * @example
+ * the first login of {_player} was more than 30 days ago
+ */
+export class ExprLogin extends valueProperty("date", "(last|:first) login of %offlineplayers%", (element) => ({
+  get(player) {
+    const moment = (element.hasTag("first") ? firstLogin : lastLogin).get(player);
+    return moment === undefined ? undefined : new Date(moment);
+  },
+})) {}
+
+/**
+ * Sends players to another server of a proxy, so that they leave this one.
+ * @example
+ * connect {_player} to server "lobby"
+ */
+export class EffConnect extends Effect.of(
+  [
+    "connect %players% to [proxy|bungeecord] [server] %string%",
+    "(send|transfer) %players% to [proxy|bungeecord] server %string%",
+  ],
+  { order: -1 },
+) {
+  execute(context: Context): void {
+    const name = this.slots[1].getSingle(context);
+    if (name !== undefined) for (const player of this.slots[0].getArray(context)) player.server.transfer(player, name);
+  }
+}
+
+/**
+ * Shows players the pages of a written book, which they receive as effects.
+ * @example
+ * open book {_rules} to {_player}
+ */
+export class EffOpenBook extends Effect.of("(open|show) book %itemtype% (to|for) %players%", { order: -1 }) {
+  execute(context: Context): void {
+    const pages = this.slots[0].getSingle(context)?.meta.pages as readonly string[] | undefined;
+    for (const text of pages ?? [])
+      notifyAll(this.slots[1].getArray(context), { channel: "effect", text: `page ${text}` });
+  }
+}
