@@ -45,3 +45,46 @@ test("an addon reaches the framework and other addons only through their entry p
     show(importsOf("patterns").filter(({ from, to }) => to.length > 1 && (to[0] !== "patterns" || to[1] !== from[1]))),
   ).toEqual([]);
 });
+
+test("a room of the Minecraft addon imports only those above it", () => {
+  const ROOMS = ["model", "syntax", "simulation", "testing", "index.ts"];
+  const inside = importsOf("patterns/minecraft").filter(({ to }) => to[0] === "patterns");
+  expect([...new Set(inside.map(({ from }) => from[2]))].sort()).toEqual(ROOMS.toSorted());
+  expect(show(inside.filter(({ from, to }) => ROOMS.indexOf(to[2]) > ROOMS.indexOf(from[2])))).toEqual([]);
+});
+
+/**
+ * The imports that lie on a cycle of folders, however long. An import counts between the two entries of the folder in
+ * which its ends part ways, each with all that is inside it. Files of one folder may import each other.
+ */
+function circular(imports) {
+  const edges = imports.map(({ from, to }) => {
+    const depth = from.findIndex((name, index) => name !== to[index]) + 1;
+    const [start, end] = [from, to].map((path) => path.slice(0, depth).join("/").replace(/\.js$/, ".ts"));
+    return { from, to, start, end, touchesFolder: from.length > depth || to.length > depth };
+  });
+  const next = new Map();
+  for (const { start, end } of edges) next.set(start, (next.get(start) ?? new Set()).add(end));
+  const reaches = (start, goal) => {
+    const seen = new Set([start]);
+    for (const entry of seen) for (const other of next.get(entry) ?? []) seen.add(other);
+    return seen.has(goal);
+  };
+  return edges.filter(({ start, end, touchesFolder }) => touchesFolder && reaches(end, start));
+}
+
+test("a cycle of folders is found, also through a third folder or a subfolder", () => {
+  const cyclesIn = (...lines) =>
+    show(
+      circular(
+        lines.map((line) => line.split(" -> ").map((path) => path.split("/"))).map(([from, to]) => ({ from, to })),
+      ),
+    );
+  const ring = ["a/x.ts -> b/x.js", "b/deep/y.ts -> c/x.js", "c/y.ts -> a/y.js"];
+  expect(cyclesIn(...ring, "d/x.ts -> a/x.js")).toEqual(ring);
+  expect(cyclesIn(...ring.slice(1), "a/x.ts -> a/y.js", "a/y.ts -> a/x.js")).toEqual([]);
+});
+
+test.each(["src", "patterns/minecraft"])("no two folders of %s import each other", (folder) => {
+  expect(show(circular(importsOf(folder).filter(({ to }) => to.length > 1)))).toEqual([]);
+});

@@ -4,52 +4,48 @@
  */
 import { defineAddon } from "skriptkit";
 import standard from "skriptkit/standard";
-import { catalogFacts } from "./syntax/catalog/facts.js";
-import { ExprBareEntity } from "./syntax/events/values.js";
 import { useServer } from "./model/world/current.js";
 import { openPrompt } from "./simulation/prompt.js";
 import { Simulation } from "./simulation/simulation.js";
-import { vocabulary } from "./syntax/topics.js";
+import { combineTopics } from "./syntax/builders/topic.js";
+import { catalogFacts } from "./syntax/catalog/facts.js";
+import { ExprBareEntity } from "./syntax/events/values.js";
+import * as topics from "./syntax/topics.js";
+import testing from "./testing/index.js";
 
-export { invocationEvent } from "./syntax/commands/command.js";
+export { Constant } from "./model/data/constant-set.js";
 export { isSpecies } from "./model/data/entities.js";
 export { GAME_VERSION, isMaterial } from "./model/data/game.js";
+export { attackEvent } from "./model/events/combat.js";
+export { blockEvent, entityEvent, playerEvent } from "./model/events/parents.js";
+export { chatEvent, clickEvent, joinEvent } from "./model/events/players.js";
+export { senderEvent } from "./model/events/server.js";
+export { withCodes, withoutCodes } from "./model/text/codes.js";
+export { TypedMarkup } from "./model/text/typed.js";
+export { BlockData } from "./model/values/block-data.js";
+export { EntityData } from "./model/values/entity-data.js";
+export { Item } from "./model/values/item.js";
 export { serverOf, useServer } from "./model/world/current.js";
 export { type CommandSender, Console, Entity, Player } from "./model/world/entity.js";
-export {
-  attackEvent,
-  blockEvent,
-  chatEvent,
-  clickEvent,
-  entityEvent,
-  joinEvent,
-  playerEvent,
-  senderEvent,
-} from "./model/events/players.js";
 export { Holder, Trait } from "./model/world/holder.js";
 export { Inventory, Slot } from "./model/world/inventory.js";
+export { Location } from "./model/world/location.js";
 export type { Harm, Notice, Server } from "./model/world/server.js";
 export { Block, Chunk, World } from "./model/world/world.js";
 export { admit } from "./simulation/admit.js";
-export { withCodes, withoutCodes } from "./model/text/codes.js";
+export { invocationEvent } from "./syntax/commands/command.js";
 export { messagesOf } from "./syntax/text/formatting.js";
-export { TypedMarkup } from "./model/text/typed.js";
-export { BlockData } from "./model/values/block-data.js";
-export { Constant } from "./model/data/constant-set.js";
-export { EntityData } from "./model/values/entity-data.js";
-export { Item } from "./model/values/item.js";
-export { Location } from "./model/world/location.js";
 
-import "./model/type-names.js";
+import "./syntax/types/names.js";
 
 export default defineAddon(
   {
     name: "minecraft",
     requires: [standard],
-    catalogFacts,
+    catalogFacts: () => catalogFacts(testing.syntax ?? []),
     fallbacks: [ExprBareEntity],
     openPrompt,
     setup: (engine) => useServer(engine, () => new Simulation(engine)),
   },
-  vocabulary,
+  combineTopics({ ...topics, testing }),
 );

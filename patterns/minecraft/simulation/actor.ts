@@ -1,22 +1,35 @@
 import type { EventType } from "skriptkit";
+import type { Constant } from "../model/data/constant-set.js";
 import { damageCauses, healReasons, inventoryTypes, quitReasons } from "../model/data/constants.js";
 import { allSpecies } from "../model/data/entities.js";
 import { isArmor } from "../model/data/groups.js";
-import { slotFor } from "../syntax/items/equippable.js";
+import { type Break, blockDamageEvent, breakEvent, placeEvent, signChangeEvent } from "../model/events/blocks.js";
+import { healEvent, shootBowEvent, shootEvent } from "../model/events/combat.js";
+import { moveEvent, tameEvent } from "../model/events/entities.js";
+import { inventoryDragEvent, prepareCraftEvent } from "../model/events/inventories.js";
+import {
+  catchEvent,
+  consumeEvent,
+  craftEvent,
+  dropEvent,
+  pickUpEvent,
+  swapHandsEvent,
+  toolChangeEvent,
+} from "../model/events/items.js";
+import { armSwingEvent, clickEvent, experienceEvent, jumpEvent } from "../model/events/players.js";
+import type { OfEntity, OfPlayer } from "../model/events/schema.js";
 import { dropExperience, dropItem, itemSlotOf } from "../model/mechanics/drops.js";
-import { type Entity, gameMode, health, heldSlot, openInventory, type Player } from "../model/world/entity.js";
-import * as events from "../model/events/players.js";
+import { slotFor } from "../model/mechanics/equipping.js";
 import { addExperience } from "../model/mechanics/experience.js";
-import { Holder, type Trait } from "../model/world/holder.js";
-import { Inventory } from "../model/world/inventory.js";
-import { blockDamageEvent, experienceEvent, prepareCraftEvent, shootBowEvent } from "../model/events/blocks.js";
 import { strengthOf } from "../model/mechanics/strength.js";
 import { experiencePoints, isSneaking, lastBlow, lastClicks, lastHarm, shooter } from "../model/traits/players.js";
-import { Block } from "../model/world/world.js";
-import type { Constant } from "../model/data/constant-set.js";
-import { Direction, FACES } from "../model/world/direction.js";
 import { Item } from "../model/values/item.js";
+import { Direction, FACES } from "../model/world/direction.js";
+import { type Entity, gameMode, health, heldSlot, openInventory, type Player } from "../model/world/entity.js";
+import { Holder, type Trait } from "../model/world/holder.js";
+import { Inventory } from "../model/world/inventory.js";
 import type { Location } from "../model/world/location.js";
+import { Block } from "../model/world/world.js";
 import { combust } from "./combat.js";
 import { clickSlot, swap } from "./inventory-clicks.js";
 import { digest, vesselOf } from "./meals.js";
@@ -67,8 +80,8 @@ export class Actor {
 
   private mayClick(button: "left" | "right", item: Item, block?: Block, entity?: Entity): boolean {
     const { player, server } = this;
-    if (button === "left") server.allows(events.armSwingEvent, { player });
-    return server.allows(events.clickEvent, {
+    if (button === "left") server.allows(armSwingEvent, { player });
+    return server.allows(clickEvent, {
       player,
       button,
       item,
@@ -113,7 +126,7 @@ export class Actor {
       shooter.set(projectile, player);
       const bow = { entity: player, projectile, item: player.hand.item };
       const isLoosed = !projectile.is("any_arrow") || server.allows(shootBowEvent, bow);
-      if (!isLoosed || !server.allows(events.shootEvent, { entity: projectile })) server.remove(projectile);
+      if (!isLoosed || !server.allows(shootEvent, { entity: projectile })) server.remove(projectile);
     });
   }
 
@@ -122,13 +135,13 @@ export class Actor {
     if (block.data.isAir || !this.mayClick("left", player.hand.item, block) || !this.mayBuild) return;
     if (!server.allows(blockDamageEvent, { player, block })) return;
     if (block.data.material.hardness < 0 && !player.isCreative) return;
-    const data: events.Break = {
+    const data: Break = {
       player,
       block,
       drops: player.isCreative ? [] : block.drops(player.hand.item),
       experience: player.isCreative ? 0 : block.experience(player.hand.item),
     };
-    if (!this.server.allows(events.breakEvent, data)) return;
+    if (!this.server.allows(breakEvent, data)) return;
     server.breakBlock(block, undefined, block.data.isAir ? [] : data.drops);
     dropExperience(server, data.experience, block.location);
     wearTool(server, player);
@@ -139,7 +152,7 @@ export class Actor {
     const [before, data] = [block.data, item.toBlockData()];
     if (!data || !this.mayClick("right", item, block.plus(FACES.down)) || !this.mayBuild) return;
     block.data = data;
-    if (this.server.allows(events.placeEvent, { player: this.player, block, item, replaced: before })) this.useUp(item);
+    if (this.server.allows(placeEvent, { player: this.player, block, item, replaced: before })) this.useUp(item);
     else block.data = before;
   }
 
@@ -152,7 +165,7 @@ export class Actor {
     const had = player.inventory.count(stack);
     this.takeOut(stack);
     const taken = had - player.inventory.count(stack);
-    if (this.server.allows(events.dropEvent, { player, dropped, item: itemSlotOf(dropped).item })) return dropped;
+    if (this.server.allows(dropEvent, { player, dropped, item: itemSlotOf(dropped).item })) return dropped;
     server.remove(dropped);
     if (taken > 0) this.putBack(stack.copy({ count: taken }));
     return dropped;
@@ -170,7 +183,7 @@ export class Actor {
     const slot = itemSlotOf(dropped);
     if (
       !dropped.is("item") ||
-      !this.server.allows(events.pickUpEvent, { player, dropped, item: slot.item }) ||
+      !this.server.allows(pickUpEvent, { player, dropped, item: slot.item }) ||
       !dropped.isAlive
     )
       return;
@@ -180,7 +193,7 @@ export class Actor {
 
   consume(item: Item): void {
     const { player } = this;
-    if (!this.server.allows(events.consumeEvent, { player, item })) return;
+    if (!this.server.allows(consumeEvent, { player, item })) return;
     const [meal, vessel] = [item.copy(), vesselOf(item)];
     this.useUp(meal);
     if (vessel && !player.isCreative) this.putBack(Item.of(vessel, 1));
@@ -194,16 +207,16 @@ export class Actor {
     const result = inventory.slot(0);
     result.item = item;
     server.allows(prepareCraftEvent, { player, inventory });
-    if (!result.item.isEmpty && server.allows(events.craftEvent, { player, item: result.item }))
+    if (!result.item.isEmpty && server.allows(craftEvent, { player, item: result.item }))
       player.inventory.add(result.item);
   }
 
   catch(item: Item): void {
-    if (this.server.allows(events.catchEvent, { player: this.player, item })) this.player.inventory.add(item.toStack());
+    if (this.server.allows(catchEvent, { player: this.player, item })) this.player.inventory.add(item.toStack());
   }
 
   tame(entity: Entity): void {
-    if (!this.server.allows(events.tameEvent, { player: this.player, entity })) return;
+    if (!this.server.allows(tameEvent, { player: this.player, entity })) return;
     this.server.write(entity, "tamed", true);
     this.server.write(entity, "owner", this.player);
   }
@@ -213,7 +226,7 @@ export class Actor {
     const { player } = this;
     const inventory = openInventory.get(player) ?? player.inventory;
     const slots = inventory.slots.filter(({ index = -1 }) => indices.includes(index));
-    if (!this.server.allows(events.inventoryDragEvent, { player, inventory, slots })) return;
+    if (!this.server.allows(inventoryDragEvent, { player, inventory, slots })) return;
     const { item } = player.cursor;
     const share = Math.floor(item.amount / slots.length);
     for (const slot of slots) item.setAmount(item.amount - slot.add(item.copy(), share));
@@ -221,25 +234,24 @@ export class Actor {
 
   regenerate(hearts: number): void {
     const data = { entity: this.player, hearts, reason: healReasons.get("satiated") };
-    if (this.server.allows(events.healEvent, data))
-      this.server.setHealth(this.player, health.get(this.player) + data.hearts);
+    if (this.server.allows(healEvent, data)) this.server.setHealth(this.player, health.get(this.player) + data.hearts);
   }
 
   moveTo(to: Location): void {
     const { player } = this;
     const from = player.location;
-    if (!this.server.allows(events.moveEvent, { entity: player, from, to })) return;
+    if (!this.server.allows(moveEvent, { entity: player, from, to })) return;
     this.server.move(player, to);
     if (to.block && to.block.address !== from.block?.address) stepInto(this.server, player, to.block);
   }
 
   jump(): void {
-    this.server.allows(events.jumpEvent, { player: this.player });
+    this.server.allows(jumpEvent, { player: this.player });
   }
 
   /** During the event the player is still in the old state, as in the game. */
   toggle(
-    event: EventType<events.OfPlayer> | EventType<events.OfEntity> | undefined,
+    event: EventType<OfPlayer> | EventType<OfEntity> | undefined,
     trait: Trait<boolean, Entity>,
     isOn: boolean,
   ): void {
@@ -254,18 +266,18 @@ export class Actor {
     const data = { player, from: player.hand, to: player.inventory.slot(index) };
     if (index === data.from.index) return;
     heldSlot.set(player, index);
-    if (!this.server.allows(events.toolChangeEvent, data)) heldSlot.set(player, data.from.index);
+    if (!this.server.allows(toolChangeEvent, data)) heldSlot.set(player, data.from.index);
   }
 
   swapHands(): void {
     const { player } = this;
-    if (this.server.allows(events.swapHandsEvent, { player })) swap(player.hand, player.inventory.slot(40));
+    if (this.server.allows(swapHandsEvent, { player })) swap(player.hand, player.inventory.slot(40));
   }
 
   writeSign(block: Block, typed: string): string[] | undefined {
     return this.server.typed.receive(typed, (text) => {
       const data = { player: this.player, block, lines: [...text.split("\n"), "", "", "", ""].slice(0, 4) };
-      return this.server.allows(events.signChangeEvent, data) ? data.lines : undefined;
+      return this.server.allows(signChangeEvent, data) ? data.lines : undefined;
     });
   }
 

@@ -1,7 +1,7 @@
 import type { Engine } from "skriptkit";
+import { withoutCodes } from "../model/text/codes.js";
 import { serverOf } from "../model/world/current.js";
 import type { Player } from "../model/world/entity.js";
-import { withoutCodes } from "../model/text/codes.js";
 import { join } from "./sessions.js";
 import { Simulation } from "./simulation.js";
 

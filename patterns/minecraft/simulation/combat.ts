@@ -1,41 +1,53 @@
 import { damageCauses, respawnReasons, teleportCauses } from "../model/data/constants.js";
-import { BY_FIRE, CERTAIN, finalDamageOf } from "../model/mechanics/defence.js";
-import { dropExperience, dropItem } from "../model/mechanics/drops.js";
-import { changeEffects, tierOf } from "../model/mechanics/effects.js";
-import { type Entity, gameMode, health, Player } from "../model/world/entity.js";
 import {
+  combustEvent,
   type Death,
   damageEvent,
   deathEvent,
   explodeEvent,
   projectileHitEvent,
-  respawnEvent,
-} from "../model/events/players.js";
-import { combustEvent, resurrectEvent } from "../model/events/blocks.js";
-import type { Blast, Harm } from "../model/world/server.js";
-import { blocksInRadius } from "../model/world/shapes.js";
-import * as traits from "../model/traits/players.js";
-import { Block } from "../model/world/world.js";
+  resurrectEvent,
+} from "../model/events/combat.js";
+import { respawnEvent } from "../model/events/players.js";
+import { BY_FIRE, CERTAIN, finalDamageOf } from "../model/mechanics/defence.js";
+import { dropExperience, dropItem } from "../model/mechanics/drops.js";
+import { changeEffects, tierOf } from "../model/mechanics/effects.js";
+import {
+  bed,
+  burning,
+  deathLocation,
+  experiencePoints,
+  foodLevel,
+  isInvulnerable,
+  lastHarm,
+  ruleOf,
+  shooter,
+  spawnPoint,
+} from "../model/traits/players.js";
 import { BlockData } from "../model/values/block-data.js";
 import { Item } from "../model/values/item.js";
+import { type Entity, gameMode, health, Player } from "../model/world/entity.js";
 import type { Location } from "../model/world/location.js";
+import type { Blast, Harm } from "../model/world/server.js";
+import { blocksInRadius } from "../model/world/shapes.js";
+import { Block } from "../model/world/world.js";
 import { giveDoses } from "./meals.js";
 import { announce } from "./sessions.js";
 import type { Simulation } from "./simulation.js";
 
 function isImmune(victim: Entity, { attacker, cause }: Harm): boolean {
   if (BY_FIRE.test(cause.id) && tierOf(victim, "fire_resistance") > 0) return true;
-  if (!(victim instanceof Player)) return traits.isInvulnerable.get(victim);
+  if (!(victim instanceof Player)) return isInvulnerable.get(victim);
   const { world } = victim.location;
-  const isPeace = attacker instanceof Player && world !== undefined && !traits.ruleOf(world, "pvp");
-  return isPeace || traits.isInvulnerable.get(victim) || /creative|spectator/.test(gameMode.get(victim).id);
+  const isPeace = attacker instanceof Player && world !== undefined && !ruleOf(world, "pvp");
+  return isPeace || isInvulnerable.get(victim) || /creative|spectator/.test(gameMode.get(victim).id);
 }
 
 export function damage(server: Simulation, victim: Entity, harm: Harm): void {
   if (!victim.isAlive || !victim.is("living") || isImmune(victim, harm)) return;
   const { isCancelled, data } = server.host.fire(damageEvent, { ...harm, entity: victim });
   if (isCancelled) return;
-  traits.lastHarm.set(victim, { ...harm, hearts: data.hearts });
+  lastHarm.set(victim, { ...harm, hearts: data.hearts });
   const left = health.get(victim) - Math.max(0, finalDamageOf(victim, data));
   if (left > 0 || CERTAIN.test(harm.cause.id) || !resurrect(victim)) setHealth(server, victim, left, harm);
 }
@@ -57,8 +69,8 @@ function resurrect(entity: Entity): boolean {
 
 /** Sets an entity on fire, unless it will burn for longer anyway. */
 export function combust(entity: Entity, seconds: number): void {
-  if (traits.burning.get(entity) < seconds * 1000 && entity.server.allows(combustEvent, { entity }))
-    traits.burning.set(entity, seconds * 1000);
+  if (burning.get(entity) < seconds * 1000 && entity.server.allows(combustEvent, { entity }))
+    burning.set(entity, seconds * 1000);
 }
 
 export function setHealth(server: Simulation, entity: Entity, hearts: number, harm?: Harm): void {
@@ -72,7 +84,7 @@ function die(server: Simulation, entity: Entity, harm: Harm | undefined): void {
   const { location } = entity;
   const player = entity instanceof Player ? entity : undefined;
   const keeps =
-    player !== undefined && location.world !== undefined && traits.ruleOf(location.world, "keep_inventory") === true;
+    player !== undefined && location.world !== undefined && ruleOf(location.world, "keep_inventory") === true;
   const carried = player?.inventory.slots.map(({ item }) => item.copy()).filter((item) => !item.isEmpty);
   const death: Death = {
     ...harm,
@@ -94,18 +106,18 @@ function die(server: Simulation, entity: Entity, harm: Harm | undefined): void {
   if (!player) return;
   server.open(player, undefined, "death");
   changeEffects(player, [], "delete");
-  traits.burning.set(player, undefined);
-  traits.deathLocation.set(player, location);
+  burning.set(player, undefined);
+  deathLocation.set(player, location);
   if (!death.keepsItems) player.inventory.clear();
-  if (!death.keepsLevel) traits.experiencePoints.set(player, undefined);
+  if (!death.keepsLevel) experiencePoints.set(player, undefined);
   announce(server, death.message);
 }
 
 export function respawn(server: Simulation, player: Player): void {
   if (health.get(player) > 0) return;
-  const location = (traits.bed.get(player) ?? traits.spawnPoint.get(server.worlds()[0])).copy();
+  const location = (bed.get(player) ?? spawnPoint.get(server.worlds()[0])).copy();
   health.set(player, undefined);
-  traits.foodLevel.set(player, undefined);
+  foodLevel.set(player, undefined);
   const { data } = server.host.fire(respawnEvent, { player, location, reason: respawnReasons.get("death") });
   server.move(player, data.location);
 }
@@ -133,7 +145,7 @@ export function land(server: Simulation, projectile: Entity, target: Block | Ent
   const [block, victim] = target instanceof Block ? [target, undefined] : [undefined, target];
   server.move(projectile, target.location);
   if (server.host.fire(projectileHitEvent, { entity: projectile, block, victim }).isCancelled) return;
-  const harm = { cause: damageCauses.get("projectile"), attacker: traits.shooter.get(projectile), projectile };
+  const harm = { cause: damageCauses.get("projectile"), attacker: shooter.get(projectile), projectile };
   if (victim) server.damage(victim, { ...harm, hearts: projectile.is("any_arrow") ? 3 : 0 });
   if (projectile.is("ender_pearl") && harm.attacker?.isAlive) {
     const { attacker: thrower } = harm;

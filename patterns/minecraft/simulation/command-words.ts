@@ -1,7 +1,7 @@
-import { type CommandSender, Entity, Player } from "../model/world/entity.js";
 import { spawnPoint } from "../model/traits/players.js";
-import type { World } from "../model/world/world.js";
+import { type CommandSender, Entity, Player } from "../model/world/entity.js";
 import { Location } from "../model/world/location.js";
+import type { World } from "../model/world/world.js";
 import type { Simulation } from "./simulation.js";
 
 /** One of the game's commands, as it is run. `execute` changes as whom and where. */

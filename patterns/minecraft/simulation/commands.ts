@@ -2,11 +2,11 @@ import { gameModes, teleportCauses } from "../model/data/constants.js";
 import { isMaterial } from "../model/data/game.js";
 import { potionEffectTypes } from "../model/data/registries.js";
 import { applyEffect, changeEffects } from "../model/mechanics/effects.js";
-import { type CommandSender, type Entity, isOp } from "../model/world/entity.js";
 import { changeGameMode } from "../model/mechanics/game-mode.js";
 import { Item } from "../model/values/item.js";
-import type { Location } from "../model/world/location.js";
 import { PotionEffect } from "../model/values/potion-effect.js";
+import { type CommandSender, type Entity, isOp } from "../model/world/entity.js";
+import type { Location } from "../model/world/location.js";
 import {
   type Call,
   entitiesNamed,

@@ -1,9 +1,9 @@
+import type { Constant } from "../model/data/constant-set.js";
 import { inventoryActions } from "../model/data/constants.js";
+import { inventoryClickEvent } from "../model/events/inventories.js";
 import { dropItem } from "../model/mechanics/drops.js";
 import { heldSlot, openInventory, type Player } from "../model/world/entity.js";
-import { inventoryClickEvent } from "../model/events/players.js";
 import type { Inventory, Slot } from "../model/world/inventory.js";
-import type { Constant } from "../model/data/constant-set.js";
 import type { Simulation } from "./simulation.js";
 
 /** The id of an inventory action, and the doing of it. */

@@ -1,10 +1,10 @@
 import { potionEffectTypes } from "../model/data/registries.js";
-import { applyEffect, changeEffects } from "../model/mechanics/effects.js";
-import type { Entity, Player } from "../model/world/entity.js";
 import { hungerEvent } from "../model/events/players.js";
+import { applyEffect, changeEffects } from "../model/mechanics/effects.js";
 import { foodLevel } from "../model/traits/players.js";
 import type { Item } from "../model/values/item.js";
 import { PotionEffect } from "../model/values/potion-effect.js";
+import type { Entity, Player } from "../model/world/entity.js";
 
 /** An effect, its tier and its seconds. */
 export type Dose = readonly [id: string, tier: number, seconds: number];

@@ -1,12 +1,15 @@
 import { spawnReasons } from "../model/data/constants.js";
+import { fadeEvent, formEvent, igniteEvent, pistonEvent, spreadEvent } from "../model/events/blocks.js";
+import { breedEvent } from "../model/events/entities.js";
+import { type Smelting, smeltEvent } from "../model/events/inventories.js";
+import { despawnEvent, mergeEvent } from "../model/events/items.js";
 import { dropExperience, itemSlotOf } from "../model/mechanics/drops.js";
-import type { Entity, Player } from "../model/world/entity.js";
-import * as events from "../model/events/blocks.js";
-import type { Block } from "../model/world/world.js";
 import { BlockData } from "../model/values/block-data.js";
-import { FACES } from "../model/world/direction.js";
 import type { Item } from "../model/values/item.js";
+import { FACES } from "../model/world/direction.js";
+import type { Entity, Player } from "../model/world/entity.js";
 import { scaled } from "../model/world/location.js";
+import type { Block } from "../model/world/world.js";
 import type { Simulation } from "./simulation.js";
 
 // What blocks, items and animals do by themselves in the game, and here when a test says so. Each function says whether
@@ -22,18 +25,18 @@ const FADED: readonly (readonly [RegExp, string])[] = [
 export function fade(block: Block): boolean {
   const rule = FADED.find(([ids]) => ids.test(block.id));
   const next = rule && new BlockData(block.id.replace(...rule));
-  if (next && block.server.allows(events.fadeEvent, { block, next })) block.data = next;
+  if (next && block.server.allows(fadeEvent, { block, next })) block.data = next;
   return next !== undefined;
 }
 
 export function form(block: Block, next: BlockData): void {
-  if (block.server.allows(events.formEvent, { block, next })) block.data = next;
+  if (block.server.allows(formEvent, { block, next })) block.data = next;
 }
 
 export function spread(source: Block, block: Block): void {
   const { server, data: next } = source;
-  if (next.id === "fire" && !server.allows(events.igniteEvent, { block })) return;
-  if (server.allows(events.spreadEvent, { block, next, source })) block.data = next;
+  if (next.id === "fire" && !server.allows(igniteEvent, { block })) return;
+  if (server.allows(spreadEvent, { block, next, source })) block.data = next;
 }
 
 const IMMOVABLE = /obsidian$|^(respawn_anchor|reinforced_deepslate|spawner|enchanting_table|ender_chest|piston_head)$/;
@@ -52,7 +55,7 @@ export function movePiston(block: Block, isExtending: boolean): boolean {
     while (moved.length <= MOST_PUSHED && !at(moved.length + 1).data.isAir) moved.push(at(moved.length + 1));
   else if (data.id === "sticky_piston" && !at(2).data.isAir && isMovable(at(2))) moved.push(at(2));
   if (moved.length > MOST_PUSHED || !moved.every(isMovable)) return true;
-  if (!server.allows(events.pistonEvent, { block, moved, isExtending })) return true;
+  if (!server.allows(pistonEvent, { block, moved, isExtending })) return true;
   const states = moved.map((each) => each.data);
   for (const left of [at(1), ...moved]) left.data = new BlockData("air");
   for (const [index, state] of states.entries()) at(isExtending ? index + 2 : 1).data = state;
@@ -63,15 +66,14 @@ export function movePiston(block: Block, isExtending: boolean): boolean {
 
 export function despawn(entity: Entity): boolean {
   if (!entity.is("item")) return false;
-  if (entity.server.allows(events.despawnEvent, { entity, item: itemSlotOf(entity).item }))
-    entity.server.remove(entity);
+  if (entity.server.allows(despawnEvent, { entity, item: itemSlotOf(entity).item })) entity.server.remove(entity);
   return true;
 }
 
 export function merge(entity: Entity, target: Entity): boolean {
   const [{ item }, slot] = [itemSlotOf(entity), itemSlotOf(target)];
   if (entity === target || !entity.is("item") || !target.is("item") || slot.roomFor(item) < item.amount) return false;
-  if (!entity.server.allows(events.mergeEvent, { entity, item, target })) return true;
+  if (!entity.server.allows(mergeEvent, { entity, item, target })) return true;
   slot.add(item);
   entity.server.remove(entity);
   return true;
@@ -83,8 +85,8 @@ export function smelt(block: Block, result: Item): boolean {
   if (!inventory || !/furnace$|^smoker$/.test(block.id)) return false;
   const [input, output] = [inventory.slot(0), inventory.slot(2)];
   if (input.item.isEmpty || output.roomFor(result) < result.amount) return false;
-  const data: events.Smelting = { block, source: input.item.copy({ count: 1 }), result };
-  if (!block.server.allows(events.smeltEvent, data)) return true;
+  const data: Smelting = { block, source: input.item.copy({ count: 1 }), result };
+  if (!block.server.allows(smeltEvent, data)) return true;
   input.take(data.source, 1);
   output.add(data.result.toStack());
   return true;
@@ -95,7 +97,7 @@ export function breed(server: Simulation, breeder: Player, mother: Entity, fathe
   const prepare = (entity: Entity): void => {
     server.write(entity, "baby", true);
     const data = { entity, mother, father, breeder, experience: 1 };
-    if (server.allows(events.breedEvent, data)) dropExperience(server, data.experience, mother.location);
+    if (server.allows(breedEvent, data)) dropExperience(server, data.experience, mother.location);
     else server.remove(entity);
   };
   server.spawn(mother.species.id, mother.location, prepare, spawnReasons.get("breeding"));

@@ -1,8 +1,8 @@
 import type { Engine, Prompt } from "skriptkit";
+import { withoutCodes } from "../model/text/codes.js";
 import { serverOf } from "../model/world/current.js";
 import { type CommandSender, Player } from "../model/world/entity.js";
-import { withoutCodes } from "../model/text/codes.js";
-import { isPlayerName } from "../syntax/types/entities.js";
+import { isPlayerName } from "../model/world/players.js";
 import { join } from "./sessions.js";
 import { Simulation } from "./simulation.js";
 

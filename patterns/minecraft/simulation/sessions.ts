@@ -1,7 +1,18 @@
-import { Player, position } from "../model/world/entity.js";
-import { type Chat, chatEvent, connectEvent, joinEvent, quitEvent } from "../model/events/players.js";
-import * as traits from "../model/traits/players.js";
 import type { Constant } from "../model/data/constant-set.js";
+import { type Chat, chatEvent, connectEvent, joinEvent, quitEvent } from "../model/events/players.js";
+import {
+  address,
+  banOf,
+  displayName,
+  earlierPlayTime,
+  firstLogin,
+  hasPlayedBefore,
+  hasWhitelist,
+  isWhitelisted,
+  lastLogin,
+  spawnPoint,
+} from "../model/traits/players.js";
+import { Player, position } from "../model/world/entity.js";
 import type { Simulation } from "./simulation.js";
 
 const onlinePlayers = (server: Simulation): Player[] => server.entities().filter((entity) => entity instanceof Player);
@@ -17,8 +28,8 @@ export function announce(server: Simulation, text: string | undefined): void {
 }
 
 function refusalOf(server: Simulation, player: Player): string | undefined {
-  const ban = traits.banOf(player) ?? traits.banOf(player, traits.address.get(player));
-  const isLockedOut = traits.hasWhitelist.get(server.settings) && !traits.isWhitelisted.get(player);
+  const ban = banOf(player) ?? banOf(player, address.get(player));
+  const isLockedOut = hasWhitelist.get(server.settings) && !isWhitelisted.get(player);
   return ban?.reason ?? (isLockedOut ? "You are not on the whitelist." : undefined);
 }
 
@@ -30,11 +41,11 @@ export function join(server: Simulation, player: Player): void {
     server.log(player, { channel: "kick message", text: refusal });
     return;
   }
-  if (traits.firstLogin.get(player) === undefined) {
-    traits.firstLogin.set(player, server.now());
-    position.set(player, traits.spawnPoint.get(server.worlds()[0]).copy());
+  if (firstLogin.get(player) === undefined) {
+    firstLogin.set(player, server.now());
+    position.set(player, spawnPoint.get(server.worlds()[0]).copy());
   }
-  traits.lastLogin.set(player, server.now());
+  lastLogin.set(player, server.now());
   server.setPresent(player, true);
   server.host.fire(connectEvent, { player });
   if (!player.isOnline) return;
@@ -49,11 +60,8 @@ export function quit(server: Simulation, player: Player, reason: Constant): void
   const standard = `§e${player} left the game`;
   const { message } = server.host.fire(quitEvent, { player, reason, message: standard }).data;
   server.setPresent(player, false);
-  traits.hasPlayedBefore.set(player, true);
-  traits.earlierPlayTime.set(
-    player,
-    traits.earlierPlayTime.get(player) + server.now() - (traits.lastLogin.get(player) ?? 0),
-  );
+  hasPlayedBefore.set(player, true);
+  earlierPlayTime.set(player, earlierPlayTime.get(player) + server.now() - (lastLogin.get(player) ?? 0));
   if (message !== standard) announce(server, message);
 }
 
@@ -63,7 +71,7 @@ export function chat(server: Simulation, player: Player, message: string): void 
   const text = server.typed
     .colorize(data.format ?? "")
     .replace(/\[(player|sender|message|msg)\]/gi, (_, part: string) =>
-      server.typed.colorize(/^m/i.test(part) ? (data.message ?? "") : traits.displayName.get(player)),
+      server.typed.colorize(/^m/i.test(part) ? (data.message ?? "") : displayName.get(player)),
     );
   for (const recipient of data.recipients) server.notify(recipient, { channel: "message", text });
 }

@@ -2,7 +2,18 @@ import type { Engine, EventType } from "skriptkit";
 import { closeReasons, quitReasons, spawnReasons, teleportCauses } from "../model/data/constants.js";
 import { allSpecies, type Species } from "../model/data/entities.js";
 import { GAME_VERSION } from "../model/data/game.js";
+import { spawnEvent, teleportEvent } from "../model/events/entities.js";
+import { inventoryCloseEvent, inventoryOpenEvent, slotChangeEvent } from "../model/events/inventories.js";
+import { itemSpawnEvent } from "../model/events/items.js";
+import { kickEvent, worldChangeEvent } from "../model/events/players.js";
+import { commandEvent } from "../model/events/server.js";
+import { worldLoadEvent, worldUnloadEvent } from "../model/events/worlds.js";
 import { dropItem, itemSlotOf } from "../model/mechanics/drops.js";
+import { withoutCodes } from "../model/text/codes.js";
+import { TypedMarkup } from "../model/text/typed.js";
+import { spawnedAt } from "../model/traits/players.js";
+import { BlockData } from "../model/values/block-data.js";
+import { Item, isSame } from "../model/values/item.js";
 import {
   type CommandSender,
   Console,
@@ -13,17 +24,11 @@ import {
   position,
   vehicle,
 } from "../model/world/entity.js";
-import * as events from "../model/events/players.js";
 import { Holder } from "../model/world/holder.js";
 import type { Inventory } from "../model/world/inventory.js";
-import type { Blast, Harm, Notice, Server } from "../model/world/server.js";
-import { spawnedAt } from "../model/traits/players.js";
-import { type Block, World } from "../model/world/world.js";
-import { withoutCodes } from "../model/text/codes.js";
-import { TypedMarkup } from "../model/text/typed.js";
-import { BlockData } from "../model/values/block-data.js";
-import { Item, isSame } from "../model/values/item.js";
 import type { Location } from "../model/world/location.js";
+import type { Blast, Harm, Notice, Server } from "../model/world/server.js";
+import { type Block, World } from "../model/world/world.js";
 import { damage, explode, respawn, setHealth } from "./combat.js";
 import { runBuiltIn } from "./commands.js";
 import { chat, quit } from "./sessions.js";
@@ -86,7 +91,7 @@ export class Simulation implements Server {
     else traits.set(trait, value);
     if (holder instanceof Player && trait.startsWith("player slot ") && holder.isOnline && !isSame(before, value)) {
       const slot = holder.inventory.slot(Number(trait.slice("player slot ".length)));
-      this.host.fire(events.slotChangeEvent, {
+      this.host.fire(slotChangeEvent, {
         player: holder,
         slot,
         before: (before as Item | undefined) ?? Item.of("air", 0),
@@ -108,12 +113,12 @@ export class Simulation implements Server {
     if (isLoaded === world.isLoaded) return;
     if (isLoaded) {
       this.loaded = [...this.loaded, world];
-      this.host.fire(events.worldLoadEvent, { world });
+      this.host.fire(worldLoadEvent, { world });
       return;
     }
     const inside = this.entities().filter(({ location }) => location.world === world);
     if (world === this.loaded[0] || inside.some((entity) => entity instanceof Player)) return;
-    if (this.host.fire(events.worldUnloadEvent, { world }).isCancelled) return;
+    if (this.host.fire(worldUnloadEvent, { world }).isCancelled) return;
     for (const entity of inside) this.remove(entity);
     this.loaded = this.loaded.filter((other) => other !== world);
   }
@@ -168,8 +173,8 @@ export class Simulation implements Server {
     if (!isPresent.get(entity)) return entity;
     const data = { entity, reason };
     const isAllowed = entity.is("item")
-      ? this.allows(events.itemSpawnEvent, { ...data, item: itemSlotOf(entity).item })
-      : this.allows(events.spawnEvent, data);
+      ? this.allows(itemSpawnEvent, { ...data, item: itemSlotOf(entity).item })
+      : this.allows(spawnEvent, data);
     this.setPresent(entity, isAllowed && isPresent.get(entity));
     return entity;
   }
@@ -189,7 +194,7 @@ export class Simulation implements Server {
   teleport(entity: Entity, to: Location, cause = teleportCauses.get("plugin")): void {
     const data = { entity, from: entity.location, to: to.copy(), cause };
     data.to.world ??= data.from.world;
-    if (!data.to.world?.isLoaded || this.host.fire(events.teleportEvent, data).isCancelled) return;
+    if (!data.to.world?.isLoaded || this.host.fire(teleportEvent, data).isCancelled) return;
     vehicle.set(entity, undefined);
     this.move(entity, data.to);
   }
@@ -199,8 +204,7 @@ export class Simulation implements Server {
     const from = entity.location.world;
     position.set(entity, to.copy());
     for (const passenger of entity.passengers) this.move(passenger, to);
-    if (entity instanceof Player && from !== to.world)
-      this.host.fire(events.worldChangeEvent, { player: entity, from });
+    if (entity instanceof Player && from !== to.world) this.host.fire(worldChangeEvent, { player: entity, from });
   }
 
   damage(victim: Entity, harm: Harm): void {
@@ -216,7 +220,7 @@ export class Simulation implements Server {
   }
 
   kick(player: Player, reason: string): void {
-    const { isCancelled, data } = this.host.fire(events.kickEvent, { player, message: reason });
+    const { isCancelled, data } = this.host.fire(kickEvent, { player, message: reason });
     if (isCancelled) return;
     this.log(player, { channel: "kick message", text: data.message ?? "" });
     quit(this, player, quitReasons.get("kicked"));
@@ -232,13 +236,13 @@ export class Simulation implements Server {
     if (shown && !this.closing.has(player)) {
       // It is still open during the event, as in the game, and a trigger that closes it again does not come back here.
       this.closing.add(player);
-      this.host.fire(events.inventoryCloseEvent, { player, inventory: shown, reason: closeReasons.get(why) });
+      this.host.fire(inventoryCloseEvent, { player, inventory: shown, reason: closeReasons.get(why) });
       this.closing.delete(player);
       if (openInventory.get(player) === shown) openInventory.set(player, undefined);
       player.inventory.add(player.cursor.item);
       player.cursor.item = undefined;
     }
-    if (inventory && !this.host.fire(events.inventoryOpenEvent, { player, inventory }).isCancelled) {
+    if (inventory && !this.host.fire(inventoryOpenEvent, { player, inventory }).isCancelled) {
       openInventory.set(player, inventory);
     }
   }
@@ -262,7 +266,7 @@ export class Simulation implements Server {
   }
 
   private runCommand(sender: CommandSender, line: string): void {
-    if (this.host.fire(events.commandEvent, { sender, line }).isCancelled) return;
+    if (this.host.fire(commandEvent, { sender, line }).isCancelled) return;
     this.log(sender, { channel: "command", text: line });
     const [, label, rest] = /^\s*(\S*)\s*(.*)$/s.exec(line) ?? [];
     const run = this.commands.get(label.toLowerCase().replace(/^skript:/, ""));

@@ -1,13 +1,24 @@
 import { inventoryTypes, teleportCauses } from "../model/data/constants.js";
-import type { Player } from "../model/world/entity.js";
-import * as events from "../model/events/players.js";
-import { Inventory } from "../model/world/inventory.js";
-import { bedLeaveEvent, flowEvent, igniteEvent } from "../model/events/blocks.js";
+import {
+  bedEnterEvent,
+  bedLeaveEvent,
+  bucketEvent,
+  burnEvent,
+  decayEvent,
+  flowEvent,
+  growEvent,
+  igniteEvent,
+  portalEvent,
+  pressurePlateEvent,
+} from "../model/events/blocks.js";
+import { itemDamageEvent, toolBreakEvent } from "../model/events/items.js";
 import { bed, burning, sleepsIn, spawnPoint } from "../model/traits/players.js";
-import type { Block } from "../model/world/world.js";
 import { BlockData } from "../model/values/block-data.js";
-import { FACES } from "../model/world/direction.js";
 import { Item } from "../model/values/item.js";
+import { FACES } from "../model/world/direction.js";
+import type { Player } from "../model/world/entity.js";
+import { Inventory } from "../model/world/inventory.js";
+import type { Block } from "../model/world/world.js";
 import { combust } from "./combat.js";
 import type { Simulation } from "./simulation.js";
 
@@ -15,11 +26,10 @@ import type { Simulation } from "./simulation.js";
 export function wearTool(server: Simulation, player: Player): void {
   const { item } = player.hand;
   if (player.isCreative) return;
-  if (item.maxDurability === 0 || item.meta.unbreakable || !server.allows(events.itemDamageEvent, { player, item }))
-    return;
+  if (item.maxDurability === 0 || item.meta.unbreakable || !server.allows(itemDamageEvent, { player, item })) return;
   item.update({ damage: (item.meta.damage ?? 0) + 1 });
   if ((item.meta.damage ?? 0) < item.maxDurability) return;
-  server.allows(events.toolBreakEvent, { player, item: item.copy() });
+  server.allows(toolBreakEvent, { player, item: item.copy() });
   player.hand.item = undefined;
 }
 
@@ -31,7 +41,7 @@ export function operate(server: Simulation, player: Player, block: Block): boole
   if (contents) server.open(player, contents);
   else if (switched) block.data = data.with(switched, String(data.state(switched) !== "true"));
   else if (!id.endsWith("_bed")) return false;
-  else if (server.allows(events.bedEnterEvent, { player, block })) {
+  else if (server.allows(bedEnterEvent, { player, block })) {
     bed.set(player, block.location);
     sleepsIn.set(player, block);
     server.write(player, "sleeping", true);
@@ -62,7 +72,7 @@ export function useOn(server: Simulation, player: Player, clicked: Block): void 
   const poured = /^(water|lava)_bucket$/.exec(item.id)?.[1];
   const isScooping = item.id === "bucket" && /^(water|lava)$/.test(clicked.id);
   const block = poured ? clicked.plus(FACES.up) : clicked;
-  if (!(poured || isScooping) || !server.allows(events.bucketEvent, { player, block, item: item.copy() })) return;
+  if (!(poured || isScooping) || !server.allows(bucketEvent, { player, block, item: item.copy() })) return;
   item.setAmount(item.amount - 1);
   const result = Item.of(poured ? "bucket" : `${block.id}_bucket`, 1);
   if (player.hand.add(result) === 0) player.inventory.add(result);
@@ -71,14 +81,14 @@ export function useOn(server: Simulation, player: Player, clicked: Block): void 
 
 /** What happens to a player who has just stepped into a block. A portal leads to the spawn of the other world. */
 export function stepInto(server: Simulation, player: Player, block: Block): void {
-  if (block.id.endsWith("_pressure_plate")) server.allows(events.pressurePlateEvent, { player, block });
+  if (block.id.endsWith("_pressure_plate")) server.allows(pressurePlateEvent, { player, block });
   if (/^(lava|(soul_)?fire)$/.test(block.id)) combust(player, block.id === "lava" ? 15 : 8);
   if (block.id === "water") burning.set(player, undefined);
   if (!block.id.endsWith("_portal")) return;
   const [main] = server.worlds();
   const far =
     block.world === main ? server.world(`${main.name}_${block.id === "end_portal" ? "the_end" : "nether"}`) : main;
-  if (server.allows(events.portalEvent, { player, block }))
+  if (server.allows(portalEvent, { player, block }))
     server.teleport(player, spawnPoint.get(far), teleportCauses.get(block.id));
 }
 
@@ -87,7 +97,7 @@ export function evolve(server: Simulation, block: Block, how: "decaying" | "burn
   const { data } = block;
   const next = how === "growing" ? data.with("age", String(Number(data.state("age")) + 1)) : new BlockData("air");
   if (next === data || data.isAir || (how === "decaying" && !block.id.endsWith("_leaves"))) return false;
-  const event = { decaying: events.decayEvent, burning: events.burnEvent, growing: events.growEvent }[how];
+  const event = { decaying: decayEvent, burning: burnEvent, growing: growEvent }[how];
   if (server.allows(event, { block })) block.data = next;
   return true;
 }

@@ -1,5 +1,5 @@
-import { type Block, BOTTOM, TOP } from "../model/world/world.js";
 import { BlockData } from "../model/values/block-data.js";
+import { type Block, BOTTOM, TOP } from "../model/world/world.js";
 
 const LAYERS = ["bedrock", "dirt", "dirt", "grass_block"];
 

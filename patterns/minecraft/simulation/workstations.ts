@@ -1,9 +1,10 @@
-import { openInventory, type Player } from "../model/world/entity.js";
+import { anvilEvent, type Enchanting, enchantEvent } from "../model/events/inventories.js";
+import { bookEvent } from "../model/events/items.js";
 import { exactLevelOf, setExactLevel } from "../model/mechanics/experience.js";
-import { anvilEvent, bookEvent, type Enchanting, enchantEvent } from "../model/events/blocks.js";
 import { anvilText } from "../model/traits/players.js";
 import type { EnchantmentLevel } from "../model/values/amounts.js";
 import { Item } from "../model/values/item.js";
+import { openInventory, type Player } from "../model/world/entity.js";
 
 /** Enchants what a player holds, as the table's top offer would: it takes one level, if they have as many as it asks. */
 export function enchant(player: Player, enchantments: readonly EnchantmentLevel[]): void {

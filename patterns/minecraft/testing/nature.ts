@@ -1,7 +1,7 @@
 import { type Context, Effect, ScriptError } from "skriptkit";
 import * as nature from "../simulation/nature.js";
-import { act } from "./inventories.js";
-import { simulationOf } from "./players.js";
+import { evolve, flow } from "../simulation/surroundings.js";
+import { simulationOf } from "./act.js";
 
 /**
  * Lets ice or snow melt, fire go out, grass or farmland turn to dirt, or coral die.
@@ -84,14 +84,27 @@ export class EffSimulateSmelt extends Effect.of("simulate %block% smelting its (
 }
 
 /**
- * Breeds two animals of one species.
+ * Lets leaves decay, a block burn away, or a crop grow by a stage, since nothing happens by itself.
  * @example
- * simulate {_alex} breeding {_cow} with {_bull}
+ * simulate test-block growing
  */
-export class EffSimulateBreed extends act(
-  "breeding %entity% with %entity%",
-  (_, [mother, father], element, player, context) => {
-    if (!nature.breed(simulationOf(context, element), player, mother, father))
-      throw new ScriptError(`${mother} and ${father} cannot breed`, element);
-  },
-) {}
+export class EffSimulateNature extends Effect.of("simulate %block% (:decaying|:burning|:growing)") {
+  execute(context: Context): void {
+    const [block, how] = [this.slots[0].getSingle(context), this.tags[0] as Parameters<typeof evolve>[2]];
+    if (!block || !evolve(simulationOf(context, this), block, how))
+      throw new ScriptError(`${block ?? this.slots[0]} cannot be ${how}`, this);
+  }
+}
+
+/**
+ * Lets water or lava spread to an empty block, since nothing flows by itself.
+ * @example
+ * simulate test-block flowing to the block north of test-block
+ */
+export class EffSimulateFlow extends Effect.of("simulate %block% flowing [in]to %block%") {
+  execute(context: Context): void {
+    const [block, to] = [this.slots[0].getSingle(context), this.slots[1].getSingle(context)];
+    if (!block || !to || !flow(simulationOf(context, this), block, to))
+      throw new ScriptError("this needs water or lava, and an empty block", this);
+  }
+}

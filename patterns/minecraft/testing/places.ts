@@ -1,9 +1,9 @@
 import { type Context, type Parser, SimpleExpression, type Type, type Verdict } from "skriptkit";
+import { spawnPoint } from "../model/traits/players.js";
 import { serverOf } from "../model/world/current.js";
 import type { Player } from "../model/world/entity.js";
-import { spawnPoint } from "../model/traits/players.js";
-import type { Block, World } from "../model/world/world.js";
 import type { Location } from "../model/world/location.js";
+import type { Block, World } from "../model/world/world.js";
 
 /**
  * Places for a test to work in: the main world, a location just above its spawn, and a block ten to the east of that.

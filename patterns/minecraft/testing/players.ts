@@ -1,18 +1,13 @@
-import { type ChangeMode, Condition, type Context, ScriptError, SimpleExpression, type SyntaxElement } from "skriptkit";
-import { compareVersions } from "../model/data/game.js";
-import { serverOf } from "../model/world/current.js";
-import type { CommandSender, Player } from "../model/world/entity.js";
-import { tabCompleteEvent } from "../model/events/players.js";
-import { join } from "../simulation/sessions.js";
-import { type LogEntry, Simulation } from "../simulation/simulation.js";
+import { type ChangeMode, type Context, ScriptError, SimpleExpression } from "skriptkit";
+import { type Ping, pingEvent, tabCompleteEvent } from "../model/events/server.js";
 import { withoutCodes } from "../model/text/codes.js";
-import { isPlayerName } from "../syntax/types/entities.js";
-
-export function simulationOf(context: Context, element: SyntaxElement): Simulation {
-  const server = serverOf(context);
-  if (server instanceof Simulation) return server;
-  throw new ScriptError({ code: "not-simulated", message: "this works only on the simulated server" }, element);
-}
+import { maxPlayers, motd } from "../model/traits/players.js";
+import type { CommandSender, Player } from "../model/world/entity.js";
+import { isPlayerName, onlinePlayers } from "../model/world/players.js";
+import { changeFoodLevel } from "../simulation/meals.js";
+import { join } from "../simulation/sessions.js";
+import type { LogEntry } from "../simulation/simulation.js";
+import { act, simulationOf } from "./act.js";
 
 /**
  * Lets a player join the simulated server, which fires the join events. A player who has left comes back as they were.
@@ -93,24 +88,69 @@ export class ExprCompletions extends SimpleExpression.of(
 }
 
 /**
- * Whether the server's version of Minecraft is at least this one, or is below it.
+ * Types a chat line, or a command if it starts with `/`.
  * @example
- * running minecraft "1.21"
+ * simulate {_alex} chatting "hello"
  */
-export class CondRunningMinecraft extends Condition.of("running [:below] minecraft %string%") {
-  check(context: Context): boolean {
-    const version = this.slots[0].getSingle(context);
-    return version !== undefined && compareVersions(serverOf(context).version, version) < 0 === this.hasTag("below");
-  }
-}
+export class EffSimulateChat extends act("(chatting|saying|typing) %string%", (_, [text], __, player) =>
+  player.server.chat(player, text),
+) {}
 
 /**
- * The version of Minecraft that the server runs.
+ * Regains health, as a well-fed player does.
  * @example
- * broadcast "This is Minecraft %minecraft version%"
+ * simulate {_alex} regenerating 2 hearts
  */
-export class ExprMinecraftVersion extends SimpleExpression.of("string", "[the] minecraft( |-)version") {
-  protected get(context: Context): string[] {
-    return [serverOf(context).version];
+export class EffSimulateRegenerate extends act("regenerating %number% heart[s]", (actor, [hearts]) =>
+  actor.regenerate(hearts),
+) {}
+
+/**
+ * Leaves the server, joins it again, or comes back from the dead.
+ * @example
+ * simulate {_alex} quitting
+ * simulate {_alex} joining
+ */
+export class EffSimulateSession extends act(
+  "(quitting|leaving|join:[re]joining|:respawning)",
+  (actor, _, element, player) => {
+    if (element.hasTag("respawning")) player.server.respawn(player);
+    else if (element.hasTag("join")) actor.join();
+    else actor.quit();
+  },
+) {}
+
+/**
+ * Loses half a drumstick, since hunger does not fall by itself.
+ * @example
+ * simulate {_alex} getting hungry
+ */
+export class EffSimulateHunger extends act("getting hungry", (_, __, ___, player) => changeFoodLevel(player, -0.5)) {}
+
+/**
+ * Pings the server, and gives a part of the answer as it would be read. There is none if a script cancels the ping.
+ * @example
+ * assert the motd seen in the server list is "Season 2"
+ */
+export class ExprServerListEntry extends SimpleExpression.of(
+  "string/number",
+  "[the] (:motd|online:player count|max:max player count|hover:hover list|:version) seen in the server list",
+) {
+  protected get(context: Context): (string | number | undefined)[] {
+    const server = simulationOf(context, this);
+    const hover = onlinePlayers(context).map(String);
+    const ping: Ping = {
+      motd: motd.get(server.settings),
+      online: hover.length,
+      max: maxPlayers.get(server.settings),
+      hover,
+      version: server.version,
+    };
+    const parts = server.allows(pingEvent, ping) ? [ping[this.tags[0] as keyof Ping]].flat() : [];
+    return parts.map((part) => (typeof part === "string" ? withoutCodes(server.typed.colorize(part)) : part));
+  }
+
+  override get isSingle(): boolean {
+    return !this.hasTag("hover");
   }
 }

@@ -1,8 +1,8 @@
 import { slotWornIn } from "../data/groups.js";
-import { tierOf } from "./effects.js";
+import { isBlocking } from "../traits/players.js";
 import type { Entity } from "../world/entity.js";
 import type { Harm } from "../world/server.js";
-import { isBlocking } from "../traits/players.js";
+import { tierOf } from "./effects.js";
 
 const PIECES = ["head", "chest", "legs", "feet"];
 

@@ -1,10 +1,10 @@
+import { experienceSpawnEvent } from "../events/entities.js";
+import { experiencePoints } from "../traits/players.js";
 import type { Item } from "../values/item.js";
-import type { Location } from "../world/location.js";
 import type { Entity } from "../world/entity.js";
 import { Slot } from "../world/inventory.js";
-import { experienceSpawnEvent } from "../events/blocks.js";
+import type { Location } from "../world/location.js";
 import type { Server } from "../world/server.js";
-import { experiencePoints } from "../traits/players.js";
 
 /** The item that a dropped item, an item frame or an item display holds. */
 export const itemSlotOf = (entity: Entity): Slot => new Slot(entity, "item");

@@ -1,8 +1,8 @@
 import type { ChangeMode } from "skriptkit";
 import { potionActions } from "../data/constants.js";
+import { potionEffectEvent } from "../events/entities.js";
 import { PotionEffect } from "../values/potion-effect.js";
 import { type Entity, health } from "../world/entity.js";
-import { potionEffectEvent } from "../events/players.js";
 import { Table } from "../world/holder.js";
 
 /** By the id of their type, each with the moment at which it ends. */

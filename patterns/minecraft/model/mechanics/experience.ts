@@ -1,6 +1,6 @@
-import type { Player } from "../world/entity.js";
 import { levelChangeEvent } from "../events/players.js";
 import { experiencePoints } from "../traits/players.js";
+import type { Player } from "../world/entity.js";
 
 /** The points that it takes to reach a level from nothing. */
 export function pointsForLevel(level: number): number {

@@ -1,6 +1,6 @@
 import type { Constant } from "../data/constant-set.js";
-import { gameMode, type Player } from "../world/entity.js";
 import { gameModeEvent } from "../events/players.js";
+import { gameMode, type Player } from "../world/entity.js";
 
 /** During the event the player has the new mode, as Skript has it. It is taken back if that is cancelled. */
 export function changeGameMode(player: Player, mode: Constant | undefined): void {

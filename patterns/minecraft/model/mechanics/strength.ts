@@ -1,6 +1,6 @@
-import { tierOf } from "./effects.js";
-import type { Entity } from "../world/entity.js";
 import { lastBlow } from "../traits/players.js";
+import type { Entity } from "../world/entity.js";
+import { tierOf } from "./effects.js";
 
 /** In half hearts, for a sword of each material. An axe has its own table. */
 const SWORDS: Readonly<Record<string, number>> = {

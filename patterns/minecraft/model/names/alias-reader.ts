@@ -1,9 +1,9 @@
 import type { Problem } from "skriptkit";
 import { compareVersions, GAME_VERSION, isMaterial } from "../data/game.js";
 import { spellingsOf } from "../data/spellings.js";
-import { readKinds } from "./items.js";
-import { type AliasTable, type Draft, type Variation, vary } from "./alias-table.js";
 import { readEntries } from "./alias-items.js";
+import { type AliasTable, type Draft, type Variation, vary } from "./alias-table.js";
+import { readKinds } from "./items.js";
 
 /** As much of a script's line as aliases need. */
 export interface AliasLine<Self> {

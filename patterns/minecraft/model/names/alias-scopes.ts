@@ -1,6 +1,6 @@
 import { defineState, type Environment, type Parser } from "skriptkit";
-import type { AliasLookup } from "./items.js";
 import type { AliasTable } from "./alias-table.js";
+import type { AliasLookup } from "./items.js";
 
 interface ScriptAliases {
   /** Its `aliases:`. */

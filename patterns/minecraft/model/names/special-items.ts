@@ -1,6 +1,6 @@
+import { ConstantSet } from "../data/constant-set.js";
 import { isMaterial } from "../data/game.js";
 import { toId } from "../data/spellings.js";
-import { ConstantSet } from "../data/constant-set.js";
 import type { ItemKind, ItemMeta } from "../values/item.js";
 
 const potions = new ConstantSet({

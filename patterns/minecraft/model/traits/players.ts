@@ -1,9 +1,9 @@
+import type { Constant } from "../data/constant-set.js";
 import { environments, weathers } from "../data/constants.js";
 import { NUMERIC_RULES, RULES_OFF_BY_DEFAULT } from "../data/registries.js";
-import type { Constant } from "../data/constant-set.js";
-import { Location } from "../world/location.js";
 import type { Entity, Player } from "../world/entity.js";
 import { Countdown, flag, optional, Table, Trait } from "../world/holder.js";
+import { Location } from "../world/location.js";
 import type { Harm } from "../world/server.js";
 import type { Block, World } from "../world/world.js";
 

@@ -1,13 +1,13 @@
+import type { Constant } from "../data/constant-set.js";
 import { gameModes, inventoryTypes } from "../data/constants.js";
 import type { Species } from "../data/entities.js";
 import { attributeRows } from "../data/game.js";
 import { spaced } from "../data/spellings.js";
 import { dataOfSpecies } from "../names/entities.js";
-import type { Constant } from "../data/constant-set.js";
 import { EntityData, type EntityState } from "../values/entity-data.js";
-import { Location, type Point, ZERO } from "./location.js";
 import { flag, Holder, optional, Table, Trait } from "./holder.js";
 import { Inventory, Slot } from "./inventory.js";
+import { Location, type Point, ZERO } from "./location.js";
 import type { Server } from "./server.js";
 
 export const position = new Trait<Location, Entity>(

@@ -1,12 +1,12 @@
 import type { EventType } from "skriptkit";
+import type { Constant } from "../data/constant-set.js";
 import type { TypedMarkup } from "../text/typed.js";
 import type { BlockData } from "../values/block-data.js";
-import type { Constant } from "../data/constant-set.js";
 import type { Item } from "../values/item.js";
-import type { Location } from "./location.js";
 import type { CommandSender, Console, Entity, Player } from "./entity.js";
 import type { Holder } from "./holder.js";
 import type { Inventory } from "./inventory.js";
+import type { Location } from "./location.js";
 import type { Block, World } from "./world.js";
 
 /** Something that is shown or played to a player, and changes nothing. */

@@ -1,5 +1,5 @@
-import { between, type Location, lengthOf, type Point, scaled, viewVector, withLength } from "./location.js";
 import type { Entity } from "./entity.js";
+import { between, type Location, lengthOf, type Point, scaled, viewVector, withLength } from "./location.js";
 import { Block, BOTTOM, TOP } from "./world.js";
 
 /** The blocks of the box between two corners, made one at a time. */

@@ -1,9 +1,9 @@
 import { inventoryTypes } from "../data/constants.js";
 import type { BlockData } from "../values/block-data.js";
 import { Item } from "../values/item.js";
-import { Location, type Point } from "./location.js";
 import { Holder } from "./holder.js";
 import { Inventory } from "./inventory.js";
+import { Location, type Point } from "./location.js";
 import type { Server } from "./server.js";
 
 export const BOTTOM = -64;

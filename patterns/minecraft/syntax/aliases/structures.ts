@@ -1,7 +1,7 @@
 import { type Line, type Parser, Structure, type Verdict } from "skriptkit";
 import { AliasReader } from "../../model/names/alias-reader.js";
-import { AliasTable } from "../../model/names/alias-table.js";
 import { scriptAliases, sharedAliases } from "../../model/names/alias-scopes.js";
+import { AliasTable } from "../../model/names/alias-table.js";
 
 function read(parser: Parser, line: Line, table: AliasTable, unknownItems: "error" | "warning"): void {
   const rewritten = (lines: readonly Line[]): Line[] => lines.flatMap((child) => parser.rewrite(child) ?? []);

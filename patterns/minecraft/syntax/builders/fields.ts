@@ -1,7 +1,7 @@
 import type { Json } from "skriptkit";
+import type { Item } from "../../model/values/item.js";
 import type { Entity } from "../../model/world/entity.js";
 import type { Block } from "../../model/world/world.js";
-import type { Item } from "../../model/values/item.js";
 
 /** How a property is read from its holder and, if it can be changed, written. A `Trait` is one. */
 export interface Field<H, T> {

@@ -2,10 +2,12 @@ import {
   type ChangeMode,
   Condition,
   type Context,
+  defineProperty,
   Effect,
   type EventType,
   type Expression,
   PropertyCondition,
+  type PropertyDefinition,
   PropertyExpression,
   SimpleExpression,
   type SlotsOf,
@@ -221,4 +223,24 @@ export function pairCondition<const P extends string>(
       );
     }
   };
+}
+
+/** Gives a type its part in a property that several types share. */
+export function share<const Of extends string, T>(
+  property: string,
+  of: Of,
+  returns: string,
+  field: Field<ValueOf<Of>, T>,
+  editor: Editor<T> = valueEditor(returns),
+): PropertyDefinition {
+  const modes = field.set ? (["set", "add", "remove", "delete", "reset"] as const) : [];
+  return defineProperty({
+    property,
+    of,
+    returns,
+    get: (holder) => field.get(holder),
+    changes: Object.fromEntries(modes.map((mode) => [mode, editor.accepts(mode)])),
+    change: (holder, delta, mode, context) =>
+      field.set?.(holder, editor.apply(field.get(holder), delta, mode, context)),
+  });
 }

@@ -1,5 +1,5 @@
 import { type Context, type Parser, quote, SimpleExpression, type Type, type Verdict } from "skriptkit";
-import { senderEvent } from "../../model/events/players.js";
+import { senderEvent } from "../../model/events/server.js";
 import { type Argument, invocationEvent } from "./command.js";
 import { StructCommand } from "./declaration.js";
 

@@ -1,7 +1,7 @@
 import { type Context, defineEvent, defineState, type Expression, type Trigger, type Type } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
+import { type SentCommand, senderEvent } from "../../model/events/server.js";
 import { type CommandSender, Player } from "../../model/world/entity.js";
-import { type SentCommand, senderEvent } from "../../model/events/players.js";
 import { messagesOf } from "../text/formatting.js";
 import type { Cooldown } from "./cooldown.js";
 import type { Signature } from "./signature.js";

@@ -1,6 +1,6 @@
 import { type ChangeMode, type Context, SimpleExpression } from "skriptkit";
+import { tabCompleteEvent } from "../../model/events/server.js";
 import { listEditor } from "../builders/editors.js";
-import * as events from "../../model/events/players.js";
 
 /**
  * What a player is offered while typing an argument. Given a position, a change counts only while they are typing that
@@ -12,16 +12,16 @@ import * as events from "../../model/events/players.js";
 export class ExprTabCompletions extends SimpleExpression.of(
   "strings",
   "[skbee] tab completions [(for|at) position[s] %-numbers%]",
-  { events: [events.tabCompleteEvent] },
+  { events: [tabCompleteEvent] },
 ) {
   override readonly changes = { set: "objects", add: "objects", remove: "objects", delete: "objects" };
 
   protected get(context: Context): string[] {
-    return context.eventData(events.tabCompleteEvent)?.completions ?? [];
+    return context.eventData(tabCompleteEvent)?.completions ?? [];
   }
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    const data = context.eventData(events.tabCompleteEvent);
+    const data = context.eventData(tabCompleteEvent);
     const words = data?.line.toLowerCase().split(" ") ?? [];
     if (!data || this.slots[0]?.getArray(context).includes(words.length - 1) === false) return;
     const texts = delta
@@ -39,9 +39,9 @@ export class ExprTabCompletions extends SimpleExpression.of(
  *   set tab completions for position 2 to "red" and "blue"
  */
 export class ExprTabArgument extends SimpleExpression.of("string", "tab [complete] arg[ument](-| )%number%", {
-  events: [events.tabCompleteEvent],
+  events: [tabCompleteEvent],
 }) {
   protected get(context: Context): (string | undefined)[] {
-    return [context.eventData(events.tabCompleteEvent)?.line.split(" ")[this.slots[0].getSingle(context) ?? -1]];
+    return [context.eventData(tabCompleteEvent)?.line.split(" ")[this.slots[0].getSingle(context) ?? -1]];
   }
 }

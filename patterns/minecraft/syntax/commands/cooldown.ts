@@ -8,9 +8,9 @@ import {
   type Verdict,
 } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
-import { numberEditor } from "../builders/editors.js";
 import { Player } from "../../model/world/entity.js";
 import { Table } from "../../model/world/holder.js";
+import { numberEditor } from "../builders/editors.js";
 import { invocationEvent } from "./command.js";
 
 /** By the command's name, so that a cooldown outlasts a reload. */

@@ -6,9 +6,9 @@ import {
   PropertyCondition,
   SimpleExpression,
 } from "skriptkit";
+import { senderEvent } from "../../model/events/server.js";
 import { serverOf } from "../../model/world/current.js";
 import type { CommandSender } from "../../model/world/entity.js";
-import { senderEvent } from "../../model/events/players.js";
 import { type Command, contextFor, invocationEvent, loadedCommands } from "./command.js";
 
 /**

@@ -1,8 +1,8 @@
 import { type Context, defineComparator, defineType, Effect, SimpleExpression } from "skriptkit";
 import type { Color } from "skriptkit/standard";
-import { rememberLatest } from "../entities/spawning.js";
-import { serverOf } from "../../model/world/current.js";
 import type { Constant } from "../../model/data/constant-set.js";
+import { serverOf } from "../../model/world/current.js";
+import { rememberLatest } from "../builders/latest.js";
 import { notifyNear } from "./playing.js";
 
 declare module "skriptkit" {

@@ -1,6 +1,6 @@
 import { type Context, SimpleExpression } from "skriptkit";
-import { gameEffects } from "../../model/data/visuals.js";
 import { Constant } from "../../model/data/constant-set.js";
+import { gameEffects } from "../../model/data/visuals.js";
 
 const BLOCK = "%itemtype/blockdata%";
 const COUNTED = "[(with|using) %-number% particles]";

@@ -1,12 +1,12 @@
 import { type Context, SimpleExpression } from "skriptkit";
 import type { Vector } from "skriptkit/standard";
 import { DIRECTIONAL } from "../../model/data/visuals.js";
-import { toPoint, toVector } from "../builders/conversions.js";
-import type { Field } from "../builders/fields.js";
-import { editable, numberProperty, valueProperty } from "../builders/properties.js";
 import { Entity, velocity } from "../../model/world/entity.js";
 import { ZERO } from "../../model/world/location.js";
 import { Particle } from "../../model/world/particle.js";
+import { toPoint, toVector } from "../builders/conversions.js";
+import type { Field } from "../builders/fields.js";
+import { editable, numberProperty, valueProperty } from "../builders/properties.js";
 
 const speed: Field<Particle, number> = {
   get: (particle) => particle.speed,

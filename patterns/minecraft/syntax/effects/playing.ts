@@ -1,12 +1,12 @@
 import type { Parser, Verdict } from "skriptkit";
 import { type Context, Effect, type Expression } from "skriptkit";
-import { placesOf } from "../places/locations.js";
 import { Player } from "../../model/world/entity.js";
-import type { Notice } from "../../model/world/server.js";
-import { notifyAll } from "../text/messages.js";
-import { toBlockData } from "../types/places.js";
 import type { Location } from "../../model/world/location.js";
 import { Particle } from "../../model/world/particle.js";
+import type { Notice } from "../../model/world/server.js";
+import { placesOf } from "../places/locations.js";
+import { notifyAll } from "../text/messages.js";
+import { toBlockData } from "../types/places.js";
 
 /** Shows or plays something to the players within earshot or sight of a place. */
 export function notifyNear(location: Location, notice: Notice, range = 32): void {

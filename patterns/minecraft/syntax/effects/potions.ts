@@ -1,23 +1,30 @@
-import type { Verdict } from "skriptkit";
-import { type ChangeMode, Condition, type Context, Effect, type Expression, SimpleExpression } from "skriptkit";
+import {
+  type ChangeMode,
+  Condition,
+  type Context,
+  Effect,
+  type Expression,
+  SimpleExpression,
+  type Verdict,
+} from "skriptkit";
 import { Timespan } from "skriptkit/standard";
+import type { Constant } from "../../model/data/constant-set.js";
 import { potionCategories } from "../../model/data/constants.js";
 import { effectRows } from "../../model/data/game.js";
 import { potionEffectTypes } from "../../model/data/registries.js";
+import { applyEffect, changeEffects, effectsOf } from "../../model/mechanics/effects.js";
+import { PotionEffect, type PotionSettings } from "../../model/values/potion-effect.js";
+import type { Entity } from "../../model/world/entity.js";
 import type { Field } from "../builders/fields.js";
-import { share } from "../labels/names.js";
 import {
   durationProperty,
   flagCondition,
   flagEffect,
   holderEffect,
   numberProperty,
+  share,
   valueProperty,
 } from "../builders/properties.js";
-import { applyEffect, changeEffects, effectsOf } from "../../model/mechanics/effects.js";
-import type { Entity } from "../../model/world/entity.js";
-import type { Constant } from "../../model/data/constant-set.js";
-import { PotionEffect, type PotionSettings } from "../../model/values/potion-effect.js";
 
 const setting = <Key extends keyof PotionSettings>(
   key: Key,

@@ -1,8 +1,8 @@
 import { type Context, Effect } from "skriptkit";
-import { type Field, ofSpecies } from "../builders/fields.js";
-import { flagCondition, holderEffect } from "../builders/properties.js";
 import type { Entity } from "../../model/world/entity.js";
 import { flag } from "../../model/world/holder.js";
+import { type Field, ofSpecies } from "../builders/fields.js";
+import { flagCondition, holderEffect } from "../builders/properties.js";
 
 /** What only some species do: the trait's name, and those species. */
 const DOINGS: Readonly<Record<string, string>> = {

@@ -1,9 +1,9 @@
-import type { Field } from "../builders/fields.js";
-import { ofSpecies } from "../builders/fields.js";
-import { flagCondition, flagEffect } from "../builders/properties.js";
 import type { Entity } from "../../model/world/entity.js";
 import { flag } from "../../model/world/holder.js";
 import { Block } from "../../model/world/world.js";
+import type { Field } from "../builders/fields.js";
+import { ofSpecies } from "../builders/fields.js";
+import { flagCondition, flagEffect } from "../builders/properties.js";
 
 const despawns = flag<Entity>("despawns", true);
 const itemDespawns = ofSpecies("item", flag("despawns", true));

@@ -1,18 +1,18 @@
 import { type Color, Quaternion, Vector } from "skriptkit/standard";
 import { billboards, itemTransforms, textAlignments } from "../../model/data/constants.js";
+import type { Entity } from "../../model/world/entity.js";
+import { flag, optional, Trait } from "../../model/world/holder.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { type Field, ofSpecies } from "../builders/fields.js";
-import { share } from "../labels/names.js";
 import {
   durationProperty,
   editable,
   flagCondition,
   flagEffect,
   numberProperty,
+  share,
   valueProperty,
 } from "../builders/properties.js";
-import type { Entity } from "../../model/world/entity.js";
-import { flag, optional, Trait } from "../../model/world/holder.js";
 
 /** A mutable value that is handed out as a copy, and that takes no part that is not finite. */
 function finite<T extends Vector | Quaternion>(name: string, initial: T, copy: (value: T) => T): Field<Entity, T> {

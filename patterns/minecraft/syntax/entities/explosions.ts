@@ -1,11 +1,11 @@
 import { Condition, type Context, Effect } from "skriptkit";
-import { notifyNear } from "../effects/playing.js";
-import { ofSpecies } from "../builders/fields.js";
-import { flagEffect, holderEffect, numberProperty } from "../builders/properties.js";
-import { placesOf } from "../places/locations.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Entity } from "../../model/world/entity.js";
 import { flag, Trait } from "../../model/world/holder.js";
+import { ofSpecies } from "../builders/fields.js";
+import { flagEffect, holderEffect, numberProperty } from "../builders/properties.js";
+import { notifyNear } from "../effects/playing.js";
+import { placesOf } from "../places/locations.js";
 
 const power = new Trait<number, Entity>("explosion power", (entity) =>
   entity.is("creeper") ? 3 : entity.is("tnt", "tnt_minecart") ? 4 : 1,

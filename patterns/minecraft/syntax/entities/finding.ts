@@ -7,16 +7,16 @@ import {
   type TypeSystem,
   type Verdict,
 } from "skriptkit";
+import { targetEvent } from "../../model/events/entities.js";
 import { readEntityData } from "../../model/names/entities.js";
 import { readItem } from "../../model/names/items.js";
+import type { EntityData } from "../../model/values/entity-data.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Entity } from "../../model/world/entity.js";
-import { targetEvent } from "../../model/events/players.js";
 import { optional } from "../../model/world/holder.js";
+import { Location } from "../../model/world/location.js";
 import { targetEntityOf } from "../../model/world/shapes.js";
 import { World } from "../../model/world/world.js";
-import type { EntityData } from "../../model/values/entity-data.js";
-import { Location } from "../../model/world/location.js";
 
 const TYPES_BY_KIND = {
   player: "player",

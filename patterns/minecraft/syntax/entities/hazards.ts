@@ -1,9 +1,9 @@
 import { type Context, Effect } from "skriptkit";
-import { mapped } from "../builders/fields.js";
-import { durationProperty, flagCondition, numberProperty } from "../builders/properties.js";
+import { burning } from "../../model/traits/players.js";
 import type { Entity } from "../../model/world/entity.js";
 import { Countdown, Trait } from "../../model/world/holder.js";
-import { burning } from "../../model/traits/players.js";
+import { mapped } from "../builders/fields.js";
+import { durationProperty, flagCondition, numberProperty } from "../builders/properties.js";
 
 /**
  * Sets entities on fire, for 8 seconds if no time is given, or puts them out.

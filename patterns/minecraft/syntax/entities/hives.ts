@@ -1,9 +1,9 @@
 import { Condition, type Context, Effect } from "skriptkit";
+import { Trait } from "../../model/world/holder.js";
+import type { Block } from "../../model/world/world.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { ofBlocks } from "../builders/fields.js";
 import { holderEffect, numberProperty } from "../builders/properties.js";
-import { Trait } from "../../model/world/holder.js";
-import type { Block } from "../../model/world/world.js";
 import { Snapshot } from "./snapshots.js";
 import { spawn } from "./spawning.js";
 

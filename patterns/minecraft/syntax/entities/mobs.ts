@@ -1,11 +1,17 @@
 import { SharedProperty } from "skriptkit";
-import { MAX_INTEGER } from "../builders/editors.js";
-import { ofSpecies } from "../builders/fields.js";
-import { share } from "../labels/names.js";
-import { durationProperty, flagCondition, flagEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import type { BlockData } from "../../model/values/block-data.js";
 import type { Entity, Player } from "../../model/world/entity.js";
 import { Countdown, flag, optional, Trait } from "../../model/world/holder.js";
-import type { BlockData } from "../../model/values/block-data.js";
+import { MAX_INTEGER } from "../builders/editors.js";
+import { ofSpecies } from "../builders/fields.js";
+import {
+  durationProperty,
+  flagCondition,
+  flagEffect,
+  numberProperty,
+  share,
+  valueProperty,
+} from "../builders/properties.js";
 
 const isBaby = ofSpecies("ageable", flag("baby"));
 const ages = ofSpecies("breedable", flag("ages", true));

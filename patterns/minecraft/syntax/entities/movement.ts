@@ -1,15 +1,15 @@
 import { Condition, type Context, Effect } from "skriptkit";
+import { dismountEvent, mountEvent } from "../../model/events/entities.js";
+import { weather } from "../../model/traits/players.js";
+import { EntityData } from "../../model/values/entity-data.js";
+import { Direction } from "../../model/world/direction.js";
+import { Entity, position, vehicle, velocity, wasRidden } from "../../model/world/entity.js";
+import { optional } from "../../model/world/holder.js";
+import { between, type Location, lengthOf, type Point, scaled, sum, withLength } from "../../model/world/location.js";
+import { hasLineOfSight } from "../../model/world/shapes.js";
+import { TOP } from "../../model/world/world.js";
 import { ofSpecies } from "../builders/fields.js";
 import { flagCondition, holderEffect, listProperty, valueProperty } from "../builders/properties.js";
-import { Entity, position, vehicle, velocity, wasRidden } from "../../model/world/entity.js";
-import { dismountEvent, mountEvent } from "../../model/events/players.js";
-import { optional } from "../../model/world/holder.js";
-import { hasLineOfSight } from "../../model/world/shapes.js";
-import { weather } from "../../model/traits/players.js";
-import { TOP } from "../../model/world/world.js";
-import { Direction } from "../../model/world/direction.js";
-import { EntityData } from "../../model/values/entity-data.js";
-import { between, type Location, lengthOf, type Point, scaled, sum, withLength } from "../../model/world/location.js";
 import { spawn } from "./spawning.js";
 
 /**

@@ -1,9 +1,9 @@
 import { defineConverter, defineType } from "skriptkit";
-import { valueProperty } from "../builders/properties.js";
-import { attributeValues, customName, Entity, health } from "../../model/world/entity.js";
-import type { Trait } from "../../model/world/holder.js";
 import { isInvulnerable } from "../../model/traits/players.js";
 import type { EntityData } from "../../model/values/entity-data.js";
+import { attributeValues, customName, Entity, health } from "../../model/world/entity.js";
+import type { Trait } from "../../model/world/holder.js";
+import { valueProperty } from "../builders/properties.js";
 
 declare module "skriptkit" {
   interface Types {

@@ -2,7 +2,6 @@ import {
   type Block as Body,
   type Context,
   defineEvent,
-  defineState,
   Effect,
   type Expression,
   type Line,
@@ -13,28 +12,24 @@ import {
 } from "skriptkit";
 import { damageCauses } from "../../model/data/constants.js";
 import type { Species } from "../../model/data/entities.js";
+import { shootEvent } from "../../model/events/combat.js";
+import { entityEvent } from "../../model/events/parents.js";
+import type { OfEntity } from "../../model/events/schema.js";
+import { dropExperience, dropItem } from "../../model/mechanics/drops.js";
+import { shooter } from "../../model/traits/players.js";
+import { Experience } from "../../model/values/amounts.js";
+import type { EntityData } from "../../model/values/entity-data.js";
+import { Item } from "../../model/values/item.js";
+import { serverOf } from "../../model/world/current.js";
+import { Direction } from "../../model/world/direction.js";
+import { type Entity, velocity } from "../../model/world/entity.js";
+import { Location, withLength } from "../../model/world/location.js";
+import { latest, rememberLatest } from "../builders/latest.js";
 import { flagCondition, valueProperty } from "../builders/properties.js";
 import { runSection } from "../builders/sections.js";
 import { placesOf } from "../places/locations.js";
-import { serverOf } from "../../model/world/current.js";
-import { dropExperience, dropItem } from "../../model/mechanics/drops.js";
-import { type Entity, velocity } from "../../model/world/entity.js";
-import { entityEvent, type OfEntity, shootEvent } from "../../model/events/players.js";
-import { shooter } from "../../model/traits/players.js";
-import { Experience } from "../../model/values/amounts.js";
-import { Direction } from "../../model/world/direction.js";
-import type { EntityData } from "../../model/values/entity-data.js";
-import { Item } from "../../model/values/item.js";
-import { Location, withLength } from "../../model/world/location.js";
 import { typeOfEntities } from "./finding.js";
 import { Snapshot } from "./snapshots.js";
-
-/** The entity that each effect made last. */
-const latest = defineState(() => new Map<string, Entity | undefined>());
-
-export function rememberLatest(context: Context, how: string, entity: Entity | undefined): void {
-  context.state(latest).set(how, entity);
-}
 
 const preparingEvent = defineEvent<OfEntity>({
   name: "spawn section",

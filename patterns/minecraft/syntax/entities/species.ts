@@ -1,15 +1,15 @@
 import { type ChangeMode, Condition, type Context, Effect, SimpleExpression } from "skriptkit";
 import type { Uuid, Vector } from "skriptkit/standard";
+import { lastClicks, spawnedAt } from "../../model/traits/players.js";
+import { EntityData } from "../../model/values/entity-data.js";
+import { customName, type Entity, type Player } from "../../model/world/entity.js";
+import { optional, Table, Trait } from "../../model/world/holder.js";
+import type { Point } from "../../model/world/location.js";
+import { between, type Location, withLength } from "../../model/world/location.js";
 import { toPoint, toVector } from "../builders/conversions.js";
 import { numberEditor } from "../builders/editors.js";
 import { mapped, ofSpecies } from "../builders/fields.js";
 import { durationProperty, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
-import { customName, type Entity, type Player } from "../../model/world/entity.js";
-import { optional, Table, Trait } from "../../model/world/holder.js";
-import { lastClicks, spawnedAt } from "../../model/traits/players.js";
-import { EntityData } from "../../model/values/entity-data.js";
-import type { Point } from "../../model/world/location.js";
-import { between, type Location, withLength } from "../../model/world/location.js";
 import { duplicates, duplicationCooldown } from "./mobs.js";
 import { spawn } from "./spawning.js";
 

@@ -1,4 +1,7 @@
 import { Condition, type Context } from "skriptkit";
+import { isBlocking, isGliding, isSwimming } from "../../model/traits/players.js";
+import type { Entity } from "../../model/world/entity.js";
+import { Countdown, flag, Trait } from "../../model/world/holder.js";
 import { ofSpecies } from "../builders/fields.js";
 import {
   durationProperty,
@@ -10,9 +13,6 @@ import {
   pairCondition,
   valueProperty,
 } from "../builders/properties.js";
-import type { Entity } from "../../model/world/entity.js";
-import { Countdown, flag, Trait } from "../../model/world/holder.js";
-import { isBlocking, isGliding, isSwimming } from "../../model/traits/players.js";
 
 const hasAi = flag<Entity>("ai", true);
 const isSilent = flag<Entity>("silent");

@@ -1,11 +1,11 @@
+import type { Constant, ConstantSet } from "../../model/data/constant-set.js";
 import { genes } from "../../model/data/constants.js";
 import { professions, villagerTypes } from "../../model/data/registries.js";
+import type { Entity } from "../../model/world/entity.js";
+import { Trait } from "../../model/world/holder.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { type Field, mapped, ofSpecies } from "../builders/fields.js";
 import { numberProperty, valueProperty } from "../builders/properties.js";
-import type { Entity } from "../../model/world/entity.js";
-import { Trait } from "../../model/world/holder.js";
-import type { Constant, ConstantSet } from "../../model/data/constant-set.js";
 
 /** A state that descriptions name by its id, as in `lazy panda`. */
 const described = (name: string, set: ConstantSet): Field<Entity, Constant> =>

@@ -1,10 +1,14 @@
 import { type Context, SimpleExpression } from "skriptkit";
-import { valueEditor } from "../builders/editors.js";
-import { eventProperty } from "../builders/properties.js";
+import { fadeEvent, formEvent, igniteEvent, pistonEvent, spreadEvent } from "../../model/events/blocks.js";
+import { combustEvent, resurrectEvent } from "../../model/events/combat.js";
+import { breedEvent, experienceSpawnEvent } from "../../model/events/entities.js";
+import { smeltEvent } from "../../model/events/inventories.js";
+import { despawnEvent, mergeEvent } from "../../model/events/items.js";
 import type { Entity } from "../../model/world/entity.js";
-import * as events from "../../model/events/blocks.js";
 import { BlockState } from "../../model/world/world.js";
+import { valueEditor } from "../builders/editors.js";
 import { listener } from "../builders/listener.js";
+import { eventProperty } from "../builders/properties.js";
 
 /**
  * A block is about to catch fire, from a player's flint and steel or from another fire.
@@ -12,7 +16,7 @@ import { listener } from "../builders/listener.js";
  * on ignite:
  *   cancel the event
  */
-export class EvtIgnite extends listener(events.igniteEvent, "[block] ignit(e|ion)") {}
+export class EvtIgnite extends listener(igniteEvent, "[block] ignit(e|ion)") {}
 
 /**
  * An entity is about to catch fire, by stepping into it or from a blow with fire aspect.
@@ -20,7 +24,7 @@ export class EvtIgnite extends listener(events.igniteEvent, "[block] ignit(e|ion
  * on combust:
  *   cancel the event
  */
-export class EvtCombust extends listener(events.combustEvent, "combust[ing]") {}
+export class EvtCombust extends listener(combustEvent, "combust[ing]") {}
 
 /**
  * A block is about to melt, dry out or die. `future event-block` is what it will be.
@@ -29,7 +33,7 @@ export class EvtCombust extends listener(events.combustEvent, "combust[ing]") {}
  *   cancel the event
  */
 export class EvtFade extends listener(
-  events.fadeEvent,
+  fadeEvent,
   "[block] fad(e|ing) [[of] %-*itemtypes/blockdatas%]",
   ({ block }, passes) => passes(0, block),
 ) {}
@@ -43,7 +47,7 @@ export class EvtFade extends listener(
  *   set event-block to iron ore
  */
 export class EvtForm extends listener(
-  events.formEvent,
+  formEvent,
   "[block] form[ing] [[of] %-*itemtypes/blockdatas%]",
   ({ block, next }, passes) => passes(0, new BlockState(block, next)),
 ) {}
@@ -54,7 +58,7 @@ export class EvtForm extends listener(
  * on spread:
  *   cancel the event
  */
-export class EvtSpread extends listener(events.spreadEvent, "spread[ing]") {}
+export class EvtSpread extends listener(spreadEvent, "spread[ing]") {}
 
 /**
  * The block that spreads.
@@ -63,7 +67,7 @@ export class EvtSpread extends listener(events.spreadEvent, "spread[ing]") {}
  *   the source block is fire
  *   cancel the event
  */
-export class ExprSourceBlock extends eventProperty("block", "[the] source block", [events.spreadEvent], "source") {}
+export class ExprSourceBlock extends eventProperty("block", "[the] source block", [spreadEvent], "source") {}
 
 /**
  * A piston is about to push, or to draw back.
@@ -72,7 +76,7 @@ export class ExprSourceBlock extends eventProperty("block", "[the] source block"
  *   cancel the event
  */
 export class EvtPiston extends listener(
-  events.pistonEvent,
+  pistonEvent,
   "piston (:extend|retract)[ing]",
   ({ isExtending }, _, element) => isExtending === element.hasTag("extend"),
 ) {}
@@ -84,7 +88,7 @@ export class EvtPiston extends listener(
  *   the moved blocks contain a hay block
  *   cancel the event
  */
-export class ExprMovedBlocks extends eventProperty("blocks", "[the] moved blocks", [events.pistonEvent], "moved") {}
+export class ExprMovedBlocks extends eventProperty("blocks", "[the] moved blocks", [pistonEvent], "moved") {}
 
 /**
  * A dropped item is about to vanish.
@@ -93,7 +97,7 @@ export class ExprMovedBlocks extends eventProperty("blocks", "[the] moved blocks
  *   cancel the event
  */
 export class EvtDespawn extends listener(
-  events.despawnEvent,
+  despawnEvent,
   ["[item[ ][stack]] despawn[ing] [[of] %-*itemtypes%]", "[item] %*itemtypes% despawn[ing]"],
   ({ item }, passes) => passes(0, item),
 ) {}
@@ -105,7 +109,7 @@ export class EvtDespawn extends listener(
  *   cancel the event
  */
 export class EvtMerge extends listener(
-  events.mergeEvent,
+  mergeEvent,
   ["item[ ][stack] merg(e|ing) [[of] %-*itemtypes%]", "[item] %*itemtypes% merg(e|ing)"],
   ({ item }, passes) => passes(0, item),
 ) {}
@@ -117,7 +121,7 @@ export class EvtMerge extends listener(
  *   broadcast "A furnace is done."
  */
 export class EvtSmelt extends listener(
-  events.smeltEvent,
+  smeltEvent,
   ["[furnace] smelt[ed|ing] of ore", "[furnace] [ore] smelt[ed|ing] [of %-*itemtypes%]"],
   ({ source }, passes) => passes(0, source),
 ) {}
@@ -131,7 +135,7 @@ export class EvtSmelt extends listener(
 export class ExprSmeltedItem extends eventProperty(
   "itemtype",
   "[the] (smelted item|result item)",
-  [events.smeltEvent],
+  [smeltEvent],
   "result",
   valueEditor("itemtype"),
 ) {}
@@ -142,10 +146,8 @@ export class ExprSmeltedItem extends eventProperty(
  * on breeding of cows:
  *   set the dropped experience to 10
  */
-export class EvtBreed extends listener(
-  events.breedEvent,
-  "[entity] breed[ing] [of %-*entitydatas%]",
-  ({ entity }, passes) => passes(0, entity),
+export class EvtBreed extends listener(breedEvent, "[entity] breed[ing] [of %-*entitydatas%]", ({ entity }, passes) =>
+  passes(0, entity),
 ) {}
 
 /**
@@ -157,10 +159,10 @@ export class EvtBreed extends listener(
 export class ExprBreedingFamily extends SimpleExpression.of(
   "livingentity",
   "[the] (breeding (:mother|:father)|entity:([bred] (offspring|child))|:breeder)",
-  { events: [events.breedEvent] },
+  { events: [breedEvent] },
 ) {
   protected get(context: Context): (Entity | undefined)[] {
-    return [context.eventData(events.breedEvent)?.[this.tags[0] as "mother" | "father" | "entity" | "breeder"]];
+    return [context.eventData(breedEvent)?.[this.tags[0] as "mother" | "father" | "entity" | "breeder"]];
   }
 }
 
@@ -170,7 +172,7 @@ export class ExprBreedingFamily extends SimpleExpression.of(
  * on experience spawn:
  *   add 5 to the spawned experience
  */
-export class EvtExperienceSpawn extends listener(events.experienceSpawnEvent, [
+export class EvtExperienceSpawn extends listener(experienceSpawnEvent, [
   "[e]xp[erience] [orb] spawn",
   "spawn of [a[n]] [e]xp[erience] [orb]",
 ]) {}
@@ -181,4 +183,4 @@ export class EvtExperienceSpawn extends listener(events.experienceSpawnEvent, [
  * on resurrect:
  *   cancel the event
  */
-export class EvtResurrect extends listener(events.resurrectEvent, "[entity] resurrect[ion] [attempt]") {}
+export class EvtResurrect extends listener(resurrectEvent, "[entity] resurrect[ion] [attempt]") {}

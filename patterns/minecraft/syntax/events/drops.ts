@@ -1,9 +1,10 @@
 import { type ChangeMode, type Context, Effect, SimpleExpression } from "skriptkit";
+import { type Break, breakEvent } from "../../model/events/blocks.js";
+import { type Death, deathEvent, explodeEvent } from "../../model/events/combat.js";
+import { breedEvent, experienceSpawnEvent } from "../../model/events/entities.js";
+import { Experience } from "../../model/values/amounts.js";
 import { listEditor, numberEditor } from "../builders/editors.js";
 import { eventProperty } from "../builders/properties.js";
-import * as events from "../../model/events/players.js";
-import { breedEvent, experienceSpawnEvent } from "../../model/events/blocks.js";
-import { Experience } from "../../model/values/amounts.js";
 
 /**
  * The items that a death or a broken block leaves behind.
@@ -11,10 +12,10 @@ import { Experience } from "../../model/values/amounts.js";
  * on death of zombie:
  *   add a gold nugget to the drops
  */
-export class ExprDrops extends eventProperty<Pick<events.Death, "drops">, "drops">(
+export class ExprDrops extends eventProperty<Pick<Death, "drops">, "drops">(
   "itemtypes",
   "[the] drops",
-  [events.deathEvent, events.breakEvent],
+  [deathEvent, breakEvent],
   "drops",
   listEditor("itemtypes", false),
 ) {}
@@ -28,14 +29,14 @@ export class ExprDrops extends eventProperty<Pick<events.Death, "drops">, "drops
 export class ExprExplodedBlocks extends eventProperty(
   "blocks",
   "[the] exploded blocks",
-  [events.explodeEvent],
+  [explodeEvent],
   "blocks",
   listEditor("blocks"),
 ) {}
 
-const YIELDING = { events: [events.deathEvent, events.breakEvent] };
-const yieldIn = (context: Context): events.Death | events.Break | undefined =>
-  context.eventData(events.deathEvent) ?? context.eventData(events.breakEvent);
+const YIELDING = { events: [deathEvent, breakEvent] };
+const yieldIn = (context: Context): Death | Break | undefined =>
+  context.eventData(deathEvent) ?? context.eventData(breakEvent);
 
 const REWARDING = [...YIELDING.events, breedEvent, experienceSpawnEvent];
 const rewardIn = ({ event }: Context): { experience: number } | undefined =>
@@ -90,10 +91,10 @@ const [ITEMS, POINTS] = ["(items:(inventory|items))", "(xp:[e]xp[erience][s] [po
  *   keep the inventory and experience
  */
 export class EffKeepInventory extends Effect.of(`keep [the] (${ITEMS} [and ${POINTS}]|${POINTS} [and ${ITEMS}])`, {
-  events: [events.deathEvent],
+  events: [deathEvent],
 }) {
   execute(context: Context): void {
-    const death = context.eventData(events.deathEvent);
+    const death = context.eventData(deathEvent);
     if (!death?.entity.is("player")) return;
     if (this.hasTag("items")) Object.assign(death, { keepsItems: true, drops: [] });
     if (this.hasTag("xp")) death.keepsLevel = true;

@@ -1,9 +1,19 @@
 import { type Context, SimpleExpression } from "skriptkit";
-import { eventProperty } from "../builders/properties.js";
-import * as events from "../../model/events/players.js";
-import * as rare from "../../model/events/blocks.js";
+import {
+  bedEnterEvent,
+  blockDamageEvent,
+  bucketEvent,
+  portalEvent,
+  pressurePlateEvent,
+} from "../../model/events/blocks.js";
+import { shootBowEvent } from "../../model/events/combat.js";
+import { glideToggleEvent, swimToggleEvent, tameEvent } from "../../model/events/entities.js";
+import { inventoryClickEvent, inventoryDragEvent, slotChangeEvent } from "../../model/events/inventories.js";
+import { catchEvent, consumeEvent, itemDamageEvent, toolBreakEvent } from "../../model/events/items.js";
+import { armSwingEvent, experienceEvent } from "../../model/events/players.js";
 import type { Item } from "../../model/values/item.js";
 import { listener } from "../builders/listener.js";
+import { eventProperty } from "../builders/properties.js";
 
 /**
  * A player swings their arm, as they do to hit or to dig.
@@ -11,7 +21,7 @@ import { listener } from "../builders/listener.js";
  * on arm swing:
  *   add 1 to {swings::%player%}
  */
-export class EvtArmSwing extends listener(events.armSwingEvent, "[player] arm swing") {}
+export class EvtArmSwing extends listener(armSwingEvent, "[player] arm swing") {}
 
 /**
  * A player's tool is about to lose a use.
@@ -19,7 +29,7 @@ export class EvtArmSwing extends listener(events.armSwingEvent, "[player] arm sw
  * on item damage:
  *   cancel the event
  */
-export class EvtItemDamage extends listener(events.itemDamageEvent, "item damag(e|ing)") {}
+export class EvtItemDamage extends listener(itemDamageEvent, "item damag(e|ing)") {}
 
 /**
  * A player's tool has lost its last use.
@@ -27,10 +37,7 @@ export class EvtItemDamage extends listener(events.itemDamageEvent, "item damag(
  * on tool break:
  *   send "Your %event-item% broke."
  */
-export class EvtToolBreak extends listener(
-  events.toolBreakEvent,
-  "[player] (tool break[ing]|break[ing] [a|the] tool)",
-) {}
+export class EvtToolBreak extends listener(toolBreakEvent, "[player] (tool break[ing]|break[ing] [a|the] tool)") {}
 
 /**
  * A player fills a bucket at a block, or empties one there.
@@ -40,7 +47,7 @@ export class EvtToolBreak extends listener(
  *   cancel the event
  */
 export class EvtBucket extends listener(
-  events.bucketEvent,
+  bucketEvent,
   "(bucket (:fill|empty)[ing]|[player] (:fill|empty)[ing] [a] bucket)",
   ({ item }, _, element) => (item.id === "bucket") === element.hasTag("fill"),
 ) {}
@@ -51,7 +58,7 @@ export class EvtBucket extends listener(
  * on bed enter:
  *   send "Sleep well."
  */
-export class EvtBedEnter extends listener(events.bedEnterEvent, "(bed enter[ing]|[player] enter[ing] [a] bed)") {}
+export class EvtBedEnter extends listener(bedEnterEvent, "(bed enter[ing]|[player] enter[ing] [a] bed)") {}
 
 /**
  * A player steps onto a pressure plate.
@@ -59,7 +66,7 @@ export class EvtBedEnter extends listener(events.bedEnterEvent, "(bed enter[ing]
  * on pressure plate:
  *   push the player upwards
  */
-export class EvtPressurePlate extends listener(events.pressurePlateEvent, "[step[ping] on] [a] [pressure] plate") {}
+export class EvtPressurePlate extends listener(pressurePlateEvent, "[step[ping] on] [a] [pressure] plate") {}
 
 /**
  * A player steps into a portal to the nether or the end.
@@ -67,7 +74,7 @@ export class EvtPressurePlate extends listener(events.pressurePlateEvent, "[step
  * on portal:
  *   cancel the event
  */
-export class EvtPortal extends listener(events.portalEvent, "[player] portal") {}
+export class EvtPortal extends listener(portalEvent, "[player] portal") {}
 
 /**
  * What a player wears has changed.
@@ -76,7 +83,7 @@ export class EvtPortal extends listener(events.portalEvent, "[player] portal") {
  *   send "Now wearing %event-item%."
  */
 export class EvtArmorChange extends listener(
-  events.slotChangeEvent,
+  slotChangeEvent,
   "[player] armo[u]r change[d]",
   ({ slot: { index = 0 } }) => index >= 36 && index < 40,
 ) {}
@@ -88,7 +95,7 @@ export class EvtArmorChange extends listener(
  *   event-item is bedrock
  *   clear event-slot
  */
-export class EvtSlotChange extends listener(events.slotChangeEvent, "[player] inventory slot chang(e|ing)") {}
+export class EvtSlotChange extends listener(slotChangeEvent, "[player] inventory slot chang(e|ing)") {}
 
 /**
  * A player spreads the item on their cursor over some slots.
@@ -97,7 +104,7 @@ export class EvtSlotChange extends listener(events.slotChangeEvent, "[player] in
  *   name of event-inventory is "Shop"
  *   cancel the event
  */
-export class EvtInventoryDrag extends listener(events.inventoryDragEvent, "inventory drag[ging]") {}
+export class EvtInventoryDrag extends listener(inventoryDragEvent, "inventory drag[ging]") {}
 
 /**
  * A player tames an animal.
@@ -105,7 +112,7 @@ export class EvtInventoryDrag extends listener(events.inventoryDragEvent, "inven
  * on tame:
  *   set the name of the entity to "%player%'s pet"
  */
-export class EvtTame extends listener(events.tameEvent, "[entity] tam(e|ing)") {}
+export class EvtTame extends listener(tameEvent, "[entity] tam(e|ing)") {}
 
 /**
  * A player pulls something out of the water.
@@ -113,7 +120,7 @@ export class EvtTame extends listener(events.tameEvent, "[entity] tam(e|ing)") {
  * on fish caught:
  *   add 1 to {catches::%player%}
  */
-export class EvtFishCaught extends listener(events.catchEvent, "fish (caught|catch)") {}
+export class EvtFishCaught extends listener(catchEvent, "fish (caught|catch)") {}
 
 /**
  * What a player wore in a slot before an armour change, or wears there now.
@@ -124,10 +131,10 @@ export class EvtFishCaught extends listener(events.catchEvent, "fish (caught|cat
 export class ExprArmorChangeItem extends SimpleExpression.of(
   "itemstack",
   "[the] (old:(old|unequipped)|new|equipped) armo[u]r item",
-  { events: [events.slotChangeEvent] },
+  { events: [slotChangeEvent] },
 ) {
   protected get(context: Context): (Item | undefined)[] {
-    const change = context.eventData(events.slotChangeEvent);
+    const change = context.eventData(slotChangeEvent);
     return [this.hasTag("old") ? change?.before : change?.slot.item];
   }
 }
@@ -138,12 +145,7 @@ export class ExprArmorChangeItem extends SimpleExpression.of(
  * on consume:
  *   send "You had %consumed item%."
  */
-export class ExprConsumedItem extends eventProperty(
-  "itemstack",
-  "[the] consumed item",
-  [events.consumeEvent],
-  "item",
-) {}
+export class ExprConsumedItem extends eventProperty("itemstack", "[the] consumed item", [consumeEvent], "item") {}
 
 /**
  * The slot of the hotbar, from 0 to 8, whose number key was pressed over a slot. For any other click it is -1.
@@ -155,7 +157,7 @@ export class ExprConsumedItem extends eventProperty(
 export class ExprHotbarButton extends eventProperty(
   "integer",
   "[the] hotbar button",
-  [events.inventoryClickEvent],
+  [inventoryClickEvent],
   "button",
 ) {}
 
@@ -166,7 +168,7 @@ export class ExprHotbarButton extends eventProperty(
  *   event-block is a spawner
  *   cancel the event
  */
-export class EvtBlockDamage extends listener(rare.blockDamageEvent, "block damag(e|ing)") {}
+export class EvtBlockDamage extends listener(blockDamageEvent, "block damag(e|ing)") {}
 
 /**
  * An entity is about to let an arrow fly.
@@ -175,7 +177,7 @@ export class EvtBlockDamage extends listener(rare.blockDamageEvent, "block damag
  *   set metadata "bow" of the projectile to event-item
  */
 export class EvtShootBow extends listener(
-  rare.shootBowEvent,
+  shootBowEvent,
   "%*entitydatas% shoot[ing] (bow|projectile)",
   ({ entity }, passes) => passes(0, entity),
 ) {}
@@ -186,7 +188,7 @@ export class EvtShootBow extends listener(
  * on swim toggle:
  *   cancel the event
  */
-export class EvtSwimToggle extends listener(rare.swimToggleEvent, "[entity] (toggl(e|ing) swim|swim toggl(e|ing))") {}
+export class EvtSwimToggle extends listener(swimToggleEvent, "[entity] (toggl(e|ing) swim|swim toggl(e|ing))") {}
 
 /**
  * An entity starts or stops gliding with an elytra.
@@ -194,7 +196,7 @@ export class EvtSwimToggle extends listener(rare.swimToggleEvent, "[entity] (tog
  * on toggling gliding:
  *   cancel the event
  */
-export class EvtGlideToggle extends listener(rare.glideToggleEvent, "(gliding state change|toggl(e|ing) gliding)") {}
+export class EvtGlideToggle extends listener(glideToggleEvent, "(gliding state change|toggl(e|ing) gliding)") {}
 
 /**
  * A player is about to gain experience from an orb.
@@ -203,6 +205,6 @@ export class EvtGlideToggle extends listener(rare.glideToggleEvent, "(gliding st
  *   send action bar "+%event-experience%"
  */
 export class EvtExperience extends listener(
-  rare.experienceEvent,
+  experienceEvent,
   "[player] (level progress|[e]xp|experience) (change|update|increase)",
 ) {}

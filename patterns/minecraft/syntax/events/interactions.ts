@@ -1,4 +1,14 @@
-import * as events from "../../model/events/players.js";
+import { breakEvent, placeEvent, signChangeEvent } from "../../model/events/blocks.js";
+import { inventoryClickEvent, inventoryCloseEvent, inventoryOpenEvent } from "../../model/events/inventories.js";
+import {
+  consumeEvent,
+  craftEvent,
+  dropEvent,
+  pickUpEvent,
+  swapHandsEvent,
+  toolChangeEvent,
+} from "../../model/events/items.js";
+import { clickEvent } from "../../model/events/players.js";
 import { listener } from "../builders/listener.js";
 
 const CLICK = "[(:right|:left)[ |-]][mouse[ |-]]click[ing]";
@@ -11,7 +21,7 @@ const [TARGET, HELD] = ["on %-*entitydatas/itemtypes/blockdatas%", "(with|using|
  *   send "That is %the clicked block%."
  */
 export class EvtClick extends listener(
-  events.clickEvent,
+  clickEvent,
   [`${CLICK} [${TARGET}] [${HELD}]`, `${CLICK} ${HELD} ${TARGET}`],
   ({ button, block, entity, item }, passes, element) =>
     !element.hasTag(button === "left" ? "right" : "left") &&
@@ -26,7 +36,7 @@ export class EvtClick extends listener(
  *   add 1 to {diamonds::%player%}
  */
 export class EvtBreak extends listener(
-  events.breakEvent,
+  breakEvent,
   "[block] (break[ing]|mine:min(e|ing)) [[of] %-*itemtypes/blockdatas%]",
   ({ block, player }, passes, element) =>
     passes(0, block) && (!element.hasTag("mine") || block.drops(player.hand.item).length > 0),
@@ -39,7 +49,7 @@ export class EvtBreak extends listener(
  *   cancel the event
  */
 export class EvtPlace extends listener(
-  events.placeEvent,
+  placeEvent,
   "[block] (plac(e|ing)|build[ing]) [[of] %-*itemtypes/blockdatas%]",
   ({ block }, passes) => passes(0, block),
 ) {}
@@ -51,7 +61,7 @@ export class EvtPlace extends listener(
  *   line 1 is "[shop]"
  *   set line 1 to "<green>[Shop]"
  */
-export class EvtSignChange extends listener(events.signChangeEvent, [
+export class EvtSignChange extends listener(signChangeEvent, [
   "sign (chang[e]|edit)[ing]",
   "[player] (chang[e]|edit)[ing] [a] sign",
 ]) {}
@@ -64,7 +74,7 @@ export class EvtSignChange extends listener(events.signChangeEvent, [
  *   cancel the event
  */
 export class EvtInventoryClick extends listener(
-  events.inventoryClickEvent,
+  inventoryClickEvent,
   "[player] inventory(-| )click[ing] [[at] %-*itemtypes%]",
   ({ slot }, passes) => passes(0, slot),
 ) {}
@@ -75,7 +85,7 @@ export class EvtInventoryClick extends listener(
  * on inventory open:
  *   send "It has %rows of event-inventory% rows."
  */
-export class EvtInventoryOpen extends listener(events.inventoryOpenEvent, "inventory open[ed]") {}
+export class EvtInventoryOpen extends listener(inventoryOpenEvent, "inventory open[ed]") {}
 
 /**
  * A player's open inventory is closed.
@@ -83,7 +93,7 @@ export class EvtInventoryOpen extends listener(events.inventoryOpenEvent, "inven
  * on inventory close:
  *   remove event-inventory from {menus::*}
  */
-export class EvtInventoryClose extends listener(events.inventoryCloseEvent, "inventory clos(ing|e[d])") {}
+export class EvtInventoryClose extends listener(inventoryCloseEvent, "inventory clos(ing|e[d])") {}
 
 /**
  * A player drops an item.
@@ -92,7 +102,7 @@ export class EvtInventoryClose extends listener(events.inventoryCloseEvent, "inv
  *   cancel the event
  */
 export class EvtDrop extends listener(
-  events.dropEvent,
+  dropEvent,
   "[player] [item] drop[ping] [[of] %-*itemtypes%]",
   ({ item }, passes) => passes(0, item),
 ) {}
@@ -104,7 +114,7 @@ export class EvtDrop extends listener(
  *   send "Lucky!"
  */
 export class EvtPickUp extends listener(
-  events.pickUpEvent,
+  pickUpEvent,
   "[player] (pick[ ]up|picking up) [[of] %-*itemtypes%]",
   ({ item }, passes) => passes(0, item),
 ) {}
@@ -116,7 +126,7 @@ export class EvtPickUp extends listener(
  *   heal the player
  */
 export class EvtConsume extends listener(
-  events.consumeEvent,
+  consumeEvent,
   "[player] ((eat|drink)[ing]|consum(e|ing)) [[of] %-*itemtypes%]",
   ({ item }, passes) => passes(0, item),
 ) {}
@@ -127,10 +137,8 @@ export class EvtConsume extends listener(
  * on craft of tnt:
  *   cancel the event
  */
-export class EvtCraft extends listener(
-  events.craftEvent,
-  "[player] craft[ing] [[of] %-*itemtypes%]",
-  ({ item }, passes) => passes(0, item),
+export class EvtCraft extends listener(craftEvent, "[player] craft[ing] [[of] %-*itemtypes%]", ({ item }, passes) =>
+  passes(0, item),
 ) {}
 
 /**
@@ -139,10 +147,7 @@ export class EvtCraft extends listener(
  * on tool change:
  *   send action bar "%event-slot%"
  */
-export class EvtToolChange extends listener(
-  events.toolChangeEvent,
-  "[player['s]] (tool|item held|held item) chang(e|ing)",
-) {}
+export class EvtToolChange extends listener(toolChangeEvent, "[player['s]] (tool|item held|held item) chang(e|ing)") {}
 
 /**
  * A player swaps the items in their hands.
@@ -150,4 +155,4 @@ export class EvtToolChange extends listener(
  * on swap hand items:
  *   cancel the event
  */
-export class EvtSwapHands extends listener(events.swapHandsEvent, "swap[ping of] [hand|held] item[s]") {}
+export class EvtSwapHands extends listener(swapHandsEvent, "swap[ping of] [hand|held] item[s]") {}

@@ -1,6 +1,8 @@
+import { deathEvent } from "../../model/events/combat.js";
+import { chatEvent, joinEvent, kickEvent, quitEvent } from "../../model/events/players.js";
+import { broadcastEvent } from "../../model/events/server.js";
 import { listEditor, valueEditor } from "../builders/editors.js";
 import { eventProperty } from "../builders/properties.js";
-import * as events from "../../model/events/players.js";
 
 const text = valueEditor<string>("string");
 
@@ -10,13 +12,7 @@ const text = valueEditor<string>("string");
  * on chat:
  *   set the message to the message in lower case
  */
-export class ExprMessage extends eventProperty(
-  "string",
-  "[the] [chat( |-)]message",
-  [events.chatEvent],
-  "message",
-  text,
-) {}
+export class ExprMessage extends eventProperty("string", "[the] [chat( |-)]message", [chatEvent], "message", text) {}
 
 /**
  * How a chat line looks. `[player]` and `[message]` are filled in.
@@ -27,7 +23,7 @@ export class ExprMessage extends eventProperty(
 export class ExprChatFormat extends eventProperty(
   "string",
   "[the] (message|chat) format[ting]",
-  [events.chatEvent],
+  [chatEvent],
   "format",
   text,
 ) {}
@@ -41,7 +37,7 @@ export class ExprChatFormat extends eventProperty(
 export class ExprRecipients extends eventProperty(
   "players",
   "[the] [chat( |-)]recipients",
-  [events.chatEvent],
+  [chatEvent],
   "recipients",
   listEditor("players"),
 ) {}
@@ -55,7 +51,7 @@ export class ExprRecipients extends eventProperty(
 export class ExprJoinMessage extends eventProperty(
   "string",
   "[the] (join|log[ ]in)( |-)message",
-  [events.joinEvent],
+  [joinEvent],
   "message",
   text,
 ) {}
@@ -69,7 +65,7 @@ export class ExprJoinMessage extends eventProperty(
 export class ExprQuitMessage extends eventProperty(
   "string",
   "[the] (quit|leave|log[ ]out)( |-)message",
-  [events.quitEvent],
+  [quitEvent],
   "message",
   text,
 ) {}
@@ -83,7 +79,7 @@ export class ExprQuitMessage extends eventProperty(
 export class ExprKickMessage extends eventProperty(
   "string",
   "[the] [on-screen] kick( |-)message",
-  [events.kickEvent],
+  [kickEvent],
   "message",
   text,
 ) {}
@@ -97,7 +93,7 @@ export class ExprKickMessage extends eventProperty(
 export class ExprDeathMessage extends eventProperty(
   "string",
   "[the] death( |-)message",
-  [events.deathEvent],
+  [deathEvent],
   "message",
   text,
 ) {}
@@ -111,7 +107,7 @@ export class ExprDeathMessage extends eventProperty(
 export class ExprBroadcastMessage extends eventProperty(
   "string",
   "[the] broadcast(-|[ed] )message",
-  [events.broadcastEvent],
+  [broadcastEvent],
   "message",
   text,
 ) {}

@@ -1,6 +1,6 @@
 import { type Cancel, defineEvent, SkriptEvent, type Trigger } from "skriptkit";
-import * as events from "../../model/events/players.js";
-import { flowEvent } from "../../model/events/blocks.js";
+import { burnEvent, decayEvent, flowEvent, growEvent } from "../../model/events/blocks.js";
+import { dismountEvent, mountEvent, potionEffectEvent, targetEvent } from "../../model/events/entities.js";
 import { listener } from "../builders/listener.js";
 
 /**
@@ -30,7 +30,7 @@ export class EvtServer extends SkriptEvent.of(
  * on leaves decay:
  *   cancel the event
  */
-export class EvtDecay extends listener(events.decayEvent, "leaves decay[ing]") {}
+export class EvtDecay extends listener(decayEvent, "leaves decay[ing]") {}
 
 /**
  * Fire is about to destroy a block.
@@ -39,7 +39,7 @@ export class EvtDecay extends listener(events.decayEvent, "leaves decay[ing]") {
  *   cancel the event
  */
 export class EvtBurn extends listener(
-  events.burnEvent,
+  burnEvent,
   "[block] burn[ing] [[of] %-*itemtypes/blockdatas%]",
   ({ block }, passes) => passes(0, block),
 ) {}
@@ -51,7 +51,7 @@ export class EvtBurn extends listener(
  *   cancel the event
  */
 export class EvtGrow extends listener(
-  events.growEvent,
+  growEvent,
   "([(plant|crop|block) ]grow[th|ing]) [[of] %-*itemtypes/blockdatas%]",
   ({ block }, passes) => passes(0, block),
 ) {}
@@ -63,7 +63,7 @@ export class EvtGrow extends listener(
  *   cancel the event
  */
 export class EvtTarget extends listener(
-  events.targetEvent,
+  targetEvent,
   "[entity] (target|lost:un[-]target)",
   ({ target }, _, element) => (target === undefined) === element.hasTag("lost"),
 ) {}
@@ -75,7 +75,7 @@ export class EvtTarget extends listener(
  *   cancel the event
  */
 export class EvtPotionEffect extends listener(
-  events.potionEffectEvent,
+  potionEffectEvent,
   "[entity] potion effect [modif[y|ication]] [[of] %-*potioneffecttypes%] [%-*potionactions%]",
   ({ effect, action }, passes) => passes(0, effect.type) && passes(1, action),
 ) {}
@@ -87,7 +87,7 @@ export class EvtPotionEffect extends listener(
  *   delete event-vehicle
  */
 export class EvtVehicle extends listener(
-  [events.mountEvent, events.dismountEvent],
+  [mountEvent, dismountEvent],
   "(vehicle (enter|:exit)|(enter|:exit)[ing] [a] vehicle)",
   ({ mount, isMounting }, _, element) => mount.is("vehicle") && isMounting !== element.hasTag("exit"),
 ) {}

@@ -1,6 +1,22 @@
 import { type Context, SkriptEvent } from "skriptkit";
-import * as events from "../../model/events/players.js";
 import { bedLeaveEvent } from "../../model/events/blocks.js";
+import {
+  chatEvent,
+  connectEvent,
+  flightToggleEvent,
+  gameModeEvent,
+  hungerEvent,
+  joinEvent,
+  jumpEvent,
+  kickEvent,
+  levelChangeEvent,
+  quitEvent,
+  respawnEvent,
+  sneakToggleEvent,
+  sprintToggleEvent,
+  worldChangeEvent,
+} from "../../model/events/players.js";
+import { broadcastEvent, commandEvent, type SentCommand, tabCompleteEvent } from "../../model/events/server.js";
 import { hasPlayedBefore } from "../../model/traits/players.js";
 import { listener } from "../builders/listener.js";
 
@@ -10,7 +26,7 @@ import { listener } from "../builders/listener.js";
  * on connect:
  *   broadcast "%player% is on the way"
  */
-export class EvtConnect extends listener(events.connectEvent, "[player] connect[ing]") {}
+export class EvtConnect extends listener(connectEvent, "[player] connect[ing]") {}
 
 /**
  * A player joins the server.
@@ -18,7 +34,7 @@ export class EvtConnect extends listener(events.connectEvent, "[player] connect[
  * on join:
  *   set the join message to "Hello, %player%"
  */
-export class EvtJoin extends listener(events.joinEvent, "[player] (login|logging in|join[ing])") {}
+export class EvtJoin extends listener(joinEvent, "[player] (login|logging in|join[ing])") {}
 
 /**
  * A player joins who has never played here.
@@ -27,7 +43,7 @@ export class EvtJoin extends listener(events.joinEvent, "[player] (login|logging
  *   give 16 bread to the player
  */
 export class EvtFirstJoin extends listener(
-  events.joinEvent,
+  joinEvent,
   "first (join|login)",
   ({ player }) => !hasPlayedBefore.get(player),
 ) {}
@@ -39,7 +55,7 @@ export class EvtFirstJoin extends listener(
  *   delete {fighting::%player%}
  */
 export class EvtQuit extends listener(
-  events.quitEvent,
+  quitEvent,
   "[player] (quit[ting]|disconnect[ing]|log[ ]out|logging out|leav(e|ing))",
 ) {}
 
@@ -50,7 +66,7 @@ export class EvtQuit extends listener(
  *   player is op
  *   cancel the event
  */
-export class EvtKick extends listener(events.kickEvent, "[player] (kick|being kicked)") {}
+export class EvtKick extends listener(kickEvent, "[player] (kick|being kicked)") {}
 
 /**
  * A dead player comes back.
@@ -58,7 +74,7 @@ export class EvtKick extends listener(events.kickEvent, "[player] (kick|being ki
  * on respawn:
  *   set the respawn location to spawn of "world"
  */
-export class EvtRespawn extends listener(events.respawnEvent, "[player] respawn[ing]") {}
+export class EvtRespawn extends listener(respawnEvent, "[player] respawn[ing]") {}
 
 /**
  * A player says something.
@@ -66,7 +82,7 @@ export class EvtRespawn extends listener(events.respawnEvent, "[player] respawn[
  * on chat:
  *   set the chat format to "[player] > [message]"
  */
-export class EvtChat extends listener(events.chatEvent, "[player] chat") {}
+export class EvtChat extends listener(chatEvent, "[player] chat") {}
 
 /**
  * A message is about to be broadcast.
@@ -74,7 +90,7 @@ export class EvtChat extends listener(events.chatEvent, "[player] chat") {}
  * on broadcast:
  *   set the broadcast message to "News: %broadcast message%"
  */
-export class EvtBroadcast extends listener(events.broadcastEvent, "broadcast") {}
+export class EvtBroadcast extends listener(broadcastEvent, "broadcast") {}
 
 const isAmong = (line: string, labels: readonly string[] | undefined): boolean =>
   labels?.some((label) => `${line.toLowerCase()} `.startsWith(`${label.toLowerCase().replace(/^\//, "")} `)) ?? true;
@@ -85,8 +101,8 @@ const isAmong = (line: string, labels: readonly string[] | undefined): boolean =
  * on command "/plugins":
  *   cancel the event
  */
-export class EvtCommand extends SkriptEvent.of(events.commandEvent, "command [%-strings%]") {
-  override check(context: Context, { line }: events.SentCommand): boolean {
+export class EvtCommand extends SkriptEvent.of(commandEvent, "command [%-strings%]") {
+  override check(context: Context, { line }: SentCommand): boolean {
     return isAmong(line, this.slots[0]?.getAll(context));
   }
 }
@@ -97,11 +113,8 @@ export class EvtCommand extends SkriptEvent.of(events.commandEvent, "command [%-
  * on tab complete of "/warp":
  *   set tab completions for position 1 to indices of {warps::*}
  */
-export class EvtTabComplete extends SkriptEvent.of(
-  events.tabCompleteEvent,
-  "[skbee] tab complete [(of|for) %-strings%]",
-) {
-  override check(context: Context, { line }: events.SentCommand): boolean {
+export class EvtTabComplete extends SkriptEvent.of(tabCompleteEvent, "[skbee] tab complete [(of|for) %-strings%]") {
+  override check(context: Context, { line }: SentCommand): boolean {
     return isAmong(line, this.slots[0]?.getAll(context));
   }
 }
@@ -113,10 +126,7 @@ export class EvtTabComplete extends SkriptEvent.of(
  *   player is not sneaking
  *   send "Down you go."
  */
-export class EvtSneakToggle extends listener(
-  events.sneakToggleEvent,
-  "[player] (toggl(e|ing) sneak|sneak toggl(e|ing))",
-) {}
+export class EvtSneakToggle extends listener(sneakToggleEvent, "[player] (toggl(e|ing) sneak|sneak toggl(e|ing))") {}
 
 /**
  * A player starts or stops sprinting.
@@ -125,7 +135,7 @@ export class EvtSneakToggle extends listener(
  *   add 1 to {dashes::%player%}
  */
 export class EvtSprintToggle extends listener(
-  events.sprintToggleEvent,
+  sprintToggleEvent,
   "[player] (toggl(e|ing) sprint|sprint toggl(e|ing))",
 ) {}
 
@@ -137,7 +147,7 @@ export class EvtSprintToggle extends listener(
  *   push the player upwards
  */
 export class EvtFlightToggle extends listener(
-  events.flightToggleEvent,
+  flightToggleEvent,
   "[player] (toggl(e|ing) flight|flight toggl(e|ing))",
 ) {}
 
@@ -147,7 +157,7 @@ export class EvtFlightToggle extends listener(
  * on jump:
  *   add 1 to {jumps::%player%}
  */
-export class EvtJump extends listener(events.jumpEvent, "[player] jump[ing]") {}
+export class EvtJump extends listener(jumpEvent, "[player] jump[ing]") {}
 
 /**
  * A player's hunger bar is about to change by eating.
@@ -155,7 +165,7 @@ export class EvtJump extends listener(events.jumpEvent, "[player] jump[ing]") {}
  * on hunger meter change:
  *   cancel the event
  */
-export class EvtHunger extends listener(events.hungerEvent, "(food|hunger) (level|met(er|re)|bar) chang(e|ing)") {}
+export class EvtHunger extends listener(hungerEvent, "(food|hunger) (level|met(er|re)|bar) chang(e|ing)") {}
 
 /**
  * A player's experience level has changed.
@@ -164,7 +174,7 @@ export class EvtHunger extends listener(events.hungerEvent, "(food|hunger) (leve
  *   send "You are now level %player's level%."
  */
 export class EvtLevelChange extends listener(
-  events.levelChangeEvent,
+  levelChangeEvent,
   "[player] level (change|:up|:down)",
   ({ isUp }, _, element) => !element.hasTag(isUp ? "down" : "up"),
 ) {}
@@ -175,10 +185,8 @@ export class EvtLevelChange extends listener(
  * on game mode change to creative:
  *   broadcast "%player% went creative"
  */
-export class EvtGameMode extends listener(
-  events.gameModeEvent,
-  "game[ ]mode change [to %-*gamemode%]",
-  ({ mode }, passes) => passes(0, mode),
+export class EvtGameMode extends listener(gameModeEvent, "game[ ]mode change [to %-*gamemode%]", ({ mode }, passes) =>
+  passes(0, mode),
 ) {}
 
 /**
@@ -187,7 +195,7 @@ export class EvtGameMode extends listener(
  * on player world change:
  *   send "Welcome to %player's world%."
  */
-export class EvtWorldChange extends listener(events.worldChangeEvent, "[player] world chang(ing|e[d])") {}
+export class EvtWorldChange extends listener(worldChangeEvent, "[player] world chang(ing|e[d])") {}
 
 /**
  * A player is about to get out of a bed.

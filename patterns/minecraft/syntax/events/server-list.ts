@@ -7,14 +7,14 @@ import {
   SimpleExpression,
   type Verdict,
 } from "skriptkit";
-import { type Editor, listEditor, numberEditor, valueEditor } from "../builders/editors.js";
-import { type Complete, eventProperty } from "../builders/properties.js";
+import { type Ping, pingEvent } from "../../model/events/server.js";
+import { maxPlayers, motd } from "../../model/traits/players.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Trait } from "../../model/world/holder.js";
-import { type Ping, pingEvent } from "../../model/events/blocks.js";
-import { maxPlayers, motd } from "../../model/traits/players.js";
-import { onlinePlayers } from "../types/entities.js";
+import { onlinePlayers } from "../../model/world/players.js";
+import { type Editor, listEditor, numberEditor, valueEditor } from "../builders/editors.js";
 import { listener } from "../builders/listener.js";
+import { type Complete, eventProperty } from "../builders/properties.js";
 
 /**
  * Somebody's game asks what to show for this server in its list.

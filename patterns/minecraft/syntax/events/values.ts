@@ -1,23 +1,24 @@
-import type { Expression } from "skriptkit";
 import {
   type ChangeMode,
   Condition,
   type Context,
   EventValueExpression,
+  type Expression,
   type Parser,
   SimpleExpression,
   type Type,
   type Verdict,
 } from "skriptkit";
-import { numberEditor, valueEditor } from "../builders/editors.js";
-import type { Complete } from "../builders/properties.js";
-import { eventProperty } from "../builders/properties.js";
-import { typeOfEntities } from "../entities/finding.js";
-import { readEntityData } from "../../model/names/entities.js";
+import { attackEvent, damageEvent, healEvent, projectileHitEvent } from "../../model/events/combat.js";
+import { inventoryClickEvent } from "../../model/events/inventories.js";
+import { clickEvent, respawnEvent } from "../../model/events/players.js";
 import { finalDamageOf } from "../../model/mechanics/defence.js";
+import { readEntityData } from "../../model/names/entities.js";
 import type { Entity } from "../../model/world/entity.js";
-import * as events from "../../model/events/players.js";
 import type { Block } from "../../model/world/world.js";
+import { numberEditor, valueEditor } from "../builders/editors.js";
+import { type Complete, eventProperty } from "../builders/properties.js";
+import { typeOfEntities } from "../entities/finding.js";
 
 /**
  * The player of the current event or command.
@@ -28,7 +29,7 @@ import type { Block } from "../../model/world/world.js";
 export class ExprPlayer extends EventValueExpression.of("player", "[the] player") {
   override init(parser: Parser): Verdict {
     const [isDamage, isOpen] = [
-      parser.events.some((it) => it.extends(events.damageEvent)),
+      parser.events.some((it) => it.extends(damageEvent)),
       parser.events.some((it) => it.isOpen),
     ];
     return isDamage && !isOpen
@@ -105,10 +106,10 @@ export class ExprBareEntity extends eventEntity("<[a-z][a-z ]*>") {}
  *   broadcast "%victim% died"
  */
 export class ExprVictim extends SimpleExpression.of("entity", "[the] (victim|attacked|damaged) [entity|player]", {
-  events: [events.attackEvent, events.projectileHitEvent],
+  events: [attackEvent, projectileHitEvent],
 }) {
   protected get(context: Context): (Entity | undefined)[] {
-    return [context.eventData(events.attackEvent)?.entity ?? context.eventData(events.projectileHitEvent)?.victim];
+    return [context.eventData(attackEvent)?.entity ?? context.eventData(projectileHitEvent)?.victim];
   }
 }
 
@@ -119,12 +120,7 @@ export class ExprVictim extends SimpleExpression.of("entity", "[the] (victim|att
  *   attacker is a player
  *   add 1 to {kills::%attacker%}
  */
-export class ExprAttacker extends eventProperty(
-  "entity",
-  "[the] (attacker|damager)",
-  [events.attackEvent],
-  "attacker",
-) {}
+export class ExprAttacker extends eventProperty("entity", "[the] (attacker|damager)", [attackEvent], "attacker") {}
 
 /**
  * How many hearts a hit is worth, before armour and the like.
@@ -132,13 +128,7 @@ export class ExprAttacker extends eventProperty(
  * on damage:
  *   remove 1 from the damage
  */
-export class ExprDamage extends eventProperty(
-  "number",
-  "[the] damage",
-  [events.damageEvent],
-  "hearts",
-  numberEditor(),
-) {}
+export class ExprDamage extends eventProperty("number", "[the] damage", [damageEvent], "hearts", numberEditor()) {}
 
 /**
  * How many hearts the victim is about to lose, after a shield, armour, resistance and protection.
@@ -148,10 +138,10 @@ export class ExprDamage extends eventProperty(
  *   cancel the event
  */
 export class ExprFinalDamage extends SimpleExpression.of("number", "[the] final damage", {
-  events: [events.damageEvent],
+  events: [damageEvent],
 }) {
   protected get(context: Context): number[] {
-    const data = context.eventData(events.damageEvent);
+    const data = context.eventData(damageEvent);
     return data ? [finalDamageOf(data.entity, data)] : [];
   }
 }
@@ -165,7 +155,7 @@ export class ExprFinalDamage extends SimpleExpression.of("number", "[the] final 
 export class ExprHealAmount extends eventProperty(
   "number",
   "[the] heal[ing] amount",
-  [events.healEvent],
+  [healEvent],
   "hearts",
   numberEditor(),
 ) {}
@@ -195,11 +185,11 @@ export class ExprCause extends EventValueExpression.of(
  */
 export class CondDamageCause extends Condition.of(
   "[the] damage (was|is|has)[not:(n't|[ ]not)] [been] (caused|done|made) by %damagecauses%",
-  { events: [events.attackEvent] },
+  { events: [attackEvent] },
 ) {
   check(context: Context): boolean {
     return (
-      this.slots[0].getAll(context).some((cause) => cause === context.eventData(events.attackEvent)?.cause) !==
+      this.slots[0].getAll(context).some((cause) => cause === context.eventData(attackEvent)?.cause) !==
       this.hasTag("not")
     );
   }
@@ -214,7 +204,7 @@ export class CondDamageCause extends Condition.of(
 export class ExprRespawnLocation extends eventProperty(
   "location",
   "[the] respawn location",
-  [events.respawnEvent],
+  [respawnEvent],
   "location",
   valueEditor("location"),
 ) {}
@@ -226,7 +216,7 @@ export class ExprRespawnLocation extends eventProperty(
  *   clicked block is a lever
  *   cancel the event
  */
-export class ExprClickedBlock extends eventProperty("block", "[the] clicked block", [events.clickEvent], "block") {}
+export class ExprClickedBlock extends eventProperty("block", "[the] clicked block", [clickEvent], "block") {}
 
 /**
  * The entity or the block that was clicked, if it is of this kind.
@@ -235,10 +225,10 @@ export class ExprClickedBlock extends eventProperty("block", "[the] clicked bloc
  *   send "This is %name of the clicked entity%."
  */
 export class ExprClicked extends SimpleExpression.of("entity/block", "[the] clicked %*entitydata/itemtype%", {
-  events: [events.clickEvent],
+  events: [clickEvent],
 }) {
   protected get(context: Context): (Entity | Block | undefined)[] {
-    const { block, entity } = context.eventData(events.clickEvent) ?? {};
+    const { block, entity } = context.eventData(clickEvent) ?? {};
     return [block, entity].filter(
       (target) => target && context.types.compare(target, this.slots[0].getSingle(context)) === 0,
     );
@@ -252,12 +242,7 @@ export class ExprClicked extends SimpleExpression.of("entity/block", "[the] clic
  *   clicked slot is 4
  *   close the player's inventory
  */
-export class ExprClickedSlot extends eventProperty(
-  "slot",
-  "[the] clicked [raw] slot",
-  [events.inventoryClickEvent],
-  "slot",
-) {}
+export class ExprClickedSlot extends eventProperty("slot", "[the] clicked [raw] slot", [inventoryClickEvent], "slot") {}
 
 /**
  * The inventory that was clicked in: the open one, or the player's own under it.
@@ -269,6 +254,6 @@ export class ExprClickedSlot extends eventProperty(
 export class ExprClickedInventory extends eventProperty(
   "inventory",
   "[the] clicked inventory",
-  [events.inventoryClickEvent],
+  [inventoryClickEvent],
   "inventory",
 ) {}

@@ -1,8 +1,9 @@
-import { listEditor, numberEditor } from "../builders/editors.js";
-import { eventProperty, valueProperty } from "../builders/properties.js";
-import { anvilEvent, bookEvent, enchantEvent, prepareCraftEvent } from "../../model/events/blocks.js";
+import { anvilEvent, enchantEvent, prepareCraftEvent } from "../../model/events/inventories.js";
+import { bookEvent } from "../../model/events/items.js";
 import { anvilText } from "../../model/traits/players.js";
+import { listEditor, numberEditor } from "../builders/editors.js";
 import { listener } from "../builders/listener.js";
+import { eventProperty, valueProperty } from "../builders/properties.js";
 
 /**
  * A player is about to enchant an item at a table.

@@ -1,4 +1,14 @@
-import * as events from "../../model/events/players.js";
+import {
+  damageEvent,
+  deathEvent,
+  explodeEvent,
+  healEvent,
+  projectileHitEvent,
+  shootEvent,
+} from "../../model/events/combat.js";
+import { dismountEvent, mountEvent, moveEvent, spawnEvent, teleportEvent } from "../../model/events/entities.js";
+import { itemSpawnEvent } from "../../model/events/items.js";
+import { weatherEvent, worldLoadEvent, worldUnloadEvent } from "../../model/events/worlds.js";
 import { listener } from "../builders/listener.js";
 
 /**
@@ -8,7 +18,7 @@ import { listener } from "../builders/listener.js";
  *   set the damage to the damage * 2
  */
 export class EvtDamage extends listener(
-  events.damageEvent,
+  damageEvent,
   "damag(e|ing) [of %-*entitydatas%] [by %-*entitydatas%]",
   ({ entity, attacker, projectile }, passes) => passes(0, entity) && passes(1, attacker, projectile),
 ) {}
@@ -19,7 +29,7 @@ export class EvtDamage extends listener(
  * on death of player:
  *   set {deaths::%victim%} to location of the victim
  */
-export class EvtDeath extends listener(events.deathEvent, "death [of %-*entitydatas%]", ({ entity }, passes) =>
+export class EvtDeath extends listener(deathEvent, "death [of %-*entitydatas%]", ({ entity }, passes) =>
   passes(0, entity),
 ) {}
 
@@ -30,7 +40,7 @@ export class EvtDeath extends listener(events.deathEvent, "death [of %-*entityda
  *   cancel the event
  */
 export class EvtHeal extends listener(
-  events.healEvent,
+  healEvent,
   [
     "heal[ing] [of %-*entitydatas%] [(from|due to|by) %-*healreasons%]",
     "%*entitydatas% heal[ing] [(from|due to|by) %-*healreasons%]",
@@ -44,7 +54,7 @@ export class EvtHeal extends listener(
  * on spawn of creeper:
  *   cancel the event
  */
-export class EvtSpawn extends listener(events.spawnEvent, "spawn[ing] [of %-*entitydatas%]", ({ entity }, passes) =>
+export class EvtSpawn extends listener(spawnEvent, "spawn[ing] [of %-*entitydatas%]", ({ entity }, passes) =>
   passes(0, entity),
 ) {}
 
@@ -55,7 +65,7 @@ export class EvtSpawn extends listener(events.spawnEvent, "spawn[ing] [of %-*ent
  *   cancel the event
  */
 export class EvtItemSpawn extends listener(
-  events.itemSpawnEvent,
+  itemSpawnEvent,
   "item spawn[ing] [[of] %-*itemtypes%]",
   ({ entity }, passes) => passes(0, entity),
 ) {}
@@ -66,7 +76,7 @@ export class EvtItemSpawn extends listener(
  * on shoot:
  *   set metadata "origin" of the projectile to location of the shooter
  */
-export class EvtShoot extends listener(events.shootEvent, "[projectile] (shoot|launch)") {}
+export class EvtShoot extends listener(shootEvent, "[projectile] (shoot|launch)") {}
 
 /**
  * A projectile hits a block or an entity.
@@ -74,7 +84,7 @@ export class EvtShoot extends listener(events.shootEvent, "[projectile] (shoot|l
  * on projectile hit:
  *   strike lightning at the projectile
  */
-export class EvtProjectileHit extends listener(events.projectileHitEvent, "projectile hit") {}
+export class EvtProjectileHit extends listener(projectileHitEvent, "projectile hit") {}
 
 /**
  * An entity is about to be teleported.
@@ -82,10 +92,8 @@ export class EvtProjectileHit extends listener(events.projectileHitEvent, "proje
  * on player teleport:
  *   set {back::%player%} to past event-location
  */
-export class EvtTeleport extends listener(
-  events.teleportEvent,
-  "[%-*entitydatas%] teleport[ing]",
-  ({ entity }, passes) => passes(0, entity),
+export class EvtTeleport extends listener(teleportEvent, "[%-*entitydatas%] teleport[ing]", ({ entity }, passes) =>
+  passes(0, entity),
 ) {}
 
 const MOVE = "move:(move|walk|step)";
@@ -99,7 +107,7 @@ const TURN = "turn:(turn[ing] around|rotate)";
  *   cancel the event
  */
 export class EvtMove extends listener(
-  events.moveEvent,
+  moveEvent,
   `%*entitydata% (${MOVE} [or (${TURN})]|${TURN} [or (${MOVE})])`,
   ({ entity, from, to }, passes, element) =>
     passes(0, entity) &&
@@ -114,7 +122,7 @@ export class EvtMove extends listener(
  *   push the player upwards
  */
 export class EvtStepOn extends listener(
-  events.moveEvent,
+  moveEvent,
   "(step|walk)[ing] (on|over) %*itemtypes%",
   ({ from, to }, passes) =>
     from.block?.address !== to.block?.address && passes(0, to.plus({ x: 0, y: -0.5, z: 0 }).block),
@@ -126,7 +134,7 @@ export class EvtStepOn extends listener(
  * on mount:
  *   cancel the event
  */
-export class EvtMount extends listener(events.mountEvent, "mount[ing]") {}
+export class EvtMount extends listener(mountEvent, "mount[ing]") {}
 
 /**
  * An entity is about to get off another.
@@ -134,7 +142,7 @@ export class EvtMount extends listener(events.mountEvent, "mount[ing]") {}
  * on dismount:
  *   cancel the event
  */
-export class EvtDismount extends listener(events.dismountEvent, "dismount[ing]") {}
+export class EvtDismount extends listener(dismountEvent, "dismount[ing]") {}
 
 /**
  * An entity explodes.
@@ -142,7 +150,7 @@ export class EvtDismount extends listener(events.dismountEvent, "dismount[ing]")
  * on explode:
  *   clear the exploded blocks
  */
-export class EvtExplode extends listener(events.explodeEvent, "explo(d(e|ing)|sion)") {}
+export class EvtExplode extends listener(explodeEvent, "explo(d(e|ing)|sion)") {}
 
 /**
  * Lightning strikes.
@@ -150,7 +158,7 @@ export class EvtExplode extends listener(events.explodeEvent, "explo(d(e|ing)|si
  * on lightning strike:
  *   broadcast "Boom at %event-location%"
  */
-export class EvtLightning extends listener(events.spawnEvent, "lightning [strike]", ({ entity }) =>
+export class EvtLightning extends listener(spawnEvent, "lightning [strike]", ({ entity }) =>
   entity.is("lightning_bolt"),
 ) {}
 
@@ -160,10 +168,8 @@ export class EvtLightning extends listener(events.spawnEvent, "lightning [strike
  * on weather change to rain:
  *   cancel the event
  */
-export class EvtWeather extends listener(
-  events.weatherEvent,
-  "weather change [to %-*weathertypes%]",
-  ({ weather }, passes) => passes(0, weather),
+export class EvtWeather extends listener(weatherEvent, "weather change [to %-*weathertypes%]", ({ weather }, passes) =>
+  passes(0, weather),
 ) {}
 
 /**
@@ -172,10 +178,8 @@ export class EvtWeather extends listener(
  * on world load:
  *   set the time in event-world to noon
  */
-export class EvtWorldLoad extends listener(
-  events.worldLoadEvent,
-  "world load[ing] [of %-strings%]",
-  ({ world }, passes) => passes(0, world),
+export class EvtWorldLoad extends listener(worldLoadEvent, "world load[ing] [of %-strings%]", ({ world }, passes) =>
+  passes(0, world),
 ) {}
 
 /**
@@ -185,7 +189,7 @@ export class EvtWorldLoad extends listener(
  *   cancel the event
  */
 export class EvtWorldUnload extends listener(
-  events.worldUnloadEvent,
+  worldUnloadEvent,
   "world unload[ing] [of %-strings%]",
   ({ world }, passes) => passes(0, world),
 ) {}
@@ -197,7 +201,7 @@ export class EvtWorldUnload extends listener(
  *   send action bar {claims::%event-chunk%}
  */
 export class EvtChunkEnter extends listener(
-  events.moveEvent,
+  moveEvent,
   "[player] enter[s] [a] chunk",
   ({ from, to }) => from.block?.chunk.address !== to.block?.chunk.address,
 ) {}

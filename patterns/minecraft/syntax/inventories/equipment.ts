@@ -1,8 +1,8 @@
 import { Condition, type Context, Effect, type Expression } from "skriptkit";
-import { slotFor } from "../items/equippable.js";
+import { slotFor } from "../../model/mechanics/equipping.js";
+import { Item } from "../../model/values/item.js";
 import type { Entity } from "../../model/world/entity.js";
 import type { Slot } from "../../model/world/inventory.js";
-import { Item } from "../../model/values/item.js";
 
 const NOT = "not:(doesn't|does not|do not|don't)";
 

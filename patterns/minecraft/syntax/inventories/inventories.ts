@@ -1,22 +1,22 @@
 import { Condition, type Context, defineProperty, Effect, type Expression, SimpleExpression } from "skriptkit";
+import type { Constant } from "../../model/data/constant-set.js";
 import { inventoryTypes } from "../../model/data/constants.js";
 import { toId } from "../../model/data/spellings.js";
-import { share } from "../labels/names.js";
+import { Item } from "../../model/values/item.js";
+import { serverOf } from "../../model/world/current.js";
+import { Entity, openInventory } from "../../model/world/entity.js";
+import { Holder } from "../../model/world/holder.js";
+import { Inventory, type Slot } from "../../model/world/inventory.js";
+import { Block } from "../../model/world/world.js";
 import {
   HAS,
   holderEffect,
   listProperty,
   numberProperty,
   pairCondition,
+  share,
   valueProperty,
 } from "../builders/properties.js";
-import { serverOf } from "../../model/world/current.js";
-import { Entity, openInventory } from "../../model/world/entity.js";
-import { Holder } from "../../model/world/holder.js";
-import { Inventory, type Slot } from "../../model/world/inventory.js";
-import { Block } from "../../model/world/world.js";
-import type { Constant } from "../../model/data/constant-set.js";
-import { Item } from "../../model/values/item.js";
 
 /** An inventory that belongs to nothing, as a menu does. */
 export function createInventory(context: Context, type: Constant, title?: string, size?: number): Inventory {

@@ -1,12 +1,12 @@
 import { type Context, type Expression, PropertyExpression, SimpleExpression } from "skriptkit";
+import type { Constant } from "../../model/data/constant-set.js";
+import { toolChangeEvent } from "../../model/events/items.js";
+import { itemSlotOf } from "../../model/mechanics/drops.js";
+import type { Item } from "../../model/values/item.js";
+import { type Entity, heldSlot, type Player } from "../../model/world/entity.js";
+import { type Inventory, Slot } from "../../model/world/inventory.js";
 import { numberProperty, valueProperty } from "../builders/properties.js";
 import { changedBy } from "../builders/time-states.js";
-import { itemSlotOf } from "../../model/mechanics/drops.js";
-import { type Entity, heldSlot, type Player } from "../../model/world/entity.js";
-import { toolChangeEvent } from "../../model/events/players.js";
-import { type Inventory, Slot } from "../../model/world/inventory.js";
-import type { Constant } from "../../model/data/constant-set.js";
-import type { Item } from "../../model/values/item.js";
 
 /**
  * Slots of an inventory, which count from 0. A player's hotbar is 0 to 8.

@@ -1,18 +1,18 @@
 import type { Parser, Verdict } from "skriptkit";
 import { type Context, defineComparator, defineType, Effect, type Json, SimpleExpression } from "skriptkit";
 import { Color } from "skriptkit/standard";
+import type { Constant } from "../../model/data/constant-set.js";
 import { isMaterial } from "../../model/data/game.js";
 import { bannerPatternTypes } from "../../model/data/registries.js";
 import { spaced, toId } from "../../model/data/spellings.js";
-import { colorFromJson, colorToJson } from "../builders/conversions.js";
-import { type Field, mapped, metaField } from "../builders/fields.js";
-import { listProperty, valueProperty } from "../builders/properties.js";
+import { BlockData } from "../../model/values/block-data.js";
+import { Item } from "../../model/values/item.js";
 import { Entity } from "../../model/world/entity.js";
 import { optional, Trait } from "../../model/world/holder.js";
 import { Block } from "../../model/world/world.js";
-import { BlockData } from "../../model/values/block-data.js";
-import type { Constant } from "../../model/data/constant-set.js";
-import { Item } from "../../model/values/item.js";
+import { colorFromJson, colorToJson } from "../builders/conversions.js";
+import { type Field, mapped, metaField } from "../builders/fields.js";
+import { listProperty, valueProperty } from "../builders/properties.js";
 
 declare module "skriptkit" {
   interface Types {

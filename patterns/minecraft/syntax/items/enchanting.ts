@@ -1,11 +1,11 @@
 import { type ChangeMode, Condition, type Context, Effect, type Expression, SimpleExpression } from "skriptkit";
+import type { Constant } from "../../model/data/constant-set.js";
 import { enchantmentRows } from "../../model/data/game.js";
 import { enchantments } from "../../model/data/registries.js";
+import { EnchantmentLevel } from "../../model/values/amounts.js";
+import type { Item } from "../../model/values/item.js";
 import { numberEditor } from "../builders/editors.js";
 import { holderEffect, listProperty } from "../builders/properties.js";
-import { EnchantmentLevel } from "../../model/values/amounts.js";
-import type { Constant } from "../../model/data/constant-set.js";
-import type { Item } from "../../model/values/item.js";
 
 const levelsOf = ({ meta }: Item): EnchantmentLevel[] =>
   Object.entries(meta.enchantments ?? {}).map(([id, level]) => new EnchantmentLevel(enchantments.get(id), level || 1));

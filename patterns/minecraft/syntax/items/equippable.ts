@@ -1,11 +1,11 @@
 import { type Context, defineComparator, defineConverter, defineType, type Json, SimpleExpression } from "skriptkit";
 import { equipmentSlots } from "../../model/data/constants.js";
 import { slotWornIn } from "../../model/data/groups.js";
-import { type Field, mapped } from "../builders/fields.js";
-import { flagCondition, flagEffect, listProperty, valueProperty } from "../builders/properties.js";
 import { readEntityData } from "../../model/names/entities.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import { Item, isSame } from "../../model/values/item.js";
+import { type Field, mapped } from "../builders/fields.js";
+import { flagCondition, flagEffect, listProperty, valueProperty } from "../builders/properties.js";
 
 declare module "skriptkit" {
   interface Types {
@@ -84,9 +84,6 @@ export class ExprNewEquippable extends SimpleExpression.of("equippablecomponent"
 }
 
 const slot = setting<string>("slot", ({ id }) => slotWornIn(id) ?? "head");
-
-/** The id of the equipment slot that `equip` puts an item in. */
-export const slotFor = (item: Item): string => slot.get(new Equippable(item)) ?? "head";
 
 /**
  * Where an item is worn.

@@ -9,17 +9,17 @@ import {
 } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
 import { materialIds, materialOf } from "../../model/data/game.js";
-import { numberEditor } from "../builders/editors.js";
 import { dataOfSpecies } from "../../model/names/entities.js";
-import { Entity, type Player } from "../../model/world/entity.js";
-import { Table } from "../../model/world/holder.js";
-import { Inventory } from "../../model/world/inventory.js";
-import { Block, isPreferredTool } from "../../model/world/world.js";
 import { EnchantmentLevel } from "../../model/values/amounts.js";
 import { BlockData } from "../../model/values/block-data.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import { Item } from "../../model/values/item.js";
 import { PotionEffect } from "../../model/values/potion-effect.js";
+import { Entity, type Player } from "../../model/world/entity.js";
+import { Table } from "../../model/world/holder.js";
+import { Inventory } from "../../model/world/inventory.js";
+import { Block, isPreferredTool } from "../../model/world/world.js";
+import { numberEditor } from "../builders/editors.js";
 
 const KINDS: Readonly<Record<string, string>> = {
   itemtype: "itemtype",

@@ -9,15 +9,15 @@ import {
 } from "skriptkit";
 import { allSpecies } from "../../model/data/entities.js";
 import { isMaterial, materialOf } from "../../model/data/game.js";
+import { Item } from "../../model/values/item.js";
+import { Entity, type Player } from "../../model/world/entity.js";
+import { Trait } from "../../model/world/holder.js";
+import type { Location } from "../../model/world/location.js";
+import type { Block } from "../../model/world/world.js";
 import { type Field, when } from "../builders/fields.js";
 import { flagCondition, numberProperty, valueProperty } from "../builders/properties.js";
 import { maker } from "../builders/sections.js";
 import { placesOf } from "../places/locations.js";
-import { Entity, type Player } from "../../model/world/entity.js";
-import { Trait } from "../../model/world/holder.js";
-import type { Block } from "../../model/world/world.js";
-import { Item } from "../../model/values/item.js";
-import type { Location } from "../../model/world/location.js";
 
 declare module "skriptkit" {
   interface Types {

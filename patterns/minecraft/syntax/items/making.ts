@@ -7,12 +7,12 @@ import {
   type Type,
 } from "skriptkit";
 import { itemFlags } from "../../model/data/constants.js";
-import { type Complete, valueProperty } from "../builders/properties.js";
-import { createInventory } from "../inventories/inventories.js";
-import type { Inventory } from "../../model/world/inventory.js";
 import { EntityType } from "../../model/values/entity-data.js";
 import { Item, type ItemMeta } from "../../model/values/item.js";
+import type { Inventory } from "../../model/world/inventory.js";
 import type { Particle } from "../../model/world/particle.js";
+import { type Complete, valueProperty } from "../builders/properties.js";
+import { createInventory } from "../inventories/inventories.js";
 
 /** The base class of an expression that gives copies of the items in its first slot, with other meta. */
 function variant<const P extends string | readonly string[]>(

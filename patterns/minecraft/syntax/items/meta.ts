@@ -1,13 +1,19 @@
 import { Condition, type Context, PropertyExpression } from "skriptkit";
+import type { Constant } from "../../model/data/constant-set.js";
 import { itemFlags } from "../../model/data/constants.js";
-import { MAX_INTEGER, numberEditor } from "../builders/editors.js";
-import { type Field, mapped, metaField } from "../builders/fields.js";
-import { share } from "../labels/names.js";
-import { flagCondition, flagEffect, holderEffect, listProperty, numberProperty } from "../builders/properties.js";
+import { Item } from "../../model/values/item.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Player } from "../../model/world/entity.js";
-import type { Constant } from "../../model/data/constant-set.js";
-import { Item } from "../../model/values/item.js";
+import { MAX_INTEGER, numberEditor } from "../builders/editors.js";
+import { type Field, mapped, metaField } from "../builders/fields.js";
+import {
+  flagCondition,
+  flagEffect,
+  holderEffect,
+  listProperty,
+  numberProperty,
+  share,
+} from "../builders/properties.js";
 
 const damage = metaField<number>("damage", 0);
 const isFireResistant = metaField<boolean>("fireResistant", ({ id }) => /^netherite_|ancient_debris/.test(id));

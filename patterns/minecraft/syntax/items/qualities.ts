@@ -1,6 +1,6 @@
 import { isFlammableBlock, isFuel, isInteractable } from "../../model/data/groups.js";
-import { flagCondition, numberProperty, valueProperty } from "../builders/properties.js";
 import type { Item } from "../../model/values/item.js";
+import { flagCondition, numberProperty, valueProperty } from "../builders/properties.js";
 
 const QUALITIES: Readonly<Record<string, (item: Item) => boolean>> = {
   block: ({ material }) => material.isBlock,

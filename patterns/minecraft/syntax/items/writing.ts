@@ -1,7 +1,7 @@
 import { type ChangeMode, type Context, type Expression, SimpleExpression } from "skriptkit";
+import type { Item } from "../../model/values/item.js";
 import { mapped, metaField, when } from "../builders/fields.js";
 import { listProperty, valueProperty } from "../builders/properties.js";
-import type { Item } from "../../model/values/item.js";
 import { linesOf } from "./making.js";
 
 const lore = mapped(metaField<readonly string[]>("lore"), (lines): readonly string[] => lines, linesOf);

@@ -9,8 +9,8 @@ import {
   type Verdict,
   withArticle,
 } from "skriptkit";
-import { type Holder, Table } from "../../model/world/holder.js";
 import { Item } from "../../model/values/item.js";
+import { type Holder, Table } from "../../model/world/holder.js";
 import { HAS, listProperty, pairCondition } from "../builders/properties.js";
 
 const metadata = new Table<unknown>("metadata");

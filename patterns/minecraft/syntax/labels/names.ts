@@ -1,33 +1,10 @@
-import type { ValueOf } from "skriptkit";
-import { defineProperty, type PropertyDefinition, SharedProperty } from "skriptkit";
+import { type PropertyDefinition, SharedProperty } from "skriptkit";
 import { Uuid } from "skriptkit/standard";
-import { customName, Player } from "../../model/world/entity.js";
 import { displayName } from "../../model/traits/players.js";
+import { customName, Player } from "../../model/world/entity.js";
 import type { Block } from "../../model/world/world.js";
-import { type Editor, valueEditor } from "../builders/editors.js";
-import type { Field } from "../builders/fields.js";
 import { metaField, when } from "../builders/fields.js";
-import { valueProperty } from "../builders/properties.js";
-
-/** Gives a type its part in a property that several types share. */
-export function share<const Of extends string, T>(
-  property: string,
-  of: Of,
-  returns: string,
-  field: Field<ValueOf<Of>, T>,
-  editor: Editor<T> = valueEditor(returns),
-): PropertyDefinition {
-  const modes = field.set ? (["set", "add", "remove", "delete", "reset"] as const) : [];
-  return defineProperty({
-    property,
-    of,
-    returns,
-    get: (holder) => field.get(holder),
-    changes: Object.fromEntries(modes.map((mode) => [mode, editor.accepts(mode)])),
-    change: (holder, delta, mode, context) =>
-      field.set?.(holder, editor.apply(field.get(holder), delta, mode, context)),
-  });
-}
+import { share, valueProperty } from "../builders/properties.js";
 
 /**
  * The name that is shown for something: a player's name in the chat, or the custom name of anything else.

@@ -14,9 +14,9 @@ import { familyNames, familyOf } from "../../model/data/groups.js";
 import { lazy } from "../../model/data/lazy.js";
 import { pluralName } from "../../model/data/spellings.js";
 import { dataOfSpecies } from "../../model/names/entities.js";
-import { Entity } from "../../model/world/entity.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import { Item } from "../../model/values/item.js";
+import { Entity } from "../../model/world/entity.js";
 import { listProperty, valueProperty } from "../builders/properties.js";
 
 declare module "skriptkit" {

@@ -1,16 +1,16 @@
 import { type ChangeMode, Condition, type Context, PropertyExpression, SimpleExpression } from "skriptkit";
-import { type Field, ofBlocks, when } from "../builders/fields.js";
-import { flagCondition, flagEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import { signChangeEvent } from "../../model/events/blocks.js";
 import { readEntityData } from "../../model/names/entities.js";
-import type { Entity } from "../../model/world/entity.js";
-import { signChangeEvent } from "../../model/events/players.js";
-import { flag, optional } from "../../model/world/holder.js";
-import { Slot } from "../../model/world/inventory.js";
 import { signLines } from "../../model/traits/players.js";
-import { Block } from "../../model/world/world.js";
 import type { BlockData } from "../../model/values/block-data.js";
 import type { EntityData } from "../../model/values/entity-data.js";
+import type { Entity } from "../../model/world/entity.js";
+import { flag, optional } from "../../model/world/holder.js";
+import { Slot } from "../../model/world/inventory.js";
 import type { Location } from "../../model/world/location.js";
+import { Block } from "../../model/world/world.js";
+import { type Field, ofBlocks, when } from "../builders/fields.js";
+import { flagCondition, flagEffect, numberProperty, valueProperty } from "../builders/properties.js";
 
 const dataOf = (holder: Block | BlockData): BlockData => (holder instanceof Block ? holder.data : holder);
 

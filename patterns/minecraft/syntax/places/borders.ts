@@ -1,13 +1,13 @@
 import { type Context, defineComparator, defineType, Effect, PropertyExpression } from "skriptkit";
+import { serverOf } from "../../model/world/current.js";
+import { Holder, optional, Trait } from "../../model/world/holder.js";
+import { Location } from "../../model/world/location.js";
+import type { Server } from "../../model/world/server.js";
+import { World } from "../../model/world/world.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { mapped } from "../builders/fields.js";
 import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
 import { maker } from "../builders/sections.js";
-import { serverOf } from "../../model/world/current.js";
-import { Holder, optional, Trait } from "../../model/world/holder.js";
-import type { Server } from "../../model/world/server.js";
-import { World } from "../../model/world/world.js";
-import { Location } from "../../model/world/location.js";
 
 declare module "skriptkit" {
   interface Types {

@@ -9,12 +9,12 @@ import {
 } from "skriptkit";
 import { TimeOfDay, TimePeriod, Timespan } from "skriptkit/standard";
 import { moonPhases } from "../../model/data/constants.js";
-import { valueProperty } from "../builders/properties.js";
-import { serverOf } from "../../model/world/current.js";
-import { worldEvent } from "../../model/events/players.js";
-import { Trait } from "../../model/world/holder.js";
+import { worldEvent } from "../../model/events/parents.js";
 import { ruleOf } from "../../model/traits/players.js";
+import { serverOf } from "../../model/world/current.js";
+import { Trait } from "../../model/world/holder.js";
 import type { World } from "../../model/world/world.js";
+import { valueProperty } from "../builders/properties.js";
 
 /** A world's age in ticks at some moment. */
 const clockOf = new Trait<{ readonly ticks: number; readonly at: number } | undefined, World>("time", undefined);

@@ -1,11 +1,11 @@
 import { Condition, type Context } from "skriptkit";
-import { numberEditor } from "../builders/editors.js";
-import type { Field } from "../builders/fields.js";
-import { share } from "../labels/names.js";
 import { Entity, position } from "../../model/world/entity.js";
+import { Location, normalPitch, normalYaw } from "../../model/world/location.js";
 import { occupies } from "../../model/world/shapes.js";
 import { type Block, Chunk, World } from "../../model/world/world.js";
-import { Location, normalPitch, normalYaw } from "../../model/world/location.js";
+import { numberEditor } from "../builders/editors.js";
+import type { Field } from "../builders/fields.js";
+import { share } from "../builders/properties.js";
 import { WorldBorder } from "./borders.js";
 
 /**

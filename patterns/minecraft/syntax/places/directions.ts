@@ -1,10 +1,10 @@
 import { type Context, PropertyExpression, SimpleExpression } from "skriptkit";
 import type { Vector } from "skriptkit/standard";
-import { toVector } from "../builders/conversions.js";
-import { type Entity, position } from "../../model/world/entity.js";
-import { Block } from "../../model/world/world.js";
 import { Direction, FACES, nearestFace } from "../../model/world/direction.js";
+import { type Entity, position } from "../../model/world/entity.js";
 import { type Point, scaled, sum, viewVector, withLength, ZERO } from "../../model/world/location.js";
+import { Block } from "../../model/world/world.js";
+import { toVector } from "../builders/conversions.js";
 
 const DISTANCE = "[%-number% [(block|met(er|re))[s]]]";
 const WARD = "[ward[s|ly]|er[n|ly]] [of]";

@@ -1,8 +1,8 @@
 import { type Context, SimpleExpression } from "skriptkit";
-import { flagCondition, numberProperty } from "../builders/properties.js";
+import { FACES } from "../../model/world/direction.js";
 import { blocksInRadius } from "../../model/world/shapes.js";
 import type { Block } from "../../model/world/world.js";
-import { FACES } from "../../model/world/direction.js";
+import { flagCondition, numberProperty } from "../builders/properties.js";
 import { solidBlockAt } from "./blocks.js";
 import { placesOf } from "./locations.js";
 

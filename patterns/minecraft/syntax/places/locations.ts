@@ -8,11 +8,11 @@ import {
   type Verdict,
 } from "skriptkit";
 import { Vector } from "skriptkit/standard";
-import { toVector } from "../builders/conversions.js";
-import { numberProperty, valueProperty } from "../builders/properties.js";
-import type { World } from "../../model/world/world.js";
 import { Direction } from "../../model/world/direction.js";
 import { between, Location } from "../../model/world/location.js";
+import type { World } from "../../model/world/world.js";
+import { toVector } from "../builders/conversions.js";
+import { numberProperty, valueProperty } from "../builders/properties.js";
 
 /** Each location that `%directions% %locations%` comes to. */
 export function placesOf(

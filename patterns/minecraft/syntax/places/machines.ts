@@ -1,11 +1,11 @@
 import { type Context, Effect } from "skriptkit";
-import { MAX_INTEGER } from "../builders/editors.js";
-import { type Field, ofBlocks } from "../builders/fields.js";
-import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
+import type { Constant } from "../../model/data/constant-set.js";
 import { optional, Trait } from "../../model/world/holder.js";
 import type { Slot } from "../../model/world/inventory.js";
 import type { Block } from "../../model/world/world.js";
-import type { Constant } from "../../model/data/constant-set.js";
+import { MAX_INTEGER } from "../builders/editors.js";
+import { type Field, ofBlocks } from "../builders/fields.js";
+import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
 
 const FURNACE = /furnace$|^smoker$/;
 const slotOf = (ids: RegExp, index: number): Field<Block, Slot> =>

@@ -1,16 +1,15 @@
 import { Condition, type Context, defineComparator, defineFunction, Effect, SimpleExpression } from "skriptkit";
+import type { Constant } from "../../model/data/constant-set.js";
 import { difficulties } from "../../model/data/constants.js";
 import { NUMERIC_RULES } from "../../model/data/registries.js";
-import { holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import { weatherEvent } from "../../model/events/worlds.js";
+import { environment, ruleOf, ruleValues, spawnPoint, weather } from "../../model/traits/players.js";
 import { serverOf } from "../../model/world/current.js";
 import { Player } from "../../model/world/entity.js";
-import { weatherEvent } from "../../model/events/players.js";
 import { Trait } from "../../model/world/holder.js";
-import { environment, ruleOf, ruleValues, spawnPoint, weather } from "../../model/traits/players.js";
-import type { World } from "../../model/world/world.js";
-import { BOTTOM } from "../../model/world/world.js";
+import { BOTTOM, type World } from "../../model/world/world.js";
+import { holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
 import { loadedWorld } from "../types/places.js";
-import type { Constant } from "../../model/data/constant-set.js";
 
 /**
  * The loaded world with a name.

@@ -1,12 +1,11 @@
 import { Condition, type Context, Effect, SimpleExpression } from "skriptkit";
+import { banOf, hasPlayedBefore } from "../../model/traits/players.js";
+import { serverOf } from "../../model/world/current.js";
+import { type Entity, isOp, Player, permissions } from "../../model/world/entity.js";
+import { Trait } from "../../model/world/holder.js";
+import { onlinePlayers } from "../../model/world/players.js";
 import { listEditor } from "../builders/editors.js";
 import { flagCondition, flagEffect, HAS, listProperty, pairCondition } from "../builders/properties.js";
-import { serverOf } from "../../model/world/current.js";
-import type { Entity } from "../../model/world/entity.js";
-import { isOp, Player, permissions } from "../../model/world/entity.js";
-import { Trait } from "../../model/world/holder.js";
-import { banOf, hasPlayedBefore } from "../../model/traits/players.js";
-import { onlinePlayers } from "../types/entities.js";
 
 /**
  * Whether players have permissions. Operators and the console have all, and `shop.*` gives all that start with `shop.`.

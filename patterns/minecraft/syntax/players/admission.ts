@@ -1,11 +1,11 @@
 import { type ChangeMode, Condition, type Context, Effect, PropertyCondition, SimpleExpression } from "skriptkit";
-import { flagCondition } from "../builders/properties.js";
+import { address, bans, hasWhitelist, isWhitelisted } from "../../model/traits/players.js";
 import { serverOf } from "../../model/world/current.js";
 import { isOp, Player } from "../../model/world/entity.js";
 import { flag } from "../../model/world/holder.js";
-import { address, bans, hasWhitelist, isWhitelisted } from "../../model/traits/players.js";
+import { onlinePlayers } from "../../model/world/players.js";
+import { flagCondition } from "../builders/properties.js";
 import { messagesOf } from "../text/formatting.js";
-import { onlinePlayers } from "../types/entities.js";
 
 const REASON = "[(by reason of|because [of]|on account of|due to) %-string%]";
 

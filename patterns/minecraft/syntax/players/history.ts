@@ -1,6 +1,6 @@
 import { type Context, Effect } from "skriptkit";
-import { valueProperty } from "../builders/properties.js";
 import { firstLogin, lastLogin } from "../../model/traits/players.js";
+import { valueProperty } from "../builders/properties.js";
 import { notifyAll } from "../text/messages.js";
 
 /**

@@ -1,9 +1,9 @@
 import { type Context, defineComparator, defineFunction, SimpleExpression, type Type } from "skriptkit";
+import { pointsForLevel } from "../../model/mechanics/experience.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Entity } from "../../model/world/entity.js";
-import { pointsForLevel } from "../../model/mechanics/experience.js";
+import { findOfflinePlayer, findOnlinePlayer } from "../../model/world/players.js";
 import type { World } from "../../model/world/world.js";
-import { findOfflinePlayer, findOnlinePlayer } from "../types/entities.js";
 
 /**
  * The player, the entity or the world that has a uuid.

@@ -1,9 +1,9 @@
 import { type Context, Effect } from "skriptkit";
-import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
+import { address, bed, deathLocation, earlierPlayTime, lastLogin, spawnPoint } from "../../model/traits/players.js";
 import type { Player } from "../../model/world/entity.js";
 import { optional, Trait } from "../../model/world/holder.js";
-import * as traits from "../../model/traits/players.js";
 import type { Location } from "../../model/world/location.js";
+import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
 
 const [header, footer] = [optional<string>("tab header"), optional<string>("tab footer")];
 const [prefix, suffix] = [new Trait("prefix", ""), new Trait("suffix", "")];
@@ -61,7 +61,7 @@ export class ExprPing extends numberProperty("ping of %players%", new Trait("pin
  * @example
  * set {addresses::%{_player}%} to the IP of {_player}
  */
-export class ExprAddress extends valueProperty("string", "IP[s][( |-)address[es]] [of %players%]", traits.address) {}
+export class ExprAddress extends valueProperty("string", "IP[s][( |-)address[es]] [of %players%]", address) {}
 
 /**
  * The language of a player's game, such as `en_us`. A test can set it.
@@ -82,7 +82,7 @@ export class ExprLanguage extends valueProperty(
 export class ExprCompassTarget extends valueProperty(
   "location",
   "compass target of %players%",
-  new Trait<Location, Player>("compass target", ({ server }) => traits.spawnPoint.get(server.worlds()[0])),
+  new Trait<Location, Player>("compass target", ({ server }) => spawnPoint.get(server.worlds()[0])),
 ) {}
 
 /**
@@ -93,7 +93,7 @@ export class ExprCompassTarget extends valueProperty(
 export class ExprBed extends valueProperty(
   "location",
   "[safe|valid|unsafe|invalid] bed[s] [location[s]] of %offlineplayers%",
-  traits.bed,
+  bed,
 ) {}
 
 /**
@@ -104,11 +104,10 @@ export class ExprBed extends valueProperty(
 export class ExprDeathLocation extends valueProperty(
   "location",
   "[last] death location[s] of %offlineplayers%",
-  traits.deathLocation,
+  deathLocation,
 ) {}
 
-const session = (player: Player): number =>
-  player.isOnline ? player.server.now() - (traits.lastLogin.get(player) ?? 0) : 0;
+const session = (player: Player): number => (player.isOnline ? player.server.now() - (lastLogin.get(player) ?? 0) : 0);
 
 /**
  * How long a player has been online, in all.
@@ -116,8 +115,8 @@ const session = (player: Player): number =>
  * time played of {_player} is more than 1 hour
  */
 export class ExprTimePlayed extends durationProperty("(time played|play[ ]time) of %offlineplayers%", {
-  get: (player) => traits.earlierPlayTime.get(player) + session(player),
-  set: (player, total = 0) => traits.earlierPlayTime.set(player, total - session(player)),
+  get: (player) => earlierPlayTime.get(player) + session(player),
+  set: (player, total = 0) => earlierPlayTime.set(player, total - session(player)),
 }) {}
 
 /**

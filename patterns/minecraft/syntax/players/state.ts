@@ -1,15 +1,15 @@
 import { type Context, Effect } from "skriptkit";
+import { gameModeEvent, hungerEvent, levelChangeEvent } from "../../model/events/players.js";
+import { addExperience, exactLevelOf, setExactLevel } from "../../model/mechanics/experience.js";
+import { changeGameMode } from "../../model/mechanics/game-mode.js";
+import { chargeOf } from "../../model/mechanics/strength.js";
+import { experiencePoints, foodLevel, isFlying, isSneaking, isSprinting } from "../../model/traits/players.js";
+import { type Entity, gameMode, Player } from "../../model/world/entity.js";
+import { optional, Trait } from "../../model/world/holder.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { ofSpecies } from "../builders/fields.js";
 import { flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
 import { changedBy } from "../builders/time-states.js";
-import { type Entity, gameMode, Player } from "../../model/world/entity.js";
-import { gameModeEvent, hungerEvent, levelChangeEvent } from "../../model/events/players.js";
-import { addExperience, exactLevelOf, setExactLevel } from "../../model/mechanics/experience.js";
-import { changeGameMode } from "../../model/mechanics/game-mode.js";
-import { optional, Trait } from "../../model/world/holder.js";
-import { chargeOf } from "../../model/mechanics/strength.js";
-import * as traits from "../../model/traits/players.js";
 
 const canFly = new Trait<boolean, Player>("can fly", (player) => /creative|spectator/.test(gameMode.get(player).id));
 const [walkSpeed, flySpeed] = [new Trait("walk speed", 0.2), new Trait("fly speed", 0.1)];
@@ -33,7 +33,7 @@ export class ExprGameMode extends changedBy(
 export class ExprFoodLevel extends changedBy(
   hungerEvent,
   ({ before }) => before,
-  numberProperty("(food|hunger)[[ ](level|met(er|re)|bar)] [of %players%]", traits.foodLevel, { max: 10, deleted: 0 }),
+  numberProperty("(food|hunger)[[ ](level|met(er|re)|bar)] [of %players%]", foodLevel, { max: 10, deleted: 0 }),
 ) {}
 
 /**
@@ -61,7 +61,7 @@ export class EffFeed extends Effect.of("feed [the] %players% [by %-number% [beef
   execute(context: Context): void {
     const halves = this.slots[1] ? (this.slots[1].getSingle(context) ?? 0) : 20;
     for (const player of this.slots[0].getArray(context))
-      traits.foodLevel.set(player, Math.min(10, traits.foodLevel.get(player) + halves / 2));
+      foodLevel.set(player, Math.min(10, foodLevel.get(player) + halves / 2));
   }
 }
 
@@ -105,10 +105,10 @@ export class ExprLevelProgress extends numberProperty(
 export class ExprTotalExperience extends numberProperty(
   "[total] experience of %entities%",
   ofSpecies("player experience_orb", {
-    get: (entity) => traits.experiencePoints.get(entity),
+    get: (entity) => experiencePoints.get(entity),
     set(entity: Entity, points = 0) {
-      if (entity instanceof Player) addExperience(entity, points - traits.experiencePoints.get(entity));
-      else traits.experiencePoints.set(entity, points);
+      if (entity instanceof Player) addExperience(entity, points - experiencePoints.get(entity));
+      else experiencePoints.set(entity, points);
     },
   }),
   { isWhole: true, max: MAX_INTEGER },
@@ -137,7 +137,7 @@ export class EffAllowFlight extends holderEffect(
   "(allow|enable|not:(disallow|disable)) (fly|flight) (for|to) %players%",
   (player, element) => {
     canFly.set(player, !element.hasTag("not"));
-    if (element.hasTag("not")) traits.isFlying.set(player, false);
+    if (element.hasTag("not")) isFlying.set(player, false);
   },
 ) {}
 
@@ -149,7 +149,7 @@ export class EffAllowFlight extends holderEffect(
 export class EffFly extends holderEffect(
   ["force %players% to [start|not:stop] fly[ing]", "make %players% ((start|not:stop) flying|fly)"],
   (player, element) => {
-    for (const trait of [canFly, traits.isFlying]) trait.set(player, !element.hasTag("not"));
+    for (const trait of [canFly, isFlying]) trait.set(player, !element.hasTag("not"));
   },
 ) {}
 
@@ -163,7 +163,7 @@ export class EffSprint extends flagEffect(
     "make %players% (start sprinting|sprint|not:(stop sprinting|not sprint))",
     "force %players% to (start sprinting|sprint|not:(stop sprinting|not sprint))",
   ],
-  traits.isSprinting,
+  isSprinting,
 ) {}
 
 /**
@@ -172,12 +172,7 @@ export class EffSprint extends flagEffect(
  * {_player} is sneaking
  */
 export class CondIsMoving extends flagCondition("%players% are (:sneaking|:sprinting|flying)", (player, element) =>
-  (element.hasTag("sneaking")
-    ? traits.isSneaking
-    : element.hasTag("sprinting")
-      ? traits.isSprinting
-      : traits.isFlying
-  ).get(player),
+  (element.hasTag("sneaking") ? isSneaking : element.hasTag("sprinting") ? isSprinting : isFlying).get(player),
 ) {}
 
 /**

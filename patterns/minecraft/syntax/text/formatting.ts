@@ -1,6 +1,6 @@
 import { type Context, type Expression, ExpressionList, Literal, SimpleExpression, Text } from "skriptkit";
-import { serverOf } from "../../model/world/current.js";
 import { withCodes, withoutMarkup } from "../../model/text/codes.js";
+import { serverOf } from "../../model/world/current.js";
 
 /**
  * Applies or removes the colour codes and tags in texts. `colored` obeys colours and styles, and `formatted` all tags.

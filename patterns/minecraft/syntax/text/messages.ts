@@ -1,10 +1,10 @@
 import { type Context, Effect, type Expression, SimpleExpression } from "skriptkit";
+import { broadcastEvent } from "../../model/events/server.js";
 import { serverOf } from "../../model/world/current.js";
 import { type CommandSender, Player } from "../../model/world/entity.js";
-import { broadcastEvent } from "../../model/events/players.js";
+import { onlinePlayers } from "../../model/world/players.js";
 import type { Notice } from "../../model/world/server.js";
 import { World } from "../../model/world/world.js";
-import { onlinePlayers } from "../types/entities.js";
 import { messagesOf } from "./formatting.js";
 
 /** Shows something to each of an audience. A world stands for the players in it. */

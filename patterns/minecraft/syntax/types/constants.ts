@@ -1,8 +1,8 @@
 import type { TypeDefinition } from "skriptkit";
+import type { Constant, ConstantSet } from "../../model/data/constant-set.js";
 import * as sets from "../../model/data/constants.js";
 import * as registries from "../../model/data/registries.js";
 import { entityEffects, gameEffects } from "../../model/data/visuals.js";
-import type { Constant, ConstantSet } from "../../model/data/constant-set.js";
 
 /** Where words name several things, the earlier kind is meant: `egg` is an item, before an entity or a spawn reason. */
 export const LITERAL_ORDER = { common: 10, blockData: 20, item: 21, entity: 22, effect: 30, rare: 40 } as const;

@@ -2,9 +2,9 @@ import { defineComparator, defineConverter, defineType, type TypeDefinition } fr
 import { potionEffectTypes } from "../../model/data/registries.js";
 import { CONVERGING, DIRECTIONAL, SCALABLE } from "../../model/data/visuals.js";
 import { isSame } from "../../model/values/item.js";
+import { PotionEffect, type PotionSettings } from "../../model/values/potion-effect.js";
 import type { Point } from "../../model/world/location.js";
 import { Particle, particleIds } from "../../model/world/particle.js";
-import { PotionEffect, type PotionSettings } from "../../model/values/potion-effect.js";
 import { LITERAL_ORDER } from "./constants.js";
 
 /**

@@ -1,20 +1,19 @@
 import { type ChangeMode, defineType, type Json, type TypeDefinition } from "skriptkit";
-import { aliasesIn } from "../../model/names/alias-scopes.js";
 import { allSpecies } from "../../model/data/entities.js";
+import { changeEffects } from "../../model/mechanics/effects.js";
+import { addExperience } from "../../model/mechanics/experience.js";
+import { aliasesIn } from "../../model/names/alias-scopes.js";
 import { readExperience } from "../../model/names/enchantments.js";
 import { dataOfSpecies, readEntityData, readEntityType } from "../../model/names/entities.js";
 import { entityNames } from "../../model/names/entity-names.js";
-import { type Stateful, serverOf } from "../../model/world/current.js";
-import { changeEffects } from "../../model/mechanics/effects.js";
-import { Console, Entity, Player } from "../../model/world/entity.js";
-import { addExperience } from "../../model/mechanics/experience.js";
-import { Block, World } from "../../model/world/world.js";
 import { Experience } from "../../model/values/amounts.js";
 import { EntityData, EntityType } from "../../model/values/entity-data.js";
+import { serverOf } from "../../model/world/current.js";
+import { Console, Entity, Player } from "../../model/world/entity.js";
+import { findOfflinePlayer, findOnlinePlayer } from "../../model/world/players.js";
+import { Block, World } from "../../model/world/world.js";
 import { LITERAL_ORDER } from "./constants.js";
 import { changeItems } from "./items.js";
-
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** The name gives the states. It is not enough for the kind, since `minecart` is both a species and a group. */
 const writeData = ({ kind, name, isPlural }: EntityData): Json => [kind, name, isPlural];
@@ -25,33 +24,9 @@ function restoreData(json: Json): EntityData | undefined {
   return named && new EntityData(kind, name, named.states, isPlural);
 }
 
-/** A dot in front marks a player of the Bedrock edition. */
-export const isPlayerName = (text: string): boolean => /^\.?\w{1,16}$/.test(text);
-
 /** A player who is offline is only an offline player. */
 const isEntity = (value: unknown): value is Entity =>
   value instanceof Entity && !(value instanceof Player && !value.isOnline);
-
-export const onlinePlayers = (environment: Stateful): Player[] =>
-  serverOf(environment)
-    .entities()
-    .filter((entity) => entity instanceof Player);
-
-/** By uuid, by name, or by the start of just one player's name. */
-export function findOnlinePlayer(text: string, environment: Stateful, isExact = false): Player | undefined {
-  const wanted = text.toLowerCase();
-  const players = onlinePlayers(environment);
-  const close = players.filter(({ name }) => wanted !== "" && !isExact && name.toLowerCase().startsWith(wanted));
-  return (
-    players.find(({ name, uuid }) => name.toLowerCase() === wanted || uuid === wanted) ??
-    (close.length === 1 ? close[0] : undefined)
-  );
-}
-
-export function findOfflinePlayer(text: string, environment: Stateful): Player | undefined {
-  if (UUID.test(text)) return serverOf(environment).player({ uuid: text.toLowerCase() });
-  return isPlayerName(text) ? serverOf(environment).player({ name: text }) : undefined;
-}
 
 function changeEntity(entity: Entity, delta: readonly unknown[], mode: ChangeMode): void {
   if (mode === "delete") {

@@ -1,7 +1,7 @@
 import { defineComparator, defineConverter } from "skriptkit";
 import { spaced } from "../../model/data/spellings.js";
-import { readEntityData } from "../../model/names/entities.js";
 import { itemSlotOf } from "../../model/mechanics/drops.js";
+import { readEntityData } from "../../model/names/entities.js";
 import { type EntityData, EntityType } from "../../model/values/entity-data.js";
 import type { Item } from "../../model/values/item.js";
 

@@ -1,15 +1,15 @@
 import { type ChangeMode, defineComparator, defineConverter, defineType, type Json } from "skriptkit";
-import { aliasesIn } from "../../model/names/alias-scopes.js";
 import { isMaterial, materialIds } from "../../model/data/game.js";
 import { enchantments } from "../../model/data/registries.js";
+import { aliasesIn } from "../../model/names/alias-scopes.js";
 import { readEnchantmentLevel } from "../../model/names/enchantments.js";
 import { itemSpellings, readItem } from "../../model/names/items.js";
+import { EnchantmentLevel } from "../../model/values/amounts.js";
+import { Item, type ItemKind, type ItemOptions } from "../../model/values/item.js";
 import { serverOf } from "../../model/world/current.js";
 import { Entity } from "../../model/world/entity.js";
 import { Inventory, Slot } from "../../model/world/inventory.js";
 import { Block } from "../../model/world/world.js";
-import { EnchantmentLevel } from "../../model/values/amounts.js";
-import { Item, type ItemKind, type ItemOptions } from "../../model/values/item.js";
 import { LITERAL_ORDER } from "./constants.js";
 
 export const itemSerializer = {

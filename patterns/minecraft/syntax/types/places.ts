@@ -1,12 +1,12 @@
 import { defineComparator, defineConverter, defineType, type Environment, formatNumber, type Json } from "skriptkit";
 import { materialIds, materialOf } from "../../model/data/game.js";
 import { asName } from "../../model/data/spellings.js";
-import { type Stateful, serverOf } from "../../model/world/current.js";
-import { Block, Chunk, World } from "../../model/world/world.js";
 import { BlockData } from "../../model/values/block-data.js";
-import { Direction } from "../../model/world/direction.js";
 import { Item } from "../../model/values/item.js";
+import { type Stateful, serverOf } from "../../model/world/current.js";
+import { Direction } from "../../model/world/direction.js";
 import { Location, type Point } from "../../model/world/location.js";
+import { Block, Chunk, World } from "../../model/world/world.js";
 import { LITERAL_ORDER } from "./constants.js";
 import { changeItems, ITEM_CHANGES } from "./items.js";
 

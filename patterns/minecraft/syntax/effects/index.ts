@@ -1,0 +1,13 @@
+import { defineTopic } from "../builders/topic.js";
+import * as fireworks from "./fireworks.js";
+import * as gameEffects from "./game-effects.js";
+import * as particles from "./particles.js";
+import * as playing from "./playing.js";
+import * as potions from "./potions.js";
+
+export default defineTopic({
+  files: [fireworks, gameEffects, particles, playing, potions],
+  comparators: fireworks.fireworkComparators,
+  types: fireworks.fireworkTypes,
+  properties: potions.potionProperties,
+});

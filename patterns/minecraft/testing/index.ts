@@ -1,0 +1,15 @@
+import { defineTopic } from "../syntax/builders/topic.js";
+import * as blocks from "./blocks.js";
+import * as entities from "./entities.js";
+import * as inventories from "./inventories.js";
+import * as items from "./items.js";
+import * as movement from "./movement.js";
+import * as nature from "./nature.js";
+import * as places from "./places.js";
+import * as players from "./players.js";
+import * as workstations from "./workstations.js";
+
+export default defineTopic({
+  triedBefore: "text",
+  files: [blocks, entities, inventories, items, movement, nature, places, players, workstations],
+});
