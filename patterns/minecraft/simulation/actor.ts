@@ -22,7 +22,8 @@ import { dropExperience, dropItem, itemSlotOf } from "../model/mechanics/drops.j
 import { slotFor } from "../model/mechanics/equipping.js";
 import { addExperience } from "../model/mechanics/experience.js";
 import { strengthOf } from "../model/mechanics/strength.js";
-import { experiencePoints, isSneaking, lastBlow, lastClicks, lastHarm, shooter } from "../model/traits/players.js";
+import { experiencePoints, isSneaking, lastBlow, lastClicks, lastHarm, shooter } from "../model/traits/entities.js";
+import { isTamed, owner } from "../model/traits/mobs.js";
 import { Item } from "../model/values/item.js";
 import { Direction, FACES } from "../model/world/direction.js";
 import { type Entity, gameMode, health, heldSlot, openInventory, type Player } from "../model/world/entity.js";
@@ -217,8 +218,8 @@ export class Actor {
 
   tame(entity: Entity): void {
     if (!this.server.allows(tameEvent, { player: this.player, entity })) return;
-    this.server.write(entity, "tamed", true);
-    this.server.write(entity, "owner", this.player);
+    isTamed.set(entity, true);
+    owner.set(entity, this.player);
   }
 
   /** Shares the stack on the cursor evenly among slots of the open inventory. */

@@ -12,18 +12,9 @@ import { respawnEvent } from "../model/events/players.js";
 import { BY_FIRE, CERTAIN, finalDamageOf } from "../model/mechanics/defence.js";
 import { dropExperience, dropItem } from "../model/mechanics/drops.js";
 import { changeEffects, tierOf } from "../model/mechanics/effects.js";
-import {
-  bed,
-  burning,
-  deathLocation,
-  experiencePoints,
-  foodLevel,
-  isInvulnerable,
-  lastHarm,
-  ruleOf,
-  shooter,
-  spawnPoint,
-} from "../model/traits/players.js";
+import { burning, experiencePoints, isInvulnerable, lastHarm, shooter } from "../model/traits/entities.js";
+import { bed, deathLocation, foodLevel } from "../model/traits/players.js";
+import { ruleOf, spawnPoint } from "../model/traits/worlds.js";
 import { BlockData } from "../model/values/block-data.js";
 import { Item } from "../model/values/item.js";
 import { type Entity, gameMode, health, Player } from "../model/world/entity.js";

@@ -1,4 +1,4 @@
-import { spawnPoint } from "../model/traits/players.js";
+import { spawnPoint } from "../model/traits/worlds.js";
 import { type CommandSender, Entity, Player } from "../model/world/entity.js";
 import { Location } from "../model/world/location.js";
 import type { World } from "../model/world/world.js";

@@ -4,6 +4,7 @@ import { breedEvent } from "../model/events/entities.js";
 import { type Smelting, smeltEvent } from "../model/events/inventories.js";
 import { despawnEvent, mergeEvent } from "../model/events/items.js";
 import { dropExperience, itemSlotOf } from "../model/mechanics/drops.js";
+import { isBaby } from "../model/traits/mobs.js";
 import { BlockData } from "../model/values/block-data.js";
 import type { Item } from "../model/values/item.js";
 import { FACES } from "../model/world/direction.js";
@@ -95,7 +96,7 @@ export function smelt(block: Block, result: Item): boolean {
 export function breed(server: Simulation, breeder: Player, mother: Entity, father: Entity): boolean {
   if (mother === father || mother.species !== father.species || !mother.is("breedable")) return false;
   const prepare = (entity: Entity): void => {
-    server.write(entity, "baby", true);
+    isBaby.set(entity, true);
     const data = { entity, mother, father, breeder, experience: 1 };
     if (server.allows(breedEvent, data)) dropExperience(server, data.experience, mother.location);
     else server.remove(entity);

@@ -2,16 +2,15 @@ import type { Constant } from "../model/data/constant-set.js";
 import { type Chat, chatEvent, connectEvent, joinEvent, quitEvent } from "../model/events/players.js";
 import {
   address,
-  banOf,
   displayName,
   earlierPlayTime,
   firstLogin,
   hasPlayedBefore,
-  hasWhitelist,
   isWhitelisted,
   lastLogin,
-  spawnPoint,
 } from "../model/traits/players.js";
+import { banOf, hasWhitelist } from "../model/traits/server.js";
+import { spawnPoint } from "../model/traits/worlds.js";
 import { Player, position } from "../model/world/entity.js";
 import type { Simulation } from "./simulation.js";
 

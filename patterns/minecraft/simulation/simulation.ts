@@ -11,7 +11,7 @@ import { worldLoadEvent, worldUnloadEvent } from "../model/events/worlds.js";
 import { dropItem, itemSlotOf } from "../model/mechanics/drops.js";
 import { withoutCodes } from "../model/text/codes.js";
 import { TypedMarkup } from "../model/text/typed.js";
-import { spawnedAt } from "../model/traits/players.js";
+import { spawnedAt } from "../model/traits/entities.js";
 import { BlockData } from "../model/values/block-data.js";
 import { Item, isSame } from "../model/values/item.js";
 import {

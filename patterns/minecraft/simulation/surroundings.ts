@@ -12,7 +12,10 @@ import {
   pressurePlateEvent,
 } from "../model/events/blocks.js";
 import { itemDamageEvent, toolBreakEvent } from "../model/events/items.js";
-import { bed, burning, sleepsIn, spawnPoint } from "../model/traits/players.js";
+import { burning } from "../model/traits/entities.js";
+import { activities } from "../model/traits/mobs.js";
+import { bed, sleepsIn } from "../model/traits/players.js";
+import { spawnPoint } from "../model/traits/worlds.js";
 import { BlockData } from "../model/values/block-data.js";
 import { Item } from "../model/values/item.js";
 import { FACES } from "../model/world/direction.js";
@@ -44,7 +47,7 @@ export function operate(server: Simulation, player: Player, block: Block): boole
   else if (server.allows(bedEnterEvent, { player, block })) {
     bed.set(player, block.location);
     sleepsIn.set(player, block);
-    server.write(player, "sleeping", true);
+    activities.sleeping.set(player, true);
   }
   return true;
 }
@@ -54,7 +57,7 @@ export function getUp(player: Player): boolean {
   const block = sleepsIn.get(player);
   if (block && player.server.allows(bedLeaveEvent, { player, block })) {
     sleepsIn.set(player, undefined);
-    player.server.write(player, "sleeping", false);
+    activities.sleeping.set(player, false);
   }
   return block !== undefined;
 }

@@ -1,7 +1,7 @@
 import { anvilEvent, type Enchanting, enchantEvent } from "../model/events/inventories.js";
 import { bookEvent } from "../model/events/items.js";
 import { exactLevelOf, setExactLevel } from "../model/mechanics/experience.js";
-import { anvilText } from "../model/traits/players.js";
+import { anvilText } from "../model/traits/blocks.js";
 import type { EnchantmentLevel } from "../model/values/amounts.js";
 import { Item } from "../model/values/item.js";
 import { openInventory, type Player } from "../model/world/entity.js";

@@ -1,5 +1,5 @@
 import { ScriptError } from "skriptkit";
-import { signLines } from "../model/traits/players.js";
+import { signLines } from "../model/traits/blocks.js";
 import { Location } from "../model/world/location.js";
 import { rememberLatest } from "../syntax/builders/latest.js";
 import { act } from "./act.js";

@@ -1,7 +1,7 @@
 import { ScriptError } from "skriptkit";
 import { glideToggleEvent, swimToggleEvent } from "../model/events/entities.js";
 import { flightToggleEvent, sneakToggleEvent, sprintToggleEvent } from "../model/events/players.js";
-import { isBlocking, isFlying, isGliding, isSneaking, isSprinting, isSwimming } from "../model/traits/players.js";
+import { isBlocking, isFlying, isGliding, isSneaking, isSprinting, isSwimming } from "../model/traits/entities.js";
 import { getUp } from "../simulation/surroundings.js";
 import { act } from "./act.js";
 

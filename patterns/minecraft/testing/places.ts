@@ -1,5 +1,5 @@
 import { type Context, type Parser, SimpleExpression, type Type, type Verdict } from "skriptkit";
-import { spawnPoint } from "../model/traits/players.js";
+import { spawnPoint } from "../model/traits/worlds.js";
 import { serverOf } from "../model/world/current.js";
 import type { Player } from "../model/world/entity.js";
 import type { Location } from "../model/world/location.js";

@@ -1,7 +1,7 @@
 import { type ChangeMode, type Context, ScriptError, SimpleExpression } from "skriptkit";
 import { type Ping, pingEvent, tabCompleteEvent } from "../model/events/server.js";
 import { withoutCodes } from "../model/text/codes.js";
-import { maxPlayers, motd } from "../model/traits/players.js";
+import { maxPlayers, motd } from "../model/traits/server.js";
 import type { CommandSender, Player } from "../model/world/entity.js";
 import { isPlayerName, onlinePlayers } from "../model/world/players.js";
 import { changeFoodLevel } from "../simulation/meals.js";

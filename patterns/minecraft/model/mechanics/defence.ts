@@ -1,5 +1,5 @@
 import { slotWornIn } from "../data/groups.js";
-import { isBlocking } from "../traits/players.js";
+import { isBlocking } from "../traits/entities.js";
 import type { Entity } from "../world/entity.js";
 import type { Harm } from "../world/server.js";
 import { tierOf } from "./effects.js";

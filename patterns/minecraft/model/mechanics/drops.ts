@@ -1,5 +1,5 @@
 import { experienceSpawnEvent } from "../events/entities.js";
-import { experiencePoints } from "../traits/players.js";
+import { experiencePoints } from "../traits/entities.js";
 import type { Item } from "../values/item.js";
 import type { Entity } from "../world/entity.js";
 import { Slot } from "../world/inventory.js";

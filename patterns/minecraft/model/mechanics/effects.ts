@@ -1,15 +1,12 @@
 import type { ChangeMode } from "skriptkit";
 import { potionActions } from "../data/constants.js";
 import { potionEffectEvent } from "../events/entities.js";
+import { appliedEffects } from "../traits/entities.js";
 import { PotionEffect } from "../values/potion-effect.js";
 import { type Entity, health } from "../world/entity.js";
-import { Table } from "../world/holder.js";
-
-/** By the id of their type, each with the moment at which it ends. */
-const applied = new Table<{ readonly effect: PotionEffect; readonly end: number }, Entity>("potion effects");
 
 function store(entity: Entity, effect: PotionEffect): void {
-  applied.put(entity, effect.type.id, {
+  appliedEffects.put(entity, effect.type.id, {
     effect: effect.copy(),
     end: entity.server.now() + effect.settings.milliseconds,
   });
@@ -17,14 +14,14 @@ function store(entity: Entity, effect: PotionEffect): void {
 
 /** 0 if the entity lacks the effect. */
 export function tierOf(entity: Entity, id: string): number {
-  const own = applied.at(entity, id);
+  const own = appliedEffects.at(entity, id);
   return own && own.end > entity.server.now() ? own.effect.settings.tier : 0;
 }
 
 /** The effects that have not run out, with the time that each has left. Changes to them reach the entity. */
 export function effectsOf(entity: Entity): PotionEffect[] {
   const now = entity.server.now();
-  const running = [...applied.get(entity).values()].filter(({ end }) => end > now);
+  const running = [...appliedEffects.get(entity).values()].filter(({ end }) => end > now);
   return running.map(({ effect, end }) => {
     const view = effect.copy().update({ ...effect.settings, milliseconds: end - now });
     view.onChange = (changed) => store(entity, changed);
@@ -54,7 +51,7 @@ export function changeEffects(entity: Entity, delta: readonly unknown[], mode: C
   const isRemoving = mode === "remove" || mode === "remove all";
   for (const own of mode === "add" ? [] : effectsOf(entity)) {
     if (isRemoving && !given.some((effect) => own.matches(effect))) continue;
-    if (allows(entity, own, isRemoving ? "removed" : "cleared")) applied.put(entity, own.type.id, undefined);
+    if (allows(entity, own, isRemoving ? "removed" : "cleared")) appliedEffects.put(entity, own.type.id, undefined);
   }
   if (!isRemoving) for (const effect of given) applyEffect(entity, effect);
 }

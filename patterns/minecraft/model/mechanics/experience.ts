@@ -1,5 +1,5 @@
 import { levelChangeEvent } from "../events/players.js";
-import { experiencePoints } from "../traits/players.js";
+import { experiencePoints } from "../traits/entities.js";
 import type { Player } from "../world/entity.js";
 
 /** The points that it takes to reach a level from nothing. */

@@ -1,4 +1,4 @@
-import { lastBlow } from "../traits/players.js";
+import { lastBlow } from "../traits/entities.js";
 import type { Entity } from "../world/entity.js";
 import { tierOf } from "./effects.js";
 

@@ -73,3 +73,6 @@ export const flag = <H extends Holder = Holder>(name: string, initial = false): 
 /** A trait that may have no value. */
 export const optional = <T, H extends Holder = Holder>(name: string): Trait<T | undefined, H> =>
   new Trait<T | undefined, H>(name, undefined);
+
+/** Traits of one kind, among which the tag of a pattern chooses. */
+export type ByTag<T, H extends Holder> = Readonly<Record<string, Trait<T, H>>>;

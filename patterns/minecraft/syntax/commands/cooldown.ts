@@ -8,13 +8,10 @@ import {
   type Verdict,
 } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
+import { commandUses } from "../../model/traits/players.js";
 import { Player } from "../../model/world/entity.js";
-import { Table } from "../../model/world/holder.js";
 import { numberEditor } from "../builders/editors.js";
 import { invocationEvent } from "./command.js";
-
-/** By the command's name, so that a cooldown outlasts a reload. */
-const lastUses = new Table<number, Player>("command uses");
 
 /** How long a player must wait between two uses of a command. */
 export class Cooldown {
@@ -32,13 +29,13 @@ export class Cooldown {
   }
 
   lastUse(player: Player, context: Context): number | undefined {
-    if (!this.storage) return lastUses.at(player, this.command);
+    if (!this.storage) return commandUses.at(player, this.command);
     const stored = this.storage.getSingle(context);
     return stored instanceof Date ? stored.getTime() : undefined;
   }
 
   setLastUse(player: Player, context: Context, moment: number | undefined): void {
-    if (!this.storage) lastUses.put(player, this.command, moment);
+    if (!this.storage) commandUses.put(player, this.command, moment);
     else
       this.storage.change(
         context,

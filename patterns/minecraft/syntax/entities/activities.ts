@@ -1,6 +1,6 @@
 import { type Context, Effect } from "skriptkit";
+import { activities, horns } from "../../model/traits/mobs.js";
 import type { Entity } from "../../model/world/entity.js";
-import { flag } from "../../model/world/holder.js";
 import { type Field, ofSpecies } from "../builders/fields.js";
 import { flagCondition, holderEffect } from "../builders/properties.js";
 
@@ -18,7 +18,7 @@ const DOINGS: Readonly<Record<string, string>> = {
 };
 const doing = ({ tags }: { readonly tags: readonly string[] }): Field<Entity, boolean> => {
   const name = tags.find((tag) => tag in DOINGS) ?? "";
-  return ofSpecies(DOINGS[name], flag(name));
+  return ofSpecies(DOINGS[name], activities[name]);
 };
 const ACTIVITY = "(:eating|:rolling|:sneezing|:shivering|:screaming|:dancing|:playing dead|:sleeping)";
 const ACT = `((start|not:stop) ${ACTIVITY}|[:not] (rolling:roll|sneezing:sneeze|screaming:scream|dancing:dance|playing dead:play dead|sleeping:[go to] sleep)|not:(sleeping:wake up)|on its back:(get (on|not:off) (its|their) back[s]))`;
@@ -57,7 +57,7 @@ export class CondActivity extends flagCondition(
 const hornsOf = (element: { hasTag(tag: string): boolean }): Field<Entity, boolean>[] =>
   ["left", "right"]
     .filter((side) => !element.hasTag(side === "left" ? "right" : "left"))
-    .map((side) => ofSpecies("goat", flag(`${side} horn`, true)));
+    .map((side) => ofSpecies("goat", horns[side]));
 
 /**
  * Takes a goat's horns, or gives them back.

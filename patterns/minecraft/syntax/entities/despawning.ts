@@ -1,13 +1,10 @@
+import { despawns, staysLoaded } from "../../model/traits/entities.js";
 import type { Entity } from "../../model/world/entity.js";
-import { flag } from "../../model/world/holder.js";
 import { Block } from "../../model/world/world.js";
-import type { Field } from "../builders/fields.js";
-import { ofSpecies } from "../builders/fields.js";
+import { type Field, ofSpecies } from "../builders/fields.js";
 import { flagCondition, flagEffect } from "../builders/properties.js";
 
-const despawns = flag<Entity>("despawns", true);
-const itemDespawns = ofSpecies("item", flag("despawns", true));
-const staysLoaded = flag<Entity>("persistent", true);
+const itemDespawns = ofSpecies("item", despawns);
 
 const isPersistent: Field<Entity | Block, boolean> = {
   get: (holder) => (holder instanceof Block ? holder.data.state("persistent") === "true" : staysLoaded.get(holder)),

@@ -1,7 +1,15 @@
-import { type Color, Quaternion, Vector } from "skriptkit/standard";
-import { billboards, itemTransforms, textAlignments } from "../../model/data/constants.js";
+import { Quaternion, type Vector } from "skriptkit/standard";
+import * as displayTraits from "../../model/traits/displays.js";
+import {
+  brightness,
+  displaySize,
+  interactionSize,
+  interpolation,
+  rotations,
+  transforms,
+} from "../../model/traits/displays.js";
 import type { Entity } from "../../model/world/entity.js";
-import { flag, optional, Trait } from "../../model/world/holder.js";
+import type { Trait } from "../../model/world/holder.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { type Field, ofSpecies } from "../builders/fields.js";
 import {
@@ -15,8 +23,7 @@ import {
 } from "../builders/properties.js";
 
 /** A mutable value that is handed out as a copy, and that takes no part that is not finite. */
-function finite<T extends Vector | Quaternion>(name: string, initial: T, copy: (value: T) => T): Field<Entity, T> {
-  const trait = new Trait<T, Entity>(name, initial);
+function finite<T extends Vector | Quaternion>(trait: Trait<T, Entity>, copy: (value: T) => T): Field<Entity, T> {
   return {
     get: (display) => copy(trait.get(display)),
     set: (display, value) => Object.values(value ?? {}).every(Number.isFinite) && trait.set(display, value),
@@ -24,12 +31,11 @@ function finite<T extends Vector | Quaternion>(name: string, initial: T, copy: (
 }
 
 const rotation = (side: string): Field<Entity, Quaternion> =>
-  finite(`${side} rotation`, new Quaternion(1, 0, 0, 0), ({ w, x, y, z }) => new Quaternion(w, x, y, z));
-const transform = (name: string): Field<Entity, Vector> =>
-  finite(name, name === "scale" ? new Vector(1, 1, 1) : new Vector(0, 0, 0), (vector) => vector.copy());
+  finite(rotations[side], ({ w, x, y, z }) => new Quaternion(w, x, y, z));
+const transform = (name: string): Field<Entity, Vector> => finite(transforms[name], (vector) => vector.copy());
 const ofText = <T>(field: Field<Entity, T>): Field<Entity, T> => ofSpecies("text_display", field);
-const seesThrough = ofText(flag("see through"));
-const hasShadow = ofText(flag("text shadow"));
+const seesThrough = ofText(displayTraits.seesThrough);
+const hasShadow = ofText(displayTraits.hasTextShadow);
 
 /**
  * How a display is turned before or after it is scaled.
@@ -60,7 +66,7 @@ export class ExprDisplayTransform extends valueProperty(
  */
 export class ExprDisplaySize extends numberProperty(
   "display (:height|:width) [of %displays%]",
-  ({ tags }) => new Trait(tags[0], 0),
+  ({ tags }) => displaySize[tags[0]],
 ) {}
 
 /**
@@ -69,7 +75,7 @@ export class ExprDisplaySize extends numberProperty(
  * set the shadow radius of {_display} to 0.5
  */
 export class ExprDisplayShadow extends numberProperty("shadow (radius|:strength) [of %displays%]", (element) =>
-  element.hasTag("strength") ? new Trait("shadow strength", 1) : new Trait("shadow radius", 0),
+  element.hasTag("strength") ? displayTraits.shadowStrength : displayTraits.shadowRadius,
 ) {}
 
 /**
@@ -79,7 +85,7 @@ export class ExprDisplayShadow extends numberProperty("shadow (radius|:strength)
  */
 export class ExprViewRange extends numberProperty(
   "[display] view (range|radius) [of %displays%]",
-  new Trait("view range", 1),
+  displayTraits.viewRange,
 ) {}
 
 /**
@@ -89,7 +95,7 @@ export class ExprViewRange extends numberProperty(
  */
 export class ExprTeleportDuration extends durationProperty(
   "teleport[ation] duration[s] [of %displays%]",
-  new Trait("teleport duration", 0),
+  displayTraits.teleportDuration,
   { max: 59 * 50 },
 ) {}
 
@@ -100,7 +106,7 @@ export class ExprTeleportDuration extends durationProperty(
  */
 export class ExprInterpolation extends durationProperty(
   "interpolation (:delay|:duration)[s] [of %displays%]",
-  ({ tags }) => new Trait(`interpolation ${tags[0]}`, 0),
+  ({ tags }) => interpolation[tags[0]],
 ) {}
 
 /**
@@ -111,7 +117,7 @@ export class ExprInterpolation extends durationProperty(
 export class ExprBillboard extends valueProperty(
   "billboard",
   "bill[ |-]board[ing] [setting] [of %displays%]",
-  new Trait("billboard", () => billboards.get("fixed")),
+  displayTraits.billboard,
 ) {}
 
 /**
@@ -122,7 +128,7 @@ export class ExprBillboard extends valueProperty(
 export class ExprGlowColor extends valueProperty(
   "color",
   "glow[ing] colo[u]r[s] override[s] of %displays%",
-  optional<Color>("glow color"),
+  displayTraits.glowColor,
 ) {}
 
 /**
@@ -133,7 +139,7 @@ export class ExprGlowColor extends valueProperty(
 export class ExprItemTransform extends valueProperty(
   "itemdisplaytransform",
   "item [display] transform [of %displays%]",
-  ofSpecies("item_display", new Trait("item transform", () => itemTransforms.get("none"))),
+  ofSpecies("item_display", displayTraits.itemTransform),
 ) {}
 
 /**
@@ -141,7 +147,7 @@ export class ExprItemTransform extends valueProperty(
  * @example
  * set the text of {_hologram} to "Top players" and "1. Alex"
  */
-export class ExprDisplayText extends editable("string", "text[s] of %displays%", ofText(new Trait("text", "")), {
+export class ExprDisplayText extends editable("string", "text[s] of %displays%", ofText(displayTraits.displayText), {
   accepts: (mode) => (mode === "set" || mode === "delete" || mode === "reset" ? "strings" : undefined),
   apply: (_, lines) => lines.join("\n"),
 }) {}
@@ -154,7 +160,7 @@ export class ExprDisplayText extends editable("string", "text[s] of %displays%",
 export class ExprTextAlignment extends valueProperty(
   "textalignment",
   "text alignment[s] [of %displays%]",
-  ofText(new Trait("alignment", () => textAlignments.get("center"))),
+  ofText(displayTraits.textAlignment),
 ) {}
 
 /**
@@ -162,7 +168,7 @@ export class ExprTextAlignment extends valueProperty(
  * @example
  * set the line width of {_hologram} to 300
  */
-export class ExprLineWidth extends numberProperty("line width [of %displays%]", ofText(new Trait("line width", 200)), {
+export class ExprLineWidth extends numberProperty("line width [of %displays%]", ofText(displayTraits.lineWidth), {
   isWhole: true,
   max: MAX_INTEGER,
   takesInfinity: true,
@@ -175,7 +181,7 @@ export class ExprLineWidth extends numberProperty("line width [of %displays%]", 
  */
 export class ExprTextOpacity extends numberProperty(
   "[display] [text] opacity [of %displays%]",
-  ofText(new Trait("opacity", 255)),
+  ofText(displayTraits.textOpacity),
   { isWhole: true, max: 255 },
 ) {}
 
@@ -217,7 +223,7 @@ export class EffTextShadow extends flagEffect(
  */
 export class CondTextShadow extends flagCondition("%displays% have [a] (drop|text) shadow", hasShadow) {}
 
-const isResponsive = ofSpecies("interaction", flag("responsive"));
+const isResponsive = ofSpecies("interaction", displayTraits.isResponsive);
 
 /**
  * How large the box of an interaction entity is.
@@ -226,7 +232,7 @@ const isResponsive = ofSpecies("interaction", flag("responsive"));
  */
 export class ExprInteractionSize extends numberProperty(
   "interaction (:height|:width)[s] [of %entities%]",
-  ({ tags }) => ofSpecies("interaction", new Trait(tags[0], 1)),
+  ({ tags }) => ofSpecies("interaction", interactionSize[tags[0]]),
   { takesInfinity: true },
 ) {}
 
@@ -246,8 +252,6 @@ export class CondIsResponsive extends flagCondition("%entities% are (responsive|
 
 export const displayProperties = [share("rotation", "display", "quaternion", rotation("left"))];
 
-const light = (name: string): Trait<number | undefined, Entity> => optional<number, Entity>(`${name} light`);
-
 /**
  * The light in which a display is drawn, from 0 to 15, if not that of its place. The block's and the sky's go together.
  * @example
@@ -256,11 +260,11 @@ const light = (name: string): Trait<number | undefined, Entity> => optional<numb
 export class ExprBrightness extends numberProperty(
   "[:block|:sky] (light [level]|brightness) override[s] of %displays%",
   ({ tags }) => ({
-    get: (display) => light(tags[0] ?? "block").get(display),
+    get: (display) => brightness[tags[0] ?? "block"].get(display),
     set(display, level) {
       for (const name of ["block", "sky"]) {
         const isNamed = level === undefined || tags.length === 0 || tags[0] === name;
-        light(name).set(display, isNamed ? level : (light(name).get(display) ?? 0));
+        brightness[name].set(display, isNamed ? level : (brightness[name].get(display) ?? 0));
       }
     },
   }),

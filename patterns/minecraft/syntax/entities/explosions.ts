@@ -1,22 +1,19 @@
 import { Condition, type Context, Effect } from "skriptkit";
+import * as entityTraits from "../../model/traits/entities.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Entity } from "../../model/world/entity.js";
-import { flag, Trait } from "../../model/world/holder.js";
 import { ofSpecies } from "../builders/fields.js";
 import { flagEffect, holderEffect, numberProperty } from "../builders/properties.js";
 import { notifyNear } from "../effects/playing.js";
 import { placesOf } from "../places/locations.js";
 
-const power = new Trait<number, Entity>("explosion power", (entity) =>
-  entity.is("creeper") ? 3 : entity.is("tnt", "tnt_minecart") ? 4 : 1,
-);
-const isIgnited = ofSpecies("creeper", flag("ignited"));
+const isIgnited = ofSpecies("creeper", entityTraits.isIgnited);
 
 function detonate(entity: Entity): void {
   if (!entity.isAlive || !entity.is("explosive", "creeper", "firework_rocket")) return;
   entity.server.remove(entity);
   if (!entity.is("firework_rocket", "wind_charge", "breeze_wind_charge"))
-    entity.server.explode(entity.location, { power: power.get(entity), source: entity });
+    entity.server.explode(entity.location, { power: entityTraits.explosionPower.get(entity), source: entity });
 }
 
 /**
@@ -85,6 +82,6 @@ export class CondFuseIsLit extends Condition.of(
  */
 export class ExprExplosivePower extends numberProperty(
   "explosive (yield|radius|size|power) of %entities%",
-  ofSpecies("explosive creeper", power),
+  ofSpecies("explosive creeper", entityTraits.explosionPower),
   { deleted: 0 },
 ) {}

@@ -10,10 +10,10 @@ import {
 import { targetEvent } from "../../model/events/entities.js";
 import { readEntityData } from "../../model/names/entities.js";
 import { readItem } from "../../model/names/items.js";
+import { mobTarget } from "../../model/traits/mobs.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Entity } from "../../model/world/entity.js";
-import { optional } from "../../model/world/holder.js";
 import { Location } from "../../model/world/location.js";
 import { targetEntityOf } from "../../model/world/shapes.js";
 import { World } from "../../model/world/world.js";
@@ -122,7 +122,6 @@ export class ExprNearestEntity extends SimpleExpression.of("entity", [
   }
 }
 
-const target = optional<Entity, Entity>("target");
 const TARGET = "target[[ed] %-*entitydata%]";
 
 /**
@@ -147,7 +146,7 @@ export class ExprTarget extends SimpleExpression.of("entity", [
       .getArray(context)
       .map((viewer) =>
         viewer.is("mob")
-          ? candidates.find((entity) => entity === target.get(viewer))
+          ? candidates.find((entity) => entity === mobTarget.get(viewer))
           : targetEntityOf(viewer, candidates, this.hasTag("through")),
       );
   }
@@ -155,7 +154,7 @@ export class ExprTarget extends SimpleExpression.of("entity", [
   override change(context: Context, [prey]: readonly unknown[]): void {
     for (const entity of this.viewers.getArray(context)) {
       const data = { entity, target: prey as Entity | undefined };
-      if (entity.is("mob") && entity.server.allows(targetEvent, data)) target.set(entity, data.target);
+      if (entity.is("mob") && entity.server.allows(targetEvent, data)) mobTarget.set(entity, data.target);
     }
   }
 }

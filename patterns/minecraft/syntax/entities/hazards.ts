@@ -1,7 +1,5 @@
 import { type Context, Effect } from "skriptkit";
-import { burning } from "../../model/traits/players.js";
-import type { Entity } from "../../model/world/entity.js";
-import { Countdown, Trait } from "../../model/world/holder.js";
+import { burning, freezeTime, noDamageTime, remainingAir } from "../../model/traits/entities.js";
 import { mapped } from "../builders/fields.js";
 import { durationProperty, flagCondition, numberProperty } from "../builders/properties.js";
 
@@ -46,16 +44,14 @@ export class ExprBurningTime extends durationProperty("(burn[ing]|fire) (time|du
  * @example
  * reset the remaining air of {_player}
  */
-export class ExprRemainingAir extends durationProperty("remaining air of %livingentities%", new Trait("air", 15_000)) {}
-
-const freezing = new Trait<number, Entity>("freeze time", 0);
+export class ExprRemainingAir extends durationProperty("remaining air of %livingentities%", remainingAir) {}
 
 /**
  * How long an entity has been freezing.
  * @example
  * set the freeze time of {_player} to 7 seconds
  */
-export class ExprFreezeTime extends durationProperty("freeze time of %entities%", freezing) {}
+export class ExprFreezeTime extends durationProperty("freeze time of %entities%", freezeTime) {}
 
 /**
  * How long an entity can be in powder snow before it is frozen.
@@ -69,9 +65,7 @@ export class ExprMaxFreezeTime extends durationProperty("max[imum] freeze time o
  * @example
  * {_player} is frozen
  */
-export class CondIsFrozen extends flagCondition("%entities% are frozen", (entity) => freezing.get(entity) >= 7000) {}
-
-const grace = new Countdown<Entity>("no damage time");
+export class CondIsFrozen extends flagCondition("%entities% are frozen", (entity) => freezeTime.get(entity) >= 7000) {}
 
 /**
  * How long an entity is spared after being hurt.
@@ -80,7 +74,7 @@ const grace = new Countdown<Entity>("no damage time");
  */
 export class ExprNoDamageTime extends durationProperty(
   "(invulnerability|invincibility|no damage) time[[ ]span] [of %livingentities%]",
-  grace,
+  noDamageTime,
 ) {}
 
 /**
@@ -91,7 +85,7 @@ export class ExprNoDamageTime extends durationProperty(
 export class ExprNoDamageTicks extends numberProperty(
   "(invulnerability|invincibility|no damage) tick[s] [of %livingentities%]",
   mapped(
-    grace,
+    noDamageTime,
     (time) => Math.round(time / 50),
     (ticks) => ticks * 50,
   ),

@@ -2,7 +2,7 @@ import { type ChangeMode, type Context, Effect, type Expression, SimpleExpressio
 import type { Constant } from "../../model/data/constant-set.js";
 import { damageCauses } from "../../model/data/constants.js";
 import { strengthOf } from "../../model/mechanics/strength.js";
-import { isInvulnerable, lastHarm } from "../../model/traits/players.js";
+import { isInvulnerable, lastHarm } from "../../model/traits/entities.js";
 import type { Item } from "../../model/values/item.js";
 import { attributeValues, Entity, health } from "../../model/world/entity.js";
 import { numberEditor } from "../builders/editors.js";

@@ -1,15 +1,12 @@
 import { Condition, type Context, Effect } from "skriptkit";
-import { Trait } from "../../model/world/holder.js";
-import type { Block } from "../../model/world/world.js";
+import { hiveCapacity, hiveOccupants } from "../../model/traits/blocks.js";
+import { Snapshot } from "../../model/traits/snapshot.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { ofBlocks } from "../builders/fields.js";
 import { holderEffect, numberProperty } from "../builders/properties.js";
-import { Snapshot } from "./snapshots.js";
 import { spawn } from "./spawning.js";
 
 const HIVE = /^bee(hive|_nest)$/;
-const stored = new Trait<readonly Snapshot[], Block>("stored entities", []);
-const capacity = new Trait<number, Block>("capacity", 3);
 const STORAGE = "[the] (stored entities|entity storage) of";
 
 /**
@@ -21,8 +18,9 @@ export class EffStoreEntities extends Effect.of(`(add|insert) %livingentities% [
   execute(context: Context): void {
     const hive = this.slots[1].getSingle(context);
     for (const bee of this.slots[0].getArray(context)) {
-      if (!hive || !HIVE.test(hive.id) || !bee.is("bee") || stored.get(hive).length >= capacity.get(hive)) continue;
-      stored.set(hive, [...stored.get(hive), new Snapshot(bee)]);
+      if (!hive || !HIVE.test(hive.id) || !bee.is("bee") || hiveOccupants.get(hive).length >= hiveCapacity.get(hive))
+        continue;
+      hiveOccupants.set(hive, [...hiveOccupants.get(hive), new Snapshot(bee)]);
       bee.server.remove(bee);
     }
   }
@@ -36,9 +34,9 @@ export class EffStoreEntities extends Effect.of(`(add|insert) %livingentities% [
 export class EffEmptyStorage extends holderEffect(
   `(out:(release|evict)|clear|empty) ${STORAGE} %blocks%`,
   (hive, element, context) => {
-    for (const bee of element.hasTag("out") ? stored.get(hive) : [])
+    for (const bee of element.hasTag("out") ? hiveOccupants.get(hive) : [])
       spawn(context, bee.data, hive.location, (made) => bee.restore(made));
-    stored.set(hive, undefined);
+    hiveOccupants.set(hive, undefined);
   },
 ) {}
 
@@ -49,7 +47,7 @@ export class EffEmptyStorage extends holderEffect(
  */
 export class ExprStoredCount extends numberProperty(
   "[max:max[imum]] [stored] entity count of %blocks%",
-  (element) => ofBlocks(HIVE, element.hasTag("max") ? capacity : { get: (hive) => stored.get(hive).length }),
+  (element) => ofBlocks(HIVE, element.hasTag("max") ? hiveCapacity : { get: (hive) => hiveOccupants.get(hive).length }),
   { isWhole: true, max: MAX_INTEGER },
 ) {}
 
@@ -65,7 +63,7 @@ export class CondStorageIsFull extends Condition.of([
   check(context: Context): boolean {
     return this.slots[0].check(
       context,
-      (hive) => HIVE.test(hive.id) && stored.get(hive).length >= capacity.get(hive),
+      (hive) => HIVE.test(hive.id) && hiveOccupants.get(hive).length >= hiveCapacity.get(hive),
       this.hasTag("not"),
     );
   }

@@ -1,7 +1,5 @@
 import { SharedProperty } from "skriptkit";
-import type { BlockData } from "../../model/values/block-data.js";
-import type { Entity, Player } from "../../model/world/entity.js";
-import { Countdown, flag, optional, Trait } from "../../model/world/holder.js";
+import * as mobTraits from "../../model/traits/mobs.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { ofSpecies } from "../builders/fields.js";
 import {
@@ -13,14 +11,13 @@ import {
   valueProperty,
 } from "../builders/properties.js";
 
-const isBaby = ofSpecies("ageable", flag("baby"));
-const ages = ofSpecies("breedable", flag("ages", true));
-const breeds = ofSpecies("breedable", new Trait<boolean, Entity>("breeds", (entity) => !isBaby.get(entity)));
-const love = new Countdown<Entity>("love");
-const isTamed = ofSpecies("tameable", flag("tamed"));
-const owner = ofSpecies("tameable", optional<Player>("owner"));
-const isPowered = ofSpecies("creeper wither_skull", flag("powered"));
-const isSheared = ofSpecies("sheep snow_golem bogged", flag("sheared"));
+const isBaby = ofSpecies("ageable", mobTraits.isBaby);
+const ages = ofSpecies("breedable", mobTraits.ages);
+const breeds = ofSpecies("breedable", mobTraits.breeds);
+const isTamed = ofSpecies("tameable", mobTraits.isTamed);
+const owner = ofSpecies("tameable", mobTraits.owner);
+const isPowered = ofSpecies("creeper wither_skull", mobTraits.isPowered);
+const isSheared = ofSpecies("sheep snow_golem bogged", mobTraits.isSheared);
 
 /**
  * Makes mobs young or grown.
@@ -87,8 +84,8 @@ export class CondCanBreed extends flagCondition("%livingentities% can (breed|be 
  * set the love time of {_cow} to 30 seconds
  */
 export class ExprLoveTime extends durationProperty("love[d] time of %livingentities%", {
-  get: (entity) => love.get(entity),
-  set: ofSpecies("animal", love).set,
+  get: (entity) => mobTraits.loveTime.get(entity),
+  set: ofSpecies("animal", mobTraits.loveTime).set,
 }) {}
 
 /**
@@ -98,7 +95,7 @@ export class ExprLoveTime extends durationProperty("love[d] time of %livingentit
  */
 export class CondIsInLove extends flagCondition(
   "%livingentities% are in lov(e|ing) [state|mode]",
-  (entity) => love.get(entity) > 0,
+  (entity) => mobTraits.loveTime.get(entity) > 0,
 ) {}
 
 /**
@@ -146,8 +143,7 @@ export const ownerProperty = share("owner", "livingentity", "offlineplayer", {
  */
 export class ExprDomestication extends numberProperty(
   "[max:max[imum]] domestication level of %livingentities%",
-  (element) =>
-    ofSpecies("any_horse", element.hasTag("max") ? new Trait("max domestication", 100) : new Trait("domestication", 1)),
+  (element) => ofSpecies("any_horse", element.hasTag("max") ? mobTraits.maxDomestication : mobTraits.domestication),
   { isWhole: true, min: 1, max: MAX_INTEGER },
 ) {}
 
@@ -158,7 +154,7 @@ export class ExprDomestication extends numberProperty(
  */
 export class CondIsSaddled extends flagCondition(
   "%livingentities% are [properly] saddled",
-  (entity) => entity.equipment("saddle")?.item.isEmpty === false || entity.server.read(entity, "saddled") === true,
+  (entity) => entity.equipment("saddle")?.item.isEmpty === false || mobTraits.isSpawnedSaddled.get(entity),
 ) {}
 
 /**
@@ -192,8 +188,8 @@ export class EffShear extends flagEffect("([force] shear|not:un[-]shear) %living
  */
 export class CondIsSheared extends flagCondition("%livingentities% are (sheared|shorn)", isSheared) {}
 
-export const duplicates = ofSpecies("allay", flag("duplicates", true));
-export const duplicationCooldown = ofSpecies("allay", new Countdown("duplication cooldown"));
+export const duplicates = ofSpecies("allay", mobTraits.duplicates);
+export const duplicationCooldown = ofSpecies("allay", mobTraits.duplicationCooldown);
 
 /**
  * Lets allays make copies of themselves, or stops them.
@@ -230,5 +226,5 @@ export class ExprDuplicationCooldown extends durationProperty(
 export class ExprCarriedBlock extends valueProperty(
   "blockdata",
   "carr(ied|ying) block[[ ]data] of %livingentities%",
-  ofSpecies("enderman", optional<BlockData>("block")),
+  ofSpecies("enderman", mobTraits.carriedBlock),
 ) {}

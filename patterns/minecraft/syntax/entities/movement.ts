@@ -1,10 +1,10 @@
 import { Condition, type Context, Effect } from "skriptkit";
 import { dismountEvent, mountEvent } from "../../model/events/entities.js";
-import { weather } from "../../model/traits/players.js";
+import * as entityTraits from "../../model/traits/entities.js";
+import { weather } from "../../model/traits/worlds.js";
 import { EntityData } from "../../model/values/entity-data.js";
 import { Direction } from "../../model/world/direction.js";
 import { Entity, position, vehicle, velocity, wasRidden } from "../../model/world/entity.js";
-import { optional } from "../../model/world/holder.js";
 import { between, type Location, lengthOf, type Point, scaled, sum, withLength } from "../../model/world/location.js";
 import { hasLineOfSight } from "../../model/world/shapes.js";
 import { TOP } from "../../model/world/world.js";
@@ -158,7 +158,7 @@ export class CondIsRiding extends Condition.of("%entities% (is|are)[not:(n't| no
   }
 }
 
-const leashHolder = ofSpecies("mob", optional<Entity>("leash holder"));
+const leashHolder = ofSpecies("mob", entityTraits.leashHolder);
 
 /**
  * Ties mobs to an entity with a lead.

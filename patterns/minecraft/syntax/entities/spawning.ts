@@ -16,7 +16,8 @@ import { shootEvent } from "../../model/events/combat.js";
 import { entityEvent } from "../../model/events/parents.js";
 import type { OfEntity } from "../../model/events/schema.js";
 import { dropExperience, dropItem } from "../../model/mechanics/drops.js";
-import { shooter } from "../../model/traits/players.js";
+import { shooter } from "../../model/traits/entities.js";
+import { Snapshot } from "../../model/traits/snapshot.js";
 import { Experience } from "../../model/values/amounts.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import { Item } from "../../model/values/item.js";
@@ -29,7 +30,6 @@ import { flagCondition, valueProperty } from "../builders/properties.js";
 import { runSection } from "../builders/sections.js";
 import { placesOf } from "../places/locations.js";
 import { typeOfEntities } from "./finding.js";
-import { Snapshot } from "./snapshots.js";
 
 const preparingEvent = defineEvent<OfEntity>({
   name: "spawn section",

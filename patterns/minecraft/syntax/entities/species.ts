@@ -1,11 +1,10 @@
 import { type ChangeMode, Condition, type Context, Effect, SimpleExpression } from "skriptkit";
-import type { Uuid, Vector } from "skriptkit/standard";
-import { lastClicks, spawnedAt } from "../../model/traits/players.js";
+import type { Vector } from "skriptkit/standard";
+import { itemHandlers, knockback, lastClicks, minecartDrag, spawnedAt } from "../../model/traits/entities.js";
+import { anger, pathGoal } from "../../model/traits/mobs.js";
 import { EntityData } from "../../model/values/entity-data.js";
 import { customName, type Entity, type Player } from "../../model/world/entity.js";
-import { optional, Table, Trait } from "../../model/world/holder.js";
-import type { Point } from "../../model/world/location.js";
-import { between, type Location, withLength } from "../../model/world/location.js";
+import { between, type Point, withLength } from "../../model/world/location.js";
 import { toPoint, toVector } from "../builders/conversions.js";
 import { numberEditor } from "../builders/editors.js";
 import { mapped, ofSpecies } from "../builders/fields.js";
@@ -31,7 +30,7 @@ export class ExprTimeAlive extends durationProperty("time (alive|lived) of %enti
 export class ExprItemOwner extends valueProperty(
   "uuid",
   "uuid of [the] [dropped] item (:owner|:thrower) [of %itementities%]",
-  ({ tags }) => optional<Uuid>(`item ${tags[0]}`),
+  ({ tags }) => itemHandlers[tags[0]],
   { priority: "combined" },
 ) {}
 
@@ -43,13 +42,7 @@ export class ExprItemOwner extends valueProperty(
 export class ExprMinecartVelocity extends valueProperty(
   "vector",
   "[minecart] (:derailed|:flying) velocity of %entities%",
-  ({ tags: [where] }) => {
-    const kept = where === "derailed" ? 0.5 : 0.95;
-    return ofSpecies(
-      "any_minecart",
-      mapped<Entity, Point, Vector>(new Trait(`${where} velocity`, { x: kept, y: kept, z: kept }), toVector, toPoint),
-    );
-  },
+  ({ tags }) => ofSpecies("any_minecart", mapped<Entity, Point, Vector>(minecartDrag[tags[0]], toVector, toPoint)),
 ) {}
 
 /**
@@ -59,7 +52,7 @@ export class ExprMinecartVelocity extends valueProperty(
  */
 export class ExprArrowKnockback extends numberProperty(
   "arrow knockback strength of %projectiles%",
-  ofSpecies("any_arrow", new Trait("knockback", 0)),
+  ofSpecies("any_arrow", knockback),
   { isWhole: true },
 ) {}
 
@@ -107,8 +100,6 @@ export class EffZombify extends holderEffect(
     if (entity.is(from)) transform(context, entity, to);
   },
 ) {}
-
-const anger = new Table<number, Entity>("anger");
 
 /**
  * How angry a warden is with an entity, from 0 to 150.
@@ -184,7 +175,7 @@ export class EffEndermanTeleport extends Effect.of(
   }
 }
 
-const goal = ofSpecies("mob", optional<Entity | Location>("goal"));
+const goal = ofSpecies("mob", pathGoal);
 
 /**
  * Gives mobs a place or an entity to walk to, or takes it away. In the simulation they keep the goal, and do not walk.

@@ -1,7 +1,7 @@
 import { Condition, type Context } from "skriptkit";
-import { isBlocking, isGliding, isSwimming } from "../../model/traits/players.js";
-import type { Entity } from "../../model/world/entity.js";
-import { Countdown, flag, Trait } from "../../model/world/holder.js";
+import * as entityTraits from "../../model/traits/entities.js";
+import { isBlocking, isGliding, isSwimming } from "../../model/traits/entities.js";
+import * as mobTraits from "../../model/traits/mobs.js";
 import { ofSpecies } from "../builders/fields.js";
 import {
   durationProperty,
@@ -14,42 +14,43 @@ import {
   valueProperty,
 } from "../builders/properties.js";
 
-const hasAi = flag<Entity>("ai", true);
-const isSilent = flag<Entity>("silent");
-const isInvisible = flag<Entity>("invisible");
-const showsName = flag<Entity>("name visible");
-const isLeftHanded = ofSpecies("mob player", flag("left handed"));
-const picksUp = flag<Entity>("picks up items");
-const isIncendiary = ofSpecies("explosive", flag("incendiary"));
-const scoreboardTags = new Trait<readonly string[], Entity>("scoreboard tags", []);
+const isLeftHanded = ofSpecies("mob player", mobTraits.isLeftHanded);
+const isIncendiary = ofSpecies("explosive", entityTraits.isIncendiary);
 
 /**
  * Whether a mob acts by itself.
  * @example
  * set the ai of {_shopkeeper} to false
  */
-export class ExprAi extends valueProperty("boolean", "(ai|artificial intelligence) of %livingentities%", hasAi) {}
+export class ExprAi extends valueProperty(
+  "boolean",
+  "(ai|artificial intelligence) of %livingentities%",
+  entityTraits.hasAi,
+) {}
 
 /**
  * Whether mobs act by themselves.
  * @example
  * {_zombie} has ai
  */
-export class CondHasAi extends flagCondition("%livingentities% have (ai|artificial intelligence)", hasAi) {}
+export class CondHasAi extends flagCondition(
+  "%livingentities% have (ai|artificial intelligence)",
+  entityTraits.hasAi,
+) {}
 
 /**
  * Whether an entity falls.
  * @example
  * set the gravity of {_stand} to false
  */
-export class ExprGravity extends valueProperty("boolean", "gravity of %entities%", flag("gravity", true)) {}
+export class ExprGravity extends valueProperty("boolean", "gravity of %entities%", entityTraits.hasGravity) {}
 
 /**
  * Whether an entity has a shining outline.
  * @example
  * set the glowing of {_boss} to true
  */
-export class ExprGlowing extends valueProperty("boolean", "glowing of %entities%", flag("glowing")) {}
+export class ExprGlowing extends valueProperty("boolean", "glowing of %entities%", entityTraits.isGlowing) {}
 
 /**
  * Whether an entity glides with an elytra.
@@ -95,7 +96,7 @@ export class CondIsClimbing extends flagCondition("%livingentities% are climbing
  */
 export class EffSilence extends flagEffect(
   ["(silence|not:unsilence) %entities%", "make %entities% [:not] silent"],
-  isSilent,
+  entityTraits.isSilent,
 ) {}
 
 /**
@@ -103,7 +104,7 @@ export class EffSilence extends flagEffect(
  * @example
  * {_shopkeeper} is silent
  */
-export class CondIsSilent extends flagCondition("%entities% are silent", isSilent) {}
+export class CondIsSilent extends flagCondition("%entities% are silent", entityTraits.isSilent) {}
 
 /**
  * Makes entities invisible, or visible.
@@ -112,7 +113,7 @@ export class CondIsSilent extends flagCondition("%entities% are silent", isSilen
  */
 export class EffInvisible extends flagEffect(
   "make %livingentities% (invisible|not visible|not:(visible|not invisible))",
-  isInvisible,
+  entityTraits.isInvisible,
 ) {}
 
 /**
@@ -120,7 +121,10 @@ export class EffInvisible extends flagEffect(
  * @example
  * {_stand} is invisible
  */
-export class CondIsInvisible extends flagCondition("%livingentities% are (invisible|not:visible)", isInvisible) {}
+export class CondIsInvisible extends flagCondition(
+  "%livingentities% are (invisible|not:visible)",
+  entityTraits.isInvisible,
+) {}
 
 /**
  * Shows an entity's name all the time, or only to those who look at it.
@@ -132,7 +136,7 @@ export class EffShowName extends flagEffect(
     "(show|not:hide) [the] (custom|display)[ ]name of %entities%",
     "(show|not:hide) %entities%'[s] (custom|display)[ ]name",
   ],
-  showsName,
+  entityTraits.showsName,
 ) {}
 
 /**
@@ -145,7 +149,7 @@ export class CondShowsName extends Condition.of([
   "custom name of %entities% (is|are)[not:(n't| not)] visible",
 ]) {
   check(context: Context): boolean {
-    return this.slots[0].check(context, (entity) => showsName.get(entity), this.hasTag("not"));
+    return this.slots[0].check(context, (entity) => entityTraits.showsName.get(entity), this.hasTag("not"));
   }
 }
 
@@ -173,7 +177,7 @@ export class EffPickingUp extends flagEffect(
     "allow %livingentities% to pick([ ]up items| items up)",
     "not:(forbid|disallow) %livingentities% (from|to) pick[ing]([ ]up items| items up)",
   ],
-  picksUp,
+  mobTraits.picksUpItems,
 ) {}
 
 /**
@@ -181,7 +185,10 @@ export class EffPickingUp extends flagEffect(
  * @example
  * {_zombie} can pick up items
  */
-export class CondPicksUp extends flagCondition("%livingentities% can pick([ ]up items| items up)", picksUp) {}
+export class CondPicksUp extends flagCondition(
+  "%livingentities% can pick([ ]up items| items up)",
+  mobTraits.picksUpItems,
+) {}
 
 /**
  * Has the explosion of TNT or of a fireball start fires, or not.
@@ -214,7 +221,7 @@ export class CondIsIncendiary extends Condition.of(
 export class ExprScoreboardTags extends listProperty(
   "strings",
   "[all [[of] the]] scoreboard tags of %entities%",
-  scoreboardTags,
+  entityTraits.scoreboardTags,
 ) {}
 
 /**
@@ -224,7 +231,7 @@ export class ExprScoreboardTags extends listProperty(
  */
 export class CondHasScoreboardTag extends pairCondition(
   `%entities% ${HAS} [the] score[ ]board tag[s] %strings%`,
-  (entity, tag) => scoreboardTags.get(entity).includes(tag),
+  (entity, tag) => entityTraits.scoreboardTags.get(entity).includes(tag),
 ) {}
 
 /**
@@ -234,7 +241,7 @@ export class CondHasScoreboardTag extends pairCondition(
  */
 export class ExprFallDistance extends numberProperty(
   "fall[en] (distance|height) of %entities%",
-  new Trait("fall distance", 0),
+  entityTraits.fallDistance,
 ) {}
 
 /**
@@ -244,7 +251,7 @@ export class ExprFallDistance extends numberProperty(
  */
 export class ExprPickupDelay extends durationProperty(
   "pick[ ]up delay of %entities%",
-  ofSpecies("item", new Countdown("pickup delay")),
+  ofSpecies("item", entityTraits.pickupDelay),
 ) {}
 
 /**
@@ -254,7 +261,7 @@ export class ExprPickupDelay extends durationProperty(
  */
 export class ExprPortalCooldown extends durationProperty(
   "portal cooldown of %entities%",
-  new Countdown("portal cooldown"),
+  entityTraits.portalCooldown,
 ) {}
 
 /**
@@ -264,7 +271,7 @@ export class ExprPortalCooldown extends durationProperty(
  */
 export class ExprArrowsStuck extends numberProperty(
   "[number of] arrow[s] stuck in %livingentities%",
-  new Trait("arrows stuck", 0),
+  entityTraits.arrowsStuck,
   { isWhole: true },
 ) {}
 
@@ -275,7 +282,7 @@ export class ExprArrowsStuck extends numberProperty(
  */
 export class ExprMinecartSpeed extends numberProperty(
   "max[imum] minecart (speed|velocity) of %entities%",
-  ofSpecies("any_minecart", new Trait("max speed", 0.4)),
+  ofSpecies("any_minecart", entityTraits.minecartSpeed),
 ) {}
 
 /**
@@ -286,5 +293,5 @@ export class ExprMinecartSpeed extends numberProperty(
 export class ExprCritical extends valueProperty(
   "boolean",
   "(projectile|arrow) critical (state|ability|mode) of %projectiles%",
-  ofSpecies("any_arrow", flag("critical")),
+  ofSpecies("any_arrow", entityTraits.isCritical),
 ) {}

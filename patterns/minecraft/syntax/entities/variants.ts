@@ -1,16 +1,25 @@
 import type { Constant, ConstantSet } from "../../model/data/constant-set.js";
 import { genes } from "../../model/data/constants.js";
 import { professions, villagerTypes } from "../../model/data/registries.js";
+import {
+  hiddenGene,
+  mainGene,
+  mobSize,
+  profession,
+  villagerExperience,
+  villagerLevel,
+  villagerType,
+} from "../../model/traits/mobs.js";
 import type { Entity } from "../../model/world/entity.js";
-import { Trait } from "../../model/world/holder.js";
+import type { Trait } from "../../model/world/holder.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { type Field, mapped, ofSpecies } from "../builders/fields.js";
 import { numberProperty, valueProperty } from "../builders/properties.js";
 
 /** A state that descriptions name by its id, as in `lazy panda`. */
-const described = (name: string, set: ConstantSet): Field<Entity, Constant> =>
+const described = (trait: Trait<string, Entity>, set: ConstantSet): Field<Entity, Constant> =>
   mapped(
-    new Trait<string, Entity>(name, () => set.all[0].id),
+    trait,
     (id) => set.find(id),
     ({ id }) => id,
   );
@@ -21,10 +30,8 @@ const described = (name: string, set: ConstantSet): Field<Entity, Constant> =>
  * set the main gene of {_panda} to lazy
  */
 export class ExprGene extends valueProperty("gene", "(main|:hidden) gene[s] of %livingentities%", (element) =>
-  ofSpecies("panda", described(element.hasTag("hidden") ? "hidden gene" : "gene", genes)),
+  ofSpecies("panda", described(element.hasTag("hidden") ? hiddenGene : mainGene, genes)),
 ) {}
-
-const size = new Trait<number, Entity>("size", 0);
 
 /**
  * How large a slime, a magma cube or a phantom is, from 0.
@@ -34,8 +41,8 @@ const size = new Trait<number, Entity>("size", 0);
 export class ExprEntitySize extends numberProperty(
   "entity size of %livingentities%",
   ofSpecies("slime phantom", {
-    get: (mob) => size.get(mob),
-    set: (mob, value) => size.set(mob, value && Math.min(value, mob.is("phantom") ? 64 : 126)),
+    get: (mob) => mobSize.get(mob),
+    set: (mob, value) => mobSize.set(mob, value && Math.min(value, mob.is("phantom") ? 64 : 126)),
   }),
   { isWhole: true },
 ) {}
@@ -48,7 +55,7 @@ export class ExprEntitySize extends numberProperty(
 export class ExprProfession extends valueProperty(
   "villagerprofession",
   "villager profession of %livingentities%",
-  ofSpecies("villager zombie_villager", described("profession", professions)),
+  ofSpecies("villager zombie_villager", described(profession, professions)),
 ) {}
 
 /**
@@ -59,7 +66,7 @@ export class ExprProfession extends valueProperty(
 export class ExprVillagerType extends valueProperty(
   "villagertype",
   "villager type of %livingentities%",
-  ofSpecies("villager zombie_villager", described("villager type", villagerTypes)),
+  ofSpecies("villager zombie_villager", described(villagerType, villagerTypes)),
 ) {}
 
 /**
@@ -69,7 +76,7 @@ export class ExprVillagerType extends valueProperty(
  */
 export class ExprVillagerLevel extends numberProperty(
   "villager level of %livingentities%",
-  ofSpecies("villager", new Trait("villager level", 1)),
+  ofSpecies("villager", villagerLevel),
   { isWhole: true, min: 1, max: 5 },
 ) {}
 
@@ -80,6 +87,6 @@ export class ExprVillagerLevel extends numberProperty(
  */
 export class ExprVillagerExperience extends numberProperty(
   "villager experience of %livingentities%",
-  ofSpecies("villager", new Trait("villager experience", 0)),
+  ofSpecies("villager", villagerExperience),
   { isWhole: true, max: MAX_INTEGER },
 ) {}

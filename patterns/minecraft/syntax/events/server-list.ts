@@ -8,7 +8,7 @@ import {
   type Verdict,
 } from "skriptkit";
 import { type Ping, pingEvent } from "../../model/events/server.js";
-import { maxPlayers, motd } from "../../model/traits/players.js";
+import { maxPlayers, motd } from "../../model/traits/server.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Trait } from "../../model/world/holder.js";
 import { onlinePlayers } from "../../model/world/players.js";

@@ -1,6 +1,6 @@
 import { anvilEvent, enchantEvent, prepareCraftEvent } from "../../model/events/inventories.js";
 import { bookEvent } from "../../model/events/items.js";
-import { anvilText } from "../../model/traits/players.js";
+import { anvilText } from "../../model/traits/blocks.js";
 import { listEditor, numberEditor } from "../builders/editors.js";
 import { listener } from "../builders/listener.js";
 import { eventProperty, valueProperty } from "../builders/properties.js";

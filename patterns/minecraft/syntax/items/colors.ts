@@ -1,14 +1,24 @@
-import type { Parser, Verdict } from "skriptkit";
-import { type Context, defineComparator, defineType, Effect, type Json, SimpleExpression } from "skriptkit";
+import {
+  type Context,
+  defineComparator,
+  defineType,
+  Effect,
+  type Json,
+  type Parser,
+  SimpleExpression,
+  type Verdict,
+} from "skriptkit";
 import { Color } from "skriptkit/standard";
 import type { Constant } from "../../model/data/constant-set.js";
 import { isMaterial } from "../../model/data/game.js";
 import { bannerPatternTypes } from "../../model/data/registries.js";
 import { spaced, toId } from "../../model/data/spellings.js";
+import { bannerLayers, type Layers } from "../../model/traits/blocks.js";
+import { textBackground } from "../../model/traits/displays.js";
+import { dyeColor } from "../../model/traits/mobs.js";
 import { BlockData } from "../../model/values/block-data.js";
 import { Item } from "../../model/values/item.js";
 import { Entity } from "../../model/world/entity.js";
-import { optional, Trait } from "../../model/world/holder.js";
 import { Block } from "../../model/world/world.js";
 import { colorFromJson, colorToJson } from "../builders/conversions.js";
 import { type Field, mapped, metaField } from "../builders/fields.js";
@@ -27,8 +37,6 @@ const dyed = (id: string, color: Color | undefined): string =>
   dyeOf(id) && color?.dye ? id.replace(DYED, `${color.dye}_`) : id;
 
 const tint = mapped(metaField<Json>("color"), colorFromJson, colorToJson);
-const fleece = new Trait<string, Entity>("color", (entity) => (entity.is("wolf", "cat") ? "red" : "white"));
-const background = optional<Color>("background");
 
 function paint(item: Item, color: Color | undefined): void {
   if (/^leather_|potion$|^(tipped_arrow|filled_map|wolf_armor)$/.test(item.id)) tint.set?.(item, color);
@@ -40,14 +48,14 @@ const colors: Field<Block | Item | Entity, Color> = {
   get(holder) {
     if (!(holder instanceof Entity)) return (holder instanceof Item ? tint.get(holder) : undefined) ?? dyeOf(holder.id);
     return holder.is("sheep", "wolf", "cat", "shulker")
-      ? Color.ofDye(toId(fleece.get(holder)))
-      : background.get(holder);
+      ? Color.ofDye(toId(dyeColor.get(holder)))
+      : textBackground.get(holder);
   },
   set(holder, color) {
     if (holder instanceof Item) paint(holder, color);
     else if (holder instanceof Block) holder.data = new BlockData(dyed(holder.id, color), holder.data.states);
-    else if (holder.is("text_display")) background.set(holder, color ?? new Color(0, 0, 0, 64));
-    else fleece.set(holder, color?.dye && spaced(color.dye));
+    else if (holder.is("text_display")) textBackground.set(holder, color ?? new Color(0, 0, 0, 64));
+    else dyeColor.set(holder, color?.dye && spaced(color.dye));
   },
 };
 
@@ -118,9 +126,7 @@ export class ExprBannerPattern extends SimpleExpression.of(
     return type && dye ? [new BannerPattern(type, dye)] : [];
   }
 }
-
-type Layers = readonly (readonly [type: string, dye: string])[];
-const [onBlock, onItem] = [new Trait<Layers>("patterns", []), metaField<Layers>("patterns")];
+const [onBlock, onItem] = [bannerLayers, metaField<Layers>("patterns")];
 
 const layers: Field<Block | Item, readonly BannerPattern[]> = {
   get: (banner) =>

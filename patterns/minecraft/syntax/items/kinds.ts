@@ -10,13 +10,13 @@ import {
 import { Timespan } from "skriptkit/standard";
 import { materialIds, materialOf } from "../../model/data/game.js";
 import { dataOfSpecies } from "../../model/names/entities.js";
+import { itemCooldowns } from "../../model/traits/players.js";
 import { EnchantmentLevel } from "../../model/values/amounts.js";
 import { BlockData } from "../../model/values/block-data.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import { Item } from "../../model/values/item.js";
 import { PotionEffect } from "../../model/values/potion-effect.js";
 import { Entity, type Player } from "../../model/world/entity.js";
-import { Table } from "../../model/world/holder.js";
 import { Inventory } from "../../model/world/inventory.js";
 import { Block, isPreferredTool } from "../../model/world/world.js";
 import { numberEditor } from "../builders/editors.js";
@@ -139,10 +139,8 @@ export class CondPreferredTool extends Condition.of([
   }
 }
 
-/** When each kind of item can be used again. */
-const cooldowns = new Table<number, Player>("item cooldowns");
 const cooldownOf = (player: Player, { id }: Item): number =>
-  Math.max(0, (cooldowns.at(player, id) ?? 0) - player.server.now());
+  Math.max(0, (itemCooldowns.at(player, id) ?? 0) - player.server.now());
 
 /**
  * How long a player must wait before using a kind of item again.
@@ -167,7 +165,7 @@ export class ExprItemCooldown extends SimpleExpression.of("timespan", [
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
     for (const [player, item] of this.pairs(context)) {
-      cooldowns.put(
+      itemCooldowns.put(
         player,
         item.id,
         player.server.now() + (numberEditor().apply(cooldownOf(player, item), delta, mode, context) ?? 0),

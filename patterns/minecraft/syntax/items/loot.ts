@@ -7,11 +7,10 @@ import {
   SimpleExpression,
   type SyntaxElement,
 } from "skriptkit";
-import { allSpecies } from "../../model/data/entities.js";
-import { isMaterial, materialOf } from "../../model/data/game.js";
-import { Item } from "../../model/values/item.js";
+import { lootSeed, lootTable } from "../../model/traits/blocks.js";
+import type { Item } from "../../model/values/item.js";
+import { LootTable } from "../../model/values/loot-table.js";
 import { Entity, type Player } from "../../model/world/entity.js";
-import { Trait } from "../../model/world/holder.js";
 import type { Location } from "../../model/world/location.js";
 import type { Block } from "../../model/world/world.js";
 import { type Field, when } from "../builders/fields.js";
@@ -23,38 +22,6 @@ declare module "skriptkit" {
   interface Types {
     loottable: LootTable;
     lootcontext: LootContext;
-  }
-}
-
-/** The name of one of the game's lists of what something drops or holds. */
-class LootTable {
-  constructor(readonly path: string) {}
-
-  static parse(text: string): LootTable | undefined {
-    const [, path, folder, name] = /^(?:minecraft:)?((\w+)\/([\w/]+))$/.exec(text.toLowerCase()) ?? [];
-    const isKnown =
-      folder === "entities"
-        ? allSpecies().has(name)
-        : folder === "blocks"
-          ? isMaterial(name)
-          : /^(chests|gameplay|archaeology|spawners)$/.test(folder);
-    return isKnown ? new LootTable(path) : undefined;
-  }
-
-  /** What it is sure to give. It is nothing for a table whose contents the simulation does not know. */
-  get items(): Item[] | undefined {
-    const [folder, name] = this.path.split("/");
-    if (folder === "entities")
-      return allSpecies()
-        .get(name)
-        ?.drops.map((id) => Item.of(id, 1));
-    return folder === "blocks"
-      ? [materialOf(name).drop ?? []].flat().map(({ id, amount }) => Item.of(id, amount))
-      : undefined;
-  }
-
-  toString(): string {
-    return `minecraft:${this.path}`;
   }
 }
 
@@ -112,12 +79,7 @@ export class ExprLootTable extends SimpleExpression.of("loottable", "[the] loot[
 
 const isLootable = (holder: Entity | Block): boolean =>
   holder.inventory !== undefined || (holder instanceof Entity && holder.is("mob"));
-const tableOf = when(
-  isLootable,
-  new Trait<LootTable | undefined, Entity | Block>("loot table", (holder) =>
-    holder instanceof Entity && holder.is("mob") ? new LootTable(`entities/${holder.species.id}`) : undefined,
-  ),
-);
+const tableOf = when(isLootable, lootTable);
 
 /**
  * The loot table of a mob or a container.
@@ -133,7 +95,7 @@ export class ExprLootTableOf extends valueProperty("loottable", "loot[ ]table[s]
  */
 export class ExprLootSeed extends numberProperty(
   "loot[[ ]table] seed[s] of %entities/blocks%",
-  when(isLootable, new Trait("loot seed", 0)),
+  when(isLootable, lootSeed),
   { isWhole: true, min: -(2 ** 63), max: 2 ** 63, takesInfinity: true },
 ) {}
 

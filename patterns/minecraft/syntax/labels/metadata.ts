@@ -2,18 +2,16 @@ import {
   type ChangeMode,
   type Context,
   type Expression,
-  type Json,
   type Parser,
   SimpleExpression,
   type Type,
   type Verdict,
   withArticle,
 } from "skriptkit";
+import { metadata, persistentData, type Stored } from "../../model/traits/metadata.js";
 import { Item } from "../../model/values/item.js";
-import { type Holder, Table } from "../../model/world/holder.js";
+import type { Holder } from "../../model/world/holder.js";
 import { HAS, listProperty, pairCondition } from "../builders/properties.js";
-
-const metadata = new Table<unknown>("metadata");
 
 /** Adding and removing are arithmetic, and leave a value as it is if they cannot be done. */
 function changed({ types }: Context, old: unknown, [given]: readonly unknown[], mode: ChangeMode): unknown {
@@ -58,12 +56,8 @@ export class CondHasMetadata extends pairCondition(
   `%metadataholders% ${HAS} metadata [(value|tag)[s]] %strings%`,
   (holder, key) => metadata.at(holder, key) !== undefined,
 ) {}
-
-/** Each value is kept as its type's name and its stored form, so that an item can carry it wherever it goes. */
-type Stored = { readonly isList: boolean; readonly values: readonly (readonly [type: string, json: Json])[] };
 type Carrier = Holder | Item;
 
-const persistent = new Table<Stored>("persistent data");
 const CARRIERS = "%chunks/worlds/entities/blocks/itemtypes/offlineplayers%";
 
 const keyOf = (text: string | undefined): string | undefined => {
@@ -74,12 +68,12 @@ const keyOf = (text: string | undefined): string | undefined => {
 function read(carrier: Carrier, key: string | undefined): Stored | undefined {
   return carrier instanceof Item
     ? (carrier.meta[`data ${key}`] as Stored | undefined)
-    : persistent.at(carrier, String(key));
+    : persistentData.at(carrier, String(key));
 }
 
 function write(carrier: Carrier, key: string, stored: Stored | undefined): void {
   if (carrier instanceof Item) carrier.update({ [`data ${key}`]: stored });
-  else persistent.put(carrier, key, stored);
+  else persistentData.put(carrier, key, stored);
 }
 
 const DATA = "[persistent] [%-*classinfo%] [:list] data (value|tag) %string%";
@@ -185,7 +179,7 @@ export class ExprDataKeys extends listProperty(
         ? Object.keys(carrier.meta)
             .filter((key) => key.startsWith("data "))
             .map((key) => key.slice(5))
-        : [...persistent.get(carrier).keys()],
+        : [...persistentData.get(carrier).keys()],
   },
 ) {}
 

@@ -1,13 +1,12 @@
 import { type ChangeMode, Condition, type Context, PropertyExpression, SimpleExpression } from "skriptkit";
 import { signChangeEvent } from "../../model/events/blocks.js";
 import { readEntityData } from "../../model/names/entities.js";
-import { signLines } from "../../model/traits/players.js";
+import * as blockTraits from "../../model/traits/blocks.js";
+import { signLines } from "../../model/traits/blocks.js";
 import type { BlockData } from "../../model/values/block-data.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import type { Entity } from "../../model/world/entity.js";
-import { flag, optional } from "../../model/world/holder.js";
 import { Slot } from "../../model/world/inventory.js";
-import type { Location } from "../../model/world/location.js";
 import { Block } from "../../model/world/world.js";
 import { type Field, ofBlocks, when } from "../builders/fields.js";
 import { flagCondition, flagEffect, numberProperty, valueProperty } from "../builders/properties.js";
@@ -99,7 +98,7 @@ export class ExprCharges extends numberProperty(
 export class ExprTargetFlower extends valueProperty(
   "location",
   "target flower of %blocks%",
-  ofBlocks(/^bee(hive|_nest)$/, optional<Location>("flower")),
+  ofBlocks(/^bee(hive|_nest)$/, blockTraits.targetFlower),
 ) {}
 
 /**
@@ -113,8 +112,6 @@ export class ExprBuriedItem extends valueProperty(
   ofBlocks(/^suspicious_/, { get: (block) => new Slot(block, "item") }),
 ) {}
 
-const spawned = optional<EntityData>("spawned");
-
 /**
  * What a spawner spawns. Resetting it gives a pig.
  * @example
@@ -124,13 +121,13 @@ export class ExprSpawnerType extends PropertyExpression.of("entitydata", "(spawn
   override readonly changes = { set: "entitydata", delete: "object", reset: "object" };
 
   protected read(block: Block): EntityData | undefined {
-    return spawned.get(block);
+    return blockTraits.spawnerType.get(block);
   }
 
   override change(context: Context, [kind]: readonly unknown[], mode: ChangeMode): void {
     const spawners = this.holders.getArray(context).filter(({ id }) => id.endsWith("spawner"));
     for (const block of spawners)
-      spawned.set(block, mode === "reset" ? readEntityData("pig") : (kind as EntityData | undefined));
+      blockTraits.spawnerType.set(block, mode === "reset" ? readEntityData("pig") : (kind as EntityData | undefined));
   }
 }
 
@@ -144,7 +141,7 @@ export class ExprBlockCommand extends valueProperty(
   "[command[ ]block] command of %blocks/entities%",
   when(
     (holder: Block | Entity) => /command_block/.test(holder instanceof Block ? holder.id : holder.species.id),
-    optional<string>("command"),
+    blockTraits.blockCommand,
   ),
 ) {}
 
@@ -152,8 +149,8 @@ const isConditional = ofBlocks<boolean>(/command_block$/, {
   get: ({ data }) => data.state("conditional") === "true",
   set: (block, isOn) => setState(block, "conditional", String(isOn)),
 });
-const isLidOpen = ofBlocks(/chest$|barrel$|shulker_box$/, flag("lid open"));
-const glows = ofBlocks(/_sign$/, flag("glowing text"));
+const isLidOpen = ofBlocks(/chest$|barrel$|shulker_box$/, blockTraits.isLidOpen);
+const glows = ofBlocks(/_sign$/, blockTraits.hasGlowingText);
 
 /**
  * Has command blocks run only if the one before them succeeded, or always.

@@ -1,13 +1,11 @@
 import { type Context, Effect, Expression, type Problem, ScriptError, SimpleExpression } from "skriptkit";
 import type { Constant } from "../../model/data/constant-set.js";
 import { biomeRows } from "../../model/data/game.js";
-import { biomes } from "../../model/data/registries.js";
-import { environment } from "../../model/traits/players.js";
+import * as blockTraits from "../../model/traits/blocks.js";
+import { shownBlock } from "../../model/traits/displays.js";
 import { BlockData } from "../../model/values/block-data.js";
 import type { Item } from "../../model/values/item.js";
 import { Direction } from "../../model/world/direction.js";
-import type { Entity } from "../../model/world/entity.js";
-import { Trait } from "../../model/world/holder.js";
 import { Location, lengthOf } from "../../model/world/location.js";
 import { blocksAlong, blocksBetween, blocksInRadius, blocksWithin, targetBlockOf } from "../../model/world/shapes.js";
 import { Block, BOTTOM, type Chunk, TOP } from "../../model/world/world.js";
@@ -126,11 +124,6 @@ export class ExprSolidBlock extends SimpleExpression.of("block", [
   }
 }
 
-const shownBlock = new Trait<BlockData, Entity>(
-  "block",
-  (entity) => new BlockData(entity.is("falling_block") ? "stone" : "air"),
-);
-
 /**
  * The kind and the states of a block, a falling block or a block display.
  * @example
@@ -209,12 +202,9 @@ export class ExprChunk extends SimpleExpression.of(
   }
 }
 
-const biomeOfPlace = new Trait<Constant, Block>("biome", ({ world }) =>
-  biomes.get({ nether: "nether_wastes", the_end: "the_end" }[environment.get(world).id] ?? "plains"),
-);
 const biome: Field<Location, Constant> = {
-  get: ({ block }) => block && biomeOfPlace.get(block),
-  set: ({ block }, value) => block && biomeOfPlace.set(block, value),
+  get: ({ block }) => block && blockTraits.biome.get(block),
+  set: ({ block }, value) => block && blockTraits.biome.set(block, value),
 };
 
 /**
@@ -244,7 +234,7 @@ export class ExprBiome extends SimpleExpression.of(
  * the temperature of {_block} is less than 0.15
  */
 export class ExprTemperature extends numberProperty("temperature[s] of %blocks%", {
-  get: (block) => Number(biomeRows().get(biomeOfPlace.get(block).id)?.[0]),
+  get: (block) => Number(biomeRows().get(blockTraits.biome.get(block).id)?.[0]),
 }) {}
 
 const switchOf = ({ data }: Block): string => (data.state("open") === undefined ? "powered" : "open");

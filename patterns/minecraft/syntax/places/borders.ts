@@ -1,8 +1,15 @@
 import { type Context, defineComparator, defineType, Effect, PropertyExpression } from "skriptkit";
+import {
+  borderBuffer,
+  borderDamage,
+  borderWarningDistance,
+  borderWarningTime,
+  ownBorder,
+} from "../../model/traits/worlds.js";
+import { centre, size, WIDEST, WorldBorder } from "../../model/world/border.js";
 import { serverOf } from "../../model/world/current.js";
-import { Holder, optional, Trait } from "../../model/world/holder.js";
+import type { Trait } from "../../model/world/holder.js";
 import { Location } from "../../model/world/location.js";
-import type { Server } from "../../model/world/server.js";
 import { World } from "../../model/world/world.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { mapped } from "../builders/fields.js";
@@ -12,30 +19,6 @@ import { maker } from "../builders/sections.js";
 declare module "skriptkit" {
   interface Types {
     worldborder: WorldBorder;
-  }
-}
-
-const WIDEST = 59_999_968;
-const size = new Trait<number, WorldBorder>("size", WIDEST);
-const centre = new Trait<{ readonly x: number; readonly z: number }, WorldBorder>("centre", { x: 0, z: 0 });
-const damage = new Trait<number, WorldBorder>("damage", 0.2);
-
-/** The edge of a world or, without one, an edge that only some players see. */
-export class WorldBorder extends Holder {
-  constructor(
-    server: Server,
-    readonly world?: World,
-  ) {
-    super(server, world && `${world.name} border`);
-  }
-
-  contains({ x, z }: Location): boolean {
-    const middle = centre.get(this);
-    return Math.max(Math.abs(x - middle.x), Math.abs(z - middle.z)) <= size.get(this) / 2;
-  }
-
-  override toString(): string {
-    return this.world ? `world border of world named '${this.world}'` : "virtual world border";
   }
 }
 
@@ -54,8 +37,6 @@ export const borderType = defineType({
 export const borderTypes = [borderType];
 export const borderComparators = [defineComparator("worldborder", "worldborder", (a, b) => a.isSameAs(b))];
 
-const ownBorder = optional<WorldBorder>("border");
-
 /**
  * The border of a world, or the one that a player is shown instead.
  * @example
@@ -66,16 +47,17 @@ export class ExprBorder extends valueProperty("worldborder", "world[ ]border of 
   set(holder, border) {
     if (!(holder instanceof World)) ownBorder.set(holder, border);
     else
-      for (const trait of [size, centre, damage, buffer, warningDistance, warningTime] as Trait<unknown>[])
+      for (const trait of [
+        size,
+        centre,
+        borderDamage,
+        borderBuffer,
+        borderWarningDistance,
+        borderWarningTime,
+      ] as Trait<unknown>[])
         trait.set(new WorldBorder(holder.server, holder), border && trait.get(border));
   },
 }) {}
-
-const [buffer, warningDistance, warningTime] = [
-  new Trait("buffer", 5),
-  new Trait("warning distance", 5),
-  new Trait("warning time", 15_000),
-];
 
 /**
  * Makes a border that belongs to no world. Lines under it can set it up.
@@ -153,7 +135,7 @@ export class ExprBorderCenter extends PropertyExpression.of(
  * @example
  * set the world border damage amount of {_edge} to 1
  */
-export class ExprBorderDamage extends numberProperty("world[ ]border damage amount [of %worldborders%]", damage, {
+export class ExprBorderDamage extends numberProperty("world[ ]border damage amount [of %worldborders%]", borderDamage, {
   deleted: false,
 }) {}
 
@@ -164,7 +146,7 @@ export class ExprBorderDamage extends numberProperty("world[ ]border damage amou
  */
 export class ExprBorderBuffer extends numberProperty(
   "world[ ]border damage buffer [of %worldborders%]",
-  buffer,
+  borderBuffer,
   KEPT,
 ) {}
 
@@ -175,7 +157,7 @@ export class ExprBorderBuffer extends numberProperty(
  */
 export class ExprBorderWarningDistance extends numberProperty(
   "world[ ]border warning distance [of %worldborders%]",
-  warningDistance,
+  borderWarningDistance,
   { ...KEPT, isWhole: true, max: MAX_INTEGER },
 ) {}
 
@@ -186,6 +168,6 @@ export class ExprBorderWarningDistance extends numberProperty(
  */
 export class ExprBorderWarningTime extends durationProperty(
   "world[ ]border warning time [of %worldborders%]",
-  warningTime,
+  borderWarningTime,
   KEPT,
 ) {}

@@ -10,21 +10,17 @@ import {
 import { TimeOfDay, TimePeriod, Timespan } from "skriptkit/standard";
 import { moonPhases } from "../../model/data/constants.js";
 import { worldEvent } from "../../model/events/parents.js";
-import { ruleOf } from "../../model/traits/players.js";
+import { ruleOf, worldClock } from "../../model/traits/worlds.js";
 import { serverOf } from "../../model/world/current.js";
-import { Trait } from "../../model/world/holder.js";
 import type { World } from "../../model/world/world.js";
 import { valueProperty } from "../builders/properties.js";
 
-/** A world's age in ticks at some moment. */
-const clockOf = new Trait<{ readonly ticks: number; readonly at: number } | undefined, World>("time", undefined);
-
 function ticksOf(world: World): number {
   const now = world.server.now();
-  const { ticks, at } = clockOf.get(world) ?? { ticks: 0, at: now };
+  const { ticks, at } = worldClock.get(world) ?? { ticks: 0, at: now };
   const passed = Math.floor((now - at) / 50);
   const current = ticks + (ruleOf(world, "advance_time") ? passed : 0);
-  clockOf.set(world, { ticks: current, at: at + passed * 50 });
+  worldClock.set(world, { ticks: current, at: at + passed * 50 });
   return current;
 }
 
@@ -52,7 +48,7 @@ export class ExprTime extends SimpleExpression.of(
         given instanceof Timespan
           ? (given.milliseconds / 50) * (mode === "add" ? 1 : -1)
           : new TimeOfDay(time.ticks - old).ticks;
-      if (Number.isFinite(step)) clockOf.set(world, { ticks: old + Math.trunc(step), at: world.server.now() });
+      if (Number.isFinite(step)) worldClock.set(world, { ticks: old + Math.trunc(step), at: world.server.now() });
     }
   }
 }

@@ -1,4 +1,5 @@
 import { Condition, type Context } from "skriptkit";
+import { WorldBorder } from "../../model/world/border.js";
 import { Entity, position } from "../../model/world/entity.js";
 import { Location, normalPitch, normalYaw } from "../../model/world/location.js";
 import { occupies } from "../../model/world/shapes.js";
@@ -6,7 +7,6 @@ import { type Block, Chunk, World } from "../../model/world/world.js";
 import { numberEditor } from "../builders/editors.js";
 import type { Field } from "../builders/fields.js";
 import { share } from "../builders/properties.js";
-import { WorldBorder } from "./borders.js";
 
 /**
  * Whether locations are in a box between two corners, or within some blocks of other locations.

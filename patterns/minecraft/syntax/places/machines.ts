@@ -1,6 +1,5 @@
 import { type Context, Effect } from "skriptkit";
-import type { Constant } from "../../model/data/constant-set.js";
-import { optional, Trait } from "../../model/world/holder.js";
+import { beaconEffects, beaconRange, brewingFuel, brewingTime, furnaceTimes } from "../../model/traits/blocks.js";
 import type { Slot } from "../../model/world/inventory.js";
 import type { Block } from "../../model/world/world.js";
 import { MAX_INTEGER } from "../builders/editors.js";
@@ -30,7 +29,7 @@ export class ExprFurnaceSlot extends valueProperty(
  */
 export class ExprFurnaceTime extends durationProperty(
   "[furnace] ([:total] cook[ing]|fuel:fuel burn[ing]) time of %blocks%",
-  ({ tags }) => ofBlocks(FURNACE, new Trait(`${tags} time`, 0)),
+  ({ tags }) => ofBlocks(FURNACE, furnaceTimes[tags[0] ?? "cook"]),
 ) {}
 
 /**
@@ -51,7 +50,7 @@ export class ExprBrewingSlot extends valueProperty(
  */
 export class ExprBrewingFuel extends numberProperty(
   "brewing [stand] fuel (level|amount) of %blocks%",
-  ofBlocks(/^brewing_stand$/, new Trait("fuel", 0)),
+  ofBlocks(/^brewing_stand$/, brewingFuel),
   { isWhole: true, max: MAX_INTEGER },
 ) {}
 
@@ -62,7 +61,7 @@ export class ExprBrewingFuel extends numberProperty(
  */
 export class ExprBrewingTime extends durationProperty(
   "[current|remaining] brewing time of %blocks%",
-  ofBlocks(/^brewing_stand$/, new Trait("brewing time", 0)),
+  ofBlocks(/^brewing_stand$/, brewingTime),
 ) {}
 
 /**
@@ -73,7 +72,7 @@ export class ExprBrewingTime extends durationProperty(
 export class ExprBeaconEffect extends valueProperty(
   "potioneffecttype",
   "(:primary|:secondary) [beacon] effect of %blocks%",
-  ({ tags }) => ofBlocks(/^beacon$/, optional<Constant>(tags[0])),
+  ({ tags }) => ofBlocks(/^beacon$/, beaconEffects[tags[0]]),
 ) {}
 
 /**
@@ -83,7 +82,7 @@ export class ExprBeaconEffect extends valueProperty(
  */
 export class ExprBeaconRange extends numberProperty(
   "beacon [effect] range of %blocks%",
-  ofBlocks(/^beacon$/, new Trait("range", 10)),
+  ofBlocks(/^beacon$/, beaconRange),
 ) {}
 
 /**

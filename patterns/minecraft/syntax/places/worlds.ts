@@ -1,12 +1,19 @@
 import { Condition, type Context, defineComparator, defineFunction, Effect, SimpleExpression } from "skriptkit";
 import type { Constant } from "../../model/data/constant-set.js";
-import { difficulties } from "../../model/data/constants.js";
 import { NUMERIC_RULES } from "../../model/data/registries.js";
 import { weatherEvent } from "../../model/events/worlds.js";
-import { environment, ruleOf, ruleValues, spawnPoint, weather } from "../../model/traits/players.js";
+import { ownWeather } from "../../model/traits/players.js";
+import {
+  difficulty,
+  distances,
+  environment,
+  ruleOf,
+  ruleValues,
+  spawnPoint,
+  weather,
+} from "../../model/traits/worlds.js";
 import { serverOf } from "../../model/world/current.js";
 import { Player } from "../../model/world/entity.js";
-import { Trait } from "../../model/world/holder.js";
 import { BOTTOM, type World } from "../../model/world/world.js";
 import { holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
 import { loadedWorld } from "../types/places.js";
@@ -99,11 +106,7 @@ export class ExprEnvironment extends valueProperty("environment", "[world] envir
  * @example
  * set the difficulty of {_world} to hard
  */
-export class ExprDifficulty extends valueProperty(
-  "difficulty",
-  "difficult(y|ies) of %worlds%",
-  new Trait("difficulty", () => difficulties.get("easy")),
-) {}
+export class ExprDifficulty extends valueProperty("difficulty", "difficult(y|ies) of %worlds%", difficulty) {}
 
 /**
  * How many chunks around a player are shown, or are kept running, from 2 to 32.
@@ -112,14 +115,9 @@ export class ExprDifficulty extends valueProperty(
  */
 export class ExprViewDistance extends numberProperty(
   "(:view|:simulation) distance[s] of %worlds/players%",
-  ({ tags }) => new Trait(`${tags[0]} distance`, 10),
+  ({ tags }) => distances[tags[0]],
   { isWhole: true, min: 2, max: 32, deleted: 2 },
 ) {}
-
-const ownWeather = new Trait<Constant | undefined, Player>(
-  "own weather",
-  ({ location: { world } }) => world && weather.get(world),
-);
 
 /**
  * The weather in a world, or as a player sees it. A player can be given their own, until it is reset.

@@ -1,8 +1,8 @@
 import { Condition, type Context, Effect, SimpleExpression } from "skriptkit";
-import { banOf, hasPlayedBefore } from "../../model/traits/players.js";
+import { groups, hasPlayedBefore, hiddenEntities } from "../../model/traits/players.js";
+import { banOf } from "../../model/traits/server.js";
 import { serverOf } from "../../model/world/current.js";
 import { type Entity, isOp, Player, permissions } from "../../model/world/entity.js";
-import { Trait } from "../../model/world/holder.js";
 import { onlinePlayers } from "../../model/world/players.js";
 import { listEditor } from "../builders/editors.js";
 import { flagCondition, flagEffect, HAS, listProperty, pairCondition } from "../builders/properties.js";
@@ -32,11 +32,7 @@ export class ExprPermissions extends listProperty("strings", "[all [[of] the]] p
  * @example
  * add "vip" to the groups of {_player}
  */
-export class ExprGroups extends listProperty(
-  "strings",
-  "group[s] of %offlineplayers%",
-  new Trait<readonly string[]>("groups", ["default"]),
-) {}
+export class ExprGroups extends listProperty("strings", "group[s] of %offlineplayers%", groups) {}
 
 /**
  * Makes players operators, or ordinary players again.
@@ -97,8 +93,6 @@ export class ExprKnownPlayers extends SimpleExpression.of(
   }
 }
 
-const hidden = new Trait<readonly Entity[], Player>("hidden entities", []);
-
 /**
  * Hides entities from some players or from all who are online, or shows them again.
  * @example
@@ -108,10 +102,10 @@ export class EffHide extends Effect.of("(hide|:reveal) %entities% [(from|for|to)
   execute(context: Context): void {
     const entities = this.slots[0].getArray(context);
     for (const player of this.slots[1]?.getArray(context) ?? onlinePlayers(context)) {
-      hidden.set(
+      hiddenEntities.set(
         player,
         listEditor<Entity>("entities").apply(
-          hidden.get(player),
+          hiddenEntities.get(player),
           entities,
           this.hasTag("reveal") ? "remove" : "add",
           context,
@@ -128,7 +122,7 @@ export class EffHide extends Effect.of("(hide|:reveal) %entities% [(from|for|to)
  */
 export class CondCanSee extends pairCondition(
   "%players% can[not:('t|[ ]not)] see %entities%",
-  (player, entity) => !hidden.get(player).includes(entity),
+  (player, entity) => !hiddenEntities.get(player).includes(entity),
 ) {}
 
 /**
@@ -137,5 +131,5 @@ export class CondCanSee extends pairCondition(
  * reveal the hidden players of {_player} to {_player}
  */
 export class ExprHiddenPlayers extends listProperty("players", "hidden players of %players%", {
-  get: (player) => hidden.get(player).filter((entity) => entity instanceof Player),
+  get: (player) => hiddenEntities.get(player).filter((entity) => entity instanceof Player),
 }) {}

@@ -1,8 +1,8 @@
 import { type ChangeMode, Condition, type Context, Effect, PropertyCondition, SimpleExpression } from "skriptkit";
-import { address, bans, hasWhitelist, isWhitelisted } from "../../model/traits/players.js";
+import { address, isWhitelisted } from "../../model/traits/players.js";
+import { bans, hasWhitelist, isWhitelistEnforced } from "../../model/traits/server.js";
 import { serverOf } from "../../model/world/current.js";
 import { isOp, Player } from "../../model/world/entity.js";
-import { flag } from "../../model/world/holder.js";
 import { onlinePlayers } from "../../model/world/players.js";
 import { flagCondition } from "../builders/properties.js";
 import { messagesOf } from "../text/formatting.js";
@@ -92,8 +92,6 @@ export class ExprWhitelist extends SimpleExpression.of("offlineplayers", "[the] 
   }
 }
 
-const isEnforced = flag("whitelist enforced");
-
 /**
  * Has the server kick those who are not on the whitelist while it is on, or stop doing so.
  * @example
@@ -102,7 +100,7 @@ const isEnforced = flag("whitelist enforced");
 export class EffEnforceWhitelist extends Effect.of("[:un]enforce [the] [server] white[ ]list") {
   execute(context: Context): void {
     const server = serverOf(context);
-    isEnforced.set(server.settings, !this.hasTag("un"));
+    isWhitelistEnforced.set(server.settings, !this.hasTag("un"));
     if (this.hasTag("un") || !hasWhitelist.get(server.settings)) return;
     for (const player of onlinePlayers(context))
       if (!isWhitelisted.get(player) && !isOp.get(player)) server.kick(player, "You are not on the whitelist.");
@@ -122,7 +120,9 @@ export class CondHasWhitelist extends Condition.of(
   { priority: "plain" },
 ) {
   check(context: Context): boolean {
-    return [hasWhitelist, isEnforced][this.patternIndex].get(serverOf(context).settings) !== this.hasTag("not");
+    return (
+      [hasWhitelist, isWhitelistEnforced][this.patternIndex].get(serverOf(context).settings) !== this.hasTag("not")
+    );
   }
 }
 

@@ -1,23 +1,29 @@
 import { type Context, Effect } from "skriptkit";
-import { address, bed, deathLocation, earlierPlayTime, lastLogin, spawnPoint } from "../../model/traits/players.js";
+import {
+  address,
+  balance,
+  bed,
+  chatPrefix,
+  chatSuffix,
+  compassTarget,
+  deathLocation,
+  earlierPlayTime,
+  language,
+  lastLogin,
+  ping,
+  tabFooter,
+  tabHeader,
+  tabName,
+} from "../../model/traits/players.js";
 import type { Player } from "../../model/world/entity.js";
-import { optional, Trait } from "../../model/world/holder.js";
-import type { Location } from "../../model/world/location.js";
 import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
-
-const [header, footer] = [optional<string>("tab header"), optional<string>("tab footer")];
-const [prefix, suffix] = [new Trait("prefix", ""), new Trait("suffix", "")];
 
 /**
  * A player's name in the list of players.
  * @example
  * set the tab list name of {_player} to "<red>%{_player}%"
  */
-export class ExprTabListName extends valueProperty(
-  "string",
-  "(player|tab)[ ]list name[s] of %players%",
-  new Trait<string, Player>("tab name", ({ name }) => name),
-) {}
+export class ExprTabListName extends valueProperty("string", "(player|tab)[ ]list name[s] of %players%", tabName) {}
 
 /**
  * The text above or below the list of players.
@@ -27,7 +33,7 @@ export class ExprTabListName extends valueProperty(
 export class ExprTabListText extends valueProperty(
   "string",
   "(player|tab)[ ]list (:header|footer) [text|message] of %players%",
-  (element) => (element.hasTag("header") ? header : footer),
+  (element) => (element.hasTag("header") ? tabHeader : tabFooter),
 ) {}
 
 /**
@@ -36,7 +42,7 @@ export class ExprTabListText extends valueProperty(
  * set the prefix of {_player} to "[VIP] "
  */
 export class ExprAffix extends valueProperty("string", "[chat] (:prefix|suffix) of %players%", (element) =>
-  element.hasTag("prefix") ? prefix : suffix,
+  element.hasTag("prefix") ? chatPrefix : chatSuffix,
 ) {}
 
 /**
@@ -44,17 +50,14 @@ export class ExprAffix extends valueProperty("string", "[chat] (:prefix|suffix) 
  * @example
  * add 100 to the balance of {_player}
  */
-export class ExprBalance extends numberProperty(
-  "(money|balance|[bank] account) of %offlineplayers%",
-  new Trait("balance", 0),
-) {}
+export class ExprBalance extends numberProperty("(money|balance|[bank] account) of %offlineplayers%", balance) {}
 
 /**
  * A player's delay in milliseconds. A test can set it.
  * @example
  * {_player}'s ping is greater than 200
  */
-export class ExprPing extends numberProperty("ping of %players%", new Trait("ping", 0), { isWhole: true }) {}
+export class ExprPing extends numberProperty("ping of %players%", ping, { isWhole: true }) {}
 
 /**
  * The address that a player connects from. A test can set it.
@@ -71,7 +74,7 @@ export class ExprAddress extends valueProperty("string", "IP[s][( |-)address[es]
 export class ExprLanguage extends valueProperty(
   "string",
   "[[currently] selected|current] [game] (language|locale) [setting] of %players%",
-  new Trait("language", "en_us"),
+  language,
 ) {}
 
 /**
@@ -79,11 +82,7 @@ export class ExprLanguage extends valueProperty(
  * @example
  * set the compass target of {_player} to {treasure}
  */
-export class ExprCompassTarget extends valueProperty(
-  "location",
-  "compass target of %players%",
-  new Trait<Location, Player>("compass target", ({ server }) => spawnPoint.get(server.worlds()[0])),
-) {}
+export class ExprCompassTarget extends valueProperty("location", "compass target of %players%", compassTarget) {}
 
 /**
  * Where a player comes back after dying, if not at the spawn.

@@ -3,16 +3,21 @@ import { gameModeEvent, hungerEvent, levelChangeEvent } from "../../model/events
 import { addExperience, exactLevelOf, setExactLevel } from "../../model/mechanics/experience.js";
 import { changeGameMode } from "../../model/mechanics/game-mode.js";
 import { chargeOf } from "../../model/mechanics/strength.js";
-import { experiencePoints, foodLevel, isFlying, isSneaking, isSprinting } from "../../model/traits/players.js";
+import { experiencePoints, isFlying, isSneaking, isSprinting } from "../../model/traits/entities.js";
+import {
+  canFly,
+  exhaustion,
+  flySpeed,
+  foodLevel,
+  saturation,
+  spectatorTarget,
+  walkSpeed,
+} from "../../model/traits/players.js";
 import { type Entity, gameMode, Player } from "../../model/world/entity.js";
-import { optional, Trait } from "../../model/world/holder.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { ofSpecies } from "../builders/fields.js";
 import { flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
 import { changedBy } from "../builders/time-states.js";
-
-const canFly = new Trait<boolean, Player>("can fly", (player) => /creative|spectator/.test(gameMode.get(player).id));
-const [walkSpeed, flySpeed] = [new Trait("walk speed", 0.2), new Trait("fly speed", 0.1)];
 
 /**
  * A player's game mode.
@@ -41,7 +46,7 @@ export class ExprFoodLevel extends changedBy(
  * @example
  * add 5 to the saturation of {_player}
  */
-export class ExprSaturation extends numberProperty("saturation of %players%", new Trait("saturation", 5), {
+export class ExprSaturation extends numberProperty("saturation of %players%", saturation, {
   deleted: 0,
 }) {}
 
@@ -50,7 +55,7 @@ export class ExprSaturation extends numberProperty("saturation of %players%", ne
  * @example
  * reset the exhaustion of {_player}
  */
-export class ExprExhaustion extends numberProperty("exhaustion of %players%", new Trait("exhaustion", 0)) {}
+export class ExprExhaustion extends numberProperty("exhaustion of %players%", exhaustion) {}
 
 /**
  * Fills players' hunger bars, wholly or by some of its 20 halves.
@@ -191,11 +196,7 @@ export class ExprSpeed extends numberProperty(
  * @example
  * set the spectator target of {_admin} to {_suspect}
  */
-export class ExprSpectatorTarget extends valueProperty(
-  "entity",
-  "spectator target [of %players%]",
-  optional<Entity>("spectator target"),
-) {}
+export class ExprSpectatorTarget extends valueProperty("entity", "spectator target [of %players%]", spectatorTarget) {}
 
 /**
  * Brings dead players back at once.

@@ -1,11 +1,8 @@
 import { type ChangeMode, Condition, type Context, SimpleExpression } from "skriptkit";
+import { plugins, ticksPerSecond } from "../../model/traits/server.js";
 import { serverOf } from "../../model/world/current.js";
-import { Trait } from "../../model/world/holder.js";
 import { listEditor, numberEditor } from "../builders/editors.js";
 import { serverProperty } from "../builders/properties.js";
-
-const ticksPerSecond = new Trait("tps", 20);
-const plugins = new Trait<readonly string[]>("plugins", ["Skript"]);
 
 /**
  * How many ticks the server manages in a second: over the last 1, 5 and 15 minutes, or over one of those. The simulation
