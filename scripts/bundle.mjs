@@ -32,7 +32,9 @@ async function evaluate(contents) {
 const replace = (path, contents) => ({
   name: path,
   setup: (bundler) =>
-    bundler.onLoad({ filter: /\.ts$/ }, (file) => (file.path === resolve(path) ? { contents } : undefined)),
+    bundler.onLoad({ filter: /\.ts$/ }, (file) =>
+      file.path === resolve(path) ? { contents, loader: "ts" } : undefined,
+    ),
 });
 
 mkdirSync("dist", { recursive: true });
@@ -44,18 +46,20 @@ const { summarise, pack, DEFAULT_ADDONS, bundled } = await evaluate(`
   ${addons.map((name, index) => `import addon${index} from "${name}";`).join("\n")}
   export const bundled = [${addons.map((_, index) => `addon${index}`)}];`);
 
-/** A tree stays packed until its pattern is tried. */
-function precompile(addons) {
-  const patterns = new Set(
-    addons.flatMap(({ syntax = [] }) => syntax.flatMap(({ definition }) => definition.patterns)),
-  );
-  const table = Array.from(patterns, (source) => {
+/** The code that adds an addon's compiled patterns to the table. A tree stays packed until its pattern is tried. */
+function tableOf({ syntax = [] }) {
+  const table = Array.from(new Set(syntax.flatMap(({ definition }) => definition.patterns)), (source) => {
     const summary = summarise(source);
     return [source, summary.with(-1, pack(summary.at(-1)))];
   });
-  const json = JSON.stringify(JSON.stringify(table));
-  return replace("src/pattern/precompiled.ts", `export const precompiled = new Map(JSON.parse(${json}));`);
+  return `
+    import { precompiled } from ${JSON.stringify(resolve("src/pattern/precompiled.ts"))};
+    for (const entry of JSON.parse(${JSON.stringify(JSON.stringify(table))})) precompiled.set(entry[0], entry[1]);`;
 }
+
+const precompile = addons.map((name, index) =>
+  replace(entries[name], readFileSync(entries[name], "utf8") + tableOf(bundled[index])),
+);
 
 for (const name of readdirSync("dist")) if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
 const links = DEFAULT_ADDONS.map((name) => `${name}: () => import("skriptkit/${name}")`);
@@ -70,7 +74,7 @@ await Promise.all([
     },
     outdir: "dist",
     splitting: true,
-    plugins: [precompile(bundled)],
+    plugins: precompile,
   }),
   build({
     ...common,
@@ -83,7 +87,7 @@ await Promise.all([
     supported: { "dynamic-import": false, "import-meta": false },
     logOverride: { "empty-import-meta": "silent" },
     plugins: [
-      precompile(bundled.filter(({ name }) => DEFAULT_ADDONS.includes(name))),
+      ...precompile,
       replace("src/host/bundled.ts", `export const importBundled = (name) => ({ ${links} })[name]();`),
     ],
   }),

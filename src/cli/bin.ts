@@ -10,7 +10,9 @@ async function launch(args: readonly string[]): Promise<number> {
   if (relaunch && args[0] === "test") return relaunch();
 
   // Other addons must extend the very classes that `skriptkit` exports, and the image has its own copy of those.
-  const isPlain = ["run", "check", "test"].includes(args[0]) && !args.some((arg) => arg.startsWith("--addon"));
+  // A command that watches may be given such an addon later.
+  const isPlain =
+    ["run", "check", "test"].includes(args[0]) && !args.some((arg) => /^--(addon|watch|console)/.test(arg));
   const image = isPlain ? loadImage(join(__dirname, "image.cjs")).exports : undefined;
   return (await image?.runQuickly(args, relaunch)) ?? (await import("./main.js")).main(args, relaunch);
 }

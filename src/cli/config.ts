@@ -10,6 +10,8 @@ export const CONFIG_FILE = "skript.config.json";
 export interface Config {
   /** As for `--addon`. */
   readonly addons?: readonly string[];
+  /** `false` is `--no-defaults`. */
+  readonly defaults?: boolean;
   /** As for `--data`. */
   readonly data?: string;
   /** As for `--syntax`: the catalogs that `check` goes by. */
@@ -24,6 +26,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 
 const KEYS: Readonly<Record<keyof Config, readonly [description: string, test: (value: unknown) => boolean]>> = {
   addons: ["a list of texts", isTexts],
+  defaults: ["true or false", (value) => typeof value === "boolean"],
   data: ["the path of a folder", (value) => typeof value === "string" && value !== ""],
   syntax: ["a list of texts", isTexts],
   settings: ["an object", isObject],

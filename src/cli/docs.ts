@@ -5,7 +5,7 @@ import { entryFileOf, loadAddon } from "../host/addons.js";
 import { install } from "../reference/plugin.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { Printer } from "./output.js";
-import { createEngine, type Flags, openProject } from "./project.js";
+import { addonNamesOf, createEngine, type Flags, openProject } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 export default async function docs(
@@ -31,7 +31,8 @@ export default async function docs(
   install(app, (item) => diagnostics.push(item));
   const logger = new FirstError();
   app.logger = logger;
-  app.options.setValue("skriptAddons", [...(project.config.addons ?? []), ...(flags.addon ?? [])]);
+  app.options.setValue("skriptDefaults", false);
+  app.options.setValue("skriptAddons", addonNamesOf(flags, project.config));
   app.options.setValue("skriptStrict", flags.strict === true);
   // Types do not show in the reference, so the compiler need not read past the entry files. They are handed over
   // as they are, since the option `entryPoints` would take their paths for globs.

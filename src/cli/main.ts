@@ -30,6 +30,7 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
       .command(usage)
       .description(description)
       .option("--addon <name>", "add a bundled addon, a package, or a .ts or .js file", collect)
+      .option("--no-defaults", "load only the named addons, and those that they require")
       .setOptionValue("relaunch", relaunch)
       .action(async (...values: unknown[]) => {
         exitCode = await (await load()).default(...(values as never[]));

@@ -1,4 +1,4 @@
-import { DEFAULT_ADDONS, loadAddon } from "../host/addons.js";
+import { DEFAULT_ADDONS, loadAddon, loadReloadableAddon } from "../host/addons.js";
 import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
 import type { Addon } from "../registry/addon.js";
 import { StoreError } from "../runtime/stored/store.js";
@@ -9,6 +9,11 @@ import { UsageError } from "./usage-error.js";
 /** The flags that all commands have. */
 export interface Flags {
   readonly addon?: readonly string[];
+  /** `--no-defaults` makes it false. */
+  readonly defaults?: boolean;
+  /** With either of these, an addon is loaded again when its code is saved. */
+  readonly watch?: boolean;
+  readonly console?: boolean;
   /** Starts the command over with a deeper stack, where that can be done, and gives its exit code. */
   readonly relaunch?: () => Promise<number>;
 }
@@ -21,8 +26,14 @@ export interface Project {
 
 export async function openProject(flags: Flags, defaults: readonly string[] = DEFAULT_ADDONS): Promise<Project> {
   const config = readConfig();
-  const names = new Set([...defaults, ...(config.addons ?? []), ...(flags.addon ?? [])]);
-  return { config, addons: await Promise.all([...names].map(loadAddon)) };
+  const load = flags.watch || flags.console ? loadReloadableAddon : loadAddon;
+  return { config, addons: await Promise.all(addonNamesOf(flags, config, defaults).map(load)) };
+}
+
+/** The addons that the flags and the config ask for, each once. */
+export function addonNamesOf(flags: Flags, config: Config, defaults: readonly string[] = DEFAULT_ADDONS): string[] {
+  const hasDefaults = flags.defaults !== false && config.defaults !== false;
+  return [...new Set([...(hasDefaults ? defaults : []), ...(config.addons ?? []), ...(flags.addon ?? [])])];
 }
 
 /** The endings of the files that the project's addons read. */

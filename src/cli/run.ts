@@ -1,14 +1,15 @@
 import { statSync } from "node:fs";
+import type { Skript } from "../loader/skript.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { readSources } from "./files.js";
 import { Printer } from "./output.js";
-import { createEngine, extensionsOf, type Flags, openProject } from "./project.js";
+import { createEngine, extensionsOf, type Flags, openProject, type Project } from "./project.js";
 import { runUntilStopped } from "./stopping.js";
 
 export default async function run(
   paths: readonly string[],
-  flags: Flags & { readonly data?: string; readonly console?: boolean },
+  flags: Flags & { readonly data?: string },
 ): Promise<number> {
   const project = await openProject(flags);
   const sources = readSources(paths, extensionsOf(project));
@@ -18,32 +19,36 @@ export default async function run(
     hasFailed ||= diagnostics.some(isError);
     printer.print(diagnostics);
   };
-  const data = flags.data ?? project.config.data;
-  const skript = createEngine(project, {
-    store: data === undefined ? undefined : await (await import("../storage/index.js")).openSqliteStore(data),
-    print: (text) => process.stdout.write(`${text}\n`),
-    onDiagnostic: (item) => report([item]),
-  });
+  const show = (current: readonly Source[], diagnostics: readonly Diagnostic[]): void => {
+    printer = new Printer(process.stderr, current);
+    report(diagnostics);
+  };
+  const exitCode = (signalCode: number | undefined): number => signalCode ?? (hasFailed ? 1 : 0);
+  const open = async (current: Project): Promise<Skript> => {
+    const data = flags.data ?? current.config.data;
+    return createEngine(current, {
+      store: data === undefined ? undefined : await (await import("../storage/index.js")).openSqliteStore(data),
+      print: (text) => process.stdout.write(`${text}\n`),
+      onDiagnostic: (item) => report([item]),
+    });
+  };
+  if (flags.console) {
+    const { runConsole } = await import("./console.js");
+    return exitCode(await runConsole(project, sources, { paths, flags, open, show }));
+  }
+  const skript = await open(project);
   const parsed = skript.parse(sources);
-  // What came through a pipe could not be read a second time, and a worker cannot read the keyboard.
   const mayRecurse = parsed.structures.some((structure) => structure.mayRecurse);
-  if (mayRecurse && flags.relaunch && !flags.console && !paths.some((path) => statSync(path).isFIFO())) {
+  // What came through a pipe could not be read a second time.
+  if (mayRecurse && flags.relaunch && !paths.some((path) => statSync(path).isFIFO())) {
     await skript.close();
     return flags.relaunch();
   }
   report(parsed.diagnostics);
   const signalCode = await runUntilStopped(skript, async () => {
-    const show = (current: readonly Source[], diagnostics: readonly Diagnostic[]): void => {
-      printer = new Printer(process.stderr, current);
-      report(diagnostics);
-    };
-    if (!flags.console) {
-      skript.start(parsed);
-      if (!parsed.scripts.some((script) => script.reloadsWhenSaved)) return skript.idle();
-      return (await import("./auto-reload.js")).idleWithReloads(skript, sources, show);
-    }
-    const read = (): Source[] => readSources(paths, extensionsOf(project));
-    return (await import("./console.js")).runConsole(skript, { paths, sources, parsed, read, show });
+    skript.start(parsed);
+    if (!parsed.scripts.some((script) => script.reloadsWhenSaved)) return skript.idle();
+    return (await import("./reload.js")).idleWithReloads(skript, sources, show);
   });
-  return signalCode ?? (hasFailed ? 1 : 0);
+  return exitCode(signalCode);
 }

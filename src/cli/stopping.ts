@@ -52,6 +52,8 @@ export async function runUntilStopped(skript: Skript, work: () => Promise<unknow
   } finally {
     await skript.close().finally(() => {
       stopObserving();
+      process.stdout.off("error", stop);
+      process.off("beforeExit", stop);
       listen(false);
     });
   }

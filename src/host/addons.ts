@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,6 +10,13 @@ import { importBundled } from "./bundled.js";
 
 /** An addon that cannot be found or loaded. */
 export class AddonError extends Error {}
+
+type Module = Readonly<Record<string, unknown>>;
+
+/** Like the module cache that it speaks of, this is the process's. */
+const sourceFiles = new Set<string>();
+
+const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
 export const DEFAULT_ADDONS = ["standard", "extras", "testing", "minecraft"];
 
@@ -29,21 +36,63 @@ export function isAddon(value: unknown): value is Addon {
 
 /** Loads an addon by its bundled name, its package's name or its file. */
 export async function loadAddon(name: string): Promise<Addon> {
-  const { default: addon } = await importModule(name);
+  return addonIn(name, await importModule(name));
+}
+
+/** As `loadAddon`, in such a way that `addonFiles` lists its code and `forgetAddons` can drop it. */
+export async function loadReloadableAddon(name: string): Promise<Addon> {
+  return addonIn(name, await importModule(name, true));
+}
+
+/** The files, outside any installed package, that loading addons has read. Those that failed to compile are among them. */
+export function addonFiles(): string[] {
+  return [...sourceFiles];
+}
+
+/** Makes the next load read those files again. */
+export function forgetAddons(): void {
+  const { cache } = createRequire(import.meta.url);
+  for (const file of sourceFiles) delete cache[file];
+}
+
+function addonIn(name: string, { default: addon }: Module): Addon {
   if (isAddon(addon)) return addon;
   throw new AddonError(`${name} is not an addon: it needs \`export default defineAddon({ name, syntax })\``);
 }
 
 /** What a bundled addon, a package or a file exports. Each runs once, however often it is asked for. */
-export async function importModule(name: string): Promise<Readonly<Record<string, unknown>>> {
+export async function importModule(name: string, isReloadable = false): Promise<Module> {
   try {
     if (BUNDLED_ADDONS.includes(name)) return await importBundled(name);
     const file = await entryFileOf(name);
-    return await (await createImporter()).import(file);
+    const importer = await createImporter();
+    if (!isReloadable || isInstalled(file)) return await importer.import(file);
+    try {
+      sourceFiles.add(file);
+      return await importForgettably(importer, file);
+    } finally {
+      for (const path of Object.keys(importer.cache))
+        if (!isInstalled(path) && !path.startsWith(packagePath("dist"))) sourceFiles.add(path);
+    }
   } catch (error) {
     const reason = messageOf(error).replace(/\nRequire stack.*/s, "");
     const remedy = reason.includes("\uFFFD") ? "\nSave the file as UTF-8." : "";
     throw new AddonError(`the addon ${name} cannot be loaded: ${reason}${remedy}`);
+  }
+}
+
+/** Node never forgets a JavaScript module that it has imported. One that is required goes through jiti, which can. */
+async function importForgettably(importer: Jiti, file: string): Promise<Module> {
+  if (/\.[cm]?ts$/.test(file)) return importer.import(file);
+  try {
+    return importer(file);
+  } catch (error) {
+    if (!/\bawait\b/.test(messageOf(error))) throw error;
+    return importer.evalModule(readFileSync(file, "utf8"), {
+      filename: file,
+      async: true,
+      forceTranspile: true,
+    }) as Promise<Module>;
   }
 }
 
@@ -64,5 +113,15 @@ async function createImporter(): Promise<Jiti> {
   const { createJiti } = await import("jiti");
   const paths = ["", ...BUNDLED_ADDONS.map((addon) => `/${addon}`)].map((path) => manifest.name + path);
   const virtualModules = Object.fromEntries(await Promise.all(paths.map(async (path) => [path, await import(path)])));
-  return createJiti(resolve("index.js"), { virtualModules, interopDefault: false, fsCache: false });
+  const options = { virtualModules, interopDefault: false, fsCache: false };
+  const compiler = createJiti(resolve("index.js"), options);
+  // So that an exception in a compiled addon names the line of its TypeScript.
+  process.setSourceMapsEnabled(true);
+  return createJiti(resolve("index.js"), {
+    ...options,
+    transform(file) {
+      if (file.filename && !isInstalled(file.filename)) sourceFiles.add(resolve(file.filename));
+      return { code: compiler.transform(file) };
+    },
+  });
 }

@@ -17,8 +17,8 @@ export interface Located {
 export interface BuildOptions {
   readonly title: string;
   readonly version?: string;
-  /** Addons that the examples use, besides the default ones, named as for `--addon`. */
-  readonly others?: readonly string[];
+  /** Addons that the examples use, named as for `--addon`. The default is the default addons. */
+  readonly context?: readonly string[];
   /** Whether each entry must have a description and an example. */
   readonly isStrict?: boolean;
 }
@@ -31,9 +31,9 @@ const locate = async (name: string): Promise<Located> => ({
 /** Joins what the registry knows of some addons with their doc comments, and parses every example. */
 export async function buildReference(
   documented: readonly Located[],
-  { title, version, others = [], isStrict = false }: BuildOptions,
+  { title, version, context: names = DEFAULT_ADDONS, isStrict = false }: BuildOptions,
 ): Promise<{ reference: Reference; diagnostics: Diagnostic[] }> {
-  const context = await Promise.all([...DEFAULT_ADDONS, ...others].map(locate));
+  const context = await Promise.all(names.map(locate));
   const bundled = await Promise.all(BUNDLED_ADDONS.map(locate));
   const builder = new Builder(documented, context, bundled, isStrict);
   const chapters: Chapter[] = [];
@@ -54,7 +54,7 @@ class Builder {
     file: packagePath("src", "types", "primitives.ts"),
   };
 
-  /** @param context the addons that every example can use, Skript's language first */
+  /** @param context the addons that every example can use */
   constructor(
     private readonly documented: readonly Located[],
     private readonly context: readonly Located[],
@@ -115,7 +115,8 @@ class Builder {
   }
 
   private partsOf(located: Located): Located[] {
-    return located.addon === this.context[0].addon ? [located, this.core] : [located];
+    const language = this.bundled[BUNDLED_ADDONS.indexOf(DEFAULT_ADDONS[0])];
+    return located.addon === language.addon ? [located, this.core] : [located];
   }
 }
 

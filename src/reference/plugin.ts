@@ -10,7 +10,7 @@ import {
   ReflectionKind,
   TypeScript as ts,
 } from "typedoc";
-import { BUNDLED_ADDONS, importModule, isAddon, packagePath } from "../host/addons.js";
+import { BUNDLED_ADDONS, DEFAULT_ADDONS, importModule, isAddon, packagePath } from "../host/addons.js";
 import { type Diagnostic, isError, type Report } from "../source/diagnostic.js";
 import { showExamplesAsSkript } from "./api-pages.js";
 import { buildReference, type Located } from "./build.js";
@@ -35,6 +35,12 @@ export function install(app: Application, report: Report): void {
     type: ParameterType.Array,
   });
   app.options.addDeclaration({
+    name: "skriptDefaults",
+    help: "[skriptkit] Whether the examples can use the default addons.",
+    type: ParameterType.Boolean,
+    defaultValue: true,
+  });
+  app.options.addDeclaration({
     name: "skriptStrict",
     help: "[skriptkit] Fail if an entry has no description or no example.",
     type: ParameterType.Boolean,
@@ -55,7 +61,10 @@ export function install(app: Application, report: Report): void {
     const { reference, diagnostics } = await buildReference(documented, {
       title: hasOwnName || documented.length > 1 ? project.name : documented[0].addon.name,
       version: project.packageVersion,
-      others: app.options.getValue("skriptAddons") as string[],
+      context: [
+        ...(app.options.getValue("skriptDefaults") ? DEFAULT_ADDONS : []),
+        ...(app.options.getValue("skriptAddons") as string[]),
+      ],
       isStrict: app.options.getValue("skriptStrict") as boolean,
     });
     for (const item of diagnostics) report(item);
