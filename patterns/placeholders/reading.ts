@@ -20,6 +20,8 @@ export class ExprPlaceholderValue extends SimpleExpression.of("string", [
   "[the] [value of [the]] [:relational] placeholder[s] [:in] %strings% [(for|from|of) %-players/offlineplayers%]",
   "[:relational] placeholder[s] %strings%'[s] value [(for|from|of) %-players/offlineplayers%]",
 ]) {
+  /** Scripts answer for their own placeholders. */
+  override readonly hasEffects = true;
   private readonly isRelational = this.hasTag("relational");
 
   override init(): Verdict {

@@ -8,7 +8,8 @@ import { readLines } from "../source/reader.js";
 import type { SyntaxKind } from "../syntax/definition.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import { SkriptEvent } from "../syntax/event.js";
-import { nearestPatterns, type Stop } from "./nearest.js";
+import { nearestPatterns, type Stop } from "../parser/nearest.js";
+import { Workspace } from "../workspace/workspace.js";
 import { Probe } from "./probe.js";
 import { type Tree, treeOf } from "./tree.js";
 
@@ -48,8 +49,10 @@ export function eventsOfHeader(skript: Skript, header: string): readonly EventTy
 }
 
 function asStructure(skript: Skript, text: string): Attempt {
-  const { structures, diagnostics } = skript.parse([{ name: LINE_NAME, text }]);
-  return { element: structures[0], diagnostics };
+  const workspace = new Workspace(skript);
+  workspace.set(LINE_NAME, text);
+  const [header] = workspace.document(LINE_NAME)?.roots ?? [];
+  return { element: header?.readings[0]?.element, diagnostics: workspace.diagnostics() };
 }
 
 /**

@@ -1,6 +1,8 @@
 import type { Skript } from "../loader/skript.js";
 import { Failure } from "../parser/failure.js";
 import type { LineParser } from "../parser/line-parser.js";
+import { topLevel } from "../parser/place.js";
+import { Project } from "../parser/project.js";
 import { Scope } from "../parser/scope.js";
 import type { Registry, Rule } from "../registry/registry.js";
 import { defineEvent, type EventType } from "../runtime/events.js";
@@ -43,9 +45,8 @@ export class Probe {
 
   scope(line: Line, events: readonly EventType[], report: Report = () => undefined): Scope {
     const script = new Script(line.file);
-    const scope = new Scope(this.skript, this.registry, script, [script], line, report);
-    scope.events = events;
-    return scope;
+    const project = new Project(this.skript, this.skript.registries, [script]);
+    return new Scope({ project, registry: this.registry, script }, line, { ...topLevel(report), events });
   }
 
   /** Lets `ask` try things on a line. The answer is nothing if the line is past the parser's limits. */

@@ -1,6 +1,7 @@
 import type { Skript } from "../loader/skript.js";
 import { type Diagnostic, isError, type Span } from "../source/diagnostic.js";
 import { Line, type Source } from "../source/line.js";
+import { Workspace } from "../workspace/workspace.js";
 import { type Class, isReturn, OBJECT, OBJECTS, readClasses } from "./classes.js";
 import { readWithIncludes } from "./includes.js";
 import { Names } from "./names.js";
@@ -42,6 +43,7 @@ export function bundle(main: Source, { skript, keepsDebug }: BundleOptions): Bun
   const declared = readClasses(chunks, skript.types, refuse);
   const classes = [...declared.values()];
   const top = new Line(main.name, 1, 1, "");
+  const workspace = new Workspace(skript);
   for (;;) {
     const objects = new Objects(classes, new Names(renamed));
     const setting = { objects, refuse, keepsDebug };
@@ -55,8 +57,8 @@ export function bundle(main: Source, { skript, keepsDebug }: BundleOptions): Bun
     ].flat();
     if (faults.some(isError)) return finish(undefined, faults);
     const text = print(output);
-    const { diagnostics } = skript.parse([{ name: main.name, text }]);
-    const traced = diagnostics.map((item) => ({ ...item, ...traceBack(item, output[item.line - 1]) }));
+    workspace.set(main.name, text);
+    const traced = workspace.diagnostics().map((item) => ({ ...item, ...traceBack(item, output[item.line - 1]) }));
     if (!findListResults(classes, traced)) return finish(text, [...faults, ...traced]);
   }
 }

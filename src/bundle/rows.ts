@@ -1,8 +1,8 @@
-import { findComment } from "../source/comments.js";
 import { diagnostic, type Problem, type Report } from "../source/diagnostic.js";
 import { LIMITS, lineTooLong } from "../source/limits.js";
-import { Line, type Source } from "../source/line.js";
-import { readText } from "../source/reader.js";
+import type { Line, Source } from "../source/line.js";
+import { COMMENT_FENCE, splitLines, unclosedFence } from "../source/lossless.js";
+import { lineAt, readText } from "../source/reader.js";
 import { badDirective, neverEnds, strayEnd } from "./problems.js";
 
 /** One line on its way to the output. Unlike the engine's lines, it keeps its indentation, colon and comment. */
@@ -43,37 +43,35 @@ const RAW_MARK = /^@(start|end)\s+"raw"$/i;
 export function readRows(source: Source, report: Report): Row[] {
   const refuse = refuser(report);
   // The output is UTF-8, so a wrong guess at the encoding would go on to the server unseen.
-  const text = readText(source, report, true).trimEnd();
+  const lines = splitLines(readText(source, report, true).trimEnd());
   const rows: Row[] = [];
-  let blockComment: Line | undefined;
   let raw: Line | undefined;
-  for (const [index, whole] of (text ? text.split(/\r\n?|\n/) : []).entries()) {
-    const content = whole.trim();
+  for (const line of lines) {
+    const { code } = line;
+    const content = code + line.comment;
     // Skript takes only tabs and plain spaces for indentation.
-    const indent = whole.slice(0, whole.length - whole.trimStart().length).replace(/[^\t]/g, " ");
-    const lineOf = (part: string): Line => new Line(source.name, index + 1, indent.length + 1, part);
+    const indent = line.indent.replace(/[^\t]/g, " ");
     if (content.length > LIMITS.lineLength) {
-      refuse(lineOf(content), lineTooLong());
+      refuse(lineAt(source.name, line, content), lineTooLong());
       continue;
     }
-    if (content === "###") blockComment = blockComment ? undefined : lineOf(content);
-    const code = blockComment || content[0] === "#" ? "" : content.slice(0, findComment(content).end).trimEnd();
-    const origin = lineOf(code);
+    const origin = lineAt(source.name, line, code);
     const mark = RAW_MARK.exec(code)?.[1].toLowerCase();
     if (mark === "end") {
       if (!raw) refuse(origin, strayEnd());
       raw = undefined;
-    } else if (raw) rows.push({ indent, code, comment: content.slice(code.length), origin, isRaw: true });
+    } else if (raw) rows.push({ indent, code, comment: line.comment, origin, isRaw: true });
     else if (mark) raw = origin;
     else if (code[0] === "@" && !/^@include\b/i.test(code) && !indent) refuse(origin, badDirective());
     else if (!content.startsWith("#@")) {
-      const comment = content.slice(code.length).split("#@")[0].trimEnd();
+      const comment = line.comment.split("#@")[0].trimEnd();
       // What is left of `### #@ note` must not become the mark of a comment block.
       rows.push({ indent, code, comment: comment === "###" && content !== comment ? "#" : comment, origin });
     }
   }
   if (raw) refuse(raw, neverEnds("raw section", '@end "raw"'));
-  if (blockComment) refuse(blockComment, neverEnds("comment block", "###"));
+  const fence = unclosedFence(lines);
+  if (fence) refuse(lineAt(source.name, fence, COMMENT_FENCE), neverEnds("comment block", COMMENT_FENCE));
   return rows;
 }
 

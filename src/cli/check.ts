@@ -1,6 +1,7 @@
 import type { Addon } from "../registry/addon.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
+import { Workspace } from "../workspace/workspace.js";
 import { CONFIG_FILE } from "./config.js";
 import { readSources } from "./files.js";
 import { countOf, Printer } from "./output.js";
@@ -34,10 +35,11 @@ async function createChecker(flags: CheckFlags): Promise<Checker> {
   const project = await openServerProject(flags);
   const progress = new Progress(process.stderr);
   const watcher: Addon[] = process.stderr.isTTY ? [{ name: "progress", rewrite: (line) => progress.reach(line) }] : [];
-  const skript = createEngine({ ...project, addons: [...project.addons, ...watcher] });
+  const workspace = new Workspace(createEngine({ ...project, addons: [...project.addons, ...watcher] }));
   return (paths) => {
     const sources = readSources(paths, extensionsOf(project));
-    const { diagnostics } = progress.during(sources, () => skript.parse(sources, { discardsCode: true }));
+    workspace.setAll(sources);
+    const diagnostics = progress.during(sources, () => workspace.diagnostics());
     if (flags.format === "json") process.stdout.write(`${JSON.stringify({ diagnostics })}\n`);
     else {
       if (flags.format === "github") process.stdout.write(diagnostics.map(annotation).join(""));

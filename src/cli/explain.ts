@@ -1,5 +1,5 @@
 import { eventsOfHeader, explainLine, LINE_NAME } from "../analysis/explain-line.js";
-import type { Stop } from "../analysis/nearest.js";
+import type { Stop } from "../parser/nearest.js";
 import { nameOf } from "../analysis/probe.js";
 import type { Tree } from "../analysis/tree.js";
 import { quote } from "../source/diagnostic.js";

@@ -1,15 +1,17 @@
+import { Project } from "../parser/project.js";
+import type { Settled } from "../parser/scope.js";
 import { type Addon, withRequirements } from "../registry/addon.js";
 import { Registry } from "../registry/registry.js";
 import { Engine, type EngineOptions } from "../runtime/engine.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
-import type { Script } from "../runtime/script.js";
+import { Script } from "../runtime/script.js";
 import { Persistence } from "../runtime/stored/persistence.js";
 import type { Store } from "../runtime/stored/store.js";
 import { isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { sharedProperties } from "../syntax/built-in/shared-property.js";
 import type { Structure } from "../syntax/structure.js";
-import { type Parsed, type ParseOptions, parseProject } from "./structures.js";
+import { type Parsed, type ParseOptions, parseFiles } from "./structures.js";
 
 export interface SkriptOptions extends EngineOptions {
   readonly addons: readonly Addon[];
@@ -59,7 +61,11 @@ export class Skript extends Engine {
   parse(sources: readonly Source[], options: ParseOptions = {}): Parsed {
     const byName = new Map(sources.map((source) => [source.name, source]));
     const others = this.scripts.filter(({ name }) => !byName.has(name));
-    return parseProject(this, this.registries, [...byName.values()], others, options);
+    const scripts = Array.from(byName.values(), ({ name, text }) => new Script(name, text));
+    const { includes, onElement } = options;
+    const onSettled = onElement && (({ element }: Settled): void => element && onElement(element));
+    const jobs = scripts.map((script) => ({ script, onSettled }));
+    return parseFiles(new Project(this, this.registries, [...others, ...scripts]), jobs, includes);
   }
 
   /**

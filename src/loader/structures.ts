@@ -2,14 +2,15 @@ import { checkOrphans, needsNoBlock } from "../parser/blocks.js";
 import { Failure } from "../parser/failure.js";
 import type { LineParser } from "../parser/line-parser.js";
 import { missingColon, needlessColon, outsideTrigger } from "../parser/problems.js";
-import { Scope } from "../parser/scope.js";
+import { topLevel } from "../parser/place.js";
+import type { Project } from "../parser/project.js";
+import { type FileContext, Scope } from "../parser/scope.js";
 import type { Registry, Rule } from "../registry/registry.js";
-import type { Engine } from "../runtime/engine.js";
-import { Script } from "../runtime/script.js";
+import type { Script } from "../runtime/script.js";
 import { problemOf } from "../runtime/script-error.js";
 import { type Diagnostic, isError, type Report } from "../source/diagnostic.js";
 import { isFileOf, readLinesOf } from "../source/language.js";
-import type { Line, Source } from "../source/line.js";
+import type { Line } from "../source/line.js";
 import { readLines } from "../source/reader.js";
 import type { SyntaxElement } from "../syntax/element.js";
 import type { Structure } from "../syntax/structure.js";
@@ -31,8 +32,12 @@ export interface ParseOptions {
   readonly includes?: (line: Line) => boolean;
   /** Is told of each element whose reading is final, such as a line's statement. Those within it are its `parts`. */
   readonly onElement?: (element: SyntaxElement) => void;
-  /** @internal For those who want only the diagnostics: triggers are left empty, which spares their memory. */
-  readonly discardsCode?: boolean;
+}
+
+/** A file to parse, and what is to be kept of it. */
+export interface Job extends Pick<FileContext, "onSettled" | "discardsCode"> {
+  /** It is among its project's scripts already. */
+  readonly script: Script;
 }
 
 /** One top-level line on its way to being a structure. */
@@ -43,56 +48,58 @@ interface Unit {
   hasErrors: boolean;
 }
 
-/**
- * Parses files as one project. Directives come first, as they change how lines are read. Then all other headers are
- * read, then all structures declare what they offer, and only then is any body parsed.
- * @param registries the patterns of each language. The first is for the files that no other claims.
- * @param others the loaded scripts that these can refer to
- */
-export function parseProject(
-  engine: Engine,
-  registries: readonly Registry[],
-  sources: readonly Source[],
-  others: readonly Script[],
-  { includes = () => true, onElement, discardsCode = false }: ParseOptions,
-): Parsed {
-  const scripts = sources.map(({ name, text }) => new Script(name, text));
-  const visible = [...others, ...scripts];
-  const reports = sources.map((): Diagnostic[] => []);
-  const units = sources.flatMap((source, index) => {
-    const registry = registries.find(({ language }) => language && isFileOf(language, source.name)) ?? registries[0];
-    const note: Report = (item) => reports[index].push(item);
-    const mixesIndentation = registry.addons.some((addon) => addon.mixesIndentation);
-    const lines = registry.language
-      ? readLinesOf(registry.language, source, note)
-      : readLines(source, note, mixesIndentation);
-    scripts[index].lines = lines;
-    return lines.filter(includes).map((line) => {
-      const report = (item: Diagnostic): void => {
-        unit.hasErrors ||= isError(item);
-        reports[index].push(item);
-      };
-      const scope = new Scope(engine, registry, scripts[index], visible, line, report);
-      scope.onElement = onElement;
-      scope.discardsCode = discardsCode;
-      const unit: Unit = { line, scope, structure: undefined, hasErrors: line.isDamaged };
-      return unit;
-    });
-  });
+/** The phases of parsing a project. Directives go through the first three before any other line is read. */
+enum Phase {
+  Directives = 0,
+  Headers = 3,
+  Orphans = 6,
+}
 
-  for (const unit of units) unit.structure = readDirective(unit);
-  const directives = load(units);
+/**
+ * Parses some files of a project, or all. Directives come first, as they change how lines are read. Then all other
+ * headers are read, then all structures declare what they offer, and only then is any body parsed.
+ * @param jobs in the order of the project's scripts
+ */
+export function parseFiles(project: Project, jobs: readonly Job[], includes?: (line: Line) => boolean): Parsed {
+  const reports = jobs.map((): Diagnostic[] => []);
+  const units = jobs.flatMap((job, index) => unitsOf(project, job, (item) => reports[index].push(item), includes));
+
+  const directives = load(project, Phase.Directives, units, readDirective);
   const rest = units.filter(({ structure }) => !structure);
-  for (const unit of rest) unit.structure = unit.scope.parse<Structure>(unit.line, readStructure);
-  const loaded = [...directives, ...load(rest)];
+  const others = load(project, Phase.Headers, rest, ({ scope, line }) => scope.parse(line, readStructure));
+  project.now = { phase: Phase.Orphans, priority: 0 };
   for (const { structure, scope, line } of rest) if (!structure && !hasEntries(line)) checkOrphans(scope, line);
 
+  const loaded = [...directives, ...others];
   return {
-    scripts,
+    scripts: jobs.map(({ script }) => script),
     structures: loaded.flatMap(({ structure }) => structure ?? []),
     triggers: loaded.flatMap(({ hasErrors, scope }) => (hasErrors ? [] : scope.triggers)),
     diagnostics: reports.flatMap((items) => items.sort((a, b) => a.line - b.line).filter(isNoEcho)),
   };
+}
+
+/** The patterns of the language that a file is written in. */
+export function registryFor({ registries }: Project, file: string): Registry {
+  return registries.find(({ language }) => language && isFileOf(language, file)) ?? registries[0];
+}
+
+function unitsOf(project: Project, job: Job, report: Report, includes?: (line: Line) => boolean): Unit[] {
+  const { script } = job;
+  const registry = registryFor(project, script.name);
+  const mixesIndentation = registry.addons.some((addon) => addon.mixesIndentation);
+  const file = { ...job, project, registry };
+  script.lines = registry.language
+    ? readLinesOf(registry.language, script, report)
+    : readLines(script, report, mixesIndentation);
+  return (includes ? script.lines.filter(includes) : script.lines).map((line) => {
+    const place = topLevel((item) => {
+      unit.hasErrors ||= isError(item);
+      report(item);
+    });
+    const unit: Unit = { line, scope: new Scope(file, line, place), structure: undefined, hasErrors: line.isDamaged };
+    return unit;
+  });
 }
 
 /** A forgotten colon also leaves the lines after it indented too far. */
@@ -100,11 +107,15 @@ function isNoEcho({ code, column }: Diagnostic, index: number, all: readonly Dia
   return !(code === "bad-indentation" && all[index - 1]?.code === "missing-colon" && column > all[index - 1].column);
 }
 
-function load(units: readonly Unit[]): Unit[] {
+/** Reads the headers, and lets those that are structures declare and then load: three phases, starting at `first`. */
+function load(project: Project, first: Phase, units: Unit[], read: (unit: Unit) => Structure | undefined): Unit[] {
+  project.now = { phase: first, priority: 0 };
+  for (const unit of units) unit.structure = read(unit);
   const priority = ({ structure }: Unit): number => structure?.loadingPriority ?? 0;
   const ordered = units.filter(({ structure }) => structure).sort((a, b) => priority(b) - priority(a));
-  for (const phase of ["declare", "load"] as const) {
+  for (const [index, phase] of (["declare", "load"] as const).entries()) {
     for (const unit of ordered) {
+      project.now = { phase: first + 1 + index, priority: priority(unit) };
       const { scope } = unit;
       const structure = unit.structure as Structure;
       try {
@@ -125,16 +136,14 @@ const fitsLine =
 
 function readDirective({ scope, line }: Unit): Structure | undefined {
   const admits = (rule: Rule): boolean => rule.definition.isDirective === true && fitsLine(line)(rule);
-  let directive: Structure | undefined;
+  const read = (): Structure | undefined =>
+    scope.parse(line.slice(0), (parser, start, end) => parser.search(start, end, "structure", admits));
+  let isDirective = false;
   // A line that is no directive gets its error in the second round.
-  const reported = scope.collect(() => {
-    directive = scope.parse(
-      line.slice(0),
-      (parser, start, end) => parser.search(start, end, "structure", admits) as Structure | undefined,
-    );
+  scope.collect(() => {
+    isDirective = read() !== undefined;
   });
-  if (directive) reported.forEach(scope.report);
-  return directive;
+  return isDirective ? read() : undefined;
 }
 
 function readStructure(parser: LineParser, start: number, end: number): SyntaxElement | Failure {

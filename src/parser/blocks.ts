@@ -8,67 +8,62 @@ import type { BlockOptions } from "../syntax/parser.js";
 import type { Statement } from "../syntax/statement.js";
 import { Failure, further } from "./failure.js";
 import type { LineParser } from "./line-parser.js";
+import type { Place } from "./place.js";
 import { missingColon, needlessColon } from "./problems.js";
 import type { Scope } from "./scope.js";
 
-/** Parses the lines under `header`. One bad line never hides the next. */
-export function readBlock(scope: Scope, header: Line, options: BlockOptions): Block {
-  const { events, enclosing, previous, next, delay, isLenient, restriction, waits: waitsBefore } = scope;
-  if (options.owner) scope.enclosing = [...enclosing, options.owner];
-  if (options.allowedSyntax) scope.restriction = options;
-  if (options.events) {
-    scope.events = options.events;
-    scope.delay = "no";
-  }
-  scope.previous = undefined;
+/** Parses the lines under `header`, which stands at `outer`. One bad line never hides the next. */
+export function readBlock(scope: Scope, outer: Place, header: Line, options: BlockOptions): Block {
+  const { owner, events = outer.events } = options;
+  const { report, isTrial } = outer;
+  const enclosing = owner ? [...outer.enclosing, owner] : outer.enclosing;
+  const restriction = options.allowedSyntax ? options : outer.restriction;
+  const firstDelay = options.events ? "no" : outer.delay;
   const statements: Statement[] = [];
-  let followsBadSection = false;
   const lines = header.children ?? [];
-  let index = 0;
-  for (const line of lines) {
-    const following: Line | undefined = lines[++index];
-    scope.next = line.isStray ? undefined : following;
+  let previous: Statement | undefined;
+  let [delay, mayWait, followsBadSection] = [firstDelay, false, false];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    const following: Line | undefined = lines[index + 1];
+    const next = line.isStray ? undefined : following;
     // An `else` is not to blame for the `if` before it, nor is a block for the colon that its first line lacks.
-    scope.isLenient = isLenient || (followsBadSection && (line.children !== undefined || line.isStray));
-    const statement = readStatement(scope, line, isLenient || (followsBadSection && line.isStray));
-    if (!line.isStray) followsBadSection = !statement && (line.children !== undefined || following?.isStray === true);
-    scope.previous = statement;
-    if (statement) statements.push(statement);
-    if (statement?.waits) {
-      scope.delay = "yes";
-      scope.waits++;
-    }
+    const isLenient = outer.isLenient || (followsBadSection && line.isStray);
+    const waits = { any: false, delays: false };
+    const place: Place = { events, enclosing, previous, next, delay, isLenient, restriction, waits, report, isTrial };
+    previous = readStatement(scope, place, line, followsBadSection);
+    if (!line.isStray) followsBadSection = !previous && (line.children !== undefined || following?.isStray === true);
+    if (previous) statements.push(previous);
+    if (previous?.waits) delay = "yes";
+    else if (waits.delays && delay === "no") delay = "maybe";
+    mayWait ||= waits.any || previous?.waits === true;
   }
-  const mayWait = scope.waits > waitsBefore;
-  scope.delay = options.events || scope.delay === delay ? delay : "maybe";
-  scope.events = events;
-  scope.enclosing = enclosing;
-  scope.previous = previous;
-  scope.next = next;
-  scope.isLenient = isLenient;
-  scope.restriction = restriction;
-  return new Block(statements, options.owner, mayWait);
+  outer.waits.any ||= mayWait;
+  outer.waits.delays ||= !options.events && delay !== firstDelay;
+  return new Block(statements, owner, mayWait);
 }
 
 /** Checks the block under a line that has an error, for errors of its own. */
 export function checkOrphans(scope: Scope, header: Line): void {
-  const { isLenient } = scope;
-  scope.isLenient = true;
-  readBlock(scope, header, {});
-  scope.isLenient = isLenient;
+  readBlock(scope, { ...scope.place, isLenient: true }, header, {});
 }
 
-function readStatement(scope: Scope, line: Line, isLenient: boolean): Statement | undefined {
-  const statement = scope.parse<Statement>(line, line.children ? readHeader : readPlainLine);
-  scope.isLenient = isLenient;
-  statement?.declare?.(scope);
-  if (!line.children) return statement;
+function readStatement(scope: Scope, place: Place, line: Line, followsBadSection: boolean): Statement | undefined {
+  const statement = scope.at(followsBadSection && line.children ? { ...place, isLenient: true } : place, () =>
+    scope.parse<Statement>(line, line.children ? readHeader : readPlainLine),
+  );
+  return line.children || statement?.declare ? scope.at(place, () => complete(scope, line, statement)) : statement;
+}
+
+/** Lets a statement say what holds after it, and read its block. */
+function complete(scope: Scope, line: Line, statement: Statement | undefined): Statement | undefined {
   if (!statement) {
     checkOrphans(scope, line);
     return undefined;
   }
   try {
-    ownerOfBlock(statement)?.load?.(scope, statement.origin.line);
+    statement.declare?.(scope);
+    if (line.children) ownerOfBlock(statement)?.load?.(scope, statement.origin.line);
     return statement;
   } catch (error) {
     scope.error(statement.origin, problemOf(error));

@@ -49,12 +49,12 @@ const MISFITS = new Set([
 export function explain(parser: LineParser, where: Excerpt, { blame }: Failure, retry: Retry): Diagnostic {
   const [problem, start, end] =
     blame.line === parser.line
-      ? new Inquiry(parser, where, blame, retry).cause()
+      ? new Diagnosis(parser, where, blame, retry).cause()
       : [blame.problem ?? unknown(blame), blame.start, blame.end];
   return diagnostic("error", blame.line.span(start, end), problem);
 }
 
-class Inquiry {
+class Diagnosis {
   /** The folded line up to the end of what was read, with all that is not code blanked out. */
   private readonly code: string;
 

@@ -17,7 +17,10 @@ import { Match, Origin, type RegexMatch } from "../syntax/match.js";
 import { fit, readExpression } from "./expressions.js";
 import { Failure, further } from "./failure.js";
 import { noDefault, notAllowed, wrongEvent } from "./problems.js";
-import { rivalsOf } from "./rivals.js";
+import { alternativesOf } from "./alternatives.js";
+import { allows } from "./place.js";
+import type { Type } from "../types/type.js";
+import type { Time } from "../pattern/slot-spec.js";
 import { Scan } from "./scan.js";
 import type { Scope } from "./scope.js";
 
@@ -170,7 +173,7 @@ export class LineParser extends Matcher<Attempt> {
     const match = new Match(this, start, end, rule.syntax, rule.patternIndex, slots, tags, regexes);
     const unfilled = this.fillDefaults(attempt, slots);
     let result = unfilled ?? this.instantiate(attempt, match, understood);
-    if (!unfilled && result instanceof Failure) result = this.withRivals(attempt, match) ?? result;
+    if (!unfilled && result instanceof Failure) result = this.withAlternatives(attempt, match) ?? result;
     if (result === undefined || result instanceof Failure) {
       attempt.failure = further(attempt.failure, result);
       return false;
@@ -192,14 +195,14 @@ export class LineParser extends Matcher<Attempt> {
   }
 
   /** An element that refused what stands in its slots may take another reading of one of them. */
-  private withRivals(
+  private withAlternatives(
     attempt: Attempt,
     { start, end, syntax, patternIndex, slots, tags, regexes }: Match,
   ): SyntaxElement | undefined {
     if (attempt.rule.definition.isTentative) return undefined;
     for (let index = 0; index < slots.length; index++) {
-      for (const rival of rivalsOf(this, slots[index], attempt.rule.slots[index])) {
-        const match = new Match(this, start, end, syntax, patternIndex, slots.with(index, rival), tags, regexes);
+      for (const alternative of alternativesOf(this, slots[index], attempt.rule.slots[index])) {
+        const match = new Match(this, start, end, syntax, patternIndex, slots.with(index, alternative), tags, regexes);
         const result = this.instantiate(attempt, match, 0);
         if (result && !(result instanceof Failure)) return result;
       }
@@ -215,9 +218,9 @@ export class LineParser extends Matcher<Attempt> {
       const wanted = rule.slots[index];
       if (slots[index] || wanted.mayBeAbsent) continue;
       const [type] = wanted.types;
-      let value = this.scope.defaultOf(type, wanted.time);
+      let value = this.defaultOf(type, wanted.time);
       for (let other = 1; other < wanted.types.length && value instanceof Failure; other++) {
-        const second = this.scope.defaultOf(wanted.types[other], wanted.time);
+        const second = this.defaultOf(wanted.types[other], wanted.time);
         if (second && !(second instanceof Failure)) value = second;
       }
       if (value instanceof Failure && !rule.pattern.program.slotsInBranches.has(index)) {
@@ -230,6 +233,17 @@ export class LineParser extends Matcher<Attempt> {
     return undefined;
   }
 
+  /** What fills a slot of this type that is left out, if the type has a default. */
+  private defaultOf(type: Type, time: Time): Expression | Failure | undefined {
+    const { scope } = this;
+    const text = type.inherited("default");
+    if (text === undefined) return undefined;
+    const parser = new LineParser(scope, scope.lineOf(text));
+    const value = parser.expression(0, text.length, scope.registry.wanted(type.plural));
+    if (time !== 0 && !(value instanceof Failure)) value.setTime(time, scope);
+    return value;
+  }
+
   private instantiate(
     { rule, start, end, expected }: Attempt,
     match: Match,
@@ -237,7 +251,7 @@ export class LineParser extends Matcher<Attempt> {
   ): SyntaxElement | Failure | undefined {
     const { scope } = this;
     const { events } = rule.definition;
-    const outer = scope.beginInit(match);
+    const outer = scope.reader.beginInit(match);
     let verdict: Verdict;
     let cause: Failure | undefined;
     try {
@@ -246,7 +260,7 @@ export class LineParser extends Matcher<Attempt> {
         const element = new rule.syntax(match);
         verdict = element.init?.(scope);
         if (verdict === undefined || verdict === true) {
-          if (!scope.allows(rule)) verdict = notAllowed(rule.kind);
+          if (!allows(scope.place, rule)) verdict = notAllowed(rule.kind);
           else
             return typeof expected === "string"
               ? element
@@ -257,7 +271,7 @@ export class LineParser extends Matcher<Attempt> {
       if (error instanceof OutOfSteps || isStackOverflow(error)) throw error;
       verdict = problemOf(error);
     } finally {
-      cause = scope.endInit(outer);
+      cause = scope.reader.endInit(outer);
     }
     if (!verdict) return cause?.after(understood);
     const problem = typeof verdict === "string" ? { code: `invalid-${rule.kind}`, message: verdict } : verdict;

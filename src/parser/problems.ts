@@ -118,7 +118,7 @@ export const outsideTrigger = (): Problem => ({
 export const againstHint = (variable: Expression, wanted: Wanted): Problem => ({
   code: "wrong-type",
   message: `${quote(String(variable))} was set to ${listInWords((variable as Variable).hint?.map(({ noun }) => withArticle(noun)) ?? [], "or")}, but this needs ${wanted}`,
-  hint: "if it is right all the same, put `suppress type hints` before this line",
+  hint: (variable as Variable).remedy,
 });
 
 export const loneColon = (): Problem => ({
@@ -130,5 +130,5 @@ export const loneColon = (): Problem => ({
 export const computedName = (): Problem => ({
   code: "computed-name",
   message: "a global variable whose name starts with `%…%` can clash with any other, and cannot be looped over",
-  hint: "put the fixed part first, as in `{points::%player%}`",
+  hint: "put the fixed part first, as in `{points::%{_name}%}`",
 });

@@ -1,82 +1,133 @@
-import { OutOfSteps } from "../pattern/matcher.js";
-import type { Time } from "../pattern/slot-spec.js";
-import type { Registry, Rule } from "../registry/registry.js";
+import type { Registry } from "../registry/registry.js";
 import type { Wanted } from "../registry/wanted.js";
 import { Context } from "../runtime/context.js";
 import type { Engine } from "../runtime/engine.js";
 import type { EventType } from "../runtime/events.js";
 import { Cell, Frame } from "../runtime/frame.js";
 import type { Script } from "../runtime/script.js";
-import { problemOf } from "../runtime/script-error.js";
-import { type Diagnostic, diagnostic, isError, type Problem, type Report } from "../source/diagnostic.js";
-import { LIMITS, lineTooComplex, lineTooLong, nestedTooDeeply } from "../source/limits.js";
+import { type Diagnostic, diagnostic, isError, type Problem } from "../source/diagnostic.js";
+import { LIMITS, lineTooLong } from "../source/limits.js";
 import { type Excerpt, Line, narrow } from "../source/line.js";
+import type { Declaration, SymbolKind } from "../source/symbols.js";
 import { Block } from "../syntax/block.js";
 import type { SyntaxKind } from "../syntax/definition.js";
-import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
+import { SyntaxElement } from "../syntax/element.js";
 import type { SkriptEvent } from "../syntax/event.js";
 import type { Expression } from "../syntax/expression.js";
-import type { Match, Origin } from "../syntax/match.js";
-import type { BlockOptions, Parser, Words } from "../syntax/parser.js";
+import type { Origin } from "../syntax/match.js";
+import type { BlockOptions, Parser, StaticCondition, Words } from "../syntax/parser.js";
 import type { ValueOfSpec } from "../syntax/slots.js";
 import type { Condition, Effect, Statement } from "../syntax/statement.js";
 import type { Structure } from "../syntax/structure.js";
 import { Trigger } from "../syntax/trigger.js";
 import { TypeHints } from "../syntax/type-hints.js";
 import type { StateKey } from "../types/state.js";
-import type { Type } from "../types/type.js";
 import type { TypeSystem } from "../types/type-system.js";
 import { readBlock } from "./blocks.js";
 import { reread } from "./conversion.js";
-import { explain, type Retry } from "./explain.js";
 import { misfitOf } from "./expressions.js";
-import { Failure, further } from "./failure.js";
-import { LineParser } from "./line-parser.js";
+import { type Place, topLevel } from "./place.js";
+import { dependencies, type Project } from "./project.js";
+import { type Read, Reader } from "./reader.js";
+import { testWhileParsing } from "./static-condition.js";
 
-/** The `init` that is running, and the furthest failure of what it has parsed. */
-interface Init {
-  readonly match: Match;
-  failure: Failure | undefined;
+/** The final reading of some words of a script. */
+export interface Settled {
+  readonly where: Excerpt;
+  /** Nothing, if they have an error. */
+  readonly element: SyntaxElement | undefined;
+  readonly scope: Scope;
+  readonly place: Place;
 }
 
-/** Gives nothing to have nothing reported. */
-type Read = (parser: LineParser, start: number, end: number) => SyntaxElement | Failure | undefined;
+/** What all structures of one file are parsed with. */
+export interface FileContext {
+  readonly project: Project;
+  readonly registry: Registry;
+  readonly script: Script;
+  readonly onSettled?: (settled: Settled) => void;
+  /** For those who want only the diagnostics: triggers are left empty, which spares their memory. */
+  readonly discardsCode?: boolean;
+}
 
-/** The parser's place in one top-level structure. Addons see it as a `Parser`. */
+/**
+ * The `Parser` that the elements of one top-level structure are given. It only hands their requests on: words to the
+ * `Reader`, blocks to `readBlock` and names to the `Project`, each time at the current `Place`.
+ */
 export class Scope implements Parser {
+  readonly engine: Engine;
+  readonly registry: Registry;
+  readonly script: Script;
   readonly types: TypeSystem;
-  readonly frame = new Frame();
   readonly anything: Wanted;
   readonly oneValue: Wanted;
+  readonly frame = new Frame();
+  readonly hints = new TypeHints(this);
+  readonly reader = new Reader(this);
   /** The triggers for events that were parsed in it. */
   readonly triggers: Trigger[] = [];
-  events: readonly EventType[] = [];
-  enclosing: readonly SyntaxElement[] = [];
-  previous: Statement | undefined = undefined;
-  next: Line | undefined = undefined;
-  readonly hints = new TypeHints(this);
-  delay: Parser["delay"] = "no";
-  /** How many statements that wait have been read. */
-  waits = 0;
-  isLenient = false;
-  restriction: BlockOptions | undefined = undefined;
-  onElement: ((element: SyntaxElement) => void) | undefined = undefined;
-  discardsCode = false;
-  private current: LineParser | undefined = undefined;
-  private init: Init | undefined = undefined;
 
+  /** @param header the structure's first line */
   constructor(
-    readonly engine: Engine,
-    readonly registry: Registry,
-    readonly script: Script,
-    readonly scripts: readonly Script[],
-    /** The structure's first line. */
+    private readonly file: FileContext,
     private readonly header: Line,
-    public report: Report,
+    public place: Place,
   ) {
-    this.types = engine.types;
-    this.anything = registry.wanted("objects");
-    this.oneValue = registry.wanted("object");
+    this.engine = file.project.engine;
+    this.registry = file.registry;
+    this.script = file.script;
+    this.types = this.engine.types;
+    this.anything = this.registry.wanted("objects");
+    this.oneValue = this.registry.wanted("object");
+  }
+
+  /** Does some work at another place. */
+  at<T>(place: Place, work: () => T): T {
+    const outer = this.place;
+    this.place = place;
+    try {
+      return work();
+    } finally {
+      this.place = outer;
+    }
+  }
+
+  get events(): readonly EventType[] {
+    return this.place.events;
+  }
+
+  get enclosing(): readonly SyntaxElement[] {
+    return this.place.enclosing;
+  }
+
+  get previous(): Statement | undefined {
+    return this.place.previous;
+  }
+
+  get next(): Line | undefined {
+    return this.place.next;
+  }
+
+  get delay(): Parser["delay"] {
+    return this.place.delay;
+  }
+
+  get isLenient(): boolean {
+    return this.place.isLenient;
+  }
+
+  get scripts(): readonly Script[] {
+    this.script.state(dependencies).isUnknown = true;
+    return this.file.project.scripts;
+  }
+
+  declare<T>(declaration: Declaration<T>): void {
+    this.file.project.declare(this.script, declaration);
+  }
+
+  lookUp<T>(kind: SymbolKind<T>, name?: string): Declaration<T>[] {
+    const { project } = this.file;
+    return name === undefined ? project.list(this.script, kind) : project.lookUp(this.script, kind, name);
   }
 
   state<T>(key: StateKey<T>): T {
@@ -91,17 +142,16 @@ export class Scope implements Parser {
     return new Cell(this.frame);
   }
 
-  createContext(): Context {
-    return new Context(this.engine, this.script, this.frame, undefined, undefined);
+  createContext(engine: Engine = this.engine): Context {
+    return new Context(engine, this.script, this.frame, undefined, undefined);
   }
 
-  holds(condition: Pick<Condition, "check"> | undefined): boolean {
-    try {
-      return condition?.check(this.createContext()) ?? false;
-    } catch (error) {
-      if (problemOf(error).code === "not-implemented") return false;
-      throw error;
-    }
+  holds(condition: StaticCondition | undefined): boolean {
+    if (!condition) return false;
+    const result = testWhileParsing(condition, this.engine, (engine) => this.createContext(engine));
+    if (typeof result === "boolean") return result;
+    this.warn((condition instanceof SyntaxElement ? condition : condition.parts?.[0])?.origin ?? this.header, result);
+    return false;
   }
 
   expression<const Spec extends string>(words: Words, type: Spec): Expression<ValueOfSpec<Spec>> | undefined {
@@ -130,7 +180,7 @@ export class Scope implements Parser {
 
   split(words: Excerpt, separator: string): Excerpt[] {
     const { line, start, end } = words;
-    const { ends } = this.parserOf(line).scan;
+    const { ends } = this.reader.parserOf(line).scan;
     const parts: Excerpt[] = [];
     let from = start;
     for (let at = start; at < end; at = Math.max(ends[at], at + 1)) {
@@ -142,29 +192,17 @@ export class Scope implements Parser {
   }
 
   within<T>(owner: SyntaxElement, parse: () => T, events: readonly EventType[] = this.events): T {
-    const { enclosing, current, events: outerEvents } = this;
-    this.events = events;
-    const memo = current?.memo;
-    this.enclosing = [...enclosing, owner];
-    // What was read outside the owner may mean something else within it.
-    if (current) current.memo = new Map();
-    try {
-      return parse();
-    } finally {
-      this.enclosing = enclosing;
-      this.events = outerEvents;
-      if (current && memo) current.memo = memo;
-    }
+    return this.at({ ...this.place, events, enclosing: [...this.enclosing, owner] }, () => this.reader.afresh(parse));
   }
 
   block(line: Line, options: BlockOptions = {}): Block {
-    return readBlock(this, line, options);
+    return readBlock(this, this.place, line, options);
   }
 
   trigger(line: Line, options: BlockOptions = {}): Trigger {
     const { events = [] } = options;
     const block = this.block(line, { ...options, events });
-    const body = this.discardsCode ? new Block([], options.owner, block.mayWait) : block;
+    const body = this.file.discardsCode ? new Block([], options.owner, block.mayWait) : block;
     const trigger = new Trigger(this.engine, this.script, line, events, body, this.frame);
     if (events.length > 0) this.triggers.push(trigger);
     return trigger;
@@ -172,10 +210,11 @@ export class Scope implements Parser {
 
   structure(line: Line): void {
     let hasErrors = false;
-    const scope = new Scope(this.engine, this.registry, this.script, this.scripts, line, (item) => {
+    const place = topLevel((item) => {
       hasErrors ||= isError(item);
       this.report(item);
     });
+    const scope = new Scope(this.file, line, { ...place, isTrial: this.place.isTrial });
     const structure = scope.element<Structure>(line, "structure");
     if (!structure) return;
     scope.within(structure, () => {
@@ -187,10 +226,14 @@ export class Scope implements Parser {
 
   rewrite(line: Line): Line | undefined {
     let result: Line | undefined = line;
-    for (const addon of this.registry.rewriters) result &&= addon.rewrite?.(result, this.script, this.report);
+    for (const addon of this.registry.rewriters) result &&= addon.rewrite?.(result, this.script, this.place.report);
     if (!result || result.text.length <= LIMITS.lineLength) return result;
     this.error(line, lineTooLong());
     return undefined;
+  }
+
+  report(item: Diagnostic): void {
+    this.place.report(item);
   }
 
   error(where: Excerpt | Line, problem: Problem | string): void {
@@ -198,167 +241,47 @@ export class Scope implements Parser {
   }
 
   warn(where: Excerpt | Line, problem: Problem | string): void {
-    if (this.init) this.warnAbout(this.init.match, where, problem);
-    else this.reportWarning(located("warning", where, problem));
-  }
-
-  collect(parse: () => void): Diagnostic[] {
-    const { report } = this;
-    const collected: Diagnostic[] = [];
-    this.report = (item) => collected.push(item);
-    try {
-      parse();
-    } finally {
-      this.report = report;
-    }
-    return collected;
+    this.reader.warn(located("warning", where, problem));
   }
 
   /** A warning that is shown if the element with this origin ends up in the line's reading. */
   warnAbout(origin: Origin, where: Excerpt | Line, problem: Problem | string): void {
-    if (!this.current) return;
-    this.current.warnings ??= [];
-    this.current.warnings.push([origin, located("warning", where, problem)]);
+    this.reader.warn(located("warning", where, problem), origin);
   }
 
-  allows({ kind, syntax }: Rule): boolean {
-    const { allowedSyntax, restrictsExpressions } = this.restriction ?? {};
-    return !allowedSyntax || (kind === "expression" && !restrictsExpressions) || allowedSyntax.includes(syntax);
-  }
-
-  /** What fills a slot of this type that is left out, if the type has a default. */
-  defaultOf(type: Type, time: Time): Expression | Failure | undefined {
-    const text = type.inherited("default");
-    if (text === undefined) return undefined;
-    const parser = new LineParser(this, this.lineOf(text));
-    const value = parser.expression(0, text.length, this.registry.wanted(type.plural));
-    if (time !== 0 && !(value instanceof Failure)) value.setTime(time, this);
-    return value;
-  }
-
-  beginInit(match: Match): Init | undefined {
-    const outer = this.init;
-    this.init = { match, failure: undefined };
-    return outer;
-  }
-
-  endInit(outer: Init | undefined): Failure | undefined {
-    const failure = this.init?.failure;
-    this.init = outer;
-    return failure;
+  collect(parse: () => void): Diagnostic[] {
+    const collected: Diagnostic[] = [];
+    this.at({ ...this.place, report: (item) => collected.push(item), isTrial: true }, parse);
+    return collected;
   }
 
   /**
-   * The one way in for all parsing. Within an `init`, the outcome is noted there. Otherwise the reading is final, and
-   * its error or its warnings are reported.
-   * @param known an element that the result stands for, and that its owner already has among its parts
+   * The one way in for all parsing.
+   * @param known an element that the result stands for
    */
   parse<T extends SyntaxElement>(words: Words, read: Read, known?: SyntaxElement): T | undefined {
-    const where =
-      typeof words === "string"
-        ? this.lineOf(words).slice(0)
-        : words instanceof Line
-          ? this.rewrite(words)?.slice(0)
-          : words;
-    if (!where) return undefined;
-    const { current, init } = this;
-    const parser = this.parserOf(where.line);
-    this.current = parser;
-    try {
-      if (!init) return this.settle(parser, where, read) as T | undefined;
-      const result = parser === current ? read(parser, where.start, where.end) : this.readAnyhow(parser, where, read);
-      if (!(result instanceof Failure)) {
-        if (result && !known) init.match.inner = [...(init.match.inner ?? []), result];
-        return result as T;
-      }
-      const { line, start, end } = init.match;
-      const failure =
-        where.line === line ? result : new Failure({ ...result.blame, line, start, end }, result.progress);
-      init.failure = further(init.failure, failure) ?? failure;
-      return undefined;
-    } finally {
-      this.current = current;
+    const isOwnText = typeof words === "string";
+    const where = isOwnText ? this.lineOf(words).slice(0) : words instanceof Line ? this.rewrite(words)?.slice(0) : words;
+    const element = where && this.reader.read(where, read, known);
+    if (this.file.onSettled && this.reader.isSettling) {
+      const written = where ?? (words as Line).slice(0);
+      this.file.onSettled({ where: written, element, scope: this, place: isOwnText ? this.trial : this.place });
     }
+    return element as T | undefined;
   }
 
-  /** Reads without the addons' fallbacks, and only if that fails with them. The parser that got further is left current. */
-  private readAnyhow(first: LineParser, { line, start, end }: Excerpt, read: Read): ReturnType<Read> {
-    const plain = read(first, start, end);
-    if (!(plain instanceof Failure && this.registry.hasFallbacks)) return plain;
-    const second = new LineParser(this, line, true);
-    this.current = second;
-    try {
-      const result = read(second, start, end);
-      if (!(result instanceof Failure) || result.progress > plain.progress) return result;
-    } catch (error) {
-      if (!(error instanceof OutOfSteps)) throw error;
-    }
-    this.current = first;
-    return plain;
+  /** An addon's own text, placed at the line that is being read. */
+  lineOf(text: string): Line {
+    const host = this.reader.current?.line ?? this.header;
+    return host.replace(/^.*$/gs, () => text);
   }
 
-  private settle(first: LineParser, where: Excerpt, read: Read): SyntaxElement | undefined {
-    const { tooDeep } = first.scan;
-    if (tooDeep !== undefined) {
-      this.error(where.line.slice(tooDeep, tooDeep + 1), nestedTooDeeply("brackets"));
-      return undefined;
-    }
-    try {
-      const result = this.readAnyhow(first, where, read);
-      const parser = this.current ?? first;
-      if (result instanceof Failure) this.report(explain(parser, where, result, this.retry(parser, where, read)));
-      if (!result || result instanceof Failure) return undefined;
-      if (parser.warnings) this.reportWarningsIn(result, parser.warnings);
-      this.onElement?.(result);
-      return result;
-    } catch (error) {
-      this.error(where, error instanceof OutOfSteps ? lineTooComplex() : problemOf(error));
-      return undefined;
-    }
-  }
-
-  private retry(parser: LineParser, where: Excerpt, read: Read): Retry {
-    return (start, end, replacement) => {
-      const { file, number, column, text, children } = where.line;
-      const line = new Line(file, number, column, text.slice(0, start) + replacement + text.slice(end));
-      line.children = children;
-      const mended = new LineParser(this, line, parser.withFallbacks);
-      mended.steps = parser.steps;
-      this.current = mended;
-      try {
-        const result = read(mended, where.start, where.end + line.text.length - text.length);
-        return result instanceof Failure ? undefined : result;
-      } catch (error) {
-        if (error instanceof OutOfSteps) return undefined;
-        throw error;
-      } finally {
-        this.current = parser;
-        parser.steps = Math.max(mended.steps, parser.steps >> 1);
-      }
-    };
-  }
-
-  private reportWarningsIn(element: SyntaxElement, warnings: readonly [Origin, Diagnostic][]): void {
-    const origins = new Set(descendantsOf(element).map(({ origin }) => origin));
-    for (const [origin, warning] of warnings) if (origins.has(origin)) this.reportWarning(warning);
-  }
-
-  private reportWarning(warning: Diagnostic): void {
-    if (!this.script.silencedWarnings.has(warning.code)) this.report(warning);
+  private get trial(): Place {
+    return { ...this.place, isTrial: true };
   }
 
   private element<T extends SyntaxElement>(words: Words, kind: SyntaxKind): T | undefined {
     return this.parse(words, (parser, start, end) => parser.element(start, end, kind));
-  }
-
-  private parserOf(line: Line): LineParser {
-    return this.current?.line === line ? this.current : new LineParser(this, line);
-  }
-
-  /** An addon's own text, placed at the line that is being read. */
-  private lineOf(text: string): Line {
-    const host = this.current?.line ?? this.header;
-    return host.replace(/^.*$/gs, () => text);
   }
 }
 

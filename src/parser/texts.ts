@@ -25,7 +25,7 @@ export function readVariable(parser: LineParser, start: number, end: number): Ex
   const { scope } = parser;
   const variable = Variable.create(parser.origin(start, end), pieces, scope.frame);
   const hint = scope.hints.isEmpty ? undefined : scope.hints.of(parser.line.text.slice(from, end - 1));
-  if (hint) variable.hint = hint;
+  if (hint) [variable.hint, variable.remedy] = [hint, scope.hints.remedy];
   if (typeof pieces[0] !== "string") scope.warnAbout(variable.origin, variable.origin, computedName());
   else if (pieces.some(hasLoneColon)) scope.warnAbout(variable.origin, variable.origin, loneColon());
   return variable;

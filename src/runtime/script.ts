@@ -1,4 +1,5 @@
 import type { Line, Source } from "../source/line.js";
+import { SymbolTable } from "../source/symbols.js";
 import { States } from "../types/state.js";
 
 /** One version of one file. A reload makes a new one, so its state never outlives its code. */
@@ -8,6 +9,7 @@ export class Script extends States {
   reloadsWhenSaved = false;
   /** Its top-level lines. The loader sets them. */
   lines: readonly Line[] = [];
+  readonly symbols = new SymbolTable();
   /** The codes of the warnings that are not reported for it. */
   readonly silencedWarnings = new Set<string>();
   /** What a global variable that is not set counts as in this script, by a name with types in it: `points::<player>`. */

@@ -1,7 +1,8 @@
 import { diagnostic, type Report } from "./diagnostic.js";
 import { LIMITS, lineTooLong, nestedTooDeeply } from "./limits.js";
-import { Line, type Source } from "./line.js";
-import { readText } from "./reader.js";
+import type { Line, Source } from "./line.js";
+import { splitLines } from "./lossless.js";
+import { lineAt, readText } from "./reader.js";
 
 /** A language besides Skript, which has its own files, comments and block rules. */
 export interface Language {
@@ -26,10 +27,8 @@ export function readLinesOf(language: Language, source: Source, report: Report):
     isDamaged ||= item.severity === "error";
     report(item);
   };
-  const lines = readText(source, note)
-    .split(/\r\n?|\n/)
-    .flatMap((raw, index) => {
-      const line = new Line(source.name, index + 1, raw.length - raw.trimStart().length + 1, raw.trim());
+  const lines = splitLines(readText(source, note), false).flatMap((written) => {
+      const line = lineAt(source.name, written, written.code);
       if (line.text.length <= LIMITS.lineLength) return line.text ? [line] : [];
       note(diagnostic("error", line.span(), lineTooLong()));
       return [];

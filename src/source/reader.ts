@@ -3,6 +3,7 @@ import { type Decoded, decode } from "./decode.js";
 import { diagnostic, type Problem, type Report } from "./diagnostic.js";
 import { fileTooLarge, LIMITS, lineTooLong, nestedTooDeeply } from "./limits.js";
 import { Line, type Source } from "./line.js";
+import { COMMENT_FENCE, type LosslessLine, splitLines, unclosedFence } from "./lossless.js";
 
 /**
  * A source's text, or nothing once it is reported as unreadable.
@@ -32,34 +33,26 @@ export function readText({ name, text }: Source, report: Report, warnsOfAnyGuess
 /** Reads a script into its top-level lines, each with the block under it. */
 export function readLines(source: Source, report: Report, mixesIndentation = false): Line[] {
   const outline = new Outline(report, mixesIndentation);
-  const text = readText(source, report).replace(/\r\n?/g, "\n");
-  let blockComment: Line | undefined;
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const newline = text.indexOf("\n", start);
-    const raw = text.slice(start, newline < 0 ? text.length : newline);
-    start += raw.length + 1;
-    const code = raw.trim();
-    if (code === "") continue;
-    const indent = raw.slice(0, raw.indexOf(code[0]));
-    if (code === "###") {
-      blockComment = blockComment ? undefined : new Line(source.name, number, indent.length + 1, code);
-    } else if (!blockComment && code[0] !== "#") {
-      outline.add(toLine(source.name, number, indent.length + 1, code), indent);
-    }
-  }
-  if (blockComment) report(diagnostic("error", blockComment.span(), unclosedComment()));
+  const lines = splitLines(readText(source, report));
+  for (const line of lines) if (line.code) outline.add(toLine(source.name, line), line.indent);
+  const fence = unclosedFence(lines);
+  if (fence) report(diagnostic("error", lineAt(source.name, fence, COMMENT_FENCE).span(), unclosedComment()));
   return outline.roots;
 }
 
-function toLine(file: string, number: number, column: number, code: string): Line {
-  const comment = code.includes("#") && code.length <= LIMITS.lineLength ? findComment(code) : undefined;
-  const text = comment ? code.slice(0, comment.end).trimEnd() : code;
-  const opensBlock = text.endsWith(":");
-  const line = new Line(file, number, column, opensBlock ? text.slice(0, -1).trimEnd() : text);
+/** A text as the code of a line. */
+export function lineAt(file: string, { number, indent }: LosslessLine, text: string): Line {
+  return new Line(file, number, indent.length + 1, text);
+}
+
+function toLine(file: string, written: LosslessLine): Line {
+  const { code } = written;
+  const opensBlock = code.endsWith(":");
+  const line = lineAt(file, written, opensBlock ? code.slice(0, -1).trimEnd() : code);
   if (opensBlock) line.children = [];
-  if (!comment?.escapes.length) return line;
-  const escapes = new Set(comment.escapes);
-  return line.replace(/##/g, (pair, { start }) => (escapes.has(start) ? "#" : pair[0]));
+  if (!code.includes("##") || code.length > LIMITS.lineLength) return line;
+  const escapes = new Set(findComment(code + written.comment).escapes);
+  return escapes.size === 0 ? line : line.replace(/##/g, (pair, { start }) => (escapes.has(start) ? "#" : pair[0]));
 }
 
 /** Nests lines by their indentation. The first indented line of a top-level structure sets its unit. */

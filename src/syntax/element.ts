@@ -1,6 +1,7 @@
 import type { Engine } from "../runtime/engine.js";
 import type { Problem, Span } from "../source/diagnostic.js";
 import type { Excerpt, Line } from "../source/line.js";
+import type { Mention } from "../source/symbols.js";
 import type { TypeSystem } from "../types/type-system.js";
 import type { Patterns, SyntaxDefinition } from "./definition.js";
 import type { Input, Output } from "./input.js";
@@ -40,6 +41,8 @@ export abstract class SyntaxElement<S extends Slots = Slots> {
   declare readonly input?: Input;
   /** Where `return` puts its values in the code that this element encloses. */
   declare readonly output?: Output;
+  /** Set this in an expression or a condition that runs scripts or changes something. It is never evaluated while parsing. */
+  declare readonly hasEffects?: boolean;
 
   constructor(readonly origin: Origin) {
     this.slots = (origin instanceof Match ? origin.slots : NONE) as S;
@@ -50,6 +53,9 @@ export abstract class SyntaxElement<S extends Slots = Slots> {
 
   /** Parses the block under the element's line, once that line's reading is settled. */
   load?(parser: Parser, line: Line): void;
+
+  /** The declared names that its own words use, for tools that find and rename them. */
+  mentions?(): readonly Mention[];
 
   get span(): Span {
     return this.origin.line.span(this.origin.start, this.origin.end);

@@ -5,6 +5,7 @@ import type { Cell } from "../runtime/frame.js";
 import type { Script } from "../runtime/script.js";
 import type { Diagnostic, Problem } from "../source/diagnostic.js";
 import type { Excerpt, Line } from "../source/line.js";
+import type { Declaration, SymbolKind } from "../source/symbols.js";
 import type { Environment } from "../types/definitions.js";
 import type { Block } from "./block.js";
 import type { SyntaxClass, SyntaxElement } from "./element.js";
@@ -17,6 +18,9 @@ import type { TypeHints } from "./type-hints.js";
 
 /** Words to parse: part of a line, a whole line, or text of the addon's own. */
 export type Words = Excerpt | Line | string;
+
+/** A condition, or a test that is made of several. */
+export type StaticCondition = Pick<Condition, "check"> & { readonly parts?: readonly SyntaxElement[] };
 
 export interface BlockOptions {
   /** The element that the block belongs to. It is the last of `enclosing` within the block. */
@@ -35,7 +39,10 @@ export interface BlockOptions {
 export interface Parser extends Environment {
   readonly engine: Engine;
   readonly script: Script;
-  /** All scripts that will be loaded once this one is. */
+  /**
+   * All scripts that will be loaded once this one is. Prefer `lookUp`: once an element has asked for these, a workspace
+   * must parse every file again after each edit.
+   */
   readonly scripts: readonly Script[];
   /** The events that the current code runs for. */
   readonly events: readonly EventType[];
@@ -59,8 +66,16 @@ export interface Parser extends Environment {
   /** A context in which the expressions of the current structure can be evaluated outside any trigger. */
   createContext(): Context;
 
-  /** Tests a condition now, while parsing. One that only a catalog knows cannot be tested, and so does not hold. */
-  holds(condition: Pick<Condition, "check"> | undefined): boolean;
+  /** Makes a name known to all scripts. Call it from a structure's `declare`. */
+  declare<T>(declaration: Declaration<T>): void;
+  /** The declarations of a name, or of all names of a kind, that any script has made so far, in the order of the files. */
+  lookUp<T>(kind: SymbolKind<T>, name?: string): Declaration<T>[];
+
+  /**
+   * Tests a condition now, while parsing. It does not hold if only a catalog knows it, nor, with a warning, if it would
+   * have an effect.
+   */
+  holds(condition: StaticCondition | undefined): boolean;
 
   /** @param type written as in a slot: `"number"`, `"*timespan"`, `"strings/numbers"` */
   expression<const Spec extends string>(words: Words, type: Spec): Expression<ValueOfSpec<Spec>> | undefined;

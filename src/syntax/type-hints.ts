@@ -12,6 +12,8 @@ interface Note {
  */
 export class TypeHints {
   isSuppressed = false;
+  /** What the error about a wrong use suggests. The addon that makes the notes knows how they are turned off. */
+  remedy: string | undefined = undefined;
   private readonly notes = new Map<string, Note[]>();
 
   constructor(private readonly parser: { readonly enclosing: readonly unknown[] }) {}

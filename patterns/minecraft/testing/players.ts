@@ -18,6 +18,8 @@ export class ExprSimulatedPlayer extends SimpleExpression.of(
   "player",
   "[a] [new] simulated player (named|with name) %string%",
 ) {
+  override readonly hasEffects = true;
+
   protected get(context: Context): Player[] {
     const name = this.slots[0].getSingle(context);
     if (name === undefined) return [];
@@ -79,6 +81,8 @@ export class ExprCompletions extends SimpleExpression.of(
   "strings",
   "[the] completions offered to %commandsender% for %string%",
 ) {
+  override readonly hasEffects = true;
+
   protected get(context: Context): string[] {
     const [sender, line] = [this.slots[0].getSingle(context), this.slots[1].getSingle(context)?.replace(/^\//, "")];
     if (!sender || line === undefined) return [];

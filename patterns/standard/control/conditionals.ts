@@ -7,10 +7,11 @@ import {
   type Line,
   type Parser,
   Section,
+  type SyntaxElement,
   type Verdict,
 } from "skriptkit";
 
-type Test = Pick<Condition, "check">;
+type Test = Pick<Condition, "check"> & { readonly parts?: readonly SyntaxElement[] };
 
 const ALWAYS: Test = { check: () => true };
 
@@ -22,7 +23,7 @@ export function readConditions(parser: Parser, block: Line, needed: "any" | "all
     return [];
   });
   const method = needed === "any" ? "some" : "every";
-  return { check: (context) => conditions[method]((condition) => condition.check(context)) };
+  return { parts: conditions, check: (context) => conditions[method]((condition) => condition.check(context)) };
 }
 
 const FORMS = [

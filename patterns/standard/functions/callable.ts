@@ -1,10 +1,12 @@
 import {
   type Context,
   defineState,
+  defineSymbolKind,
   type Engine,
   type Expression,
   ExpressionList,
   type FunctionDefinition,
+  type Parser,
   type Script,
   type SyntaxElement,
 } from "skriptkit";
@@ -77,13 +79,23 @@ export function evaluate(expression: Expression, context: Context, wantsKeys = f
 
 export const signatureOf = ({ parameters }: Callable): string => parameters.map(({ type }) => type).join();
 
-/** The functions that a script declares, by name. */
-export const declared = defineState(() => new Map<string, Callable[]>());
+/** The functions that scripts declare. */
+export const scriptFunctions = defineSymbolKind<Callable>("function");
 
 const native = defineState(() => new Map<string, Callable[]>());
 
 /** The functions of a name that `script` can call: its local ones first, then the addons', then all global ones. */
-export function findFunctions(engine: Engine, scripts: readonly Script[], script: Script, name: string): Callable[] {
+export function findFunctions(engine: Engine, script: Script, name: string): Callable[] {
+  const loaded = engine.scripts.flatMap(({ symbols }) => symbols.declared(scriptFunctions, name));
+  return inOrder(engine, script, name, loaded);
+}
+
+/** As `findFunctions`, among the scripts that are being parsed. */
+export function lookUpFunctions(parser: Parser, name: string): Callable[] {
+  return inOrder(parser.engine, parser.script, name, parser.lookUp(scriptFunctions, name));
+}
+
+function inOrder(engine: Engine, script: Script, name: string, all: readonly { value: Callable }[]): Callable[] {
   const natives = engine.state(native);
   if (!natives.has(name)) {
     const definitions = engine.functions.filter((definition) => definition.name === name);
@@ -93,11 +105,10 @@ export function findFunctions(engine: Engine, scripts: readonly Script[], script
         definitions.map((definition) => nativeFunction(engine, definition)),
       );
   }
-  const of = (owner: Script): Callable[] => owner.state(declared).get(name) ?? [];
   return [
-    ...of(script).filter(({ isLocal }) => isLocal),
+    ...script.symbols.declared(scriptFunctions, name).map(({ value }) => value).filter(({ isLocal }) => isLocal),
     ...(natives.get(name) ?? []),
-    ...scripts.flatMap(of).filter(({ isLocal }) => !isLocal),
+    ...all.map(({ value }) => value).filter(({ isLocal }) => !isLocal),
   ];
 }
 

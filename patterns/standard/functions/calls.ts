@@ -3,6 +3,7 @@ import {
   Effect,
   type Entry,
   type Expression,
+  type Mention,
   type Parser,
   quote,
   ScriptError,
@@ -11,7 +12,7 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
-import { type Callable, evaluate, findFunctions, signatureOf, type Values, valuesOfSingle } from "./callable.js";
+import { type Callable, evaluate, findFunctions, scriptFunctions, signatureOf, type Values, valuesOfSingle } from "./callable.js";
 import { noteCall } from "./declaration.js";
 import { resolve, warnOfRanges } from "./resolution.js";
 
@@ -38,6 +39,11 @@ class Call {
     return new Call(resolution.target, resolution.args, site);
   }
 
+  get mention(): Mention {
+    const { line, start, end, text } = this.site.regexes[0];
+    return { kind: scriptFunctions, name: text, span: line.span(start, end), reach: this.target.isLocal ? "file" : "project" };
+  }
+
   run(context: Context): Values {
     return this.current(context).call(context, this.evaluateArguments(context), this.site);
   }
@@ -58,7 +64,7 @@ class Call {
   current({ engine, script }: Context): Callable {
     const { target } = this;
     if (!target.script || target.script.isLoaded || target.script === script) return target;
-    const successor = findFunctions(engine, engine.scripts, script, target.name).find(
+    const successor = findFunctions(engine, script, target.name).find(
       (other) => signatureOf(other) === signatureOf(target),
     );
     if (successor) return successor;
@@ -75,17 +81,23 @@ class Call {
  * set {_rounded} to floor(2.7)
  */
 export class ExprCall extends SimpleExpression.of("object", CALL, { priority: "plain", order: -1 }) {
+  declare hasEffects: boolean;
   declare private call: Call;
 
   override init(parser: Parser): Verdict {
     const call = Call.read(parser, this);
     if (!(call instanceof Call)) return call;
     this.call = call;
+    this.hasEffects = call.target.script !== undefined;
     if (!call.target.returns)
       return {
         code: "wrong-call",
         message: `${quote(call.target.name)} returns nothing, so it cannot be used as a value`,
       };
+  }
+
+  override mentions(): Mention[] {
+    return [this.call.mention];
   }
 
   protected get(context: Context): readonly unknown[] {
@@ -134,6 +146,10 @@ export class EffCall extends Effect.of(CALL, { priority: "plain", order: -1 }) {
     const call = Call.read(parser, this);
     if (!(call instanceof Call)) return call;
     this.call = call;
+  }
+
+  override mentions(): Mention[] {
+    return [this.call.mention];
   }
 
   execute(context: Context): void {

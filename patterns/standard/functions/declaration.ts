@@ -20,9 +20,9 @@ import {
 import { hint } from "../structures/suppression.js";
 import {
   type Callable,
-  declared,
+  scriptFunctions,
   evaluate,
-  findFunctions,
+  lookUpFunctions,
   NO_VALUES,
   type Parameter,
   signatureOf,
@@ -100,18 +100,28 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
   }
 
   override declare(parser: Parser): void {
-    const { engine, scripts, script } = parser;
+    const { name, returns, regexes } = this;
+    const where = narrow(regexes[0], 0, name.length);
     const isTwin = (other: Callable): boolean =>
       other.isLocal === this.isLocal && signatureOf(other) === signatureOf(this);
-    const twin = findFunctions(engine, scripts, script, this.name).find(isTwin);
+    const twin = lookUpFunctions(parser, name).find(isTwin);
     if (twin) {
       const message = `a function ${quote(this.name)} with these parameters is already ${twin.script ? `in ${twin.script.name}` : "built in"}`;
-      parser.error(narrow(this.regexes[0], 0, this.name.length), {
+      parser.error(where, {
         code: "duplicate-function",
         message,
         hint: "rename one, or make this one `local`",
       });
-    } else script.state(declared).set(this.name, [...(script.state(declared).get(this.name) ?? []), this]);
+      return;
+    }
+    parser.declare<Callable>({
+      kind: scriptFunctions,
+      name,
+      span: where.line.span(where.start, where.end),
+      reach: this.isLocal ? "file" : "project",
+      value: this,
+      summary: JSON.stringify([this.parameters.map((each) => [each.name, each.type, each.isOptional]), returns]),
+    });
   }
 
   override load(parser: Parser, line: Line): void {

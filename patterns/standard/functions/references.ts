@@ -17,7 +17,7 @@ import {
 } from "skriptkit";
 import { fileOf, findFile, type ScriptFile } from "../reflection/scripts.js";
 import { needs } from "../structures/experiments.js";
-import { type Callable, declared, evaluate, findFunctions, type Parameter, type Values } from "./callable.js";
+import { type Callable, scriptFunctions, evaluate, findFunctions, type Parameter, type Values } from "./callable.js";
 import { noteCall } from "./declaration.js";
 import { distance } from "./resolution.js";
 
@@ -36,7 +36,7 @@ export class FunctionReference {
   ) {}
 
   static find(engine: Engine, script: Script, name: string): FunctionReference | undefined {
-    const [first] = findFunctions(engine, engine.scripts, script, name);
+    const [first] = findFunctions(engine, script, name);
     return first && new FunctionReference(name, first.script && fileOf(engine, first.script));
   }
 
@@ -47,7 +47,7 @@ export class FunctionReference {
     const items = list instanceof ExpressionList && list.isAnd ? list.items : list ? [list] : [];
     const given = items.map((item) => evaluate(item, context));
     const values = given.flatMap((arg) => arg.values);
-    const fits = findFunctions(engine, engine.scripts, script, this.name).flatMap((target) => {
+    const fits = findFunctions(engine, script, this.name).flatMap((target) => {
       const takesAll = target.parameters.length === 1 && target.parameters[0].isPlural && given.length > 1;
       const forms = takesAll ? [[{ values }]] : [given, values.map((value) => ({ values: [value] }))];
       return forms.flatMap((args) => fit(types, target, args) ?? []).slice(0, 1);
@@ -141,7 +141,7 @@ export class ExprFunction extends SimpleExpression.of("function", [
     ];
     const script = file ? file.getSingle(context)?.script : context.script;
     if (!script) return [];
-    return (names?.getArray(context) ?? [...script.state(declared).keys()]).map((written) => {
+    return (names?.getArray(context) ?? [...new Set(script.symbols.all(scriptFunctions).map(({ name }) => name))]).map((written) => {
       const [, name, path] = /^(.*?)(?:\(.*\))?(?: from (.+))?$/s.exec(written.trim()) ?? [];
       const home = path ? findFile(engine, path)?.script : script;
       return home && FunctionReference.find(engine, home, name);
@@ -166,6 +166,8 @@ export class ExprResult extends SimpleExpression.of(
   "[the] result[:s] of [running|executing] %function% [with arg[ument][s] %-objects%]",
   { order: 0 },
 ) {
+  override readonly hasEffects = true;
+
   override init(parser: Parser): Verdict {
     noteCall(parser, undefined);
     return needs(parser, "script reflection");

@@ -11,7 +11,7 @@ import {
   type TypeSystem,
 } from "skriptkit";
 import { hintedTypes } from "../structures/suppression.js";
-import { type Callable, declared, findFunctions, isOutside, type Parameter } from "./callable.js";
+import { type Callable, isOutside, lookUpFunctions, scriptFunctions, type Parameter } from "./callable.js";
 
 /** A function with an expression for each parameter that a call fills. */
 export interface Resolution {
@@ -35,7 +35,7 @@ const headerOf = ({ name, parameters }: Callable): string =>
  * @returns `false` if an argument cannot be read, for which the parser has the reason
  */
 export function resolve(parser: Parser, name: Excerpt, list: Excerpt): Resolution | Refusal | false {
-  const candidates = findFunctions(parser.engine, parser.scripts, parser.script, name.text);
+  const candidates = lookUpFunctions(parser, name.text);
   if (candidates.length === 0) return unknownFunction(parser, name);
   const words = list.text.trim() ? parser.split(list, ",") : [];
   const bindings = candidates.map((candidate) => bind(candidate, list, words));
@@ -48,9 +48,9 @@ export function resolve(parser: Parser, name: Excerpt, list: Excerpt): Resolutio
     const args = Array.isArray(binding) && readArguments(parser, target, binding);
     return args ? [{ target, args, binding }] : [];
   });
-  const rivals = readings.filter(({ target }) => target.isLocal === readings[0].target.isLocal);
-  if (rivals.length < 2) return rivals[0] ?? false;
-  const [best, second] = rivals
+  const overloads = readings.filter(({ target }) => target.isLocal === readings[0].target.isLocal);
+  if (overloads.length < 2) return overloads[0] ?? false;
+  const [best, second] = overloads
     .map((reading) => ({ ...reading, cost: costOf(parser, reading.target, reading.binding) }))
     .sort((a, b) => a.cost - b.cost);
   if (best.cost < second.cost || !best.target.script) return best;
@@ -119,11 +119,8 @@ export function distance(types: TypeSystem, given: Type, { type, isPlural }: Par
   return (steps < 0 ? 10_000 : 100 * steps) + (isPlural ? 10 : 0);
 }
 
-function unknownFunction({ engine, scripts }: Parser, where: Excerpt): Refusal {
-  const names = [
-    ...engine.functions.map(({ name }) => name),
-    ...scripts.flatMap((script) => [...script.state(declared).keys()]),
-  ];
+function unknownFunction(parser: Parser, where: Excerpt): Refusal {
+  const names = [...parser.engine.functions, ...parser.lookUp(scriptFunctions)].map(({ name }) => name);
   const nearest = nearestWord(where.text, names);
   const hint =
     nearest === where.text ? "it is `local` to another script" : nearest && `did you mean ${quote(nearest)}?`;

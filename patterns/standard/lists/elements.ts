@@ -49,10 +49,12 @@ export class ExprElement extends ListView.of(
   { priority: "property" },
 ) {
   private readonly countsFromStart = !/last|random/.test(FORMS[this.patternIndex][0]);
+  declare hasEffects: boolean;
   private isQueue = false;
 
   override init(parser: Parser): Verdict {
     this.isQueue = mayBeQueue(parser, this.list);
+    this.hasEffects = this.isQueue;
   }
 
   protected select(context: Context): Entry[] {

@@ -1,7 +1,8 @@
 import {
   type Diagnostic,
-  defineState,
+  defineSymbolKind,
   type Line,
+  narrow,
   nearestWord,
   type Parser,
   quote,
@@ -9,7 +10,7 @@ import {
   Structure,
 } from "skriptkit";
 
-const options = defineState(() => new Map<string, string>());
+const options = defineSymbolKind<string>("option");
 
 /**
  * Names pieces of script. Each `{@name}` in the same file is replaced by its piece before the line is read. Options in a
@@ -36,25 +37,26 @@ function readOptions(parser: Parser, block: Line, prefix: string): void {
     const line = parser.rewrite(child);
     const colon = line?.text.indexOf(":") ?? -1;
     if (!line) continue;
+    const { start, end, text } = narrow(line.slice(0), 0, colon < 0 ? undefined : colon);
+    const declare = (value: string): void =>
+      parser.declare({ kind: options, name: prefix + text, span: line.span(start, end), reach: "file", value, summary: "" });
     if (colon < 0 && line.children?.length) readOptions(parser, line, `${prefix}${line.text}.`);
-    else if (colon < 0 && line.children) parser.script.state(options).set(prefix + line.text, "");
+    else if (colon < 0 && line.children) declare("");
     else if (colon < 0) parser.error(line, { code: "bad-entry", message: "an option is written `name: value`" });
-    else {
-      const value = line.text.slice(colon + 1).trim() + (line.children ? ":" : "");
-      parser.script.state(options).set(prefix + line.text.slice(0, colon).trim(), value);
-    }
+    else declare(line.text.slice(colon + 1).trim() + (line.children ? ":" : ""));
   }
 }
 
 /** Replaces each `{@name}` in a line. */
 export function fillInOptions(line: Line, script: Script, report: (diagnostic: Diagnostic) => void): Line | undefined {
   if (!line.text.includes("{@")) return line;
-  const known = script.state(options);
+  const { symbols } = script;
   let isComplete = true;
   const filled = line.replace(/\{@([^{}]+)\}/g, ([whole, name], { start, end }) => {
-    const value = known.get(name);
+    symbols.use({ kind: options, name, span: line.span(start + 2, end - 1), reach: "file" });
+    const value = symbols.declared(options, name).at(-1)?.value;
     if (value !== undefined) return value;
-    const nearest = nearestWord(name, known.keys());
+    const nearest = nearestWord(name, symbols.all(options).map((option) => option.name));
     isComplete = false;
     report({
       ...line.span(start, end),

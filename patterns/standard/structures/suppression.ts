@@ -53,6 +53,7 @@ export class EffSuppressTypeHints extends Effect.of([
 /** Notes what a variable is given, in a script that uses type hints. With `replaces`, it holds nothing else from now. */
 export function hint(parser: Parser, target: Expression | string, types: readonly Type[], replaces = true): void {
   if (!isUsing(parser.script, "type hints")) return;
+  parser.hints.remedy = "if it is right all the same, put `suppress type hints` before this line";
   if (typeof target === "string") parser.hints.note(target, types, replaces);
   else if (target instanceof Variable) parser.hints.note(String(target).slice(1, -1), types, replaces);
   else if (target instanceof ExpressionList)

@@ -2,6 +2,8 @@ import type { Context } from "../../runtime/context.js";
 import type { Frame } from "../../runtime/frame.js";
 import type { Entry, ReadonlyList } from "../../runtime/variable-list.js";
 import type { Path, Variables } from "../../runtime/variables.js";
+import { narrow } from "../../source/line.js";
+import { defineSymbolKind, type Mention } from "../../source/symbols.js";
 import type { ChangeMode } from "../../types/definitions.js";
 import type { Type } from "../../types/type.js";
 import type { SyntaxElement } from "../element.js";
@@ -11,10 +13,15 @@ import type { Piece } from "./text.js";
 import { changedValue } from "./variable-changes.js";
 import { VariableName } from "./variable-name.js";
 
+/** The names of variables, which are never declared. */
+export const variableNames = defineSymbolKind<never>("variable");
+
 /** `{name}`, `{_local}` or `{list::*}`. */
 export abstract class Variable extends Expression {
   /** The types that it is known to hold, in a script that uses type hints. */
   declare hint?: readonly Type[];
+  /** @internal What to do if that is wrong. */
+  declare remedy?: string;
 
   constructor(
     origin: Origin,
@@ -43,6 +50,14 @@ export abstract class Variable extends Expression {
 
   override get parts(): readonly SyntaxElement[] {
     return this.name.parts;
+  }
+
+  /** Its name up to the first `::` or `%`, which all the variables of one list share. */
+  override mentions(): readonly Mention[] {
+    const [name] = narrow(this.origin, 1, this.origin.text.length - 1).text.split(/::|%/, 1);
+    const { line, start } = narrow(this.origin, 1);
+    const reach = this.isLocal ? "structure" : "project";
+    return [{ kind: variableNames, name: name.toLowerCase(), span: line.span(start, start + name.length), reach }];
   }
 
   /** @internal */

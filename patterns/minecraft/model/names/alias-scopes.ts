@@ -1,4 +1,4 @@
-import { defineState, type Environment, type Parser } from "skriptkit";
+import { defineState, defineSymbolKind, type Environment, type Parser } from "skriptkit";
 import type { AliasTable } from "./alias-table.js";
 import type { AliasLookup } from "./items.js";
 
@@ -7,23 +7,26 @@ interface ScriptAliases {
   own?: AliasTable;
   /** What it declares as an alias file, on top of the alias files before it. */
   declared?: AliasTable;
-  /** All alias files of its project. */
+  /** All alias files of its project, once it has asked for them. */
   shared?: AliasTable;
 }
 
 export const scriptAliases = defineState((): ScriptAliases => ({}));
 
-/** The aliases of the project's alias files. A script that is loaded later finds them through those that are there. */
-export function sharedAliases({ script, scripts }: Parser): AliasTable | undefined {
-  const aliases = script.state(scriptAliases);
-  if (!("shared" in aliases))
-    aliases.shared = scripts.map((other) => other.state(scriptAliases).shared).findLast(Boolean);
-  return aliases.shared;
-}
+/** Each alias file declares one table, with no name. The last holds all the others. */
+export const aliasFiles = defineSymbolKind<AliasTable>("alias file");
+
+/** The tables of the alias files that are loaded, for scripts that name an item only while they run. */
+export const loadedAliases = defineState(() => new Set<AliasTable>());
+
+/** The aliases of the alias files that have been read so far. */
+export const aliasFilesSoFar = (parser: Parser): AliasTable | undefined => parser.lookUp(aliasFiles, "").at(-1)?.value;
 
 /** The aliases that a piece of code can use. */
 export function aliasesIn(environment: Environment): AliasLookup | undefined {
   const aliases = environment.script?.state(scriptAliases);
-  const table = aliases?.own ?? ("scripts" in environment ? sharedAliases(environment as Parser) : aliases?.shared);
+  const isParsing = "lookUp" in environment;
+  if (aliases && isParsing && !("shared" in aliases)) aliases.shared = aliasFilesSoFar(environment as Parser);
+  const table = aliases?.own ?? aliases?.shared ?? (isParsing ? undefined : [...environment.state(loadedAliases)].at(-1));
   return table && ((name) => table.find(name));
 }

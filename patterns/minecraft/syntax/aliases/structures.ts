@@ -1,6 +1,6 @@
-import { type Line, type Parser, Structure, type Verdict } from "skriptkit";
+import { type Line, type Parser, type Script, Structure, type Verdict } from "skriptkit";
 import { AliasReader } from "../../model/names/alias-reader.js";
-import { scriptAliases, sharedAliases } from "../../model/names/alias-scopes.js";
+import { aliasFiles, aliasFilesSoFar, loadedAliases, scriptAliases } from "../../model/names/alias-scopes.js";
 import { AliasTable } from "../../model/names/alias-table.js";
 
 function read(parser: Parser, line: Line, table: AliasTable, unknownItems: "error" | "warning"): void {
@@ -20,7 +20,7 @@ function read(parser: Parser, line: Line, table: AliasTable, unknownItems: "erro
 export class StructAliases extends Structure.of("aliases", { isDirective: true }) {
   override load(parser: Parser, line: Line): void {
     const aliases = parser.script.state(scriptAliases);
-    aliases.own ??= new AliasTable(sharedAliases(parser));
+    aliases.own ??= new AliasTable(aliasFilesSoFar(parser));
     read(parser, line, aliases.own, "error");
   }
 
@@ -64,10 +64,20 @@ export class StructAliasSection extends Structure.of('<(?!(on|every|options|vari
     // Each file adds to those before it, in a table of its own, so that parsing changes no loaded script.
     const aliases = parser.script.state(scriptAliases);
     if (!aliases.declared) {
-      aliases.declared = new AliasTable(sharedAliases(parser));
-      for (const script of parser.scripts) if (!script.isLoaded) script.state(scriptAliases).shared = aliases.declared;
+      aliases.declared = new AliasTable(aliasFilesSoFar(parser));
+      parser.declare({ kind: aliasFiles, name: "", span: line.span(), value: aliases.declared });
     }
     read(parser, line, aliases.declared, "warning");
+  }
+
+  override start(script: Script): void {
+    const { declared } = script.state(scriptAliases);
+    if (declared) this.engine.state(loadedAliases).add(declared);
+  }
+
+  override stop(script: Script): void {
+    const { declared } = script.state(scriptAliases);
+    if (declared) this.engine.state(loadedAliases).delete(declared);
   }
 
   override get loadingPriority(): number {

@@ -1,6 +1,6 @@
 import {
   type Cancel,
-  defineState,
+  defineSymbolKind,
   type Excerpt,
   type Expression,
   type Line,
@@ -33,7 +33,7 @@ const ENTRIES = {
   trigger: "block",
 } as const;
 
-const declaredCommands = defineState(() => new Map<string, StructCommand>());
+const declaredCommands = defineSymbolKind<StructCommand>("command");
 
 /**
  * Declares a command. Its arguments have types, can be optional, and can have names and defaults. The entries before
@@ -62,11 +62,15 @@ export class StructCommand extends Structure.of('command <(?!\\s*").+>') {
   }
 
   override declare(parser: Parser): void {
-    const other = parser.scripts.map((script) => script.state(declaredCommands).get(this.name)).find(Boolean);
+    const other = parser.lookUp(declaredCommands, this.name).at(0);
     if (other) {
       const message = `the command /${this.name} is already declared at ${other.span.file}:${other.span.line}`;
       parser.error(narrow(this.regexes[0], 0, this.label.length), { code: "duplicate-command", message });
-    } else parser.script.state(declaredCommands).set(this.name, this);
+      return;
+    }
+    const { line, start, end } = narrow(this.regexes[0], this.label.length - this.name.length, this.label.length);
+    const span = line.span(start, end);
+    parser.declare({ kind: declaredCommands, name: this.name, span, value: this, summary: `line ${span.line}` });
   }
 
   override load(parser: Parser, line: Line): void {

@@ -1,5 +1,5 @@
-import { Failure } from "../parser/failure.js";
-import type { LineParser } from "../parser/line-parser.js";
+import { Failure } from "./failure.js";
+import type { LineParser } from "./line-parser.js";
 import { wholeRegex } from "../pattern/java-regex.js";
 import type { PatternNode, Sequence } from "../pattern/tree.js";
 import type { Rule } from "../registry/registry.js";
