@@ -28,7 +28,15 @@ export { type Store, type StoredVariable, StoreError } from "./runtime/stored/st
 export type { Entry, ReadonlyList } from "./runtime/variable-list.js";
 export type { Variables } from "./runtime/variables.js";
 export { decode, type Encoding, encode } from "./source/decode.js";
-export { type Cause, type Diagnostic, type Fix, type Problem, quote, type Span, type TextEdit } from "./source/diagnostic.js";
+export {
+  type Cause,
+  type Diagnostic,
+  type Fix,
+  type Problem,
+  quote,
+  type Span,
+  type TextEdit,
+} from "./source/diagnostic.js";
 export type { Language } from "./source/language.js";
 export { type Excerpt, Line, narrow, type Source } from "./source/line.js";
 export { renderDiagnostic } from "./source/render.js";

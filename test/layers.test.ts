@@ -2,7 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
 
-const CORE = ["source", "pattern", "types", "runtime", "syntax", "registry", "parser", "loader", "workspace", "catalog"];
+const CORE = [
+  "source",
+  "pattern",
+  "types",
+  "runtime",
+  "syntax",
+  "registry",
+  "parser",
+  "loader",
+  "workspace",
+  "catalog",
+];
 const LAYERS = [...CORE, "storage", "bundle", "host", "analysis", "reference", "harness", "cli"];
 const root = join(import.meta.dirname, "..");
 

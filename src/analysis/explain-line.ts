@@ -1,4 +1,5 @@
 import type { Skript } from "../loader/skript.js";
+import { nearestPatterns, type Stop } from "../parser/nearest.js";
 import { nodesOf } from "../pattern/tree.js";
 import type { Registry } from "../registry/registry.js";
 import type { EventType } from "../runtime/events.js";
@@ -8,7 +9,6 @@ import { readLines } from "../source/reader.js";
 import type { SyntaxKind } from "../syntax/definition.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import { SkriptEvent } from "../syntax/event.js";
-import { nearestPatterns, type Stop } from "../parser/nearest.js";
 import { Workspace } from "../workspace/workspace.js";
 import { Probe } from "./probe.js";
 import { type Tree, treeOf } from "./tree.js";

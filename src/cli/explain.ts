@@ -1,7 +1,7 @@
 import { eventsOfHeader, explainLine, LINE_NAME } from "../analysis/explain-line.js";
-import type { Stop } from "../parser/nearest.js";
 import { nameOf } from "../analysis/probe.js";
 import type { Tree } from "../analysis/tree.js";
+import type { Stop } from "../parser/nearest.js";
 import { quote } from "../source/diagnostic.js";
 import { listInWords } from "../types/names.js";
 import { colorsFor, Printer } from "./output.js";

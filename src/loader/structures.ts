@@ -1,8 +1,8 @@
 import { checkOrphans, needsNoBlock } from "../parser/blocks.js";
 import { Failure } from "../parser/failure.js";
 import type { LineParser } from "../parser/line-parser.js";
-import { missingColon, needlessColon, outsideTrigger } from "../parser/problems.js";
 import { topLevel } from "../parser/place.js";
+import { missingColon, needlessColon, outsideTrigger } from "../parser/problems.js";
 import type { Project } from "../parser/project.js";
 import { type FileContext, Scope } from "../parser/scope.js";
 import type { Registry, Rule } from "../registry/registry.js";

@@ -1,6 +1,7 @@
 import { bitOf } from "../pattern/edges.js";
 import { type Capture, capturesOf, Matcher, type Outcome, OutOfSteps } from "../pattern/matcher.js";
 import { Op } from "../pattern/program.js";
+import type { Time } from "../pattern/slot-spec.js";
 import type { Rule } from "../registry/registry.js";
 import type { Wanted } from "../registry/wanted.js";
 import type { Engine } from "../runtime/engine.js";
@@ -14,13 +15,12 @@ import type { SyntaxKind } from "../syntax/definition.js";
 import type { SyntaxElement, Verdict } from "../syntax/element.js";
 import type { Expression } from "../syntax/expression.js";
 import { Match, Origin, type RegexMatch } from "../syntax/match.js";
+import type { Type } from "../types/type.js";
+import { alternativesOf } from "./alternatives.js";
 import { fit, readExpression } from "./expressions.js";
 import { Failure, further } from "./failure.js";
-import { noDefault, notAllowed, wrongEvent } from "./problems.js";
-import { alternativesOf } from "./alternatives.js";
 import { allows } from "./place.js";
-import type { Type } from "../types/type.js";
-import type { Time } from "../pattern/slot-spec.js";
+import { noDefault, notAllowed, wrongEvent } from "./problems.js";
 import { Scan } from "./scan.js";
 import type { Scope } from "./scope.js";
 

@@ -1,9 +1,9 @@
-import { Failure } from "./failure.js";
-import type { LineParser } from "./line-parser.js";
 import { wholeRegex } from "../pattern/java-regex.js";
 import type { PatternNode, Sequence } from "../pattern/tree.js";
 import type { Rule } from "../registry/registry.js";
 import { quote } from "../source/diagnostic.js";
+import { Failure } from "./failure.js";
+import type { LineParser } from "./line-parser.js";
 
 /** How far a pattern gets in a line. */
 export interface Stop {

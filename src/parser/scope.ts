@@ -261,7 +261,11 @@ export class Scope implements Parser {
    */
   parse<T extends SyntaxElement>(words: Words, read: Read, known?: SyntaxElement): T | undefined {
     const isOwnText = typeof words === "string";
-    const where = isOwnText ? this.lineOf(words).slice(0) : words instanceof Line ? this.rewrite(words)?.slice(0) : words;
+    const where = isOwnText
+      ? this.lineOf(words).slice(0)
+      : words instanceof Line
+        ? this.rewrite(words)?.slice(0)
+        : words;
     const element = where && this.reader.read(where, read, known);
     if (this.file.onSettled && this.reader.isSettling) {
       const written = where ?? (words as Line).slice(0);

@@ -1,6 +1,6 @@
+import type { Context } from "../runtime/context.js";
 import type { Engine } from "../runtime/engine.js";
 import { problemOf, ScriptError } from "../runtime/script-error.js";
-import type { Context } from "../runtime/context.js";
 import { type Problem, quote } from "../source/diagnostic.js";
 import { descendantsOf, SyntaxElement } from "../syntax/element.js";
 import type { StaticCondition } from "../syntax/parser.js";

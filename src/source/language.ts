@@ -28,11 +28,11 @@ export function readLinesOf(language: Language, source: Source, report: Report):
     report(item);
   };
   const lines = splitLines(readText(source, note), false).flatMap((written) => {
-      const line = lineAt(source.name, written, written.code);
-      if (line.text.length <= LIMITS.lineLength) return line.text ? [line] : [];
-      note(diagnostic("error", line.span(), lineTooLong()));
-      return [];
-    });
+    const line = lineAt(source.name, written, written.code);
+    if (line.text.length <= LIMITS.lineLength) return line.text ? [line] : [];
+    note(diagnostic("error", line.span(), lineTooLong()));
+    return [];
+  });
   const roots = language.outline(lines, source.name, note);
   for (const root of roots) cutTooDeep(root, 0, note);
   for (const root of roots) root.isDamaged ||= isDamaged;

@@ -27,6 +27,7 @@ export function namesIn({ symbols }: Script, lines: readonly ParsedLine[]): Name
   };
   for (const declaration of symbols.all()) add(declaration, true);
   for (const use of symbols.uses.values()) add(use, false);
-  for (const element of lines.flatMap((line) => line.walk())) for (const use of element.mentions?.() ?? []) add(use, false);
+  for (const element of lines.flatMap((line) => line.walk()))
+    for (const use of element.mentions?.() ?? []) add(use, false);
   return [...uses.values()].sort((a, b) => a.span.line - b.span.line || a.span.column - b.span.column);
 }

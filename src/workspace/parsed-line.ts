@@ -84,7 +84,11 @@ function understood(reading: Settled): SyntaxElement[] {
     const search = (from: number, to: number): void => {
       for (let start = from; start < to; ) {
         const stops: number[] = [];
-        for (let end = ends[start]; end > (stops.at(-1) ?? start) && end <= to && stops.length < 2 * MOST_TOKENS; end = ends[end])
+        for (
+          let end = ends[start];
+          end > (stops.at(-1) ?? start) && end <= to && stops.length < 2 * MOST_TOKENS;
+          end = ends[end]
+        )
           stops.push(end);
         const valueTo = (end: number): SyntaxElement | Failure => parser.expression(start, end, reading.scope.anything);
         const end = folded[start] === " " ? undefined : stops.findLast((stop) => !(valueTo(stop) instanceof Failure));

@@ -36,7 +36,7 @@ test.each([
   const addons = [minecraft, extras, testing, defineAddon({ name: "marks", syntax: [CondMarked] })];
   const skript = createSkript({ addons, print: (line) => printed.push(line) });
   expect((await skript.load([{ name: "library.sk", text: LIBRARY }])).diagnostics).toEqual([]);
-  const state = () => [skript.types.show(skript.variables.get("waiting")), serverOf(skript).onlinePlayers.length];
+  const state = () => [skript.types.toText(skript.variables.get("waiting")), serverOf(skript).players.length];
   const before = state();
 
   const { diagnostics } = skript.parse([{ name: "a.sk", text }]);

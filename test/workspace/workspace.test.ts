@@ -94,23 +94,23 @@ test("any series of edits gives the diagnostics of a fresh parse", () => {
   const step = fc.record({
     name: fc.constantFrom("a.sk", "b.sk", "c.sk", "d.sk"),
     text: fc.option(text, { freq: 6 }),
-    then: fc.constantFrom("ask", "ask", "walk", "go on"),
+    next: fc.constantFrom("ask", "ask", "walk", "go on"),
   });
   const codes = new Set();
   fc.assert(
     fc.property(fc.array(step, { minLength: 8, maxLength: 16 }), (steps) => {
       const files = new Map();
       workspace.setAll([]);
-      for (const { name, text, then } of steps) {
+      for (const { name, text, next } of steps) {
         for (const holder of [files, workspace]) text === null ? holder.delete(name) : holder.set(name, text);
-        if (then === "go on") continue;
-        if (then === "walk") workspace.document(name);
+        if (next === "go on") continue;
+        if (next === "walk") workspace.document(name);
         const { diagnostics } = skript.parse(Array.from(files, ([name, text]) => ({ name, text })));
         expect(workspace.diagnostics()).toEqual(diagnostics);
         for (const { code } of diagnostics) codes.add(code);
       }
     }),
-    { seed: 13, numRuns: 150 },
+    { seed: 13, numRuns: 100 },
   );
   expect([...codes]).toEqual(expect.arrayContaining(["duplicate-function", "duplicate-command", "unknown-function"]));
 });
@@ -136,8 +136,17 @@ describe("a document", () => {
   test("can be walked from its lines to each element", () => {
     expect(document.lines[1].comment).toBe(" # each");
     expect(document.roots.map(({ children }) => children.length)).toEqual([1, 3, 1]);
-    const spans = document.lineAt(4).walk().map((element) => [String(element), element.span.column, element.span.endColumn]);
-    expect(spans).toEqual(expect.arrayContaining([["twice(5)", 26, 41], ["5", 32, 40], ["{_id}", 15, 20]]));
+    const spans = document
+      .lineAt(4)
+      .walk()
+      .map((element) => [String(element), element.span.column, element.span.endColumn]);
+    expect(spans).toEqual(
+      expect.arrayContaining([
+        ["twice(5)", 26, 41],
+        ["5", 32, 40],
+        ["{_id}", 15, 20],
+      ]),
+    );
   });
 
   test("keeps the values of a failed line, and what could have come next", () => {

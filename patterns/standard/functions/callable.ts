@@ -106,7 +106,10 @@ function inOrder(engine: Engine, script: Script, name: string, all: readonly { v
       );
   }
   return [
-    ...script.symbols.declared(scriptFunctions, name).map(({ value }) => value).filter(({ isLocal }) => isLocal),
+    ...script.symbols
+      .declared(scriptFunctions, name)
+      .map(({ value }) => value)
+      .filter(({ isLocal }) => isLocal),
     ...(natives.get(name) ?? []),
     ...all.map(({ value }) => value).filter(({ isLocal }) => !isLocal),
   ];

@@ -12,7 +12,15 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
-import { type Callable, evaluate, findFunctions, scriptFunctions, signatureOf, type Values, valuesOfSingle } from "./callable.js";
+import {
+  type Callable,
+  evaluate,
+  findFunctions,
+  scriptFunctions,
+  signatureOf,
+  type Values,
+  valuesOfSingle,
+} from "./callable.js";
 import { noteCall } from "./declaration.js";
 import { resolve, warnOfRanges } from "./resolution.js";
 
@@ -41,7 +49,12 @@ class Call {
 
   get mention(): Mention {
     const { line, start, end, text } = this.site.regexes[0];
-    return { kind: scriptFunctions, name: text, span: line.span(start, end), reach: this.target.isLocal ? "file" : "project" };
+    return {
+      kind: scriptFunctions,
+      name: text,
+      span: line.span(start, end),
+      reach: this.target.isLocal ? "file" : "project",
+    };
   }
 
   run(context: Context): Values {

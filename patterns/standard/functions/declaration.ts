@@ -20,11 +20,11 @@ import {
 import { hint } from "../structures/suppression.js";
 import {
   type Callable,
-  scriptFunctions,
   evaluate,
   lookUpFunctions,
   NO_VALUES,
   type Parameter,
+  scriptFunctions,
   signatureOf,
   type Values,
 } from "./callable.js";

@@ -17,7 +17,7 @@ import {
 } from "skriptkit";
 import { fileOf, findFile, type ScriptFile } from "../reflection/scripts.js";
 import { needs } from "../structures/experiments.js";
-import { type Callable, scriptFunctions, evaluate, findFunctions, type Parameter, type Values } from "./callable.js";
+import { type Callable, evaluate, findFunctions, type Parameter, scriptFunctions, type Values } from "./callable.js";
 import { noteCall } from "./declaration.js";
 import { distance } from "./resolution.js";
 
@@ -141,11 +141,13 @@ export class ExprFunction extends SimpleExpression.of("function", [
     ];
     const script = file ? file.getSingle(context)?.script : context.script;
     if (!script) return [];
-    return (names?.getArray(context) ?? [...new Set(script.symbols.all(scriptFunctions).map(({ name }) => name))]).map((written) => {
-      const [, name, path] = /^(.*?)(?:\(.*\))?(?: from (.+))?$/s.exec(written.trim()) ?? [];
-      const home = path ? findFile(engine, path)?.script : script;
-      return home && FunctionReference.find(engine, home, name);
-    });
+    return (names?.getArray(context) ?? [...new Set(script.symbols.all(scriptFunctions).map(({ name }) => name))]).map(
+      (written) => {
+        const [, name, path] = /^(.*?)(?:\(.*\))?(?: from (.+))?$/s.exec(written.trim()) ?? [];
+        const home = path ? findFile(engine, path)?.script : script;
+        return home && FunctionReference.find(engine, home, name);
+      },
+    );
   }
 
   override get isSingle(): boolean {

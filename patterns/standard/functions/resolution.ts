@@ -11,7 +11,7 @@ import {
   type TypeSystem,
 } from "skriptkit";
 import { hintedTypes } from "../structures/suppression.js";
-import { type Callable, isOutside, lookUpFunctions, scriptFunctions, type Parameter } from "./callable.js";
+import { type Callable, isOutside, lookUpFunctions, type Parameter, scriptFunctions } from "./callable.js";
 
 /** A function with an expression for each parameter that a call fills. */
 export interface Resolution {

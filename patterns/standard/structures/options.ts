@@ -39,7 +39,14 @@ function readOptions(parser: Parser, block: Line, prefix: string): void {
     if (!line) continue;
     const { start, end, text } = narrow(line.slice(0), 0, colon < 0 ? undefined : colon);
     const declare = (value: string): void =>
-      parser.declare({ kind: options, name: prefix + text, span: line.span(start, end), reach: "file", value, summary: "" });
+      parser.declare({
+        kind: options,
+        name: prefix + text,
+        span: line.span(start, end),
+        reach: "file",
+        value,
+        summary: "",
+      });
     if (colon < 0 && line.children?.length) readOptions(parser, line, `${prefix}${line.text}.`);
     else if (colon < 0 && line.children) declare("");
     else if (colon < 0) parser.error(line, { code: "bad-entry", message: "an option is written `name: value`" });
@@ -56,7 +63,10 @@ export function fillInOptions(line: Line, script: Script, report: (diagnostic: D
     symbols.use({ kind: options, name, span: line.span(start + 2, end - 1), reach: "file" });
     const value = symbols.declared(options, name).at(-1)?.value;
     if (value !== undefined) return value;
-    const nearest = nearestWord(name, symbols.all(options).map((option) => option.name));
+    const nearest = nearestWord(
+      name,
+      symbols.all(options).map((option) => option.name),
+    );
     isComplete = false;
     report({
       ...line.span(start, end),

@@ -27,6 +27,7 @@ export function aliasesIn(environment: Environment): AliasLookup | undefined {
   const aliases = environment.script?.state(scriptAliases);
   const isParsing = "lookUp" in environment;
   if (aliases && isParsing && !("shared" in aliases)) aliases.shared = aliasFilesSoFar(environment as Parser);
-  const table = aliases?.own ?? aliases?.shared ?? (isParsing ? undefined : [...environment.state(loadedAliases)].at(-1));
+  const table =
+    aliases?.own ?? aliases?.shared ?? (isParsing ? undefined : [...environment.state(loadedAliases)].at(-1));
   return table && ((name) => table.find(name));
 }
