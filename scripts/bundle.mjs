@@ -16,7 +16,7 @@ const common = {
   alias: entries,
   logLevel: "warning",
   // The small CommonJS libraries on the start-up path are bundled, as loading them one by one costs more than hello.
-  external: ["better-sqlite3", "commander", "jiti", "markdown-it", "openai", "typedoc", "typescript", "yaml"],
+  external: ["commander", "jiti", "libsql", "markdown-it", "openai", "pg", "typedoc", "typescript", "yaml"],
 };
 
 /** Builds and imports a scratch module. */
@@ -106,9 +106,10 @@ const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")
 writeFileSync("dist/image.cjs", readFileSync("dist/image.cjs", "utf8").replace(/[\x80-\uffff]/g, escaped));
 
 const warmUp = `
-  const { script, exports } = require("./dist/scratch.cjs").loadImage(path.resolve("dist/image.cjs"));
+  const { loadImage, saveBytecode } = require("./dist/scratch.cjs");
+  const { script, exports } = loadImage(path.resolve("dist/image.cjs"));
   exports.runQuickly(["run", "scripts/warm-up.sk"]).then((exitCode) => {
-    fs.writeFileSync("dist/image.cjs.bytecode", script.createCachedData());
+    saveBytecode("dist/image.cjs", script);
     process.exitCode = exitCode;
   });`;
 execFileSync(process.execPath, ["-e", warmUp], { stdio: ["ignore", "ignore", "inherit"] });

@@ -6,6 +6,7 @@ import { loadImage } from "./image.js";
 
 async function launch(args: readonly string[]): Promise<number> {
   if (parentPort) (await import("./deep-stack.js")).actAsMainThread(parentPort);
+  watchOutput();
   const relaunch = parentPort ? undefined : async () => (await import("./deep-stack.js")).relaunch(__filename, args);
   if (relaunch && args[0] === "test") return relaunch();
 
@@ -17,14 +18,26 @@ async function launch(args: readonly string[]): Promise<number> {
   return (await image?.runQuickly(args, relaunch)) ?? (await import("./main.js")).main(args, relaunch);
 }
 
-// A reader that has gone away, as `head` does, is no fault.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") return;
-    if (stream === process.stdout) process.stderr.write(`error: the output cannot be written: ${error.message}\n`);
-    process.once("exit", () => {
-      process.exitCode = 2;
+/** How a write fails when its reader has gone away, as `head` does. That is no fault. */
+const READER_GONE = /^(EPIPE|ECONNRESET|EOF|ERR_STREAM_DESTROYED)$/;
+/** What a shell reports of a program that a closed pipe has ended. */
+const BROKEN_PIPE = 141;
+
+function watchOutput(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+      if (READER_GONE.test(String(code))) return;
+      if (stream === process.stdout) process.stderr.write(`error: the output cannot be written: ${message}\n`);
+      process.once("exit", () => {
+        process.exitCode = 2;
+      });
     });
+  }
+  process.stdout.once("error", () => {
+    // A command with something to save listens too, and stops in its own way.
+    if (process.stdout.listenerCount("error") > 1) return;
+    // One that is about to end keeps its exit code. One that would go on, such as a watch, is ended.
+    setTimeout(() => process.exit(process.exitCode ?? BROKEN_PIPE), 100).unref();
   });
 }
 

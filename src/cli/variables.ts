@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { sortKeys } from "../runtime/key-order.js";
 import { decode, decodeName } from "../runtime/stored/encoding.js";
 import type { StoredVariable } from "../runtime/stored/store.js";
-import { FILE_NAME, FORMAT_VERSION, loadDriver, openDatabase, readRows } from "../storage/database.js";
+import { FILE_NAME, FORMAT_VERSION, openDatabase, readRows } from "../storage/database.js";
+import { loadDriver } from "../storage/sqlite-driver.js";
 import type { TypeSystem } from "../types/type-system.js";
 import { CONFIG_FILE, readConfig } from "./config.js";
 import { countOf } from "./output.js";
@@ -33,7 +34,7 @@ async function readAll(folder: string | undefined): Promise<StoredVariable[]> {
   if (!existsSync(file)) throw new UsageError(`no variables are stored in ${folder}: it has no ${FILE_NAME}`);
   const database = openDatabase(await loadDriver(), file);
   try {
-    return [...readRows(database)];
+    return [...readRows(database, file)];
   } finally {
     database.close();
   }

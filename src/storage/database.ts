@@ -1,7 +1,7 @@
 import { existsSync, renameSync, rmSync, statSync } from "node:fs";
-import type Sqlite from "better-sqlite3";
-import type { StoredVariable } from "../runtime/stored/store.js";
-import { damaged, explained, foreign, noDriver, tooNew } from "./failures.js";
+import type { Changes, StoredVariable } from "../runtime/stored/store.js";
+import { damaged, explained, foreign, tooNew } from "./failures.js";
+import { type Connection, type Driver, scalar } from "./sqlite-driver.js";
 
 export const FILE_NAME = "variables.db";
 export const FORMAT_VERSION = 1;
@@ -13,25 +13,19 @@ const SCHEMA = `
   PRAGMA user_version = ${FORMAT_VERSION};
   CREATE TABLE variables (name TEXT PRIMARY KEY, type TEXT NOT NULL, value TEXT NOT NULL) STRICT, WITHOUT ROWID;`;
 
-export type Driver = typeof Sqlite;
+/** How many rows cross between SQLite and JavaScript at once, as one JSON text. One by one takes several times as long. */
+const PAGE = 2000;
 
-export async function loadDriver(): Promise<Driver> {
-  try {
-    const { default: Database } = await import("better-sqlite3");
-    // Its compiled half is loaded only with the first database.
-    new Database(":memory:").close();
-    return Database;
-  } catch (cause) {
-    throw noDriver(cause);
-  }
-}
+const READ_PAGE = `
+  SELECT json_group_array(json_array(name, type, value)) AS page, max(name) AS last
+  FROM (SELECT * FROM variables WHERE name >= ? ORDER BY name LIMIT ${PAGE} OFFSET ?)`;
 
 /** The file appears whole or not at all, so an empty one is a sign of damage and never of a crash. */
-export function createIfMissing(Database: Driver, file: string): void {
+export function createIfMissing(connect: Driver, file: string): void {
   if (existsSync(file)) return;
   const draft = `${file}.new`;
   for (const leftover of [draft, `${file}-journal`]) rmSync(leftover, { force: true });
-  const database = new Database(draft);
+  const database = connect(draft);
   try {
     database.exec(`BEGIN; ${SCHEMA} COMMIT;`);
   } finally {
@@ -41,16 +35,18 @@ export function createIfMissing(Database: Driver, file: string): void {
 }
 
 /** Opens a database that is whole and of a known format. It writes nothing, except to undo a crash's half-made batch. */
-export function openDatabase(Database: Driver, file: string): Sqlite.Database {
-  let database: Sqlite.Database | undefined;
+export function openDatabase(connect: Driver, file: string): Connection {
+  let database: Connection | undefined;
   try {
     if (statSync(file).size === 0) throw damaged(file, "it is empty");
-    database = new Database(file, { fileMustExist: true });
-    if (database.pragma("application_id", { simple: true }) !== APPLICATION_ID) throw foreign(file);
-    const version = Number(database.pragma("user_version", { simple: true }));
+    database = connect(file);
+    database.exec("PRAGMA busy_timeout = 5000");
+    if (scalar(database, "PRAGMA application_id") !== APPLICATION_ID) throw foreign(file);
+    const version = Number(scalar(database, "PRAGMA user_version"));
     if (version > FORMAT_VERSION) throw tooNew(file, version, FORMAT_VERSION);
     if (version < 1) throw damaged(file, "it has no format version");
-    if (database.pragma("quick_check(1)", { simple: true }) !== "ok") throw damaged(file, "it fails SQLite's check");
+    if (scalar(database, "PRAGMA quick_check(1)") !== "ok") throw damaged(file, "it fails SQLite's check");
+    database.exec("SELECT name, type, value FROM variables WHERE false");
     return database;
   } catch (cause) {
     database?.close();
@@ -58,11 +54,46 @@ export function openDatabase(Database: Driver, file: string): Sqlite.Database {
   }
 }
 
-export function* readRows(database: Sqlite.Database): Iterable<StoredVariable> {
+/** All rows, as they were at one moment. */
+export function* readRows(database: Connection, file: string): Iterable<StoredVariable> {
   try {
-    const rows = database.prepare<[], [string, string, string]>("SELECT name, type, value FROM variables").raw();
-    for (const [name, type, value] of rows.iterate()) yield { name, type, value };
+    database.exec("BEGIN");
+    const read = database.prepare(READ_PAGE);
+    for (let start: string | null = "", skipped = 0; start !== null; skipped = 1) {
+      const [{ page, last }] = read.all(start, skipped) as { page: string; last: string | null }[];
+      for (const [name, type, value] of JSON.parse(page)) yield { name, type, value };
+      start = last;
+    }
   } catch (cause) {
-    throw explained(cause, database.name, "read");
+    throw explained(cause, file, "read");
+  } finally {
+    rollBack(database);
+  }
+}
+
+/** Makes all these changes, or none. */
+export function writeRows(database: Connection, changes: Changes): void {
+  try {
+    // A reader is met here, before any work is done, and not at the commit.
+    database.exec("BEGIN EXCLUSIVE");
+    const put = database.prepare("INSERT OR REPLACE INTO variables VALUES (?, ?, ?)");
+    const remove = database.prepare("DELETE FROM variables WHERE name = ?");
+    for (const [name, variable] of changes) {
+      if (variable) put.run(name, variable.type, variable.value);
+      else remove.run(name);
+    }
+    database.exec("COMMIT");
+  } catch (cause) {
+    rollBack(database);
+    throw cause;
+  }
+}
+
+/** Ends the transaction, if there is one: after some failures SQLite has ended it already. */
+export function rollBack(database: Connection): void {
+  try {
+    database.exec("ROLLBACK");
+  } catch {
+    // There was none.
   }
 }

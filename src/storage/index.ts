@@ -1,5 +1,5 @@
 /**
- * Keeps global variables in an SQLite database. It needs Node and the optional package better-sqlite3.
+ * Keeps global variables in an SQLite database. It needs Node.
  * @module skriptkit/storage
  */
 export { openSqliteStore } from "./sqlite-store.js";

@@ -1,36 +1,28 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import type Sqlite from "better-sqlite3";
-import type { Store, StoredVariable } from "../runtime/stored/store.js";
-import { createIfMissing, type Driver, FILE_NAME, loadDriver, openDatabase, readRows } from "./database.js";
-import { codeOf, explained, inUse } from "./failures.js";
+import type { Changes, Store, StoredVariable } from "../runtime/stored/store.js";
+import { createIfMissing, FILE_NAME, openDatabase, readRows, rollBack, writeRows } from "./database.js";
+import { explained, inUse, isBusy } from "./failures.js";
+import { type Connection, type Driver, loadDriver } from "./sqlite-driver.js";
+
+/** For how many milliseconds a save waits for a reader. Scripts wait with it, so a longer read is met by trying later. */
+const PATIENCE = 10;
 
 class SqliteStore implements Store {
-  readonly name: string;
-  private readonly put: Sqlite.Statement<[string, string, string]>;
-  private readonly remove: Sqlite.Statement<[string]>;
-
   constructor(
-    private readonly database: Sqlite.Database,
-    private readonly lock: Sqlite.Database,
-  ) {
-    this.name = database.name;
-    this.put = database.prepare("INSERT OR REPLACE INTO variables VALUES (?, ?, ?)");
-    this.remove = database.prepare("DELETE FROM variables WHERE name = ?");
-  }
+    readonly name: string,
+    private readonly database: Connection,
+    private readonly lock: Connection,
+  ) {}
 
   load(): Iterable<StoredVariable> {
-    return readRows(this.database);
+    return readRows(this.database, this.name);
   }
 
-  save(changes: ReadonlyMap<string, StoredVariable | undefined>): void {
+  save(changes: Changes): void {
     try {
-      this.database.transaction(() => {
-        for (const [name, variable] of changes) {
-          if (variable) this.put.run(name, variable.type, variable.value);
-          else this.remove.run(name);
-        }
-      })();
+      this.database.exec(`PRAGMA busy_timeout = ${PATIENCE}`);
+      writeRows(this.database, changes);
     } catch (cause) {
       throw explained(cause, this.name, "written");
     }
@@ -38,7 +30,7 @@ class SqliteStore implements Store {
 
   close(): void {
     this.database.close();
-    this.lock.close();
+    unlock(this.lock);
   }
 }
 
@@ -47,19 +39,16 @@ class SqliteStore implements Store {
  * @throws StoreError if the folder is in use, or its database is damaged or of a newer format
  */
 export async function openSqliteStore(folder: string): Promise<Store> {
-  const Database = await loadDriver();
+  const connect = await loadDriver();
   const file = join(folder, FILE_NAME);
-  let lock: Sqlite.Database | undefined;
-  let database: Sqlite.Database | undefined;
+  let lock: Connection | undefined;
   try {
     mkdirSync(folder, { recursive: true });
-    lock = lockFolder(Database, folder);
-    createIfMissing(Database, file);
-    database = openDatabase(Database, file);
-    return new SqliteStore(database, lock);
+    lock = lockFolder(connect, folder);
+    createIfMissing(connect, file);
+    return new SqliteStore(file, openDatabase(connect, file), lock);
   } catch (cause) {
-    database?.close();
-    lock?.close();
+    if (lock) unlock(lock);
     throw explained(cause, file, "opened");
   }
 }
@@ -68,14 +57,21 @@ export async function openSqliteStore(folder: string): Promise<Store> {
  * Holds a transaction open on an empty database. The system drops that lock however the process ends, so it is never
  * stale, and the variables themselves stay open to readers and backups.
  */
-function lockFolder(Database: Driver, folder: string): Sqlite.Database {
+function lockFolder(connect: Driver, folder: string): Connection {
   const file = join(folder, "variables.lock");
-  let lock: Sqlite.Database | undefined;
+  let lock: Connection | undefined;
   try {
-    lock = new Database(file, { timeout: 100 });
-    return lock.exec("PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
+    lock = connect(file);
+    lock.exec("PRAGMA busy_timeout = 100; PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
+    return lock;
   } catch (cause) {
     lock?.close();
-    throw codeOf(cause) === "SQLITE_BUSY" ? inUse(folder) : explained(cause, file, "opened");
+    throw isBusy(cause) ? inUse(folder) : explained(cause, file, "opened");
   }
+}
+
+/** libsql may keep a closed connection until it is collected, so the transaction is ended by hand. */
+function unlock(lock: Connection): void {
+  rollBack(lock);
+  lock.close();
 }

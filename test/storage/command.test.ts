@@ -69,6 +69,17 @@ test("a closed pipe ends the run in good order", async () => {
   expect(await stored(folder)).toEqual({ b: 2 });
 });
 
+test.each([
+  [["test", "main.sk"], 0],
+  [["check", "main.sk", "--format=json"], 0],
+  [["explain", "print 1"], 0],
+  [["check", "main.sk", "--watch"], 141],
+])("a closed pipe ends `%s` quietly", async (args, code) => {
+  const { child, ended } = start(folderWith({ "main.sk": 'test "sum":\n\tassert 1 + 1 is 2' }), args);
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ code, stderr: expect.stringMatching(/^(Watching .*\n)?$/) });
+});
+
 describe.skipIf(process.platform === "win32")("with POSIX signals and limits", () => {
   test.each([
     ["SIGINT", 130],

@@ -2,6 +2,7 @@ import { defineAddon, defineType, Effect, SimpleExpression } from "skriptkit";
 import { createHarness } from "skriptkit/harness";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import extras from "../../patterns/extras/index.js";
+import { StoreBusyError } from "../../src/runtime/stored/store.js";
 import { memoryStore } from "./support.js";
 
 class Crate {
@@ -212,6 +213,31 @@ describe("a store that fails", () => {
     await aSecond();
     expect(harness.diagnostics).toMatchObject([{ severity: "error", code: "not-saved", message: "the disk is full" }]);
     expect(store.batches).toEqual([{ a: "1", b: "2" }]);
+  });
+
+  test("keeps the newer of two values when the batch with the older one comes back", async () => {
+    const store = memoryStore();
+    const slowly = () => new Promise((_, fail) => setTimeout(fail, 1500, new Error("the disk is full")));
+    vi.spyOn(store, "save").mockImplementationOnce(slowly);
+    const harness = await open(store).run("set {a} to 1\nset {b} to 1");
+    await aSecond();
+    await harness.run("set {b} to 2\nset {c} to 2");
+    await vi.runAllTimersAsync();
+    expect(store.batches).toEqual([{ a: "1", b: "2", c: "2" }]);
+  });
+
+  test("only for being busy gets one warning, and only if that lasts", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+    const store = memoryStore();
+    const save = vi.spyOn(store, "save").mockRejectedValue(new StoreBusyError("it is being read"));
+    const { diagnostics } = await open(store).run("set {a} to 1");
+    await vi.advanceTimersByTimeAsync(9000);
+    expect(diagnostics).toEqual([]);
+    await vi.advanceTimersByTimeAsync(30_000);
+    expect(diagnostics).toMatchObject([{ severity: "warning", code: "save-delayed" }]);
+    save.mockRestore();
+    await aSecond();
+    expect(store.json()).toEqual({ a: 1 });
   });
 
   test("makes closing fail, and is closed all the same", async () => {

@@ -1,8 +1,10 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import Database from "better-sqlite3";
+import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
+import Database from "libsql";
 import { createSkript } from "skriptkit";
+import { createHarness } from "skriptkit/harness";
 import standard from "skriptkit/standard";
 import { openSqliteStore } from "skriptkit/storage";
 import { expect, test } from "vitest";
@@ -65,7 +67,29 @@ test("a folder serves one engine at a time", async () => {
   await (await open(folder)).close();
 });
 
-const sql = (statement) => (file) => new Database(file).exec(statement).close();
+test("another program's long read stalls no script, and the changes are saved when it ends", async () => {
+  const { folder, file } = withFixture();
+  const { skript, diagnostics } = createHarness({ addons: [standard], store: await openSqliteStore(folder) });
+  const reader = new Database(file);
+  reader.exec("BEGIN; CREATE TEMP TABLE copy AS SELECT * FROM variables");
+  skript.variables.set("late", 1);
+  const start = performance.now();
+  await sleep(600);
+  // A save that waited for the reader would take its full five seconds.
+  expect(performance.now() - start).toBeLessThan(4000);
+  const closing = skript.close();
+  expect(await Promise.race([closing, sleep(300, "waiting")])).toBe("waiting");
+  reader.exec("COMMIT");
+  await closing;
+  expect(diagnostics).toEqual([]);
+  expect(reader.prepare("SELECT value FROM variables WHERE name = 'late'").all()).toEqual([{ value: "1" }]);
+});
+
+const sql = (statement) => (file) => {
+  const database = new Database(file);
+  database.exec(statement);
+  database.close();
+};
 const bytes = (edit) => (file) => writeFileSync(file, edit(readFileSync(file)));
 
 test.each([

@@ -1,5 +1,12 @@
-import { messageOf } from "../../source/diagnostic.js";
-import { type Store, type StoredVariable, StoreError } from "./store.js";
+import type { Diagnostic, Problem } from "../../source/diagnostic.js";
+import { systemClock } from "../clock.js";
+import { changesLost, notSaved, saveDelayed } from "./problems.js";
+import { type Store, StoreBusyError, type StoredVariable } from "./store.js";
+
+/** For how many milliseconds a store may be busy before that is worth a warning. */
+const QUIET_WAIT = 10_000;
+/** The milliseconds between two tries of a busy store at the end. */
+const RETRY = 100;
 
 type Batch = Map<string, StoredVariable | undefined>;
 
@@ -7,12 +14,12 @@ type Batch = Map<string, StoredVariable | undefined>;
 export class Outbox {
   private batch: Batch = new Map();
   private travelling: Promise<void> | undefined = undefined;
-  private isFailing = false;
+  /** Since when no save has worked, and what has been reported about that. */
+  private trouble: { readonly since: number; readonly reported: Set<string> } | undefined = undefined;
 
-  /** @param onFailure is told of the first of a row of failures */
   constructor(
     private readonly store: Store,
-    private readonly onFailure: (cause: unknown) => void,
+    private readonly report: (severity: Diagnostic["severity"], problem: Problem) => void,
   ) {}
 
   get isEmpty(): boolean {
@@ -29,7 +36,7 @@ export class Outbox {
     this.batch = new Map();
     const arrive = (): void => {
       this.travelling = undefined;
-      this.isFailing = false;
+      this.trouble = undefined;
     };
     try {
       const saving = this.store.save(batch);
@@ -44,12 +51,23 @@ export class Outbox {
   async close(): Promise<void> {
     await this.travelling;
     try {
-      if (this.batch.size > 0) await this.store.save(this.batch);
+      if (this.batch.size > 0) await this.saveWhenFree();
     } catch (cause) {
-      const count = `${this.batch.size} variable${this.batch.size === 1 ? "" : "s"}`;
-      throw new StoreError(`the last changes to ${count} are lost: ${messageOf(cause)}`, { cause });
+      throw changesLost(this.batch.size, cause);
     } finally {
       await this.store.close();
+    }
+  }
+
+  private async saveWhenFree(): Promise<void> {
+    for (;;) {
+      try {
+        return await this.store.save(this.batch);
+      } catch (cause) {
+        if (!(cause instanceof StoreBusyError)) throw cause;
+        this.complain(cause);
+        await new Promise<void>((resolve) => systemClock.schedule(RETRY, resolve));
+      }
     }
   }
 
@@ -57,7 +75,16 @@ export class Outbox {
     for (const [name, variable] of this.batch) batch.set(name, variable);
     this.batch = batch;
     this.travelling = undefined;
-    if (!this.isFailing) this.onFailure(cause);
-    this.isFailing = true;
+    this.complain(cause);
+  }
+
+  private complain(cause: unknown): void {
+    this.trouble ??= { since: performance.now(), reported: new Set() };
+    const { since, reported } = this.trouble;
+    const isBusy = cause instanceof StoreBusyError;
+    const problem = isBusy ? saveDelayed(cause) : notSaved(cause);
+    if (reported.has(problem.code) || (isBusy && performance.now() - since < QUIET_WAIT)) return;
+    reported.add(problem.code);
+    this.report(isBusy ? "warning" : "error", problem);
   }
 }

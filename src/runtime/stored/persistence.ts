@@ -5,7 +5,7 @@ import type { Located } from "../script-error.js";
 import { type Path, Variables } from "../variables.js";
 import { decode, decodeName, encode, encodeName } from "./encoding.js";
 import { Outbox } from "./outbox.js";
-import { notRestored, notSaved, notStored } from "./problems.js";
+import { notRestored, notStored } from "./problems.js";
 import { Rota } from "./rota.js";
 import type { Store, StoredVariable } from "./store.js";
 
@@ -37,7 +37,7 @@ export class Persistence {
     store: Store,
   ) {
     this.place = { span: { file: store.name, line: 0, column: 0, endColumn: 0 } };
-    this.outbox = new Outbox(store, (cause) => engine.reportAt("error", this.place, notSaved(cause)));
+    this.outbox = new Outbox(store, (severity, problem) => engine.reportAt(severity, this.place, problem));
     for (const variable of store.load()) if (!this.restore(variable)) this.reserve(variable);
     for (const problem of notRestored(engine.types, this.unrestored.values())) {
       engine.reportAt("warning", this.place, problem);

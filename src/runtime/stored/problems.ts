@@ -1,6 +1,6 @@
 import { messageOf, type Problem, quote } from "../../source/diagnostic.js";
 import type { TypeSystem } from "../../types/type-system.js";
-import type { StoredVariable } from "./store.js";
+import { type StoredVariable, StoreError } from "./store.js";
 
 const variable = (name: string): string => quote(`{${name}}`);
 
@@ -29,6 +29,17 @@ export function notRestored(types: TypeSystem, variables: Iterable<StoredVariabl
     };
   });
 }
+
+export const saveDelayed = (cause: unknown): Problem => ({
+  code: "save-delayed",
+  message: messageOf(cause),
+  hint: "the changes are kept in memory until that program lets go, and the end of the run waits for it",
+});
+
+export const changesLost = (count: number, cause: unknown): StoreError =>
+  new StoreError(`the last changes to ${count} variable${count === 1 ? "" : "s"} are lost: ${messageOf(cause)}`, {
+    cause,
+  });
 
 export const notSaved = (cause: unknown): Problem => ({
   code: "not-saved",

@@ -8,6 +8,9 @@ export interface StoredVariable {
   readonly value: string;
 }
 
+/** Rows by their names. A name without a row is deleted. */
+export type Changes = ReadonlyMap<string, StoredVariable | undefined>;
+
 /** A database that keeps global variables between runs. */
 export interface Store {
   /** What messages call it, such as its file. */
@@ -26,3 +29,6 @@ export interface Store {
 export class StoreError extends Error {
   override readonly name = "StoreError";
 }
+
+/** Nothing is wrong with the store, but another program has to finish with it first. */
+export class StoreBusyError extends StoreError {}
