@@ -1,7 +1,7 @@
 import { type Context, Effect, type Expression, ScriptError, type SlotsOf, type SyntaxElement } from "skriptkit";
 import { serverOf } from "../model/world/current.js";
 import type { Player } from "../model/world/entity.js";
-import { Actor } from "../simulation/actor.js";
+import type { Actor } from "../simulation/acts/actor.js";
 import { Simulation } from "../simulation/simulation.js";
 import type { Complete } from "../syntax/builders/properties.js";
 
@@ -39,7 +39,7 @@ export function act<const Words extends string>(
         return value;
       }) as [Player, ...unknown[]];
       if (!player.isOnline && !this.hasTag("join")) throw new ScriptError(`${player} is not online`, this);
-      perform(new Actor(simulationOf(context, this), player), values as Values<SlotsOf<Words>>, this, player, context);
+      perform({ server: simulationOf(context, this), player }, values as Values<SlotsOf<Words>>, this, player, context);
     }
   };
 }

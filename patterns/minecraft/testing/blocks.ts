@@ -1,6 +1,8 @@
 import { ScriptError } from "skriptkit";
 import { signLines } from "../model/traits/blocks.js";
 import { Location } from "../model/world/location.js";
+import { breakBlock, placeBlock, writeSign } from "../simulation/acts/building.js";
+import { click } from "../simulation/acts/clicks.js";
 import { rememberLatest } from "../syntax/builders/latest.js";
 import { act } from "./act.js";
 
@@ -13,7 +15,8 @@ import { act } from "./act.js";
 export class EffSimulateClick extends act(
   "[(:left|right)[ |-]]clicking [[on] %-entity/block/location%]",
   (actor, [target], element, _, context) => {
-    const thrown = actor.click(
+    const thrown = click(
+      actor,
       element.hasTag("left") ? "left" : "right",
       target instanceof Location ? target.block : target,
     );
@@ -28,7 +31,7 @@ export class EffSimulateClick extends act(
  */
 export class EffSimulateBreak extends act(
   "(breaking|mining) %location%",
-  (actor, [{ block }]) => block && actor.break(block),
+  (actor, [{ block }]) => block && breakBlock(actor, block),
 ) {}
 
 /**
@@ -40,7 +43,7 @@ export class EffSimulatePlace extends act(
   "placing %itemtype% (at|on) %location%",
   (actor, [item, { block }], element) => {
     if (!item.toBlockData()) throw new ScriptError(`${item} is no block`, element);
-    if (block) actor.place(item, block);
+    if (block) placeBlock(actor, item, block);
   },
 ) {}
 
@@ -50,5 +53,5 @@ export class EffSimulatePlace extends act(
  * simulate {_alex} writing "[shop]%nl%apples" on test-block
  */
 export class EffSimulateSign extends act("writing %string% on %block%", (actor, [text, block]) =>
-  signLines.set(block, actor.writeSign(block, text) ?? signLines.get(block)),
+  signLines.set(block, writeSign(actor, block, text) ?? signLines.get(block)),
 ) {}

@@ -1,4 +1,6 @@
 import { type Context, Effect, ScriptError } from "skriptkit";
+import { tame } from "../simulation/acts/creatures.js";
+import { attack, shoot } from "../simulation/acts/fighting.js";
 import { land } from "../simulation/combat.js";
 import * as nature from "../simulation/nature.js";
 import { rememberLatest } from "../syntax/builders/latest.js";
@@ -9,7 +11,9 @@ import { act, simulationOf } from "./act.js";
  * @example
  * simulate {_alex} attacking the last spawned zombie
  */
-export class EffSimulateAttack extends act("(attacking|hitting) %entity%", (actor, [victim]) => actor.attack(victim)) {}
+export class EffSimulateAttack extends act("(attacking|hitting) %entity%", (actor, [victim]) =>
+  attack(actor, victim),
+) {}
 
 /**
  * Lets a projectile hit a block or an entity, since nothing flies by itself.
@@ -32,7 +36,7 @@ export class EffSimulateLanding extends Effect.of("simulate %entity% landing (on
  */
 export class EffSimulateTame extends act("taming %entity%", (actor, [animal], element) => {
   if (!animal.is("tameable")) throw new ScriptError(`${animal} cannot be tamed`, element);
-  actor.tame(animal);
+  tame(actor, animal);
 }) {}
 
 /**
@@ -41,7 +45,7 @@ export class EffSimulateTame extends act("taming %entity%", (actor, [animal], el
  * simulate {_alex} shooting an arrow
  */
 export class EffSimulateShoot extends act("(shooting|throwing) %entitydata%", (actor, [kind], element, _, context) => {
-  const projectile = actor.shoot(kind.kind);
+  const projectile = shoot(actor, kind.kind);
   if (!projectile) throw new ScriptError(`${kind} is not one kind of projectile`, element);
   rememberLatest(context, "shot", projectile);
 }) {}

@@ -1,6 +1,8 @@
 import { ScriptError } from "skriptkit";
 import { clickTypes } from "../model/data/constants.js";
 import { openInventory } from "../model/world/entity.js";
+import { drag } from "../simulation/acts/inventories.js";
+import { clickSlot } from "../simulation/inventory-clicks.js";
 import { act } from "./act.js";
 
 /**
@@ -16,7 +18,7 @@ export class EffSimulateSlotClick extends act(
     const button = element.tags.find((tag) => tag === "right" || tag === "middle") ?? "left";
     const click =
       given ?? clickTypes.find(element.hasTag("shift") ? `shift_${button}` : button) ?? clickTypes.get(button);
-    if (actor.clickSlot(index, click, element.hasTag("own"))) return;
+    if (clickSlot(actor.server, actor.player, index, click, element.hasTag("own"))) return;
     const { size } = (element.hasTag("own") ? undefined : openInventory.get(player)) ?? player.inventory;
     throw new ScriptError(`there is no slot ${index}: this inventory has the slots 0 to ${size - 1}`, element);
   },
@@ -27,7 +29,9 @@ export class EffSimulateSlotClick extends act(
  * @example
  * simulate {_alex} closing their inventory
  */
-export class EffSimulateClose extends act("closing [their|his|her|the] inventory", (actor) => actor.closeInventory()) {}
+export class EffSimulateClose extends act("closing [their|his|her|the] inventory", ({ server, player }) =>
+  server.open(player, undefined, "player"),
+) {}
 
 /**
  * Spreads the stack on the cursor over a run of slots of the open inventory.
@@ -35,7 +39,8 @@ export class EffSimulateClose extends act("closing [their|his|her|the] inventory
  * simulate {_alex} dragging from slot 0 to slot 3
  */
 export class EffSimulateDrag extends act("dragging from slot %integer% to [slot] %integer%", (actor, [first, last]) =>
-  actor.drag(
+  drag(
+    actor,
     Array.from({ length: Math.min(54, Math.abs(last - first) + 1) }, (_, step) => Math.min(first, last) + step),
   ),
 ) {}
@@ -49,7 +54,7 @@ export class EffSimulateNumberKey extends act(
   "pressing hotbar button %integer% (on|over) slot %integer%",
   (actor, [button, index], element) => {
     if (button < 0 || button > 8) throw new ScriptError(`there is no button ${button}: they go from 0 to 8`, element);
-    if (!actor.clickSlot(index, clickTypes.get("number_key"), false, button))
+    if (!clickSlot(actor.server, actor.player, index, clickTypes.get("number_key"), false, button))
       throw new ScriptError(`this inventory has no slot ${index}`, element);
   },
 ) {}

@@ -1,4 +1,6 @@
 import { ScriptError } from "skriptkit";
+import { selectSlot, swapHands } from "../simulation/acts/hands.js";
+import { catchItem, consume, drop, pickUp } from "../simulation/acts/items.js";
 import { rememberLatest } from "../syntax/builders/latest.js";
 import { act } from "./act.js";
 
@@ -8,7 +10,7 @@ import { act } from "./act.js";
  * simulate {_alex} dropping 2 apples
  */
 export class EffSimulateDrop extends act("dropping [%-itemtype%]", (actor, [item], _, player, context) =>
-  rememberLatest(context, "dropped", actor.drop(item ?? player.hand.item)),
+  rememberLatest(context, "dropped", drop(actor, item ?? player.hand.item)),
 ) {}
 
 /**
@@ -16,7 +18,7 @@ export class EffSimulateDrop extends act("dropping [%-itemtype%]", (actor, [item
  * @example
  * simulate {_alex} picking up the last dropped item
  */
-export class EffSimulatePickUp extends act("picking up %entity%", (actor, [dropped]) => actor.pickUp(dropped)) {}
+export class EffSimulatePickUp extends act("picking up %entity%", (actor, [dropped]) => pickUp(actor, dropped)) {}
 
 /**
  * Eats or drinks an item, or what the player holds.
@@ -24,7 +26,7 @@ export class EffSimulatePickUp extends act("picking up %entity%", (actor, [dropp
  * simulate {_alex} eating bread
  */
 export class EffSimulateConsume extends act("(eating|drinking|consuming) [%-itemtype%]", (actor, [item], _, player) =>
-  actor.consume(item ?? player.hand.item),
+  consume(actor, item ?? player.hand.item),
 ) {}
 
 /**
@@ -35,7 +37,7 @@ export class EffSimulateConsume extends act("(eating|drinking|consuming) [%-item
 export class EffSimulateSelect extends act("selecting [hotbar] slot %integer%", (actor, [index], element) => {
   if (index < 0 || index > 8)
     throw new ScriptError(`there is no slot ${index}: the hotbar has the slots 0 to 8`, element);
-  actor.selectSlot(index);
+  selectSlot(actor, index);
 }) {}
 
 /**
@@ -43,11 +45,11 @@ export class EffSimulateSelect extends act("selecting [hotbar] slot %integer%", 
  * @example
  * simulate {_alex} swapping hands
  */
-export class EffSimulateSwap extends act("swapping hands", (actor) => actor.swapHands()) {}
+export class EffSimulateSwap extends act("swapping hands", (actor) => swapHands(actor)) {}
 
 /**
  * Pulls an item out of the water with a rod.
  * @example
  * simulate {_alex} catching a salmon
  */
-export class EffSimulateCatch extends act("catching %itemtype%", (actor, [item]) => actor.catch(item)) {}
+export class EffSimulateCatch extends act("catching %itemtype%", (actor, [item]) => catchItem(actor, item)) {}

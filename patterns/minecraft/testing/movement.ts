@@ -2,6 +2,7 @@ import { ScriptError } from "skriptkit";
 import { glideToggleEvent, swimToggleEvent } from "../model/events/entities.js";
 import { flightToggleEvent, sneakToggleEvent, sprintToggleEvent } from "../model/events/players.js";
 import { isBlocking, isFlying, isGliding, isSneaking, isSprinting, isSwimming } from "../model/traits/entities.js";
+import { jump, moveTo, toggle } from "../simulation/acts/movement.js";
 import { getUp } from "../simulation/surroundings.js";
 import { act } from "./act.js";
 
@@ -10,7 +11,7 @@ import { act } from "./act.js";
  * @example
  * simulate {_alex} moving to test-location
  */
-export class EffSimulateMove extends act("(moving|walking) to %location%", (actor, [to]) => actor.moveTo(to)) {}
+export class EffSimulateMove extends act("(moving|walking) to %location%", (actor, [to]) => moveTo(actor, to)) {}
 
 const TOGGLES = [
   [sneakToggleEvent, isSneaking],
@@ -32,7 +33,7 @@ export class EffSimulateToggle extends act(
   "([not:(no longer|stopping)] (1:sneaking|2:sprinting|3:flying|4:swimming|5:gliding|6:blocking)|:toggling (1:sneak|2:sprint|3:flight))",
   (actor, _, element, player) => {
     const [event, trait] = TOGGLES[element.mark - 1];
-    actor.toggle(event, trait, element.hasTag("toggling") ? !trait.get(player) : !element.hasTag("not"));
+    toggle(actor, event, trait, element.hasTag("toggling") ? !trait.get(player) : !element.hasTag("not"));
   },
 ) {}
 
@@ -41,7 +42,7 @@ export class EffSimulateToggle extends act(
  * @example
  * simulate {_alex} jumping
  */
-export class EffSimulateJump extends act("jumping", (actor) => actor.jump()) {}
+export class EffSimulateJump extends act("jumping", (actor) => jump(actor)) {}
 
 /**
  * Gets out of the bed that the player has clicked.

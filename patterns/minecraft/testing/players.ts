@@ -1,11 +1,13 @@
 import { type ChangeMode, type Context, ScriptError, SimpleExpression } from "skriptkit";
+import { quitReasons } from "../model/data/constants.js";
 import { type Ping, pingEvent, tabCompleteEvent } from "../model/events/server.js";
 import { withoutCodes } from "../model/text/codes.js";
 import { maxPlayers, motd } from "../model/traits/server.js";
 import type { CommandSender, Player } from "../model/world/entity.js";
 import { isPlayerName, onlinePlayers } from "../model/world/players.js";
+import { regenerate } from "../simulation/acts/creatures.js";
 import { changeFoodLevel } from "../simulation/meals.js";
-import { join } from "../simulation/sessions.js";
+import { join, quit } from "../simulation/sessions.js";
 import type { LogEntry } from "../simulation/simulation.js";
 import { act, simulationOf } from "./act.js";
 
@@ -87,7 +89,7 @@ export class ExprCompletions extends SimpleExpression.of(
     const [sender, line] = [this.slots[0].getSingle(context), this.slots[1].getSingle(context)?.replace(/^\//, "")];
     if (!sender || line === undefined) return [];
     const { isCancelled, data } = context.engine.fire(tabCompleteEvent, { sender, line, completions: [] });
-    return isCancelled ? [] : data.completions;
+    return isCancelled ? [] : [...data.completions];
   }
 }
 
@@ -106,7 +108,7 @@ export class EffSimulateChat extends act("(chatting|saying|typing) %string%", (_
  * simulate {_alex} regenerating 2 hearts
  */
 export class EffSimulateRegenerate extends act("regenerating %number% heart[s]", (actor, [hearts]) =>
-  actor.regenerate(hearts),
+  regenerate(actor, hearts),
 ) {}
 
 /**
@@ -119,8 +121,8 @@ export class EffSimulateSession extends act(
   "(quitting|leaving|join:[re]joining|:respawning)",
   (actor, _, element, player) => {
     if (element.hasTag("respawning")) player.server.respawn(player);
-    else if (element.hasTag("join")) actor.join();
-    else actor.quit();
+    else if (element.hasTag("join")) join(actor.server, player);
+    else quit(actor.server, player, quitReasons.get("disconnected"));
   },
 ) {}
 

@@ -1,4 +1,5 @@
 import { ScriptError } from "skriptkit";
+import { craft } from "../simulation/acts/items.js";
 import { enchant, rename, writeBook } from "../simulation/workstations.js";
 import { act } from "./act.js";
 
@@ -43,4 +44,4 @@ export class EffSimulateBook extends act(
  * @example
  * simulate {_alex} crafting a torch
  */
-export class EffSimulateCraft extends act("crafting %itemtype%", (actor, [item]) => actor.craft(item)) {}
+export class EffSimulateCraft extends act("crafting %itemtype%", (actor, [item]) => craft(actor, item)) {}

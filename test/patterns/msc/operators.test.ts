@@ -1,5 +1,6 @@
 import { Item } from "skriptkit/minecraft";
 import { expect, test } from "vitest";
+import { click } from "../../../patterns/minecraft/simulation/acts/clicks.js";
 import { namespace, open, run } from "./project.js";
 
 test("blocks end at their operators, whatever the indentation, and take their variables with them", async () => {
@@ -199,13 +200,13 @@ test.each([
 ])("a click calls the pool's function, with %s and @cancel", async (operator, expected) => {
   const { server, player, actor, clock } = await open(pool(1, `@cancel\n${operator} 5s\n@console /say {{p}}`, ""));
   const villager = server.entities().find((entity) => entity !== player);
-  const alex = new actor.constructor(server, server.player({ name: "Alex" }));
-  for (const who of [actor, actor, alex]) who.click("right", villager);
+  const alex = { server, player: server.player({ name: "Alex" }) };
+  for (const who of [actor, actor, alex]) click(who, "right", villager);
   clock.advance(5_000);
   const allows = server.allows.bind(server);
   const answers = [];
   server.allows = (...args) => answers.push(allows(...args));
-  actor.click("right", villager);
+  click(actor, "right", villager);
   const said = server.logOf(server.console).filter(({ channel }) => channel === "command");
   expect(said.map(({ text }) => text.slice(4))).toEqual(expected);
   expect(answers).toEqual([false]);

@@ -1,7 +1,6 @@
 import { createHarness } from "skriptkit/harness";
 import { serverOf } from "skriptkit/minecraft";
 import msc from "skriptkit/msc";
-import { Actor } from "../../../patterns/minecraft/simulation/actor.js";
 
 /** Loads files as one project, and runs `main.msc` up to its first wait. A lone text is `main.msc`. */
 export async function open(files, options = {}) {
@@ -15,7 +14,7 @@ export async function open(files, options = {}) {
   const server = serverOf(skript);
   const player = server.player({ name: "Steve" });
   await load(files);
-  return { ...harness, load, server, player, actor: new Actor(server, player) };
+  return { ...harness, load, server, player, actor: { server, player } };
 }
 
 /** What the player is told within a minute, and then each diagnostic as `file:line:column code`. */

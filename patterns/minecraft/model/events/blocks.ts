@@ -1,55 +1,65 @@
 import { BlockData } from "../values/block-data.js";
-import type { Item } from "../values/item.js";
-import type { Player } from "../world/entity.js";
 import { type Block, BlockState } from "../world/world.js";
 import { blockEvent, playerEvent } from "./parents.js";
-import { event, type OfPlayer, type WithBlock, type WithItem } from "./schema.js";
-export const blockDamageEvent = event<OfPlayer<{ readonly block: Block }>>("block damage", [blockEvent, playerEvent]);
-export const flowEvent = event<{ readonly block: Block; readonly to: Block }>("flow", [blockEvent], {
-  "future block": "to",
+import { type DataOf, event } from "./schema.js";
+
+export const breakEvent = event("break", {
+  parents: [blockEvent, playerEvent],
+  changeable: { drops: "itemstack[]", experience: "number" },
+  values: { "past block": "block", "future block": (it) => new BlockState(it.block, new BlockData("air")) },
+});
+export type Break = DataOf<typeof breakEvent>;
+
+export const placeEvent = event("place", {
+  parents: [blockEvent, playerEvent],
+  fields: { item: "itemstack", replaced: "blockdata" },
+  values: { itemstack: "item", "past block": (it) => new BlockState(it.block, it.replaced) },
+});
+export const blockDamageEvent = event("block damage", { parents: [blockEvent, playerEvent] });
+export const bucketEvent = event("bucket", {
+  parents: [blockEvent, playerEvent],
+  fields: { item: "itemstack" },
+  values: { itemstack: "item" },
+});
+export const bedEnterEvent = event("bed enter", { parents: [blockEvent, playerEvent] });
+export const bedLeaveEvent = event("bed leave", { parents: [blockEvent, playerEvent] });
+export const pressurePlateEvent = event("pressure plate", { parents: [blockEvent, playerEvent] });
+export const portalEvent = event("portal", { parents: [blockEvent, playerEvent] });
+export const signChangeEvent = event("sign change", {
+  parents: [blockEvent, playerEvent],
+  changeable: { lines: "string[]" },
+});
+export const decayEvent = event("leaves decay", { parents: [blockEvent] });
+export const burnEvent = event("burn", { parents: [blockEvent] });
+export const growEvent = event("grow", { parents: [blockEvent] });
+export const flowEvent = event("flow", {
+  parents: [blockEvent],
+  fields: { to: "block" },
+  values: { "future block": "to" },
+});
+export const igniteEvent = event("ignition", {
+  parents: [blockEvent],
+  fields: { player: "player?" },
+  values: { player: "player" },
 });
 
-export const igniteEvent = event<{ readonly block: Block; readonly player?: Player }>("ignition", [blockEvent], {
-  player: "player",
+const nextOf = ({ block, next }: { block: Block; next: BlockData }): Block => new BlockState(block, next);
+export const fadeEvent = event("fade", {
+  parents: [blockEvent],
+  fields: { next: "blockdata" },
+  values: { "past block": "block", "future block": nextOf },
 });
-type Change = { readonly block: Block; readonly next: BlockData };
-const nextOf = ({ block, next }: Change): Block => new BlockState(block, next);
-export const fadeEvent = event<Change>("fade", [blockEvent], { "past block": "block", "future block": nextOf });
-export const formEvent = event<Change>("form", [blockEvent], { block: nextOf, "past block": "block" });
-export const spreadEvent = event<Change & { readonly source: Block }>("spread", [blockEvent], {
-  block: nextOf,
-  "past block": "block",
+export const formEvent = event("form", {
+  parents: [blockEvent],
+  fields: { next: "blockdata" },
+  values: { block: nextOf, "past block": "block" },
 });
-export const pistonEvent = event<{
-  readonly block: Block;
-  readonly moved: readonly Block[];
-  readonly isExtending: boolean;
-}>("piston", [blockEvent]);
-export const bedLeaveEvent = event<OfPlayer<{ readonly block: Block }>>("bed leave", [blockEvent, playerEvent]);
-
-export type Break = OfPlayer<WithBlock & { drops: readonly Item[]; experience: number }>;
-export const breakEvent = event<Break>("break", [blockEvent, playerEvent], {
-  "past block": "block",
-  "future block": (it) => new BlockState(it.block, new BlockData("air")),
+export const spreadEvent = event("spread", {
+  parents: [blockEvent],
+  fields: { next: "blockdata", source: "block" },
+  values: { block: nextOf, "past block": "block" },
 });
-export const placeEvent = event<OfPlayer<WithBlock & WithItem & { readonly replaced: BlockData }>>(
-  "place",
-  [blockEvent, playerEvent],
-  {
-    itemstack: "item",
-    "past block": (it) => new BlockState(it.block, it.replaced),
-  },
-);
-export const bucketEvent = event<OfPlayer<WithBlock & WithItem>>("bucket", [blockEvent, playerEvent], {
-  itemstack: "item",
+export const pistonEvent = event("piston", {
+  parents: [blockEvent],
+  fields: { moved: "block[]", isExtending: "boolean" },
 });
-export const bedEnterEvent = event<OfPlayer<WithBlock>>("bed enter", [blockEvent, playerEvent]);
-export const pressurePlateEvent = event<OfPlayer<WithBlock>>("pressure plate", [blockEvent, playerEvent]);
-export const portalEvent = event<OfPlayer<WithBlock>>("portal", [blockEvent, playerEvent]);
-export const decayEvent = event<WithBlock>("leaves decay", [blockEvent]);
-export const burnEvent = event<WithBlock>("burn", [blockEvent]);
-export const growEvent = event<WithBlock>("grow", [blockEvent]);
-export const signChangeEvent = event<OfPlayer<WithBlock & { lines: string[] }>>("sign change", [
-  blockEvent,
-  playerEvent,
-]);

@@ -1,15 +1,20 @@
-import type { Constant } from "../data/constant-set.js";
 import { Experience } from "../values/amounts.js";
-import type { PotionEffect } from "../values/potion-effect.js";
-import type { Entity, Player } from "../world/entity.js";
 import type { Location } from "../world/location.js";
 import { entityEvent, playerEvent } from "./parents.js";
-import { event, type Fields, type OfEntity, type OfPlayer } from "./schema.js";
+import { event, type Values } from "./schema.js";
 
-export const tameEvent = event<OfPlayer<OfEntity>>("tame", [playerEvent], { entity: "entity" });
+export const spawnEvent = event("spawn", {
+  parents: [entityEvent],
+  fields: { reason: "spawnreason" },
+  values: { spawnreason: "reason" },
+});
+export const experienceSpawnEvent = event("experience spawn", {
+  fields: { location: "location" },
+  changeable: { experience: "number" },
+  values: { location: "location", experience: (it) => new Experience(it.experience) },
+});
 
-export type Movement = OfEntity<{ readonly from: Location; readonly to: Location }>;
-const travel: Fields<Movement> = {
+const travel: Values<{ readonly from: Location; readonly to: Location }> = {
   location: "to",
   "past location": "from",
   "future location": "to",
@@ -19,35 +24,40 @@ const travel: Fields<Movement> = {
   chunk: (it) => it.to.block?.chunk,
   "past chunk": (it) => it.from.block?.chunk,
 };
-export const moveEvent = event<Movement>("move", [entityEvent], travel);
-export const teleportEvent = event<Movement & { readonly cause: Constant }>("teleport", [entityEvent], {
-  ...travel,
-  teleportcause: "cause",
+export const moveEvent = event("move", {
+  parents: [entityEvent],
+  fields: { from: "location", to: "location" },
+  values: travel,
 });
+export const teleportEvent = event("teleport", {
+  parents: [entityEvent],
+  fields: { from: "location", to: "location", cause: "teleportcause" },
+  values: { ...travel, teleportcause: "cause" },
+});
+export const swimToggleEvent = event("swim toggle", { parents: [entityEvent] });
+export const glideToggleEvent = event("glide toggle", { parents: [entityEvent] });
 
-export const spawnEvent = event<OfEntity<{ readonly reason: Constant }>>("spawn", [entityEvent], {
-  spawnreason: "reason",
-});
-export type Riding = OfEntity<{ readonly mount: Entity; readonly isMounting: boolean }>;
-export const mountEvent = event<Riding>("mount", [entityEvent], { vehicle: "mount" });
-export const dismountEvent = event<Riding>("dismount", [entityEvent], { vehicle: "mount" });
-export const targetEvent = event<OfEntity<{ readonly target?: Entity }>>("target", [entityEvent]);
-export const potionEffectEvent = event<OfEntity<{ readonly effect: PotionEffect; readonly action: Constant }>>(
-  "potion effect",
-  [entityEvent],
-  { potioneffect: "effect", potionaction: "action" },
-);
+const riding = {
+  parents: [entityEvent],
+  fields: { mount: "entity", isMounting: "boolean" },
+  values: { vehicle: "mount" },
+} as const;
+export const mountEvent = event("mount", riding);
+export const dismountEvent = event("dismount", riding);
 
-export const swimToggleEvent = event<OfEntity>("swim toggle", [entityEvent]);
-export const glideToggleEvent = event<OfEntity>("glide toggle", [entityEvent]);
-export const experienceSpawnEvent = event<{ readonly location: Location; experience: number }>("experience spawn", [], {
-  location: "location",
-  experience: (it) => new Experience(it.experience),
+export const targetEvent = event("target", { parents: [entityEvent], fields: { target: "entity?" } });
+export const potionEffectEvent = event("potion effect", {
+  parents: [entityEvent],
+  fields: { effect: "potioneffect", action: "potionaction" },
+  values: { potioneffect: "effect", potionaction: "action" },
 });
-export type Breeding = OfEntity<{
-  readonly mother: Entity;
-  readonly father: Entity;
-  readonly breeder: Player;
-  experience: number;
-}>;
-export const breedEvent = event<Breeding>("breed", [entityEvent]);
+export const tameEvent = event("tame", {
+  parents: [playerEvent],
+  fields: { entity: "entity" },
+  values: { entity: "entity" },
+});
+export const breedEvent = event("breed", {
+  parents: [entityEvent],
+  fields: { mother: "entity", father: "entity", breeder: "player" },
+  changeable: { experience: "number" },
+});

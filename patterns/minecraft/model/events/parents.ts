@@ -1,15 +1,24 @@
-import { notice, type OfEntity, type OfPlayer, type OfWorld, type WithBlock } from "./schema.js";
+import { type DataOf, notice } from "./schema.js";
 
-export const playerEvent = notice<OfPlayer>("player", [], {
-  player: "player",
-  commandsender: "player",
-  location: (it) => it.player.location,
-  world: (it) => it.player.location.world,
+export const playerEvent = notice("player", {
+  fields: { player: "player" },
+  values: {
+    player: "player",
+    commandsender: "player",
+    location: (it) => it.player.location,
+    world: (it) => it.player.location.world,
+  },
 });
-export const entityEvent = notice<OfEntity>("entity", [], {
-  entity: "entity",
-  location: (it) => it.entity.location,
-  world: (it) => it.entity.location.world,
+export type OfPlayer = DataOf<typeof playerEvent>;
+
+export const entityEvent = notice("entity", {
+  fields: { entity: "entity" },
+  values: { entity: "entity", location: (it) => it.entity.location, world: (it) => it.entity.location.world },
 });
-export const worldEvent = notice<OfWorld>("world", [], { world: "world" });
-export const blockEvent = notice<WithBlock>("block", [], { block: "block", location: (it) => it.block.location });
+export type OfEntity = DataOf<typeof entityEvent>;
+
+export const worldEvent = notice("world", { fields: { world: "world" }, values: { world: "world" } });
+export const blockEvent = notice("block", {
+  fields: { block: "block" },
+  values: { block: "block", location: (it) => it.block.location },
+});

@@ -1,24 +1,26 @@
-import type { CommandSender } from "../world/entity.js";
-import { event, notice } from "./schema.js";
+import { type DataOf, event, notice } from "./schema.js";
 
-export const broadcastEvent = event<{ message?: string }>("broadcast", []);
+export const broadcastEvent = event("broadcast", { changeable: { message: "string?" } });
 
-export type SentCommand = { readonly sender: CommandSender; readonly line: string };
 /** What a typed command line and a script's own command have in common. */
-export const senderEvent = notice<SentCommand>("command", [], {
-  commandsender: "sender",
-  location: ({ sender }) => ("location" in sender ? sender.location : undefined),
-  world: ({ sender }) => ("location" in sender ? sender.location.world : undefined),
+export const senderEvent = notice("command", {
+  fields: { sender: "commandsender", line: "string" },
+  values: {
+    commandsender: "sender",
+    location: ({ sender }) => ("location" in sender ? sender.location : undefined),
+    world: ({ sender }) => ("location" in sender ? sender.location.world : undefined),
+  },
 });
-export const commandEvent = event<SentCommand>("command", [senderEvent]);
-export const tabCompleteEvent = event<SentCommand & { completions: string[] }>("tab complete", [senderEvent]);
+export type SentCommand = DataOf<typeof senderEvent>;
 
-/** What a game is told when it asks about the server. */
-export interface Ping {
-  motd?: string;
-  online: number;
-  max: number;
-  hover: readonly string[];
-  version?: string;
-}
-export const pingEvent = event<Ping>("server list ping", []);
+export const commandEvent = event("command", { parents: [senderEvent] });
+export const tabCompleteEvent = event("tab complete", {
+  parents: [senderEvent],
+  changeable: { completions: "string[]" },
+});
+
+/** Its data is what a game is told when it asks about the server. */
+export const pingEvent = event("server list ping", {
+  changeable: { motd: "string?", online: "number", max: "number", hover: "string[]", version: "string?" },
+});
+export type Ping = DataOf<typeof pingEvent>;

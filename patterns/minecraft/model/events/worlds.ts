@@ -1,9 +1,10 @@
-import type { Constant } from "../data/constant-set.js";
 import { worldEvent } from "./parents.js";
-import { event, notice, type OfWorld } from "./schema.js";
+import { event, notice } from "./schema.js";
 
-export const worldLoadEvent = notice<OfWorld>("world load", [worldEvent]);
-export const worldUnloadEvent = event<OfWorld>("world unload", [worldEvent]);
-export const weatherEvent = event<OfWorld<{ readonly weather: Constant }>>("weather change", [worldEvent], {
-  weathertype: "weather",
+export const worldLoadEvent = notice("world load", { parents: [worldEvent] });
+export const worldUnloadEvent = event("world unload", { parents: [worldEvent] });
+export const weatherEvent = event("weather change", {
+  parents: [worldEvent],
+  fields: { weather: "weathertype" },
+  values: { weathertype: "weather" },
 });

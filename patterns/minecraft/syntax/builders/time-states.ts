@@ -1,5 +1,5 @@
 import type { Context, EventType, Expression, Parser, PropertyExpression, SyntaxBase, Time } from "skriptkit";
-import type { OfPlayer } from "../../model/events/schema.js";
+import type { OfPlayer } from "../../model/events/parents.js";
 import type { Complete } from "./properties.js";
 
 /** Lets a property of a player be asked for its `past` and `future` in the event that has just changed it. */

@@ -16,7 +16,7 @@ export class ExprTabCompletions extends SimpleExpression.of(
 ) {
   override readonly changes = { set: "objects", add: "objects", remove: "objects", delete: "objects" };
 
-  protected get(context: Context): string[] {
+  protected get(context: Context): readonly string[] {
     return context.eventData(tabCompleteEvent)?.completions ?? [];
   }
 

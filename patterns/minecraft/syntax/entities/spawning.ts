@@ -13,8 +13,7 @@ import {
 import { damageCauses } from "../../model/data/constants.js";
 import type { Species } from "../../model/data/entities.js";
 import { shootEvent } from "../../model/events/combat.js";
-import { entityEvent } from "../../model/events/parents.js";
-import type { OfEntity } from "../../model/events/schema.js";
+import { entityEvent, type OfEntity } from "../../model/events/parents.js";
 import { dropExperience, dropItem } from "../../model/mechanics/drops.js";
 import { shooter } from "../../model/traits/entities.js";
 import { Snapshot } from "../../model/traits/snapshot.js";
