@@ -1,4 +1,5 @@
 import { DEFAULT_ADDONS, loadAddon, loadReloadableAddon } from "../host/addons.js";
+import { nodeHeap } from "../host/heap.js";
 import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
 import type { Addon } from "../registry/addon.js";
 import { StoreError } from "../runtime/stored/store.js";
@@ -47,7 +48,7 @@ export function extensionsOf({ addons }: Project): string[] {
 
 export function createEngine({ addons, config }: Project, options: Partial<SkriptOptions> = {}): Skript {
   try {
-    return createSkript({ addons, settings: config.settings, ...options });
+    return createSkript({ addons, settings: config.settings, heap: nodeHeap(), ...options });
   } catch (error) {
     if (error instanceof StoreError) throw error;
     throw new UsageError(`the addons cannot be registered: ${messageOf(error)}`);

@@ -1,6 +1,7 @@
 import { createHarness, type Harness } from "../harness/index.js";
 import { DEFAULT_TIMEOUT } from "../harness/run-test.js";
 import { type TestReport, testProject } from "../harness/test-project.js";
+import { nodeHeap } from "../host/heap.js";
 import { isError, messageOf } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { readSources } from "./files.js";
@@ -19,7 +20,7 @@ export default async function test(
   const { addons, config } = await openProject(flags);
   const newHarness = (): Harness => {
     try {
-      return createHarness({ addons, settings: config.settings });
+      return createHarness({ addons, settings: config.settings, maxTime: timeout, heap: nodeHeap() });
     } catch (error) {
       throw new UsageError(`the addons cannot be registered: ${messageOf(error)}`);
     }

@@ -6,6 +6,7 @@ import { Skript, type SkriptOptions } from "../loader/skript.js";
 import { VirtualClock } from "../runtime/clock.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Structure } from "../syntax/structure.js";
+import { Recording } from "./recording.js";
 import { DEFAULT_TIMEOUT, runTest, type TestResult } from "./run-test.js";
 
 export type { TestResult };
@@ -18,6 +19,8 @@ export interface Harness {
   readonly output: string[];
   /** Each error and warning so far, from loading and from running. */
   readonly diagnostics: Diagnostic[];
+  /** @internal */
+  readonly recording: Recording;
   /** Loads a whole script. A second one of the same name is a reload. */
   load(text: string, name?: string): Promise<Harness>;
   /** Runs statements as the body of an `on load` trigger, up to their first wait. */
@@ -35,14 +38,15 @@ function dedent(text: string): string[] {
 
 export function createHarness(options: Omit<SkriptOptions, "clock" | "print" | "onDiagnostic">): Harness {
   const clock = new VirtualClock();
-  const output: string[] = [];
-  const diagnostics: Diagnostic[] = [];
-  const skript = new Skript({
+  const recording = new Recording();
+  const { output, diagnostics } = recording;
+  let skript: Skript | undefined;
+  skript = new Skript({
     maxSteps: 10_000_000,
     ...options,
     clock,
-    print: (text) => output.push(text),
-    onDiagnostic: (item) => diagnostics.push(item),
+    print: (text) => recording.print(text),
+    onDiagnostic: (item) => recording.report(item, skript?.memory.isInScript === true),
   });
   let snippets = 0;
   let structures: readonly Structure[] = [];
@@ -51,9 +55,11 @@ export function createHarness(options: Omit<SkriptOptions, "clock" | "print" | "
     clock,
     output,
     diagnostics,
+    recording,
     async load(text, name = "test.sk") {
       const position = diagnostics.length;
-      const parsed = await skript.load([{ name, text: dedent(text).join("\n") }]);
+      recording.restart();
+      const parsed = await harness.skript.load([{ name, text: dedent(text).join("\n") }]);
       diagnostics.splice(position, 0, ...parsed.diagnostics);
       structures = parsed.structures;
       return harness;

@@ -6,6 +6,7 @@ import type { Line } from "../source/line.js";
 import type { Structure } from "../syntax/structure.js";
 import { ASSERTION_FAILED } from "../syntax/test.js";
 import type { Trigger } from "../syntax/trigger.js";
+import type { Recording } from "./recording.js";
 
 export interface TestResult {
   readonly file: string;
@@ -28,6 +29,7 @@ export interface Bench {
   readonly clock: VirtualClock;
   readonly output: string[];
   readonly diagnostics: Diagnostic[];
+  readonly recording: Recording;
 }
 
 export const DEFAULT_TIMEOUT = 10_000;
@@ -41,6 +43,7 @@ export async function runTest(bench: Bench, structure: Structure, timeout: numbe
   const { line } = structure.origin;
   const { name = line.text, trigger } = structure.test ?? {};
   const [started, printed] = [Date.now(), bench.output.length];
+  bench.recording.restart();
   const failure = structure.hasErrors
     ? bench.diagnostics.find((item) => isError(item) && isWithin(item, line))
     : trigger && (await runToEnd(bench, trigger, timeout));

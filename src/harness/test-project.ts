@@ -36,6 +36,7 @@ export async function testProject(
       ? whole
       : skript.parse(sources, { includes: (line) => line.file === file || !testPlaces.has(placeOf(line)) });
     for (const item of parsed.diagnostics) diagnostics.push(item);
+    harness.recording.restart();
     skript.start(parsed);
     for (const structure of parsed.structures) {
       if (structure.test && structure.origin.line.file === file) tests.push(await runTest(harness, structure, timeout));

@@ -1,12 +1,15 @@
 import { LIMITS, tooManyValues } from "../source/limits.js";
+import type { Context } from "./context.js";
 import { ScriptError } from "./script-error.js";
 
 /**
  * Makes a list whose length a script has asked for, and which therefore might not fit in memory.
+ * @param context the run whose limit on memory it is held to as well
  * @throws ScriptError past the limit
  */
-export function boundedList<T>(length: number, valueAt: (index: number) => T): T[] {
+export function boundedList<T>(length: number, valueAt: (index: number) => T, context?: Context): T[] {
   if (length > LIMITS.values) throw new ScriptError(tooManyValues());
+  context?.reserveList(length);
   const values: T[] = [];
   for (let index = 0; index < length; index++) values.push(valueAt(index));
   return values;

@@ -8,6 +8,10 @@ import type { Frame } from "./frame.js";
 import type { Script } from "./script.js";
 import type { Located } from "./script-error.js";
 import { type Path, Variables } from "./variables.js";
+import { WEIGHTS, weigh, weighAll, weighText } from "./weights.js";
+
+/** Fewer bytes than this are not worth counting while a line works with them. */
+const TRIFLE = 4096;
 
 /** All the state of one run of a trigger or function. */
 export class Context {
@@ -17,6 +21,8 @@ export class Context {
   /** @internal What each `RunValue` holds. A change replaces the map, so that runs can start with the same one. */
   runValues: ReadonlyMap<object, unknown> | undefined;
   private tree: Variables | undefined = undefined;
+  /** The most bytes that it has needed at once for values in no variable. A loop or a call may still hold those. */
+  private scratch = 0;
 
   constructor(
     readonly engine: Engine,
@@ -28,12 +34,12 @@ export class Context {
   ) {
     this.types = engine.types;
     this.runValues = caller?.runValues;
-    this.slots = new Array(frame.size).fill(undefined);
+    this.slots = new Array(frame.size);
   }
 
   /** The local lists, such as `_list`. Use `getLocal` and `setLocal` for single values. */
   get locals(): Variables {
-    this.tree ??= new Variables();
+    this.tree ??= new Variables(this.engine.memory);
     return this.tree;
   }
 
@@ -46,7 +52,48 @@ export class Context {
   setLocal(path: Path, value: unknown): void {
     const slot = path.length === 1 ? this.frame.names.get(path[0]) : undefined;
     if (slot === undefined) this.locals.set(path, value);
-    else this.slots[slot] = value;
+    else this.setSlot(slot, value);
+  }
+
+  /** @internal */
+  setSlot(slot: number, value: unknown): void {
+    if (typeof value === "string") this.engine.memory.take(Math.max(weigh(value) - weigh(this.slots[slot]), 0));
+    this.slots[slot] = value;
+  }
+
+  /**
+   * Call this before making a text whose length a script decides.
+   * @throws ScriptError if there is no room for it
+   */
+  reserveText(length: number): void {
+    this.reserve(weighText(length));
+  }
+
+  /** As `reserveText`, for a list. Values that come with indices, or are each a new text or object, take more room. */
+  reserveList(length: number, of: "values" | "entries" = "values"): void {
+    this.reserve(length * (of === "values" ? WEIGHTS.value : WEIGHTS.entry));
+  }
+
+  /** As `reserveText`, in bytes. */
+  reserve(bytes: number): void {
+    if (!(bytes > TRIFLE)) return;
+    const { memory, watchdog } = this.engine;
+    watchdog.checkTime();
+    memory.take(bytes, Math.max(bytes - this.scratch, 0));
+    this.scratch = Math.max(bytes, this.scratch);
+  }
+
+  /** Call this before putting values in an object that counts its contents, as a queue does. */
+  retain(values: readonly unknown[]): void {
+    this.engine.memory.take(weighAll(values));
+  }
+
+  /** @internal */
+  countContents(count: (value: unknown) => void): number {
+    for (const value of this.slots) count(value);
+    count(this.tree);
+    count(this.caller);
+    return this.scratch;
   }
 
   /** An addon's state in this engine. */

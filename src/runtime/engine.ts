@@ -8,10 +8,14 @@ import { type Cancel, type Clock, systemClock } from "./clock.js";
 import { type EventType, type Listener, Listeners, type Occurrence } from "./events.js";
 import { type Flow, Pause } from "./flow.js";
 import type { FunctionDefinition } from "./functions.js";
+import { Memory, type MemoryGauge } from "./memory.js";
+import { MANY_WAITS, OUT_OF_MEMORY } from "./run-limits.js";
 import { Scheduler } from "./scheduler.js";
 import type { Script } from "./script.js";
 import { type Located, locate, ScriptError, traceOf } from "./script-error.js";
 import { Variables } from "./variables.js";
+import { type RunObserver, Watchdog } from "./watchdog.js";
+import { WEIGHTS, weighText } from "./weights.js";
 
 export interface EngineOptions {
   readonly clock?: Clock;
@@ -25,18 +29,20 @@ export interface EngineOptions {
   readonly settings?: Readonly<Record<string, unknown>>;
   /** How many rounds of loops and calls a trigger may make without waiting. There is no limit by default. */
   readonly maxSteps?: number;
+  /** For how many real milliseconds a trigger may run without waiting. There is no limit by default. */
+  readonly maxTime?: number;
+  /** About how many bytes scripts may hold, in variables, in waits and as they work. There is no limit by default. */
+  readonly maxMemory?: number;
+  /** The heap that the engine lives in. Scripts are refused before they fill it, in whatever way. */
+  readonly heap?: MemoryGauge;
 }
 
-/** Follows the stretches in which script code runs without a wait. */
-export interface RunObserver {
-  /** Called now and then during a long stretch. */
-  onBusy?(): void;
-  /** Called when a stretch has ended or reached a wait, and no script code is running. */
-  onRest?(where: Located): void;
+/** A limit that is not a number would never be reached, and so silently be none. */
+function limitOf(options: EngineOptions, name: "maxSteps" | "maxTime" | "maxMemory"): number {
+  const limit = options[name] ?? Infinity;
+  if (typeof limit === "number" && limit >= 0) return limit;
+  throw new TypeError(`\`${name}\` must be a number, and not below 0`);
 }
-
-/** How many rounds of loops and calls pass between two calls of `onBusy`. */
-const PULSE = 256;
 
 /** The running half of an engine: what elements reach through their context. */
 export abstract class Engine extends States {
@@ -46,7 +52,7 @@ export abstract class Engine extends States {
   readonly print: (text: string) => void;
   readonly settings: Readonly<Record<string, unknown>>;
   /** The global variables. */
-  readonly variables = new Variables();
+  readonly variables: Variables;
   /** The functions that addons give to scripts. */
   abstract readonly functions: readonly FunctionDefinition[];
   /** The scripts that are loaded. */
@@ -55,14 +61,13 @@ export abstract class Engine extends States {
   abstract restoreVariables(): void;
   /** @internal The real work that triggers wait for. */
   readonly awaited = new Set<Promise<unknown>>();
+  /** @internal */
+  readonly memory: Memory;
+  /** @internal */
+  readonly watchdog: Watchdog;
   protected readonly scheduler = new Scheduler();
   private readonly listeners = new Listeners();
-  private readonly maxSteps: number;
   private report: Report;
-  private observers: readonly RunObserver[] = [];
-  private steps = 0;
-  /** The step after which `step` has more to do than count. */
-  private nextCheck = 0;
   /** The calls and the triggers that are running, each within the one before. */
   private depth = 0;
   /** How many of those are calls. */
@@ -73,10 +78,16 @@ export abstract class Engine extends States {
     this.types = new TypeSystem(addons, this);
     this.clock = options.clock ?? systemClock;
     this.random = options.random ?? Math.random;
-    this.print = options.print ?? ((text) => console.log(text));
+    const { print = (text) => console.log(text) } = options;
+    this.print = (text) => {
+      this.memory.take(weighText(String(text).length), 0);
+      print(text);
+    };
     this.report = options.onDiagnostic ?? ((item) => console.error(renderDiagnostic(item)));
     this.settings = options.settings ?? {};
-    this.maxSteps = options.maxSteps ?? Infinity;
+    this.memory = new Memory(limitOf(options, "maxMemory"), options.heap, () => [this.variables, this.scheduler]);
+    this.watchdog = new Watchdog(limitOf(options, "maxSteps"), limitOf(options, "maxTime"), this.memory);
+    this.variables = new Variables(this.memory);
   }
 
   /** Stops the named scripts, or all, and ends their waits. */
@@ -119,34 +130,27 @@ export abstract class Engine extends States {
   run(script: Script, where: Located, code: () => Flow | void, onEnd?: (failed: boolean) => void): void {
     const isOutermost = this.depth === 0;
     let flow: Flow | void;
-    if (isOutermost) {
-      this.steps = 0;
-      this.nextCheck = Math.min(PULSE, this.maxSteps);
-    }
+    if (isOutermost) this.watchdog.beginStretch();
     try {
       flow = this.call(undefined, code);
     } catch (thrown) {
       const error = locate(thrown, where);
       const hint = [error.problem.hint ?? [], traceOf(error)].flat().join("\n") || undefined;
       this.reportAt("error", error.where ?? where, { ...error.problem, hint });
+      if (error.problem.code === OUT_OF_MEMORY) this.scheduler.abandonRuns(script, MANY_WAITS);
       onEnd?.(true);
       return;
     } finally {
-      if (isOutermost) for (const observer of this.observers) observer.onRest?.(where);
+      if (isOutermost) this.watchdog.endStretch(where);
     }
-    if (flow instanceof Pause) this.detach(script, where, flow, onEnd);
+    if (flow instanceof Pause) this.park(script, where, flow, onEnd);
     else onEnd?.(false);
   }
 
   /** Lets a run that has paused go on by itself, while its caller goes on now. */
   detach(script: Script, where: Located, pause: Pause, onEnd?: (failed: boolean) => void): void {
-    const { promise } = pause;
-    if (promise) {
-      const settle = (): boolean => this.awaited.delete(promise);
-      this.awaited.add(promise);
-      promise.then(settle, settle);
-    }
-    this.scheduler.add(script, pause.wait, (first) => this.run(script, where, () => pause.resume(first), onEnd));
+    this.park(script, where, pause, onEnd);
+    this.memory.take(0);
   }
 
   /** Runs `code` as a nested call from `site`, which counts against the limit and shows in the trace of an error. */
@@ -155,7 +159,7 @@ export abstract class Engine extends States {
   call<T, Argument>(site: Located, code: { run(argument: Argument): T }, argument: Argument): T;
   call<T>(site: Located | undefined, code: (() => T) | { run(argument: unknown): T }, argument?: unknown): T {
     if ((site ? this.calls : this.depth - this.calls) >= LIMITS.calls) throw new ScriptError(tooManyCalls(), site);
-    this.step();
+    this.watchdog.step();
     this.depth++;
     if (site) this.calls++;
     try {
@@ -171,26 +175,21 @@ export abstract class Engine extends States {
 
   /** Counts one round of a loop against `maxSteps`. */
   step(): void {
-    if (++this.steps > this.nextCheck) this.checkSteps();
+    this.watchdog.step();
+  }
+
+  /**
+   * Call this in a loop of an element's own that can be long, so that the limits on time and memory can end it. It does
+   * not count against `maxSteps`.
+   * @param amount how many values are about to be handled
+   */
+  work(amount = 1): void {
+    this.watchdog.work(amount);
   }
 
   /** Tells `observer` how script code runs, until the result is called. */
   observe(observer: RunObserver): Cancel {
-    this.observers = [...this.observers, observer];
-    return () => {
-      this.observers = this.observers.filter((other) => other !== observer);
-    };
-  }
-
-  private checkSteps(): void {
-    this.nextCheck = Math.min(this.steps + PULSE, this.maxSteps);
-    for (const observer of this.observers) observer.onBusy?.();
-    if (this.steps <= this.maxSteps) return;
-    throw new ScriptError({
-      code: "endless-run",
-      message: `this was stopped after ${this.maxSteps} rounds without a wait`,
-      hint: "check that the loop's condition can become false",
-    });
+    return this.watchdog.observe(observer);
   }
 
   reportAt(severity: Diagnostic["severity"], where: Located, problem: Problem | string): void {
@@ -207,5 +206,17 @@ export abstract class Engine extends States {
     } finally {
       this.report = outer;
     }
+  }
+
+  private park(script: Script, where: Located, pause: Pause, onEnd?: (failed: boolean) => void): void {
+    const { promise, context } = pause;
+    if (promise) {
+      const settle = (): boolean => this.awaited.delete(promise);
+      this.awaited.add(promise);
+      promise.then(settle, settle);
+    }
+    const resume = (first?: () => Flow | void): void => this.run(script, where, () => pause.resume(first), onEnd);
+    this.scheduler.add(script, pause.wait, resume, { context, onEnd });
+    this.memory.note(WEIGHTS.wait);
   }
 }

@@ -1,5 +1,6 @@
 import type { Cancel } from "./clock.js";
 import { type Located, locate } from "./script-error.js";
+import type { Container } from "./weights.js";
 
 /** What a statement asks for once it has run. Nothing means "go on". */
 export type Flow = Jump | Pause | undefined;
@@ -31,6 +32,8 @@ type Continuation = (flow: Jump | undefined) => Flow;
  * never waits pays nothing for being able to.
  */
 export class Pause {
+  /** @internal The context that it keeps alive. */
+  context: Container | undefined = undefined;
   private readonly rest: { next: Continuation; where: Located | undefined }[] = [];
 
   constructor(

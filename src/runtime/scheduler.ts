@@ -1,8 +1,20 @@
 import type { Cancel } from "./clock.js";
+import { type Container, WEIGHTS } from "./weights.js";
+
+/** A run that has paused, as opposed to a timer that starts one. */
+interface PausedRun {
+  readonly context: Container | undefined;
+  readonly onEnd: ((failed: boolean) => void) | undefined;
+}
+
+interface Wait {
+  cancel: Cancel | undefined;
+  readonly run: PausedRun | undefined;
+}
 
 /** Keeps track of all that waits, so that unloading a script leaves nothing behind. */
-export class Scheduler {
-  private readonly waiting = new Map<object, Set<{ cancel?: Cancel }>>();
+export class Scheduler implements Container {
+  private readonly waiting = new Map<object, Set<Wait>>();
   private idleListeners: (() => void)[] = [];
 
   get isIdle(): boolean {
@@ -10,9 +22,14 @@ export class Scheduler {
   }
 
   /** Starts a wait, and calls `task` at its end unless the owner's waits were cancelled. */
-  add<T>(owner: object, wait: (wake: (value?: T) => void) => Cancel, task: (value?: T) => void): Cancel {
+  add<T>(
+    owner: object,
+    wait: (wake: (value?: T) => void) => Cancel,
+    task: (value?: T) => void,
+    run?: PausedRun,
+  ): Cancel {
     const waits = this.waiting.get(owner) ?? new Set();
-    const entry: { cancel?: Cancel } = {};
+    const entry: Wait = { cancel: undefined, run };
     const finish = (last: () => void): void => {
       if (!waits.delete(entry)) return;
       if (waits.size === 0) this.waiting.delete(owner);
@@ -30,6 +47,29 @@ export class Scheduler {
     for (const { cancel } of waits ?? []) cancel?.();
     waits?.clear();
     this.notify();
+  }
+
+  /** Ends an owner's paused runs as failed, if it has more than `most`. Its timers go on. */
+  abandonRuns(owner: object, most: number): void {
+    const waits = this.waiting.get(owner) ?? new Set();
+    const paused = [...waits].filter(({ run }) => run);
+    if (paused.length <= most) return;
+    for (const wait of paused) {
+      waits.delete(wait);
+      wait.cancel?.();
+      wait.run?.onEnd?.(true);
+    }
+    if (waits.size === 0) this.waiting.delete(owner);
+    this.notify();
+  }
+
+  countContents(count: (value: unknown) => void): number {
+    let bytes = 0;
+    for (const waits of this.waiting.values()) {
+      bytes += waits.size * WEIGHTS.wait;
+      for (const { run } of waits) count(run?.context);
+    }
+    return bytes;
   }
 
   /** Resolves once nothing waits. */

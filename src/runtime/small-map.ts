@@ -29,6 +29,11 @@ export class SmallMap<V> {
     return true;
   }
 
+  forEach(visit: (value: V, key: string) => void): void {
+    if (this.key !== undefined) visit(this.value as V, this.key);
+    this.rest?.forEach(visit);
+  }
+
   keys(): string[] {
     return [...(this.key === undefined ? [] : [this.key]), ...(this.rest?.keys() ?? [])];
   }

@@ -1,5 +1,8 @@
 import { positionOf, sortKeys } from "./key-order.js";
+import { LONGEST_LIST, listTooLong } from "./run-limits.js";
+import { ScriptError } from "./script-error.js";
 import { SmallMap } from "./small-map.js";
+import { WEIGHTS, weigh } from "./weights.js";
 
 /** A value of a list, with its index. */
 export interface Entry<T = unknown> {
@@ -11,6 +14,8 @@ export interface Entry<T = unknown> {
 export interface ReadonlyList {
   /** The number of values, not counting those of the lists below. */
   readonly size: number;
+  /** @internal Whether its keys are 1, 2, 3… with no gap and no other. */
+  readonly isSequence: boolean;
   get(key: string): unknown;
   list(key: string): ReadonlyList | undefined;
   values(): unknown[];
@@ -36,6 +41,10 @@ export class VariableList implements ReadonlyList {
     return this.size === 0 && !this.lists?.size;
   }
 
+  get isSequence(): boolean {
+    return this.size === this.numbered.length && !this.named?.size;
+  }
+
   get(key: string): unknown {
     const position = positionOf(key);
     return position > 0 && position <= this.numbered.length ? this.numbered[position - 1] : this.named?.get(key);
@@ -49,6 +58,7 @@ export class VariableList implements ReadonlyList {
     else if (value === undefined) this.count(this.named?.delete(key) ? -1 : 0);
     else if (position === length + 1) this.push(value);
     else {
+      this.checkRoom();
       this.named ??= new SmallMap();
       const before = this.named.size;
       this.named.set(key, value);
@@ -111,6 +121,25 @@ export class VariableList implements ReadonlyList {
     return this.lists?.size ? sortKeys(new Set([...this.keys(), ...this.lists.keys()])) : this.keys();
   }
 
+  /** Hands over its values and the lists below it, in no order, and gives the bytes that it needs besides. */
+  survey(count: (value: unknown) => void, below: VariableList[]): number {
+    let bytes = WEIGHTS.list;
+    for (const value of this.numbered) count(value);
+    this.named?.forEach((value, key) => {
+      bytes += WEIGHTS.entry - WEIGHTS.value + weigh(key);
+      count(value);
+    });
+    this.lists?.forEach((list, key) => {
+      bytes += weigh(key);
+      below.push(list);
+    });
+    return bytes;
+  }
+
+  private checkRoom(): void {
+    if (this.size >= LONGEST_LIST) throw new ScriptError(listTooLong());
+  }
+
   private setAt(position: number, value: unknown): void {
     const { numbered } = this;
     this.count(Number(value !== undefined) - Number(numbered[position - 1] !== undefined));
@@ -121,6 +150,7 @@ export class VariableList implements ReadonlyList {
   }
 
   private push(value: unknown): void {
+    this.checkRoom();
     if (this.numbered === NO_VALUES) this.numbered = [];
     const length = this.numbered.push(value);
     this.count(this.named?.delete(String(length)) ? 0 : 1);

@@ -1,9 +1,13 @@
+import type { Memory } from "./memory.js";
 import { type Entry, type ReadonlyList, VariableList } from "./variable-list.js";
+import { WEIGHTS, weigh } from "./weights.js";
 
 /** A variable's name in lower case, split at each `::`. The path of `{a::b::*}` is that of `{a::b}`. */
 export type Path = readonly string[];
 
 const pathOf = (name: Path | string): Path => (typeof name === "string" ? name.toLowerCase().split("::") : name);
+
+const LARGE_VALUE = 1024;
 
 type Watcher = (path: Path, value: unknown) => void;
 
@@ -17,6 +21,9 @@ export class Variables {
    */
   reserved: Variables | undefined = undefined;
 
+  /** @param memory is asked for room before each value is set */
+  constructor(private readonly memory?: Memory) {}
+
   get(name: Path | string): unknown {
     const path = pathOf(name);
     return this.find(path, path.length - 1)?.get(path[path.length - 1]);
@@ -26,8 +33,10 @@ export class Variables {
   set(name: Path | string, value: unknown): void {
     const path = pathOf(name);
     const depth = path.length - 1;
-    if (value !== undefined) this.ensure(path, depth).set(path[depth], value);
-    else {
+    if (value !== undefined) {
+      this.memory?.take(this.growthOf(path, value));
+      this.ensure(path, depth).set(path[depth], value);
+    } else {
       this.find(path, depth)?.set(path[depth], undefined);
       this.prune(path, depth);
     }
@@ -42,6 +51,7 @@ export class Variables {
   /** Puts a value at a list's first free position. */
   append(name: Path | string, value: unknown): void {
     const path = pathOf(name);
+    this.memory?.take(WEIGHTS.value + weigh(value));
     const position = this.ensure(path, path.length).append(value, this.reserved?.list(path));
     if (this.watchers.length > 0) this.notify([...path, String(position)], value);
   }
@@ -78,6 +88,21 @@ export class Variables {
     };
   }
 
+  /** @internal */
+  countContents(count: (value: unknown) => void): number {
+    let bytes = 0;
+    const lists = [this.root];
+    for (let list = lists.pop(); list; list = lists.pop()) bytes += list.survey(count, lists);
+    return bytes;
+  }
+
+  /** A long text counts only for what it adds, or building one piece by piece would call for one census after another. */
+  private growthOf(path: Path, value: unknown): number {
+    const bytes = weigh(value);
+    const growth = bytes > LARGE_VALUE ? Math.max(bytes - weigh(this.get(path)), 0) : bytes;
+    return WEIGHTS.entry + weigh(path[path.length - 1]) + growth;
+  }
+
   private notify(path: Path, value: unknown): void {
     for (const watcher of this.watchers) watcher(path, value);
   }
@@ -98,7 +123,18 @@ export class Variables {
 
   private ensure(path: Path, depth: number): VariableList {
     let list = this.root;
-    for (let index = 0; index < depth; index++) list = list.ensureList(path[index]);
+    let index = 0;
+    for (; index < depth; index++) {
+      const below = list.list(path[index]);
+      if (!below) break;
+      list = below;
+    }
+    if (index === depth) return list;
+    // Room for all is asked for first, so that a refusal leaves no empty list behind.
+    let bytes = 0;
+    for (let level = index; level < depth; level++) bytes += WEIGHTS.list + weigh(path[level]);
+    this.memory?.take(bytes);
+    for (; index < depth; index++) list = list.ensureList(path[index]);
     return list;
   }
 

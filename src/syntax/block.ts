@@ -16,9 +16,12 @@ export class Block {
   /** Runs the block once. A section returns the result from its `execute`, or passes it to `andThen`. */
   run(context: Context, first = 0): Flow {
     const { statements } = this;
+    const { memory, watchdog } = context.engine;
     let index = first;
+    memory.running.push(context);
     try {
       for (; index < statements.length; index++) {
+        watchdog.checkTime();
         const flow = statements[index].execute(context);
         if (flow === undefined) continue;
         if (flow instanceof Pause || flow instanceof Promise) return this.pauseAt(context, index, flow);
@@ -27,15 +30,17 @@ export class Block {
       }
     } catch (error) {
       throw locate(error, statements[index]);
+    } finally {
+      memory.running.pop();
     }
     return undefined;
   }
 
   /** Runs the block for as long as `next`, which sets up each round, says so. */
   repeat(context: Context, next: () => boolean): Flow {
-    const { engine } = context;
+    const { watchdog } = context.engine;
     while (next()) {
-      engine.step();
+      watchdog.step();
       const flow = this.run(context);
       if (flow === undefined) continue;
       if (flow instanceof Pause) return this.repeatAfter(flow, context, next);
@@ -54,7 +59,9 @@ export class Block {
 
   private pauseAt(context: Context, index: number, wait: Pause | Promise<void>): Pause {
     const statement = this.statements[index];
-    return (wait instanceof Pause ? wait : Pause.until(wait)).andThen((jump) => {
+    const pause = wait instanceof Pause ? wait : Pause.until(wait);
+    pause.context = context;
+    return pause.andThen((jump) => {
       if (jump === undefined || jump.target === statement) return this.run(context, index + 1);
       return this.follow(context, index, jump);
     }, statement);

@@ -1,6 +1,7 @@
 import type { Time } from "../pattern/slot-spec.js";
 import type { Context } from "../runtime/context.js";
 import type { Entry } from "../runtime/variable-list.js";
+import { weighAll } from "../runtime/weights.js";
 import type { ChangeMode, Changes } from "../types/definitions.js";
 import type { ValueOf } from "../types/names.js";
 import type { Type } from "../types/type.js";
@@ -9,6 +10,9 @@ import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
 import { Match } from "./match.js";
 import type { Parser } from "./parser.js";
 import type { Slots, SlotsOf } from "./slots.js";
+
+/** How many entries are collected between two requests for room. */
+const ENTRIES_AT_ONCE = 4096;
 
 /** Something that has values. Most expressions extend `SimpleExpression`, which needs only `get`. */
 export abstract class Expression<T = unknown, S extends Slots = Slots> extends SyntaxElement<S> {
@@ -48,13 +52,22 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
 
   /** All of `entries` at once. Use this to collect them: `entries` may never end, and this stops at the limit on values. */
   getEntries(context: Context): Entry<T>[] {
-    if (this.isKeyed || this.keepsKeys) return [...this.entries(context)];
-    return this.getArray(context).map((value, index) => ({ key: String(index + 1), value }));
+    if (this.isKeyed || this.keepsKeys) {
+      const entries: Entry<T>[] = [];
+      for (const entry of this.entries(context)) {
+        if (entries.push(entry) % ENTRIES_AT_ONCE === 0) context.reserveList(entries.length, "entries");
+      }
+      return entries;
+    }
+    const values = this.getArray(context);
+    context.reserveList(values.length, "entries");
+    return values.map((value, index) => ({ key: String(index + 1), value }));
   }
 
   /** Tests all values of an "and" list, or any of an "or" list. With no values, the test fails. */
   check(context: Context, test: (value: T) => boolean, isNegated = false): boolean {
     const values = this.getAll(context);
+    context.engine.work(values.length);
     const holds = this.isAnd
       ? values.length > 0 && values.every((value) => test(value))
       : values.some((value) => test(value));
@@ -117,6 +130,7 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
 
   /** Makes a change. The last argument has the indices of `delta`, when that `keepsKeys`. */
   change(context: Context, delta: readonly unknown[], mode: ChangeMode, _keys?: readonly string[]): void {
+    if (mode === "add") context.retain(delta);
     this.returnType.inherited("changer")?.change(this.getArray(context), delta, mode, this.types.environment);
   }
 
@@ -175,7 +189,9 @@ export abstract class SimpleExpression<T = unknown, S extends Slots = Slots> ext
   protected abstract get(context: Context): readonly (T | undefined)[];
 
   getAll(context: Context): T[] {
-    return this.get(context).filter(isPresent);
+    const values = this.get(context);
+    context.reserve(weighAll(values));
+    return values.filter(isPresent);
   }
 }
 

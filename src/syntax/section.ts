@@ -2,6 +2,7 @@ import type { Context } from "../runtime/context.js";
 import { type Flow, Jump, Pause } from "../runtime/flow.js";
 import type { Cell } from "../runtime/frame.js";
 import type { Entry } from "../runtime/variable-list.js";
+import { weighAll } from "../runtime/weights.js";
 import type { Line } from "../source/line.js";
 import type { Block } from "./block.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
@@ -65,13 +66,17 @@ export abstract class ReturnSection<S extends Slots = Slots> extends Section<S> 
    */
   protected forEachInput(context: Context, take: (returned: unknown[] | undefined, input: Entry) => void): Flow {
     const inputs = this.inputs.getEntries(context);
+    let bytes = 0;
     const runFrom = (first: number): Flow => {
       for (let index = first; index < inputs.length; index++) {
+        context.engine.work();
         this.input.cell.set(context, inputs[index]);
         this.returned.set(context, undefined);
         const finish = (jump: Jump | undefined): Jump | undefined => {
           const returned = this.returned.get(context);
           if (jump && !returned && (jump.target !== this || jump.kind === "exit")) return jump;
+          bytes += weighAll(returned ?? []);
+          context.reserve(bytes);
           take(returned, inputs[index]);
           return undefined;
         };

@@ -17,7 +17,7 @@ export class ExprRange extends Expression.of(
 
   getAll(context: Context): (number | string)[] {
     const { count, at } = this.measure(context);
-    return boundedList(count, at);
+    return boundedList(count, at, context);
   }
 
   override *iterator(context: Context): Iterable<number | string> {

@@ -1,4 +1,11 @@
-import { type Context, PropertyCondition, SimpleExpression, type Verdict } from "skriptkit";
+import { type Context, type Expression, PropertyCondition, SimpleExpression, type Verdict } from "skriptkit";
+
+/** The texts, once there is room for each of their characters as a value, and for some results of each. */
+function textsToTakeApart(texts: Expression<string>, context: Context, results = 0): string[] {
+  const all = texts.getArray(context);
+  context.reserveList(all.reduce((count, text) => count + text.length + results, 0));
+  return all;
+}
 
 /**
  * A text between single quotes, in which every character stands for itself. That suits regular expressions. It cannot
@@ -25,7 +32,8 @@ export class ExprChars extends SimpleExpression.of("string", [
 ]) {
   protected get(context: Context): (string | undefined)[] {
     const numbers = this.slots[0].getArray(context);
-    return this.slots[1].getArray(context).flatMap(([...characters]) =>
+    const texts = textsToTakeApart(this.slots[1], context, numbers.length);
+    return texts.flatMap(([...characters]) =>
       numbers.map((number) => {
         if (this.patternIndex === 0 || number < 1) return characters[number - 1];
         return (this.hasTag("last") ? characters.slice(-number) : characters.slice(0, number)).join("");
@@ -52,7 +60,7 @@ export class ExprCharsOfKind extends SimpleExpression.of(
   "[all [[of] the]|the] ((:lower|:upper)[ ]case|:digit|:special|[white[ ]]:space) char[acter]s (in|of) %strings%",
 ) {
   protected get(context: Context): string[] {
-    return this.slots[0].getArray(context).flatMap((text) => text.match(KINDS[this.tags[0]]) ?? []);
+    return textsToTakeApart(this.slots[0], context).flatMap((text) => text.match(KINDS[this.tags[0]]) ?? []);
   }
 }
 
@@ -72,7 +80,7 @@ export class ExprReversedText extends SimpleExpression.of("string", "reversed %s
       Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment)
         .reverse()
         .join("");
-    return this.slots[0].getArray(context).map(reversed);
+    return textsToTakeApart(this.slots[0], context).map(reversed);
   }
 }
 

@@ -17,7 +17,9 @@ import { needs } from "../structures/experiments.js";
 const lastCaught = defineState((): { messages: readonly string[] } => ({ messages: [] }));
 
 /** A script cannot hide that a test has failed, or go on once it is stopped. */
-const canBeCaught = ({ code }: Problem): boolean => code !== ASSERTION_FAILED && code !== "endless-run";
+const UNCATCHABLE = new Set([ASSERTION_FAILED, "endless-run", "out-of-time", "out-of-memory", "too-much-output"]);
+
+const canBeCaught = ({ code }: Problem): boolean => !UNCATCHABLE.has(code);
 
 /**
  * Runs its block, and keeps the errors and warnings of that run as the `last caught runtime errors` instead of showing
@@ -43,9 +45,14 @@ export class SecCatchErrors extends Section.of("catch [run[ ]time] error[s]") {
   execute(context: Context): Flow {
     const reported: Diagnostic[] = [];
     const fatal: Problem[] = [];
+    let length = 0;
     try {
       return context.engine.intercept(
-        (item) => reported.push(item),
+        (item) => {
+          length += item.message.length;
+          context.reserveList(reported.push(item), "entries");
+          context.reserveText(length);
+        },
         () => this.body.run(context),
       );
     } catch (error) {

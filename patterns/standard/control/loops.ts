@@ -187,7 +187,7 @@ export class ExprTimes extends SimpleExpression.of("integers", ["%number% time[s
   priority: "plain",
 }) {
   protected get(context: Context): number[] {
-    return boundedList(this.count(context), (index) => index + 1);
+    return boundedList(this.count(context), (index) => index + 1, context);
   }
 
   override *iterator(context: Context): Iterable<number> {

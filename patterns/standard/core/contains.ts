@@ -39,6 +39,7 @@ export class CondContains extends Condition.of([
       if (!looksInTexts) return undefined;
       return (value) => {
         const piece = typeof value === "string" ? value : context.types.convert(value, "string");
+        context.reserveText(holder.length);
         return typeof piece === "string" && holder.toLowerCase().includes(piece.toLowerCase());
       };
     }
@@ -49,6 +50,9 @@ export class CondContains extends Condition.of([
   }
 }
 
-function among({ types }: Context, values: readonly unknown[]): Test {
-  return (value) => values.some((other) => types.areEqual(other, value));
+function among({ engine, types }: Context, values: readonly unknown[]): Test {
+  return (value) => {
+    engine.work(values.length);
+    return values.some((other) => types.areEqual(other, value));
+  };
 }

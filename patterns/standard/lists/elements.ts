@@ -162,7 +162,10 @@ export class ExprExcept extends Expression.of("object", "%objects% (except|exclu
 
   getAll(context: Context): unknown[] {
     const [values, unwanted] = this.slots.map((slot) => slot.getAll(context));
-    return values.filter((value) => !unwanted.some((other) => context.types.areEqual(value, other)));
+    return values.filter((value) => {
+      context.engine.work(unwanted.length);
+      return !unwanted.some((other) => context.types.areEqual(value, other));
+    });
   }
 
   override get possibleTypes(): readonly Type[] {

@@ -12,7 +12,7 @@ import {
 } from "skriptkit";
 import { readConditions } from "../control/conditionals.js";
 import { needsListVariable } from "./indices.js";
-import { inputOf } from "./input.js";
+import { inputOf, setInput } from "./input.js";
 import { ListView } from "./view.js";
 
 /**
@@ -37,7 +37,7 @@ export class ExprFilter extends ListView.of(
 
   protected select(context: Context): Entry[] {
     return this.list.getEntries(context).filter((entry) => {
-      this.input.cell.set(context, entry);
+      setInput(context, this.input, entry);
       return this.condition.check(context);
     });
   }
@@ -72,7 +72,7 @@ export class SecFilter extends Section.of("filter %~objects% to match [:any|all]
   execute(context: Context): void {
     const list = this.slots[0] as Expression as ListVariable;
     const unwanted = list.getEntries(context).filter((entry) => {
-      this.input.cell.set(context, entry);
+      setInput(context, this.input, entry);
       return !this.test.check(context);
     });
     const [tree, path] = [list.tree(context), list.path(context)];

@@ -32,7 +32,11 @@ function deepEntries(expression: Expression, context: Context): Entry[] {
   if (expression instanceof ExprIndices) return expression.paths(context);
   if (!(expression instanceof ListVariable)) return expression.getEntries(context);
   const entries: Entry[] = [];
+  let characters = 0;
   const collect = (list: ReadonlyList | undefined, prefix: string): void => {
+    characters += prefix.length * (list?.size ?? 0);
+    context.reserveText(characters);
+    context.reserveList(entries.length + (list?.size ?? 0), "entries");
     for (const key of list?.allKeys() ?? []) {
       collect(list?.list(key), `${prefix}${key}::`);
       const value = list?.get(key);
@@ -62,9 +66,13 @@ export class ExprIndices extends SimpleExpression.of("strings", [
   protected get(context: Context): readonly string[] {
     const [list] = this.slots;
     const isSorted = this.tags.length > 0;
-    if (!isSorted && list instanceof ListVariable) return list.list(context)?.allKeys() ?? [];
+    if (!isSorted && list instanceof ListVariable) {
+      const held = list.list(context);
+      context.reserveList(held?.size ?? 0, "entries");
+      return held?.allKeys() ?? [];
+    }
     const entries = list.getEntries(context);
-    const sorted = isSorted ? sortByValue(context.types, entries.slice(), this.hasTag("descending")) : undefined;
+    const sorted = isSorted ? sortByValue(context, entries.slice(), this.hasTag("descending")) : undefined;
     const keys = (sorted ?? entries).map(({ key }) => key);
     return isSorted || list instanceof ExprRecursive ? keys : [...new Set(keys.map((key) => key.split("::")[0]))];
   }
@@ -72,7 +80,7 @@ export class ExprIndices extends SimpleExpression.of("strings", [
   /** What `recursive` makes of it: the whole index of each value, at any depth. */
   paths(context: Context): Entry[] {
     const entries = deepEntries(this.slots[0], context);
-    const sorted = this.tags.length > 0 && sortByValue(context.types, entries.slice(), this.hasTag("descending"));
+    const sorted = this.tags.length > 0 && sortByValue(context, entries.slice(), this.hasTag("descending"));
     return (sorted || entries).map(({ key }) => ({ key, value: key }));
   }
 }

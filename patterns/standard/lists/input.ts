@@ -1,5 +1,6 @@
 import {
   type Context,
+  type Entry,
   type Expression,
   type Input,
   type Parser,
@@ -42,6 +43,12 @@ export class ExprInput extends SimpleExpression.of("object", ["input", "%*classi
     if (this.patternIndex === 2) return [this.types.string];
     return this.type ? [this.type] : (this.given?.types ?? [this.types.object]);
   }
+}
+
+/** Begins the work on one value. The limits can end it here, as the list may be long and each value's work great. */
+export function setInput(context: Context, { cell }: Input, entry: Entry): void {
+  context.engine.work();
+  cell.set(context, entry);
 }
 
 /** As in Skript, the input's type is not taken from the list: a value of the wrong type counts as not set. */

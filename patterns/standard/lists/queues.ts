@@ -8,6 +8,7 @@ import {
   type Json,
   type Parser,
   PropertyExpression,
+  ScriptError,
   SimpleExpression,
   type TypeSystem,
   type Verdict,
@@ -21,8 +22,36 @@ declare module "skriptkit" {
   }
 }
 
+const LONGEST_QUEUE = 16_000_000;
+
+const tooLong = (code: string, unit: string): ScriptError =>
+  new ScriptError({ code, message: `a queue can have at most ${LONGEST_QUEUE.toLocaleString("en")} ${unit}` });
+
 export class Queue {
   constructor(readonly values: unknown[]) {}
+
+  /** @throws ScriptError if it would grow past the limit */
+  add(types: TypeSystem, values: readonly unknown[], side: "push" | "unshift" = "push"): void {
+    if (this.values.length + values.length > LONGEST_QUEUE) throw tooLong("too-many-values", "values");
+    for (const value of values) this.values[side](types.copy(value));
+  }
+
+  /** Lets the engine's limit on memory see what it holds. */
+  countContents(count: (value: unknown) => void): void {
+    for (const value of this.values) count(value);
+  }
+
+  /** Queues can hold each other many times over, so a few small ones can have a text of any length. */
+  toText(types: TypeSystem): string {
+    let length = 0;
+    const texts = this.values.map((value) => {
+      const text = types.toText(value);
+      length += text.length + ", ".length;
+      if (length > LONGEST_QUEUE) throw tooLong("text-too-long", "characters as a text");
+      return text;
+    });
+    return types.listToText(texts);
+  }
 
   /** Removes the first value that equals `unwanted`, or the last. */
   remove(types: TypeSystem, unwanted: unknown, side: "findIndex" | "findLastIndex" = "findIndex"): void {
@@ -49,12 +78,12 @@ export function mayBeQueue({ script, types }: Parser, { mayBeSeveral, possibleTy
 export const queueType = defineType({
   name: "queue",
   is: (value) => value instanceof Queue,
-  toText: ({ values }, { types }) => types.listToText(values),
+  toText: (queue, { types }) => queue.toText(types),
   changer: {
     accepts: { add: "objects", remove: "objects", delete: "object", reset: "object" },
     change(queues, delta, mode, { types }) {
       for (const queue of queues) {
-        if (mode === "add") for (const value of delta) queue.values.push(types.copy(value));
+        if (mode === "add") queue.add(types, delta);
         else if (mode === "remove") for (const value of delta) queue.remove(types, value);
         else queue.values.length = 0;
       }
@@ -107,7 +136,9 @@ export class ExprQueue extends SimpleExpression.of("queue", "[a] [new] queue [(o
   }
 
   protected get(context: Context): Queue[] {
-    return [new Queue(this.slots[0]?.getArray(context).map((value) => context.types.copy(value)) ?? [])];
+    const values = this.slots[0]?.getArray(context) ?? [];
+    context.retain(values);
+    return [new Queue(values.map((value) => context.types.copy(value)))];
   }
 }
 
@@ -154,9 +185,11 @@ export class ExprQueueStartEnd extends PropertyExpression.of("object", "(:start|
     const isStart = this.hasTag("start");
     this.changeHolders(context, (queue) => {
       if (mode === "set" || mode === "delete") queue.values[isStart ? "shift" : "pop"]();
-      for (const value of delta) {
-        if (mode === "remove") queue.remove(types, value, isStart ? "findIndex" : "findLastIndex");
-        else queue.values[isStart ? "unshift" : "push"](types.copy(value));
+      if (mode === "remove") {
+        for (const value of delta) queue.remove(types, value, isStart ? "findIndex" : "findLastIndex");
+      } else {
+        context.retain(delta);
+        queue.add(types, delta, isStart ? "unshift" : "push");
       }
     });
   }

@@ -26,13 +26,18 @@ export class ExprIndicesOfValue extends SimpleExpression.of("integer/string", [
     const [needles, haystack]: readonly Expression[] = this.slots;
     const entries = haystack.getEntries(context);
     const find = (needle: unknown): (number | string)[] => {
-      if (this.patternIndex === 0) return entries.flatMap(({ value }) => positionsIn(String(value), String(needle)));
+      if (this.patternIndex === 0)
+        return entries.flatMap(({ value }) => positionsIn(String(value), String(needle), context));
+      context.engine.work(entries.length);
       return entries.flatMap(({ key, value }, index) =>
         context.types.areEqual(value, needle) ? (this.patternIndex === 1 ? index + 1 : key) : [],
       );
     };
+    let found = 0;
     return needles.getAll(context).flatMap((needle) => {
       const places = find(needle);
+      found += this.wanted === "all" ? places.length : 1;
+      context.reserveList(found);
       return this.wanted === "all" ? places : this.wanted === "first" ? places.slice(0, 1) : places.slice(-1);
     });
   }
@@ -51,7 +56,10 @@ export class ExprIndicesOfValue extends SimpleExpression.of("integer/string", [
 }
 
 /** A regular expression ignores case without moving any character, as lowering the text can. */
-function positionsIn(text: string, piece: string): number[] {
+function positionsIn(text: string, piece: string, context: Context): number[] {
   const pattern = new RegExp(`(?=${piece.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")})`, "gi");
-  return Array.from(text.matchAll(pattern), ({ index }) => index + 1);
+  return Array.from(text.matchAll(pattern), ({ index }, count) => {
+    context.reserveList(count);
+    return index + 1;
+  });
 }

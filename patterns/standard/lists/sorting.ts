@@ -11,17 +11,18 @@ import {
   type Verdict,
 } from "skriptkit";
 import { needsListVariable } from "./indices.js";
-import { inputOf } from "./input.js";
+import { inputOf, setInput } from "./input.js";
 import { ListView } from "./view.js";
 
 /** Sorts in place by `value`, keeping the order of equal ones. It gives nothing if some cannot be put in order. */
 export function sortByValue<T extends { readonly value: unknown }>(
-  types: TypeSystem,
+  { engine, types }: Context,
   items: T[],
   isDescending = false,
 ): T[] | undefined {
   let hasOrder = true;
   items.sort(({ value: a }, { value: b }) => {
+    engine.work();
     const order = orderOf(types, a, b);
     hasOrder &&= !Number.isNaN(order);
     return isDescending ? -order : order;
@@ -49,7 +50,7 @@ function orderOf(types: TypeSystem, a: unknown, b: unknown): number {
  */
 export class ExprSortedList extends ListView.of("objects", "sorted %objects%", { priority: "property" }) {
   protected select(context: Context): Entry[] {
-    return sortByValue(context.types, this.list.getEntries(context)) ?? [];
+    return sortByValue(context, this.list.getEntries(context)) ?? [];
   }
 }
 
@@ -120,14 +121,14 @@ export class EffSort extends Effect.of("sort %~objects% [in (:descending|ascendi
     const { criterion } = this;
     const [list] = this.slots;
     const items = list.getEntries(context).map((entry) => {
-      if (criterion) this.input.cell.set(context, entry);
+      if (criterion) setInput(context, this.input, entry);
       return { entry, value: criterion ? criterion.getSingle(context) : entry.value };
     });
     const lacking = items.find(({ value }) => value === undefined);
     if (lacking) {
       const index = quote(lacking.entry.key);
       context.error(this, `the list was not sorted, as ${quote(String(criterion))} is not set for the index ${index}`);
-    } else if (sortByValue(context.types, items, this.hasTag("descending"))) {
+    } else if (sortByValue(context, items, this.hasTag("descending"))) {
       list.change(
         context,
         items.map(({ entry }) => entry.value),

@@ -15,7 +15,7 @@ import {
 import { replaceEach } from "../core/changes.js";
 import { hint } from "../structures/suppression.js";
 import { needsListVariable } from "./indices.js";
-import { inputOf } from "./input.js";
+import { inputOf, setInput } from "./input.js";
 import { ListView } from "./view.js";
 
 /** The expression that an element works out for each `input`. */
@@ -23,9 +23,22 @@ function readMapping(parser: Parser, owner: SyntaxElement, type: "object" | "obj
   return parser.within(owner, () => parser.expression(owner.regexes[0], type));
 }
 
-function apply(mapping: Expression, { cell }: Input, entry: Entry, context: Context): unknown[] {
-  cell.set(context, entry);
+function apply(mapping: Expression, input: Input, entry: Entry, context: Context): unknown[] {
+  setInput(context, input, entry);
   return mapping.getArray(context);
+}
+
+/** `apply` for results that are all kept, and so need room together. */
+function collector(mapping: Expression, input: Input, context: Context): (entry: Entry) => unknown[] {
+  let [count, characters] = [0, 0];
+  return (entry) => {
+    const results = apply(mapping, input, entry, context);
+    count += results.length;
+    for (const result of results) if (typeof result === "string") characters += result.length;
+    context.reserveList(count, "entries");
+    context.reserveText(characters);
+    return results;
+  };
 }
 
 /**
@@ -50,9 +63,10 @@ export class ExprTransform extends ListView.of(
   }
 
   protected select(context: Context): Entry[] {
+    const resultsOf = collector(this.mapping, this.input, context);
     return this.list
       .getEntries(context)
-      .flatMap((entry) => apply(this.mapping, this.input, entry, context).map((value) => ({ key: entry.key, value })));
+      .flatMap((entry) => resultsOf(entry).map((value) => ({ key: entry.key, value })));
   }
 
   override get possibleTypes(): readonly Type[] {
@@ -95,7 +109,7 @@ export class EffTransform extends Effect.of("(transform|map) %~objects% (using|w
 
   execute(context: Context): void {
     const [list] = this.slots;
-    const resultsOf = (entry: Entry): unknown[] => apply(this.mapping, this.input, entry, context);
+    const resultsOf = collector(this.mapping, this.input, context);
     if (this.mapping.isSingle) replaceEach(list, context, (value, key) => resultsOf({ key, value })[0]);
     else list.change(context, list.getEntries(context).flatMap(resultsOf), "set");
   }

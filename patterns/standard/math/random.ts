@@ -13,7 +13,7 @@ export function drawMany<T>(
   draw: (chance: number) => T,
 ): T[] {
   const { random } = context.engine;
-  return amount ? boundedList(amount.getSingle(context) ?? 0, () => draw(random())) : [draw(random())];
+  return amount ? boundedList(amount.getSingle(context) ?? 0, () => draw(random()), context) : [draw(random())];
 }
 
 /**

@@ -17,7 +17,7 @@ export class ExprNumbers extends SimpleExpression.of(
   "[all [[of] the]|the] (numbers|:integers|:decimals) (between|from) %number% (and|to) %number%",
 ) {
   protected get(context: Context): number[] {
-    return boundedList(...this.range(context));
+    return boundedList(...this.range(context), context);
   }
 
   override *iterator(context: Context): Iterable<number> {

@@ -30,7 +30,12 @@ export class ExprStringCase extends SimpleExpression.of(
   private readonly restyle = STYLES[Math.max(this.patternIndex - 1, 0) >> 1][1];
 
   protected get(context: Context): string[] {
-    return this.slots[0].getArray(context).map((text) => this.restyle(this.recase(text)));
+    return this.slots[0].getArray(context).map((text) => {
+      // A character can become three in upper case, and a style makes a text of each word.
+      context.reserveText(3 * text.length);
+      if (this.patternIndex > 2) context.reserveList(text.length);
+      return this.restyle(this.recase(text));
+    });
   }
 
   private recase(text: string): string {

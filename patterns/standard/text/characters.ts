@@ -8,6 +8,7 @@ function charactersBetween(ends: readonly Expression<string>[], context: Context
   const [from, to] = ends.map((end) => end.getSingle(context)?.codePointAt(0));
   if (from === undefined || to === undefined) return [];
   const step = Math.sign(to - from);
+  context.reserveList(Math.abs(to - from));
   const all = Array.from({ length: Math.abs(to - from) + 1 }, (_, index) => String.fromCodePoint(from + index * step));
   return onlyAlphanumeric ? all.filter(isAlphanumeric) : all;
 }
@@ -68,6 +69,7 @@ export class ExprNumberOfCharacters extends SimpleExpression.of(
 ) {
   protected get(context: Context): number[] {
     const text = this.slots[0].getSingle(context);
+    context.reserveList(text?.length ?? 0);
     return text === undefined ? [] : [text.match(KINDS[this.tags[0]])?.length ?? 0];
   }
 }

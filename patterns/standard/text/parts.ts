@@ -75,7 +75,9 @@ export class ExprCharacterAt extends SimpleExpression.of(
   protected get(context: Context): (string | undefined)[] {
     const [positions, texts] = this.slots;
     const places = positions.getArray(context);
-    return texts.getArray(context).flatMap((text) => places.map((place) => text[Math.trunc(place) - 1]));
+    const all = texts.getArray(context);
+    context.reserveList(all.length * places.length);
+    return all.flatMap((text) => places.map((place) => text[Math.trunc(place) - 1]));
   }
 }
 

@@ -24,7 +24,9 @@ export class Calculation extends SingleExpression {
     // An unset value counts as zero, but a calculation that failed does not.
     if (left === undefined && this.left instanceof Calculation) return undefined;
     if (right === undefined && this.right instanceof Calculation) return undefined;
-    return this.operator.calculate(left ?? zeroOf(this.left), right ?? zeroOf(this.right));
+    const result = this.operator.calculate(left ?? zeroOf(this.left), right ?? zeroOf(this.right));
+    if (typeof result === "string") context.reserveText(result.length);
+    return result;
   }
 
   override get possibleTypes(): readonly Type[] {

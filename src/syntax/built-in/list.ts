@@ -1,5 +1,6 @@
 import type { Time } from "../../pattern/slot-spec.js";
 import type { Context } from "../../runtime/context.js";
+import { weighAll } from "../../runtime/weights.js";
 import type { ChangeMode } from "../../types/definitions.js";
 import type { Type } from "../../types/type.js";
 import type { SyntaxElement } from "../element.js";
@@ -18,11 +19,11 @@ export class ExpressionList<T = unknown> extends Expression<T> {
   }
 
   getAll(context: Context): T[] {
-    return this.gather((item) => item.getAll(context));
+    return this.gather(context, (item) => item.getAll(context));
   }
 
   override getArray(context: Context): T[] {
-    return this.isAnd ? this.gather((item) => item.getArray(context)) : this.pick(context).getArray(context);
+    return this.isAnd ? this.gather(context, (item) => item.getArray(context)) : this.pick(context).getArray(context);
   }
 
   override check(context: Context, test: (value: T) => boolean, isNegated = false): boolean {
@@ -75,9 +76,15 @@ export class ExpressionList<T = unknown> extends Expression<T> {
     return this.items.some((item) => item.isLoopOf(name));
   }
 
-  private gather(valuesOf: (item: Expression<T>) => T[]): T[] {
+  private gather(context: Context, valuesOf: (item: Expression<T>) => T[]): T[] {
     const values: T[] = [];
-    for (const item of this.items) for (const value of valuesOf(item)) values.push(value);
+    let bytes = 0;
+    for (const item of this.items) {
+      const more = valuesOf(item);
+      bytes += weighAll(more);
+      context.reserve(bytes);
+      for (const value of more) values.push(value);
+    }
     return values;
   }
 

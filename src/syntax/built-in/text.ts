@@ -1,4 +1,5 @@
 import type { Context } from "../../runtime/context.js";
+import { WEIGHTS, weighAll } from "../../runtime/weights.js";
 import type { Type } from "../../types/type.js";
 import type { SyntaxElement } from "../element.js";
 import { type Expression, SingleExpression } from "../expression.js";
@@ -8,6 +9,12 @@ import type { Origin } from "../match.js";
 export type Piece = string | Expression;
 
 export const isList = (piece: Piece): boolean => typeof piece !== "string" && piece.mayBeSeveral;
+
+function textOfAll(piece: Expression, context: Context): string {
+  const values = piece.getArray(context);
+  context.reserve(weighAll(values) + values.length * WEIGHTS.value);
+  return context.types.listToText(values);
+}
 
 /** A text with `%…%` in it. One without is a `Literal`. */
 export class Text extends SingleExpression<string> {
@@ -27,8 +34,10 @@ export class Text extends SingleExpression<string> {
     let text = "";
     for (const piece of this.pieces) {
       if (typeof piece === "string") text += piece;
-      else text += this.hasLists ? types.listToText(piece.getArray(context)) : types.toText(piece.getSingle(context));
+      else text += this.hasLists ? textOfAll(piece, context) : types.toText(piece.getSingle(context));
     }
+    // V8 joins texts without copying them, so it is not too late to ask.
+    context.reserveText(text.length);
     return text;
   }
 

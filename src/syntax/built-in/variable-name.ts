@@ -1,5 +1,6 @@
 import type { Context } from "../../runtime/context.js";
 import type { Path } from "../../runtime/variables.js";
+import { WEIGHTS } from "../../runtime/weights.js";
 import { listInWords } from "../../types/names.js";
 import type { Expression } from "../expression.js";
 import { isList, type Piece } from "./text.js";
@@ -62,6 +63,8 @@ export class VariableName {
         const part = typeof piece === "string" ? piece : (this.hasLists ? keyOfAll : keyOf)(piece, context);
         hasSeparators ||= part !== piece && part.includes(":");
         key += part;
+        // At worst, every third character starts a segment.
+        context.reserve(key.length * (hasSeparators ? WEIGHTS.value : 2));
       }
       path[index] = key;
     }
@@ -92,5 +95,6 @@ function keyOf(piece: Expression, context: Context): string {
 function keyOfAll(piece: Expression, context: Context): string {
   const { types } = context;
   const values = piece.getArray(context);
+  context.reserveList(values.length, "entries");
   return listInWords((values.length > 0 ? values : [undefined]).map((value) => types.toKey(value))).toLowerCase();
 }

@@ -90,6 +90,7 @@ class SingleVariable extends Variable {
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
     const path = this.name.path(context);
+    if (mode === "add") context.retain(delta);
     const value = changedValue(context.types, mode === "set" ? undefined : this.read(context, path), delta, mode);
     this.write(context, path, value);
   }
@@ -138,12 +139,18 @@ class SlotVariable extends SingleVariable {
   override changeWith(context: Context, value: unknown, mode: ChangeMode): void {
     const { slots, types } = context;
     const current = slots[this.slot];
-    if (mode === "set") slots[this.slot] = types.copy(value);
+    if (mode === "set") context.setSlot(this.slot, types.copy(value));
     // Counting is most of what loops do.
     else if (mode === "add" && typeof current === "number" && typeof value === "number" && types.plus) {
       slots[this.slot] = types.plus.onNumbers(current, value);
-    } else slots[this.slot] = changedValue(types, current, [value], mode);
+    } else this.change(context, [value], mode);
   }
+}
+
+function keysOf(list: ReadonlyList, context: Context): readonly string[] {
+  context.engine.work(list.size);
+  context.reserveList(list.size, "entries");
+  return list.keys();
 }
 
 /** `{list::*}` */
@@ -154,13 +161,20 @@ export class ListVariable extends Variable {
   }
 
   getAll(context: Context): unknown[] {
-    return this.list(context)?.values() ?? [];
+    const list = this.list(context);
+    if (list) context.reserveList(list.size, list.isSequence ? "values" : "entries");
+    return list?.values() ?? [];
   }
 
   /** The keys are those that it has now. Each value is read when its turn comes, so a loop skips what it has deleted. */
   override *entries(context: Context): Iterable<Entry> {
     const [tree, path] = [this.tree(context), this.path(context)];
-    for (const key of tree.list(path)?.keys() ?? []) {
+    const list = tree.list(path);
+    if (!list) return;
+    const { size } = list;
+    const keys = list.isSequence ? undefined : keysOf(list, context);
+    for (let index = 0; index < size; index++) {
+      const key = keys ? keys[index] : String(index + 1);
       const value = tree.list(path)?.get(key);
       if (value !== undefined) yield { key, value };
     }
@@ -206,7 +220,7 @@ export class ListVariable extends Variable {
     } else if (mode !== "delete") {
       for (const unwanted of delta) {
         const list = tree.list(path);
-        for (const key of list?.keys() ?? []) {
+        for (const key of list ? keysOf(list, context) : []) {
           if (!types.areEqual(list?.get(key), unwanted)) continue;
           tree.set([...path, key], undefined);
           if (mode === "remove") break;
