@@ -16,8 +16,10 @@ import { time } from "./time/index.js";
 import { vectors } from "./vectors/index.js";
 
 export { Color } from "./colors/color.js";
-export { plainRegex, regexOf } from "./text/regex.js";
+export { plainRegex, regexOf, scriptRegex } from "./text/regex/in-scripts.js";
+export { Regex } from "./text/regex/regex.js";
 export { Uuid } from "./text/uuid.js";
+export { dateTokens } from "./time/date-tokens.js";
 export { TimeOfDay, TimePeriod } from "./time/time-of-day.js";
 export { Timespan } from "./time/timespan.js";
 export { Quaternion } from "./vectors/quaternion.js";

@@ -14,10 +14,11 @@ const POSIX: Readonly<Record<string, string>> = {
   Space: " \\t-\\r",
 };
 
+// A look-around alone would also hold in the middle of an emoji, and `^` or `$` alone at each line under `(?m)`.
 const ESCAPES: Readonly<Record<string, string>> = {
-  A: "(?<![^])",
-  z: "(?![^])",
-  Z: "(?=\\n?(?![^]))",
+  A: "^(?<![^])",
+  z: "$(?![^])",
+  Z: "(?=\\n?$(?![^]))",
   R: "(?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])",
   e: "\\x1b",
   a: "\\x07",
@@ -33,8 +34,9 @@ export function wholeRegex(javaSource: string): RegExp {
 }
 
 /**
- * Compiles a regular expression written for Java, as Skript's are. Possessive quantifiers and atomic groups are read as
- * ordinary ones.
+ * Translates a regular expression written for Java, such as one in a pattern, for JavaScript's engine. Flags work only at
+ * the start, and possessive quantifiers and atomic groups are read as ordinary ones. For one that a script supplies, use
+ * `Regex` of `skriptkit/standard`, which has all of Java's syntax and cannot hang.
  * @throws SyntaxError if it is malformed, or uses what JavaScript lacks
  */
 export function javaRegex(source: string, flags = ""): RegExp {

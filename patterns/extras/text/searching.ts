@@ -1,5 +1,5 @@
 import { type Context, Effect, type Expression, quote, SimpleExpression, type Verdict } from "skriptkit";
-import { plainRegex, regexOf } from "skriptkit/standard";
+import { type Regex, scriptRegex } from "skriptkit/standard";
 import { setList } from "../lists/settable.js";
 
 /**
@@ -35,30 +35,29 @@ export class ExprPieces extends SimpleExpression.of("strings", [
     if (text === undefined || cut === undefined) return [];
     if (typeof cut === "number")
       return cut < 1 ? [] : (text.match(new RegExp(`.{1,${Math.min(cut, text.length || 1)}}`, "gsu")) ?? []);
-    // `split` would put what the groups of the expression match among the pieces.
-    const cuts = findAll(regexOf(cut, this, context), text).filter(([start, end]) => end > 0 && start < text.length);
+    const matches = scriptRegex(cut, this, context)?.findAll(text) ?? [];
+    const cuts = [...matches].filter(([start, end]) => end > 0 && start < text.length);
     return piecesAround(text, cuts);
   }
 }
 
-type Stretch = readonly [start: number, end: number];
+type Stretch = readonly [start: number, end: number, ...groups: number[]];
 
 const piecesAround = (text: string, cuts: readonly Stretch[]): string[] =>
   [0, ...cuts.map(([, end]) => end)].map((start, index) => text.slice(start, cuts[index]?.[0]));
 
-const findAll = (regex: RegExp | undefined, text: string): Stretch[] =>
-  Array.from(regex ? text.matchAll(regex) : [], ({ 0: match, index }) => [index, index + match.length]);
-
 /** Of all matches, also those that overlap, the longest of those that end last. */
-function findLast(regex: RegExp, text: string): Stretch[] {
-  const search = new RegExp(regex);
+function findLast(regex: Regex, text: string): Stretch[] {
   let last: Stretch | undefined;
-  for (let match = search.exec(text); match && last?.[1] !== text.length; match = search.exec(text)) {
-    if (search.lastIndex > (last?.[1] ?? -1)) last = [match.index, search.lastIndex];
-    search.lastIndex = match.index + (Number(text.codePointAt(match.index)) > 0xffff ? 2 : 1);
+  for (const match of regex.findAll(text, true)) {
+    if (match[1] > (last?.[1] ?? -1)) last = match;
+    if (match[1] === text.length) break;
   }
   return last ? [last] : [];
 }
+
+/** A regular expression that finds a text in any letter case, as Skript's `replace` does. */
+export const plainSource = (part: string): string => `(?iu)${part.replace(/[^\p{L}\d]/gu, "\\$&")}`;
 
 const REPLACE = "replace [all|every|[the] (:first|:last)] [:regex [pattern[s]]] %strings%";
 const PATTERNS = [`${REPLACE} in %strings% with %string%`, `${REPLACE} with %string% in %strings%`] as const;
@@ -69,9 +68,9 @@ function replaced(element: ExprReplaced | EffReplacePart, context: Context): str
   const parts = element.slots[0].getAll(context);
   const replacement = element.slots[2 - element.patternIndex].getSingle(context);
   const replace = (text: string, part: string): string => {
-    // As in Skript's `replace`, a plain part is found in any letter case.
-    const regex = element.hasTag("regex") ? regexOf(part, element, context) : plainRegex(part, "gi");
-    const found = regex && element.hasTag("last") ? findLast(regex, text) : findAll(regex, text);
+    const regex = scriptRegex(element.hasTag("regex") ? part : plainSource(part), element, context);
+    if (!regex) return text;
+    const found = element.hasTag("last") ? findLast(regex, text) : [...regex.findAll(text)];
     return piecesAround(text, element.hasTag("first") ? found.slice(0, 1) : found).join(replacement);
   };
   const texts = textsOf(element).getArray(context);

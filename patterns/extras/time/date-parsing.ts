@@ -1,5 +1,6 @@
 import { type Context, quote, ScriptError, SimpleExpression } from "skriptkit";
-import { plainRegex } from "skriptkit/standard";
+import { dateTokens, Regex } from "skriptkit/standard";
+import { plainSource } from "../text/searching.js";
 
 /** Each letter of a format, with its place among year, month, day, hour, minute, second and millisecond. */
 const LETTERS = "yMdHmsS";
@@ -7,30 +8,39 @@ const MONTHS = "january february march april may june july august september octo
 
 const isMonthName = (field: string): boolean => field.startsWith("MMM");
 
+function tokensOf(format: string): ReturnType<typeof dateTokens> {
+  try {
+    return dateTokens(format);
+  } catch (error) {
+    throw new ScriptError((error as SyntaxError).message);
+  }
+}
+
 /** A regular expression with a group for each field of the format, and those fields. */
-function compile(format: string): { regex: RegExp; fields: string[] } {
+function compile(format: string): { regex: Regex; fields: string[] } {
   const fields: string[] = [];
-  const source = format.replace(/([a-z])\1*|'([^']*)'|./gis, (token, letter?: string, quoted?: string) => {
-    if (!letter) return plainRegex(quoted === undefined ? token : quoted || "'", "").source;
-    if (!LETTERS.includes(letter)) {
+  const sources = tokensOf(format).map((token) => {
+    if (typeof token === "string") return plainSource(token);
+    const { letter, width } = token;
+    if (!LETTERS.includes(letter))
       throw new ScriptError(
         `${quote(letter)} has no meaning in this format: the letters are ${[...LETTERS].join(" ")}`,
       );
-    }
-    fields.push(token);
-    const longest = letter === "y" && token !== "yy" ? 4 : letter === "S" ? 3 : 2;
-    return isMonthName(token) ? "([a-z]{3,9})" : `(\\d{1,${longest}})`;
+    const field = letter.repeat(width);
+    fields.push(field);
+    const longest = letter === "y" && width !== 2 ? 4 : letter === "S" ? 3 : 2;
+    return isMonthName(field) ? "([a-zA-Z]{3,9})" : `(\\d{1,${longest}})`;
   });
-  return { regex: new RegExp(`^${source}$`, "i"), fields };
+  return { regex: new Regex(`^${sources.join("")}\\z`), fields };
 }
 
 function parseDate(text: string, format: string): Date | undefined {
   const { regex, fields } = compile(format);
-  const found = regex.exec(text)?.slice(1);
+  const [found] = regex.findAll(text);
   if (!found) return undefined;
   const parts = [1970, 1, 1, 0, 0, 0, 0];
   fields.forEach((field, index) => {
-    const word = found[index].toLowerCase();
+    const word = text.slice(found[2 * index + 2], found[2 * index + 3]).toLowerCase();
     const value = isMonthName(field) ? MONTHS.findIndex((month) => month.startsWith(word)) + 1 : Number(word);
     parts[LETTERS.indexOf(field[0])] = field === "yy" ? 2000 + value : value;
   });

@@ -1,31 +1,19 @@
-import { javaRegex, quote } from "skriptkit";
+import { quote } from "skriptkit";
+import { Regex } from "skriptkit/standard";
 import { badArgument, checkIndex, type Natives } from "./native.js";
 
-function compile(source: string, flags: string): RegExp {
+function compile(source: string): Regex {
   try {
-    return javaRegex(source, flags);
+    return new Regex(source);
   } catch {
     return badArgument(`${quote(source)} is not a regular expression`);
   }
 }
 
-function matches(text: string, source: string): boolean {
-  const { source: body, flags } = compile(source, "y");
-  return new RegExp(`(?:${body})(?![^])`, flags).test(text);
-}
-
 /** As in Java: groups are not kept, and neither are empty parts at the end. */
 function split(text: string, source: string): string[] {
-  const parts: string[] = [];
-  let done = 0;
-  for (const { 0: separator, index } of text.matchAll(compile(source, "g"))) {
-    if (index === 0 && separator === "") continue;
-    parts.push(text.slice(done, index));
-    done = index + separator.length;
-  }
-  if (parts.length === 0) return [text];
-  parts.push(text.slice(done));
-  return parts.slice(0, parts.findLastIndex(Boolean) + 1);
+  const parts = compile(source).split(text);
+  return parts.length === 1 ? parts : parts.slice(0, parts.findLastIndex(Boolean) + 1);
 }
 
 export const strings = (): Natives => ({
@@ -33,7 +21,7 @@ export const strings = (): Natives => ({
   "Boolean String.equalsIgnoreCase(String)": (a: string, b: string) => a.toLowerCase() === b.toLowerCase(),
   "Int String.indexOf(String)": (text: string, part: string) => text.indexOf(part),
   "Int String.length()": (text: string) => text.length,
-  "Boolean String.matches(String)": matches,
+  "Boolean String.matches(String)": (text: string, source: string) => compile(source).matches(text),
   "String String.replace(String, String)": (text: string, old: string, by: string) => text.replaceAll(old, () => by),
   "String[] String.split(String)": split,
   "Boolean String.startsWith(String)": (text: string, start: string) => text.startsWith(start),

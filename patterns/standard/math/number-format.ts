@@ -1,74 +1,70 @@
-import { defineFunction, formatNumber } from "skriptkit";
+import { defineFunction } from "skriptkit";
+import { type Layout, layoutOf } from "./number-layout.js";
 
-const AFFIX = "(?:'[^']*'|[^'#0,.;])*";
-const DIGITS = "(?<whole>[#,]*[0,]*)(?<!,)(?:(?<point>\\.)(?<fraction>0*#*))?(?:E(?<exponent>0+))?";
-const FORM = `^(?<prefix>${AFFIX})${DIGITS}(?<suffix>${AFFIX})`;
-const NEGATIVE_FORM = `(?:;(?<negativePrefix>${AFFIX})[#0,.]*(?:E0+)?(?<negativeSuffix>${AFFIX}))?$`;
-const PATTERN = new RegExp(FORM + NEGATIVE_FORM);
+/** A number that is not negative, as `0.digits` times ten to the power of `point`. No zero leads or trails. */
+type Decimal = readonly [digits: string, point: number];
 
-/** The parts of a pattern. Those that it lacks are `undefined`. */
-type Layout = Readonly<Record<string, string>>;
+const ZERO: Decimal = ["", 0];
 
-const count = (text: string, symbols: RegExp): number => text.match(symbols)?.length ?? 0;
+/** @param places after the first digit; without it, the fewest that tell the number from its neighbours */
+function decimalOf(size: number | bigint, places?: number): Decimal {
+  if (!size) return ZERO;
+  const [mantissa, power = mantissa.length - 1] = (
+    typeof size === "bigint" ? String(size) : size.toExponential(places)
+  ).split("e");
+  return [mantissa.replace(/\.|0+$/g, ""), Number(power) + 1];
+}
 
-const affixText = (affix: string): string =>
-  affix.replace(/''|'((?:[^']|'')+)'|¤/g, (token, quoted = "''") =>
-    token === "¤" ? "$" : quoted.replaceAll("''", "'"),
+/** Rounds to the number of digits that `keep` gives for the place of the point. An exact half goes to the even digit. */
+function round(size: number | bigint, keep: (point: number) => number): Decimal {
+  const [digits, point] = decimalOf(size);
+  const count = keep(point);
+  if (count >= digits.length) return [digits, point];
+  if (count < 0) return ZERO;
+  // 0.15 is a little less than that in binary, and so is no half.
+  const rest = (digits.slice(count) === "5" ? decimalOf(size, 100)[0] : digits).slice(count);
+  const kept = BigInt(digits.slice(0, count));
+  const [rounded, length] = decimalOf(rest > "5" || (rest === "5" && kept % 2n) ? kept + 1n : kept);
+  return rounded ? [rounded, point - count + length] : ZERO;
+}
+
+const withPoint = (whole: string, fraction: string, { alwaysHasPoint }: Layout): string =>
+  fraction || alwaysHasPoint ? `${whole}.${fraction}` : whole;
+
+function plainDigits(size: number | bigint, layout: Layout): string {
+  const { whole, fraction, groupSize } = layout;
+  const [digits, point] = round(size, (place) => place + fraction[1]);
+  const after = (point < 0 ? "0".repeat(-point) + digits : digits.slice(point)).padEnd(fraction[0], "0");
+  const before = digits.slice(0, Math.max(point, 0)).padEnd(point, "0").padStart(whole[0], "0") || (after ? "" : "0");
+  const grouped = before.replace(/./g, (digit, at) =>
+    at > 0 && (before.length - at) % groupSize === 0 ? `,${digit}` : digit,
   );
-
-/** A positive number with at most `places` decimals. An exact half goes to the even digit. */
-function roundHalfEven(value: number | bigint, places: number): string {
-  if (typeof value === "bigint") return String(value);
-  const shortest = formatNumber(value, 100);
-  if ((shortest.split(".")[1]?.length ?? 0) <= places) return shortest;
-  const [, kept] = new RegExp(`^(\\d+\\.\\d{${places}})50*$`).exec(value.toFixed(100)) ?? [];
-  return kept && /[02468]\.?$/.test(kept) ? kept : value.toFixed(places);
+  return withPoint(grouped, after, layout);
 }
 
-function plainDigits(value: number | bigint, { whole, point, fraction = "" }: Layout): string {
-  const [integer, decimals = ""] = roundHalfEven(value, Math.min(fraction.length, 100)).split(".");
-  // With no `0` anywhere, the digit next to the point is always shown.
-  const isLoose = point !== undefined && !`${whole}${fraction}`.includes("0");
-  const leastBefore = count(whole, /0/g) || (isLoose && whole ? 1 : 0);
-  const leastAfter = count(fraction, /0/g) || (isLoose && !whole ? 1 : 0);
-  const after = decimals.replace(/0+$/, "").padEnd(leastAfter, "0");
-  const before = integer.replace(/^0/, "").padStart(leastBefore, "0") || (after ? "" : "0");
-  const group = /,([^,]+)$/.exec(whole)?.[1].length;
-  const grouped = group ? before.replace(new RegExp(`\\B(?=(?:\\d{${group}})+$)`, "g"), ",") : before;
-  return after || (point && !fraction) ? `${grouped}.${after}` : grouped;
-}
-
-/** With more `#` than `0` before the point, as in `##0.#E0`, the exponent is a multiple of their number. */
-function scientificDigits(value: number, layout: Layout): string {
-  const { whole, fraction = "", exponent } = layout;
-  const [least, most] = [count(whole, /0/g), count(whole, /[#0]/g)];
+/** With a `#` among several digits before the point, as in `##0.#E0`, the exponent is a multiple of their number. */
+function scientificDigits(size: number | bigint, layout: Layout): string {
+  const { whole, fraction, exponentDigits } = layout;
+  const [least, most] = whole;
+  const [digits, point] = round(size, () => most + fraction[1]);
   const isEngineering = most > Math.max(least, 1);
-  const significant = Math.min(Math.max((isEngineering ? most : least || most) + fraction.length, 1), 100);
-  const [digits, magnitude] = value.toExponential(significant - 1).split("e");
-  const shift = isEngineering ? ((Number(magnitude) % most) + most) % most : (least || most) - 1;
-  const power = value === 0 ? 0 : Number(magnitude) - shift;
-  const mantissa = plainDigits(Number(`${digits}e${shift}`), {
-    ...layout,
-    fraction: fraction.padEnd(significant, "#"),
-  });
-  return `${mantissa}E${power < 0 ? "-" : ""}${String(Math.abs(power)).padStart(exponent.length, "0")}`;
+  const before = !isEngineering ? least : digits ? point - Math.floor((point - 1) / most) * most : 1;
+  const shown = digits.padEnd(Math.max(least + fraction[0], before), "0");
+  const power = digits ? point - before : 0;
+  const exponent = `${power < 0 ? "-" : ""}${String(Math.abs(power)).padStart(exponentDigits, "0")}`;
+  return `${withPoint(shown.slice(0, before), shown.slice(before), layout)}E${exponent}`;
 }
 
 /** Lays a number out as Java's `DecimalFormat` does in English. There is nothing for a malformed pattern. */
-function formatDecimal(value: number | bigint, pattern: string): string | undefined {
-  const layout = PATTERN.exec(pattern)?.groups;
+export function formatDecimal(value: number | bigint, pattern: string): string | undefined {
+  const layout = layoutOf(pattern);
   if (!layout) return undefined;
   if (Number.isNaN(value)) return "NaN";
-  const { prefix, suffix, negativePrefix = prefix, negativeSuffix = suffix } = layout;
-  const symbols = `${prefix}${suffix}`.replace(/'[^']*'/g, "");
-  const scale = symbols.includes("%") ? 100 : symbols.includes("‰") ? 1000 : 1;
-  const scaled = scale === 1 ? value : Number(value) * scale;
-  const size = scaled < 0 ? -scaled : scaled;
-  const digits =
-    size === Infinity ? "∞" : layout.exponent ? scientificDigits(Number(size), layout) : plainDigits(size, layout);
-  if (value >= 0) return affixText(prefix) + digits + affixText(suffix);
-  const sign = negativePrefix === prefix && negativeSuffix === suffix ? "-" : "";
-  return sign + affixText(negativePrefix) + digits + affixText(negativeSuffix);
+  const [prefix, suffix] = value < 0 ? layout.negative : layout.positive;
+  const unscaled = value < 0 ? -value : value;
+  const size = typeof unscaled === "bigint" ? unscaled * BigInt(layout.scale) : unscaled * layout.scale;
+  const write = layout.exponentDigits > 0 ? scientificDigits : plainDigits;
+  return prefix + (size === Infinity ? "∞" : write(size, layout)) + suffix;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { Condition, type Context, type Expression, PropertyCondition, type Verdict } from "skriptkit";
 import { isAlphanumeric } from "./characters.js";
-import { checkRegexes, regexOf } from "./regex.js";
+import { checkRegexes, scriptRegex } from "./regex/in-scripts.js";
 
 /** Tests each text against all of an "and" list, or any of an "or" list. With nothing to test against, it never holds. */
 function checkAgainst(
@@ -47,8 +47,8 @@ export class CondMatches extends Condition.of([
 
   check(context: Context): boolean {
     const matches = (text: string, source: string): boolean => {
-      const regex = regexOf(source, this.slots[1], context, !this.hasTag("partially"));
-      return regex !== undefined && text.search(regex) >= 0;
+      const regex = scriptRegex(source, this.slots[1], context);
+      return regex !== undefined && (this.hasTag("partially") ? regex.isFoundIn(text) : regex.matches(text));
     };
     const [texts, sources] = this.slots.map((slot) => slot.getAll(context));
     if (texts.length === 0 || sources.length === 0) return false;

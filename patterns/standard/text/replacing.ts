@@ -1,5 +1,5 @@
 import { type Context, Effect, type Expression, ExpressionList, ListVariable, quote, type Verdict } from "skriptkit";
-import { checkRegexes, plainRegex, regexOf, replaceMatches } from "./regex.js";
+import { checkRegexes, plainRegex, scriptRegex } from "./regex/in-scripts.js";
 
 type Rewrite = (text: string) => string;
 
@@ -61,8 +61,8 @@ export class EffReplace extends Effect.of([
 
   private replacing(wanted: string, replacement: string, context: Context): Rewrite {
     if (this.isRegex) {
-      const regex = regexOf(wanted, this.slots[0], context);
-      return (text) => (regex ? replaceMatches(text, regex, replacement) : text);
+      const regex = scriptRegex(wanted, this.slots[0], context);
+      return (text) => regex?.replace(text, replacement) ?? text;
     }
     const regex = plainRegex(wanted, `${this.hasTag("first") ? "" : "g"}${this.hasTag("case") ? "" : "i"}`);
     return (text) => text.replace(regex, () => replacement);

@@ -1,5 +1,6 @@
 import { type Context, SimpleExpression, type Verdict } from "skriptkit";
-import { checkRegexes, plainRegex, regexOf } from "./regex.js";
+import { checkRegexes, plainRegex, scriptRegex } from "./regex/in-scripts.js";
+import { type Match, splitAround } from "./regex/regex.js";
 
 /**
  * Several texts as one, with a delimiter between them if one is given.
@@ -17,19 +18,6 @@ export class ExprJoin extends SimpleExpression.of(
     const values = texts.getArray(context);
     return between === undefined || values.length === 0 ? [] : [values.join(between)];
   }
-}
-
-/** Unlike `String.split`, this leaves groups out, and cuts at an empty match at the end as Java does. */
-function splitAt(text: string, delimiter: RegExp): string[] {
-  const parts: string[] = [];
-  let done = 0;
-  for (const { index, 0: match } of text.matchAll(delimiter)) {
-    if (index === 0 && match === "") continue;
-    parts.push(text.slice(done, index));
-    done = index + match.length;
-  }
-  parts.push(text.slice(done));
-  return parts;
 }
 
 const AT = "(at|using|by) [[the] delimiter]";
@@ -64,11 +52,13 @@ export class ExprSplit extends SimpleExpression.of("strings", [
   }
 
   private split(text: string, delimiter: string, context: Context): string[] {
-    if (this.isRegex) {
-      const regex = regexOf(delimiter, this.slots[1], context);
-      return regex ? splitAt(text, regex) : [];
-    }
+    if (this.isRegex) return scriptRegex(delimiter, this.slots[1], context)?.split(text) ?? [];
     const isExact = this.hasTag("case") || delimiter.toLowerCase() === delimiter.toUpperCase();
-    return isExact && delimiter !== "" ? text.split(delimiter) : splitAt(text, plainRegex(delimiter, "gi"));
+    if (isExact && delimiter !== "") return text.split(delimiter);
+    const found = text.matchAll(plainRegex(delimiter, "gi"));
+    return splitAround(
+      text,
+      Array.from(found, ({ index, 0: match }): Match => [index, index + match.length]),
+    );
   }
 }

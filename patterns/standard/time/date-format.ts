@@ -1,5 +1,7 @@
-import { type Context, Literal, quote, SimpleExpression, type Verdict } from "skriptkit";
+import { type Context, Literal, SimpleExpression, type Verdict } from "skriptkit";
+import { dateTokens } from "./date-tokens.js";
 import { UNITS } from "./timespan.js";
+import { longZoneName, shortZoneName } from "./zone-names.js";
 
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
@@ -38,13 +40,8 @@ function offsetOf(date: Date): [hours: string, minutes: string] {
   return [`${behind > 0 ? "-" : "+"}${pad(Math.floor(Math.abs(behind) / 60), 2)}`, pad(Math.abs(behind) % 60, 2)];
 }
 
-const zoneName: Field = (date, width) =>
-  new Intl.DateTimeFormat("en-US", { timeZoneName: width > 3 ? "long" : "short" })
-    .formatToParts(date)
-    .find(({ type }) => type === "timeZoneName")?.value ?? "";
-
 /** The letters of Java's `SimpleDateFormat`. */
-const FIELDS: Readonly<Record<string, Field | undefined>> = {
+const FIELDS: Readonly<Record<string, Field>> = {
   G: (date) => (date.getFullYear() > 0 ? "AD" : "BC"),
   y: (date, width) => year(date.getFullYear(), width),
   Y: (date, width) => year(endOfWeek(date).getFullYear(), width),
@@ -65,7 +62,7 @@ const FIELDS: Readonly<Record<string, Field | undefined>> = {
   m: numeric((date) => date.getMinutes()),
   s: numeric((date) => date.getSeconds()),
   S: numeric((date) => date.getMilliseconds()),
-  z: zoneName,
+  z: (date, width) => (width > 3 ? longZoneName(date) : shortZoneName(date)),
   Z: (date) => offsetOf(date).join(""),
   X(date, width) {
     if (date.getTimezoneOffset() === 0) return "Z";
@@ -73,23 +70,20 @@ const FIELDS: Readonly<Record<string, Field | undefined>> = {
   },
 };
 
-/** An escaped quote, a quoted text, a quote that is never closed, or a run of one letter. */
-const TOKEN = /''|'((?:[^']|'')+)'|'|([a-zA-Z])\2*/g;
-
 function faultOf(pattern: string): string | undefined {
-  for (const [token, , letter] of pattern.matchAll(TOKEN)) {
-    if (token === "'") return "a `'` in this date format is never closed";
-    if (letter && !FIELDS[letter]) return `${quote(letter)} stands for nothing in a date format`;
+  try {
+    dateTokens(pattern);
+    return undefined;
+  } catch (error) {
+    return (error as SyntaxError).message;
   }
-  return undefined;
 }
 
+/** @throws SyntaxError for a malformed pattern */
 export function formatDate(date: Date, pattern: string): string {
-  return pattern.replace(
-    TOKEN,
-    (token, quoted?: string, letter = "") =>
-      FIELDS[letter]?.(date, token.length) ?? quoted?.replaceAll("''", "'") ?? "'",
-  );
+  return dateTokens(pattern)
+    .map((token) => (typeof token === "string" ? token : FIELDS[token.letter](date, token.width)))
+    .join("");
 }
 
 /**
