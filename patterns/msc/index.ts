@@ -10,8 +10,8 @@ import { OpCommand, OpSpeed } from "./operators/commands.js";
 import { OpDefine, OpUsing, OpVar } from "./operators/data.js";
 import { OpFor, OpIf, OpReturn } from "./operators/flow.js";
 import { OpCancel, OpCooldown, OpDelay } from "./operators/timing.js";
-import { StructDefine, StructNamespace } from "./project/namespaces.js";
-import { StructScript } from "./project/script.js";
+import { StructDefine, StructNamespace } from "./structures/namespaces.js";
+import { StructScript } from "./structures/script.js";
 import { language } from "./syntax/outline.js";
 
 export default defineAddon({

@@ -1,7 +1,7 @@
 import { listInWords, quote } from "skriptkit";
-import { unknown } from "../fault.js";
 import type { Routine } from "../library/native.js";
 import { qualify, shortName } from "../project/project.js";
+import { unknown } from "../syntax/fault.js";
 import type { Call, MethodCall, Place } from "../syntax/tree.js";
 import { bind, type Evaluate, evaluateAll, Interruption } from "../values/outcome.js";
 import { show } from "../values/show.js";

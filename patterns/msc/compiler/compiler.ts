@@ -1,6 +1,6 @@
 import { type Context, type Excerpt, type Parser, type Problem, quote, ScriptError, type Span } from "skriptkit";
-import { Fault, unknown } from "../fault.js";
 import { type Project, projectOf } from "../project/project.js";
+import { Fault, unknown } from "../syntax/fault.js";
 import { parse } from "../syntax/parse.js";
 import type { Goals, Node, Parts, Place } from "../syntax/tree.js";
 import { parseNumber } from "../values/numbers.js";

@@ -1,10 +1,10 @@
 // Variables, fields and elements: all that can be read and assigned to.
 import type { Context } from "skriptkit";
 import type { Entity } from "skriptkit/minecraft";
-import { unknown } from "../fault.js";
 import { checkIndex } from "../library/native.js";
-import { playerOf, read, valuesOf } from "../project/live.js";
 import { qualify, type Stored, shortName } from "../project/project.js";
+import { playerOf, read, valuesOf } from "../runtime/live.js";
+import { unknown } from "../syntax/fault.js";
 import type { Field, Index, Name, Node } from "../syntax/tree.js";
 import { bind, type Evaluate, evaluateAll } from "../values/outcome.js";
 import {

@@ -1,5 +1,5 @@
 import { type Cell, defineState, type Excerpt, type Parser, quote } from "skriptkit";
-import { Fault } from "../fault.js";
+import { Fault } from "../syntax/fault.js";
 import type { Name } from "../syntax/tree.js";
 import type { Type, Value } from "../values/types.js";
 

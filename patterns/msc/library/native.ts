@@ -1,11 +1,7 @@
-import { type Context, quote, ScriptError, type Span } from "skriptkit";
+import { type Context, quote, ScriptError } from "skriptkit";
+import type { Site } from "../runtime/live.js";
 import type { Outcome } from "../values/outcome.js";
 import type { Type, Value } from "../values/types.js";
-
-/** Where a call or an index is written. */
-export interface Site {
-  readonly span: Span;
-}
 
 /** A function, a method or a constructor, of a script or built in. */
 export interface Routine {

@@ -1,6 +1,6 @@
 import { type Context, defineState, type Engine, quote } from "skriptkit";
 import { clickEvent, type Entity, isSpecies, type Location, serverOf, Trait } from "skriptkit/minecraft";
-import { linkOf, live } from "../project/live.js";
+import { linkOf, live } from "../runtime/live.js";
 import { badArgument, type Natives } from "./native.js";
 import { loaded } from "./world.js";
 

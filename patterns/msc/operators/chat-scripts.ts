@@ -1,8 +1,8 @@
 import { type Context, defineState, Effect, type Engine, type Flow, type Parser, type Verdict } from "skriptkit";
 import { type Entity, serverOf } from "skriptkit/minecraft";
 import { Compiler } from "../compiler/compiler.js";
-import { Fault, refusalOf } from "../fault.js";
-import { playerOf } from "../project/live.js";
+import { playerOf } from "../runtime/live.js";
+import { Fault, refusalOf } from "../syntax/fault.js";
 import { parse } from "../syntax/parse.js";
 import { type Evaluate, finish } from "../values/outcome.js";
 import { compileDuration, splitWords } from "./duration.js";

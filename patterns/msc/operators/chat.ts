@@ -1,8 +1,8 @@
 import { type Context, Effect, type Excerpt, type Flow, Jump, type Parser, Pause, type Verdict } from "skriptkit";
 import { chatEvent, type Entity } from "skriptkit/minecraft";
 import { Compiler, type Reference } from "../compiler/compiler.js";
-import { Fault, refusalOf } from "../fault.js";
-import { playerOf } from "../project/live.js";
+import { playerOf } from "../runtime/live.js";
+import { Fault, refusalOf } from "../syntax/fault.js";
 import { parse } from "../syntax/parse.js";
 import { type Evaluate, finish } from "../values/outcome.js";
 import { claimLink } from "./chat-scripts.js";

@@ -1,10 +1,10 @@
 import { type Cell, type Context, Effect, type Excerpt, type Flow, type Parser, type Verdict } from "skriptkit";
 import { serverOf } from "skriptkit/minecraft";
 import { Compiler } from "../compiler/compiler.js";
-import { Fault, refusalOf } from "../fault.js";
 import { isOp } from "../library/world.js";
-import { playerOf } from "../project/live.js";
-import { scriptOf } from "../project/script.js";
+import { playerOf } from "../runtime/live.js";
+import { scriptOf } from "../structures/script.js";
+import { Fault, refusalOf } from "../syntax/fault.js";
 import { type Evaluate, finish } from "../values/outcome.js";
 import { TICK } from "./duration.js";
 

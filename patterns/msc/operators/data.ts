@@ -1,8 +1,8 @@
 import { type Context, Effect, type Flow, type Parser, type Verdict } from "skriptkit";
 import { Compiler } from "../compiler/compiler.js";
 import { type Local, scriptScope } from "../compiler/scope.js";
-import { refusalOf, unknown } from "../fault.js";
 import { projectOf } from "../project/project.js";
+import { refusalOf, unknown } from "../syntax/fault.js";
 import { parse } from "../syntax/parse.js";
 import { type Evaluate, finish } from "../values/outcome.js";
 import { defaultOf } from "../values/types.js";

@@ -1,6 +1,6 @@
 import { type Excerpt, narrow, type Parser, type Problem, quote, ScriptError } from "skriptkit";
 import { Compiler } from "../compiler/compiler.js";
-import { Fault } from "../fault.js";
+import { Fault } from "../syntax/fault.js";
 import { bind, type Evaluate } from "../values/outcome.js";
 
 export const TICK = 50;

@@ -1,8 +1,8 @@
 import { type Context, Effect, type Flow, type Line, type Parser, Section, type Verdict } from "skriptkit";
 import { Compiler } from "../compiler/compiler.js";
 import { type Local, scriptScope } from "../compiler/scope.js";
-import { Fault, refusalOf, reporting } from "../fault.js";
-import { type StructScript, scriptOf } from "../project/script.js";
+import { type StructScript, scriptOf } from "../structures/script.js";
+import { Fault, refusalOf, reporting } from "../syntax/fault.js";
 import { type Evaluate, finish, Interruption } from "../values/outcome.js";
 import { describe, type Value } from "../values/types.js";
 

@@ -1,6 +1,6 @@
 import { type Context, defineState, Effect, type Flow, Jump, type Parser, quote, type Verdict } from "skriptkit";
-import { refusalOf } from "../fault.js";
-import { playerOf } from "../project/live.js";
+import { playerOf } from "../runtime/live.js";
+import { refusalOf } from "../syntax/fault.js";
 import { type Evaluate, finish } from "../values/outcome.js";
 import { compileDuration } from "./duration.js";
 

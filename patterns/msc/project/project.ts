@@ -1,10 +1,10 @@
 import { defineState, type Excerpt, type Parser, type Script } from "skriptkit";
 import { library } from "../library/index.js";
 import type { Routine } from "../library/native.js";
+import { bodyOf, firstValue, linkOf } from "../runtime/live.js";
 import type { Node, Signature, Variable } from "../syntax/tree.js";
 import { bind, evaluateAll, type Outcome } from "../values/outcome.js";
 import { Instance, type Type, UNKNOWN } from "../values/types.js";
-import { bodyOf, firstValue, linkOf } from "./live.js";
 
 /** A line that declares a member of a namespace, or of one of its types. */
 export interface Declaration<T = Variable | Signature> {

@@ -1,6 +1,6 @@
 import nearley from "nearley";
 import { defineState, type Excerpt, type Parser, quote } from "skriptkit";
-import { Fault } from "../fault.js";
+import { Fault } from "./fault.js";
 import rules from "./grammar.generated.js";
 import { createLexer } from "./lexer.js";
 import { feedOf, type Token } from "./token-feed.js";

@@ -1,12 +1,5 @@
 import type { Addon } from "skriptkit";
-import {
-  EffRun,
-  ExprFunction,
-  ExprResult,
-  functionComparator,
-  functionName,
-  functionType,
-} from "../functions/references.js";
+import { EffRun, ExprFunction, ExprResult, functionComparator, functionName, functionType } from "./functions.js";
 import { configType, ExprConfig, ExprNode, ExprNodeValue, nodeName, nodeType, scriptToConfig } from "./nodes.js";
 import {
   CondIsUsingFeature,

@@ -16,13 +16,12 @@ import {
 } from "skriptkit";
 import type { Entity } from "skriptkit/minecraft";
 import { type Local, scriptScope } from "../compiler/scope.js";
-import type { Site } from "../library/native.js";
+import { type Project, projectOf, shortName, type UserRoutine } from "../project/project.js";
+import { type Body, live, type Site, scriptEvent } from "../runtime/live.js";
+import { mainPlayer } from "../runtime/player.js";
 import { SCRIPT_HEADER } from "../syntax/outline.js";
 import { Interruption, type Outcome } from "../values/outcome.js";
 import { describe, type Type, type Value } from "../values/types.js";
-import { type Body, live, scriptEvent } from "./live.js";
-import { mainPlayer } from "./player.js";
-import { type Project, projectOf, shortName, type UserRoutine } from "./project.js";
 
 const isMain = (name: string): boolean => /(?:^|[\\/])main\.msc$/i.test(name);
 

@@ -1,7 +1,6 @@
 // What is loaded in an engine. Code finds functions and variables here by name, so that one file can be reloaded alone.
-import { type Context, defineEvent, defineState, type Occurrence, quote, ScriptError } from "skriptkit";
+import { type Context, defineEvent, defineState, type Occurrence, quote, ScriptError, type Span } from "skriptkit";
 import type { Entity } from "skriptkit/minecraft";
-import type { Site } from "../library/native.js";
 import { bind, type Evaluate, type Outcome } from "../values/outcome.js";
 import type { Type, Value } from "../values/types.js";
 import { restore } from "./saving.js";
@@ -66,4 +65,9 @@ export function read(key: string, address: string, context: Context): Outcome {
     if (!values.has(address)) values.set(address, first);
     return values.get(address) ?? null;
   });
+}
+
+/** Where a call or an index is written. */
+export interface Site {
+  readonly span: Span;
 }

@@ -1,14 +1,14 @@
 import { type Context, type Excerpt, type Line, type Parser, quote, type Script, Structure } from "skriptkit";
 import { Compiler } from "../compiler/compiler.js";
 import { checkName, Scope } from "../compiler/scope.js";
-import { Fault, reporting } from "../fault.js";
+import { type Declaration, declared, fullName, isVoid, type Stored, shortName } from "../project/project.js";
+import { live, read } from "../runtime/live.js";
+import { save } from "../runtime/saving.js";
+import { Fault, reporting } from "../syntax/fault.js";
 import { parse } from "../syntax/parse.js";
 import type { Name, Signature, Variable } from "../syntax/tree.js";
 import { type Evaluate, finish } from "../values/outcome.js";
 import { defaultOf, type Type } from "../values/types.js";
-import { live, read } from "./live.js";
-import { type Declaration, declared, fullName, isVoid, type Stored, shortName } from "./project.js";
-import { save } from "./saving.js";
 
 const NAME = /^[\p{L}_][\p{L}\d_]*$/u;
 

@@ -1,5 +1,5 @@
 import { type Excerpt, narrow, nearestWord, type Parser, type Problem, quote, type Refusal } from "skriptkit";
-import type { Place } from "./syntax/tree.js";
+import type { Place } from "./tree.js";
 
 /** What is wrong with some words. It is thrown out of the depths of a tree, and ends the reading of one line. */
 export class Fault extends Error {

@@ -15,11 +15,18 @@ import {
   type TypeSystem,
   type Verdict,
 } from "skriptkit";
-import { fileOf, findFile, type ScriptFile } from "../reflection/scripts.js";
+import {
+  type Callable,
+  evaluate,
+  findFunctions,
+  type Parameter,
+  scriptFunctions,
+  type Values,
+} from "../functions/callable.js";
+import { noteCall } from "../functions/declaration.js";
+import { distance } from "../functions/resolution.js";
 import { needs } from "../structures/experiments.js";
-import { type Callable, evaluate, findFunctions, type Parameter, scriptFunctions, type Values } from "./callable.js";
-import { noteCall } from "./declaration.js";
-import { distance } from "./resolution.js";
+import { fileOf, findFile, type ScriptFile } from "./scripts.js";
 
 declare module "skriptkit" {
   interface Types {
