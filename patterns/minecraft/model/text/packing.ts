@@ -1,0 +1,33 @@
+import type { Json } from "skriptkit";
+import type { TextComponent } from "./component.js";
+import { componentFromJson, componentToJson } from "./json.js";
+import { toLegacy } from "./legacy.js";
+import { parseMarkup } from "./markup.js";
+
+// A server's state is plain data, so a name, a line of lore or an event's message is kept as a string. That is markup
+// for the safe parser, which is also what a host or an addon would write there. A component that no codes can spell,
+// such as one with a click, is kept as JSON after a `§`, which no player can type.
+
+const EXACT = "§[";
+
+/** A component as the string that an item's meta, a trait or an event keeps. `unpackText` gives it back whole. */
+export function packText(component: TextComponent): string {
+  const legacy = toLegacy(component);
+  return unpackText(legacy).equals(component) ? legacy : `§${JSON.stringify([componentToJson(component)])}`;
+}
+
+/** The component that a name, a line of lore, a title or an event's message stands for. */
+export function unpackText(packed: string): TextComponent {
+  if (!packed.startsWith(EXACT)) return parseMarkup(packed);
+  try {
+    return componentFromJson(JSON.parse(packed.slice(1)) as Json);
+  } catch {
+    return parseMarkup(packed);
+  }
+}
+
+/** Whether two packed texts show the same, however they are spelt. */
+export const showSame = (a: string, b: string): boolean => a === b || unpackText(a).equals(unpackText(b));
+
+/** A packed text with `§` codes, for where a plain string must name something. */
+export const legacyOfPacked = (packed: string): string => toLegacy(unpackText(packed));
