@@ -23,6 +23,13 @@ export { chatEvent, clickEvent, joinEvent } from "./model/events/players.js";
 export type { DataOf } from "./model/events/schema.js";
 export { senderEvent } from "./model/events/server.js";
 export { withCodes, withoutCodes } from "./model/text/codes.js";
+export { type Placeholder, TextComponent, type TextRun } from "./model/text/component.js";
+export { componentFromJson, componentToJson } from "./model/text/json.js";
+export { parseLegacy, toLegacy } from "./model/text/legacy.js";
+export { parseMarkup } from "./model/text/markup.js";
+export { packText, unpackText } from "./model/text/packing.js";
+export type { Click, Hover, TextStyle } from "./model/text/style.js";
+export type { Dialect } from "./model/text/tags.js";
 export { TypedMarkup } from "./model/text/typed.js";
 export { BlockData } from "./model/values/block-data.js";
 export { EntityData } from "./model/values/entity-data.js";
@@ -32,11 +39,12 @@ export { type CommandSender, Console, Entity, Player } from "./model/world/entit
 export { Holder, Trait } from "./model/world/holder.js";
 export { Inventory, Slot } from "./model/world/inventory.js";
 export { Location } from "./model/world/location.js";
+export { textNotice } from "./model/world/notices.js";
 export type { Harm, Notice, Server } from "./model/world/server.js";
 export { Block, Chunk, World } from "./model/world/world.js";
 export { admit } from "./simulation/admit.js";
 export { invocationEvent } from "./syntax/commands/command.js";
-export { messagesOf } from "./syntax/text/formatting.js";
+export { componentsOf, messagesOf } from "./syntax/text/formatting.js";
 
 import "./syntax/types/names.js";
 

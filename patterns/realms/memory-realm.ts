@@ -1,5 +1,5 @@
 import { type Engine, quote } from "skriptkit";
-import { type Player, serverOf, withCodes, withoutCodes } from "skriptkit/minecraft";
+import { type Player, parseMarkup, serverOf } from "skriptkit/minecraft";
 import { boostEvent, languageChangeEvent, postPauseEvent, prePauseEvent } from "./events.js";
 import {
   type Affix,
@@ -18,7 +18,7 @@ const MONTH = 30 * 24 * 3_600_000;
 const LONGEST = { displayName: 32, description: 128 };
 
 const fixedId = (number: number): string => `00000000-0000-4000-8000-${String(number).padStart(12, "0")}`;
-const withoutColors = (text: string): string => withoutCodes(withCodes(text, false));
+const withoutColors = (text: string): string => parseMarkup(text).plain;
 
 /** What the realm knows of a player beyond what the server does. */
 interface Details {

@@ -1,5 +1,6 @@
 import type { Constant } from "../model/data/constant-set.js";
 import { type Chat, chatEvent, connectEvent, joinEvent, quitEvent } from "../model/events/players.js";
+import { legacyOfPacked, unpackChat, unpackText } from "../model/text/packing.js";
 import {
   address,
   displayName,
@@ -12,6 +13,7 @@ import {
 import { banOf, hasWhitelist } from "../model/traits/server.js";
 import { spawnPoint } from "../model/traits/worlds.js";
 import { Player, position } from "../model/world/entity.js";
+import { textNotice } from "../model/world/notices.js";
 import type { Simulation } from "./simulation.js";
 
 const onlinePlayers = (server: Simulation): Player[] => server.entities().filter((entity) => entity instanceof Player);
@@ -21,9 +23,7 @@ const onlinePlayers = (server: Simulation): Player[] => server.entities().filter
  * test sees only what its scripts said.
  */
 export function announce(server: Simulation, text: string | undefined): void {
-  if (text)
-    for (const player of onlinePlayers(server))
-      server.notify(player, { channel: "message", text: server.typed.colorize(text) });
+  if (text) for (const player of onlinePlayers(server)) server.notify(player, textNotice("message", unpackText(text)));
 }
 
 function refusalOf(server: Simulation, player: Player): string | undefined {
@@ -37,7 +37,7 @@ export function join(server: Simulation, player: Player): void {
   if (player.isOnline) return;
   const refusal = refusalOf(server, player);
   if (refusal !== undefined) {
-    server.log(player, { channel: "kick message", text: refusal });
+    server.log(player, { channel: "kick message", text: legacyOfPacked(refusal) });
     return;
   }
   if (firstLogin.get(player) === undefined) {
@@ -67,10 +67,8 @@ export function quit(server: Simulation, player: Player, reason: Constant): void
 export function chat(server: Simulation, player: Player, message: string): void {
   const data: Chat = { player, message, format: "<[player]> [message]", recipients: onlinePlayers(server) };
   if (server.host.fire(chatEvent, data).isCancelled) return;
-  const text = server.typed
-    .colorize(data.format ?? "")
-    .replace(/\[(player|sender|message|msg)\]/gi, (_, part: string) =>
-      server.typed.colorize(/^m/i.test(part) ? (data.message ?? "") : displayName.get(player)),
-    );
-  for (const recipient of data.recipients) server.notify(recipient, { channel: "message", text });
+  const line = unpackText(data.format ?? "").replace(/\[(?:player|sender|(message|msg))\]/gi, ([, isMessage]) =>
+    isMessage ? unpackChat(data.message ?? "") : unpackText(displayName.get(player)),
+  );
+  for (const recipient of data.recipients) server.notify(recipient, textNotice("message", line));
 }

@@ -10,6 +10,7 @@ import { commandEvent } from "../model/events/server.js";
 import { worldLoadEvent, worldUnloadEvent } from "../model/events/worlds.js";
 import { dropItem, itemSlotOf } from "../model/mechanics/drops.js";
 import { withoutCodes } from "../model/text/codes.js";
+import { legacyOfPacked } from "../model/text/packing.js";
 import { TypedMarkup } from "../model/text/typed.js";
 import { spawnedAt } from "../model/traits/entities.js";
 import { BlockData } from "../model/values/block-data.js";
@@ -222,7 +223,7 @@ export class Simulation implements Server {
   kick(player: Player, reason: string): void {
     const { isCancelled, data } = this.host.fire(kickEvent, { player, message: reason });
     if (isCancelled) return;
-    this.log(player, { channel: "kick message", text: data.message ?? "" });
+    this.log(player, { channel: "kick message", text: legacyOfPacked(data.message ?? "") });
     quit(this, player, quitReasons.get("kicked"));
   }
 

@@ -1,6 +1,7 @@
 import { anvilEvent, type Enchanting, enchantEvent } from "../model/events/inventories.js";
 import { bookEvent } from "../model/events/items.js";
 import { exactLevelOf, setExactLevel } from "../model/mechanics/experience.js";
+import { packTyped } from "../model/text/packing.js";
 import { anvilText } from "../model/traits/blocks.js";
 import type { EnchantmentLevel } from "../model/values/amounts.js";
 import { Item } from "../model/values/item.js";
@@ -27,7 +28,7 @@ export function rename(player: Player, typed: string): boolean {
   player.server.typed.receive(typed, (name) => {
     anvilText.set(inventory.owner, name);
     inventory.slot(2).item = inventory.slot(0).item;
-    inventory.slot(2).item.update({ name: name || undefined });
+    inventory.slot(2).item.update({ name: name ? packTyped(name) : undefined });
     player.server.allows(anvilEvent, { player, inventory });
   });
   return true;
@@ -41,8 +42,8 @@ export function writeBook(player: Player, typed: string, isSigning: boolean): bo
   const before = player.hand.item.copy();
   if (before.id !== "writable_book") return false;
   player.server.typed.receive(typed, (text) => {
-    const pages = [...((before.meta.pages as readonly string[] | undefined) ?? []), text];
-    const signed = { ...before.meta, title: text, author: player.name };
+    const pages = [...((before.meta.pages as readonly string[] | undefined) ?? []), packTyped(text)];
+    const signed = { ...before.meta, title: packTyped(text), author: player.name };
     const item = isSigning ? Item.of("written_book", 1, signed) : before.with({ pages });
     if (player.server.allows(bookEvent, { player, before, item })) player.hand.item = item;
   });

@@ -3,6 +3,7 @@ import * as blocks from "./blocks.js";
 import * as entities from "./entities.js";
 import * as inventories from "./inventories.js";
 import * as items from "./items.js";
+import * as messages from "./messages.js";
 import * as movement from "./movement.js";
 import * as nature from "./nature.js";
 import * as places from "./places.js";
@@ -11,5 +12,5 @@ import * as workstations from "./workstations.js";
 
 export default defineTopic({
   triedBefore: "text",
-  files: [blocks, entities, inventories, items, movement, nature, places, players, workstations],
+  files: [blocks, entities, inventories, items, messages, movement, nature, places, players, workstations],
 });

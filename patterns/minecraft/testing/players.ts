@@ -2,6 +2,7 @@ import { type ChangeMode, type Context, ScriptError, SimpleExpression } from "sk
 import { quitReasons } from "../model/data/constants.js";
 import { type Ping, pingEvent, tabCompleteEvent } from "../model/events/server.js";
 import { withoutCodes } from "../model/text/codes.js";
+import { unpackText } from "../model/text/packing.js";
 import { maxPlayers, motd } from "../model/traits/server.js";
 import type { CommandSender, Player } from "../model/world/entity.js";
 import { isPlayerName, onlinePlayers } from "../model/world/players.js";
@@ -153,7 +154,7 @@ export class ExprServerListEntry extends SimpleExpression.of(
       version: server.version,
     };
     const parts = server.allows(pingEvent, ping) ? [ping[this.tags[0] as keyof Ping]].flat() : [];
-    return parts.map((part) => (typeof part === "string" ? withoutCodes(server.typed.colorize(part)) : part));
+    return parts.map((part) => (typeof part === "string" ? unpackText(part).plain : part));
   }
 
   override get isSingle(): boolean {

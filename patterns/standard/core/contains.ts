@@ -35,8 +35,9 @@ export class CondContains extends Condition.of([
 
   /** How to look within a value, if it holds anything. */
   private testOf(context: Context, holder: unknown, looksInTexts: boolean): Test | undefined {
+    // What stands for a text, as a line of lore does, is one of the list just as a text is.
+    if (!looksInTexts && context.types.convert(holder, "string") !== undefined) return undefined;
     if (typeof holder === "string") {
-      if (!looksInTexts) return undefined;
       return (value) => {
         const piece = typeof value === "string" ? value : context.types.convert(value, "string");
         context.reserveText(holder.length);

@@ -1,7 +1,26 @@
-import { type Context, Effect, type Expression, ExpressionList, ListVariable, quote, type Verdict } from "skriptkit";
+import {
+  type Context,
+  Effect,
+  type Expression,
+  ExpressionList,
+  ListVariable,
+  quote,
+  type Type,
+  type TypeSystem,
+  type Verdict,
+} from "skriptkit";
 import { checkRegexes, plainRegex, scriptRegex } from "./regex/in-scripts.js";
 
 type Rewrite = (text: string) => string;
+
+/** The type as which an expression can be set to a text: one that texts have, or else styled text. */
+function textTypeOf(target: Expression, types: TypeSystem): Type | undefined {
+  const accepted = target.acceptChange("set");
+  const all = accepted ? types.allNamed(accepted).types : [];
+  const isStyled = (type: Type): boolean =>
+    types.conversions.hasRoute(types.string, type) && types.conversions.hasRoute(type, types.string);
+  return all.find((type) => types.string.extends(type)) ?? all.find(isStyled);
+}
 
 /** Rewrites the texts of an expression where they stand. A list keeps its indices, and its other values. */
 function rewriteTexts({ source }: Expression, context: Context, rewrite: Rewrite): void {
@@ -9,6 +28,8 @@ function rewriteTexts({ source }: Expression, context: Context, rewrite: Rewrite
     const text = context.types.convert(value, context.types.string);
     return typeof text === "string" ? rewrite(text) : value;
   };
+  const asAccepted = (value: unknown): unknown =>
+    context.types.convert(value, textTypeOf(source, context.types) ?? "object") ?? value;
   if (source instanceof ExpressionList) {
     for (const item of source.items) rewriteTexts(item, context, rewrite);
   } else if (source instanceof ListVariable) {
@@ -16,7 +37,7 @@ function rewriteTexts({ source }: Expression, context: Context, rewrite: Rewrite
     for (const { key, value } of source.entries(context)) tree.set([...path, key], rewritten(value));
   } else {
     const values = source.getAll(context);
-    if (values.length > 0) source.change(context, values.map(rewritten), "set");
+    if (values.length > 0) source.change(context, values.map(rewritten).map(asAccepted), "set");
   }
 }
 
@@ -39,11 +60,8 @@ export class EffReplace extends Effect.of([
   private readonly replacement = this.slots[2 - (this.patternIndex % 2)];
 
   override init(): Verdict {
-    const { target, types } = this;
-    const accepted = target.source.acceptChange("set");
-    if (accepted && types.allNamed(accepted).types.some((type) => types.string.extends(type))) {
-      return !this.isRegex || checkRegexes(this.slots[0]);
-    }
+    const { target } = this;
+    if (textTypeOf(target.source, this.types)) return !this.isRegex || checkRegexes(this.slots[0]);
     return {
       code: "cannot-change",
       message: `${quote(String(target))} cannot be set to a text, so nothing can be replaced in it`,

@@ -1,3 +1,4 @@
+import { legacyOfPacked } from "../text/packing.js";
 import { spawnEvent } from "./entities.js";
 import { entityEvent, playerEvent } from "./parents.js";
 import { event, notice } from "./schema.js";
@@ -26,7 +27,11 @@ export const swapHandsEvent = event("hand item swap", { parents: [playerEvent] }
 export const bookEvent = event("book edit", {
   parents: [playerEvent],
   fields: { before: "itemstack", item: "itemstack" },
-  values: { itemstack: "item", "past itemstack": "before", strings: (it) => it.item.meta.pages },
+  values: {
+    itemstack: "item",
+    "past itemstack": "before",
+    strings: (it) => (it.item.meta.pages as readonly string[] | undefined)?.map(legacyOfPacked),
+  },
 });
 export const itemSpawnEvent = event("item spawn", {
   parents: [spawnEvent],

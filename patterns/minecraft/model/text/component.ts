@@ -99,11 +99,13 @@ export class TextComponent {
   compact(outer: TextStyle = {}): TextComponent {
     const [own, full] = [difference(this.style, outer), inherit(outer, this.style)];
     const parts = [new TextComponent(this.content)];
+    // A style with no text at all is kept, since what is joined to it goes on in that style.
+    const isOnlyStyle = this.content === "" && this.children.length === 1;
     const add = (child: TextComponent): void => {
       const last = parts[parts.length - 1];
       if (child.children.length > 0 && isUnstyled(child.style)) {
         for (const part of [new TextComponent(child.content), ...child.children]) add(part);
-      } else if (child.content === "" && child.children.length === 0) return;
+      } else if (child.content === "" && child.children.length === 0 && !isOnlyStyle) return;
       else if (isText(last) && isText(child) && last.children.length === 0 && isSameStyle(last.style, child.style))
         parts[parts.length - 1] = new TextComponent(last.content + child.content, last.style, child.children);
       else parts.push(child);
@@ -146,6 +148,7 @@ function standIn({ kind, keys, values = [], fallback }: Placeholder): string {
   if (kind === "score" || kind === "nbt") return "";
   if (kind === "sprite" || kind === "head") return `[${keys.at(-1)}${kind === "head" ? " head" : ""}]`;
   let next = 0;
-  const valueAt = (_: string, position?: string): string => values[position ? Number(position) - 1 : next++]?.plain ?? "";
+  const valueAt = (_: string, position?: string): string =>
+    values[position ? Number(position) - 1 : next++]?.plain ?? "";
   return fallback?.replace(/%(?:(\d+)\$)?s/g, valueAt) ?? keys[0];
 }

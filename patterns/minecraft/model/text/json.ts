@@ -22,7 +22,8 @@ const NBT_SOURCES = ["block", "entity", "storage"];
 
 const defined = (fields: Fields): Json =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Json;
-const fieldsOf = (json: Json | undefined): Fields => (typeof json === "object" && json !== null ? (json as Fields) : {});
+const fieldsOf = (json: Json | undefined): Fields =>
+  typeof json === "object" && json !== null ? (json as Fields) : {};
 const textIn = (json: Json | undefined): string | undefined =>
   json === undefined || typeof json === "object" ? undefined : String(json);
 

@@ -1,5 +1,5 @@
 import type { Json } from "skriptkit";
-import type { TextComponent } from "./component.js";
+import { TextComponent } from "./component.js";
 import { componentFromJson, componentToJson } from "./json.js";
 import { toLegacy } from "./legacy.js";
 import { parseMarkup } from "./markup.js";
@@ -26,8 +26,15 @@ export function unpackText(packed: string): TextComponent {
   }
 }
 
+/** Characters that a player typed, packed so that none of them is read as markup. */
+export const packTyped = (typed: string): string => packText(new TextComponent(typed));
+
+/** The message of a chat event. It starts as what the player typed, and is packed once a script has styled it. */
+export const unpackChat = (message: string): TextComponent =>
+  message.includes("§") ? unpackText(message) : new TextComponent(message);
+
 /** Whether two packed texts show the same, however they are spelt. */
 export const showSame = (a: string, b: string): boolean => a === b || unpackText(a).equals(unpackText(b));
 
-/** A packed text with `§` codes, for where a plain string must name something. */
+/** A packed text with `§` codes, for where a string is needed. */
 export const legacyOfPacked = (packed: string): string => toLegacy(unpackText(packed));

@@ -11,10 +11,7 @@ export type Dialect = "safe" | "full" | "minimessage";
 
 /** What a tag does: style or paint what follows, stand for something, or close all that is open. */
 export type Meaning =
-  | { readonly style: TextStyle }
-  | { readonly painter: Painter }
-  | { readonly inserted: TextComponent }
-  | "reset";
+  { readonly style: TextStyle } | { readonly painter: Painter } | { readonly inserted: TextComponent } | "reset";
 
 /** Gives nothing for arguments that are wrong. */
 type Reader = (args: readonly string[], parse: (markup: string) => TextComponent) => Meaning | undefined;
@@ -128,7 +125,9 @@ const ACTIONS = table({
   "lang tr translate": ([key, ...values], parse) =>
     key === undefined ? undefined : inserting({ kind: "translate", keys: [key], values: values.map(parse) }),
   "lang_or tr_or translate_or": ([key, fallback, ...values], parse) =>
-    fallback === undefined ? undefined : inserting({ kind: "translate", keys: [key], fallback, values: values.map(parse) }),
+    fallback === undefined
+      ? undefined
+      : inserting({ kind: "translate", keys: [key], fallback, values: values.map(parse) }),
   key: placeholder("keybind", 1),
   "selector sel": placeholder("selector", 1),
   score: placeholder("score", 2),

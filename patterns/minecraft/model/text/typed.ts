@@ -33,6 +33,7 @@ function signsIn(text: string): Set<string> {
  * `"&aShop"`, which should be green, or a player's, which must be shown as it is, and it does not say which. So typed
  * markup is remembered with the word beside it. Where a script spells the same, the script wins, except while the
  * player's own text is being handled.
+ * @deprecated As in Skript, typed colours now count wherever a text is sent. `raw` and `uncolored` keep them out.
  */
 export class TypedMarkup {
   private readonly remembered = new Set<string>();

@@ -1,10 +1,12 @@
 import type { Json } from "skriptkit";
 import { type Material, materialOf } from "../data/game.js";
 import { pluralName, spaced } from "../data/spellings.js";
+import { legacyOfPacked, showSame } from "../text/packing.js";
 import { BlockData, type BlockStates } from "./block-data.js";
 
 /** What sets an item apart from others of its kind. It is plain data, and is replaced rather than changed. */
 export type ItemMeta = {
+  /** Like each line of `lore`, a packed text: see `unpackText`. */
   readonly name?: string;
   readonly lore?: readonly string[];
   /** Levels by id. A level of 0 was written without one, and matches any. */
@@ -118,7 +120,8 @@ export class Item {
   /** Whether this is of a kind that `wanted` stands for, with all the meta that it names, in whatever amount. */
   isLike(wanted: Item): boolean {
     const fits = (kind: ItemKind, other: ItemKind): boolean =>
-      kind.id === other.id && (wanted.options.isPlain ? isSame(kind.meta, other.meta) : covers(kind.meta, other.meta));
+      kind.id === other.id &&
+      (wanted.options.isPlain ? isSameMeta(kind.meta, other.meta) : covers(kind.meta, other.meta));
     return this.kinds.some((kind) => wanted.kinds.some((other) => fits(kind, other)));
   }
 
@@ -129,7 +132,7 @@ export class Item {
   }
 
   stacksWith(other: Item): boolean {
-    return this.id === other.id && isSame(this.meta, other.meta);
+    return this.id === other.id && isSameMeta(this.meta, other.meta);
   }
 
   toString(): string {
@@ -139,7 +142,11 @@ export class Item {
         `${spaced(id)} ${level || ""}`.trim(),
       );
       const enchanted = levels.length > 0 ? ` of ${levels.join(" and ")}` : "";
-      return (this.amount === 1 ? name : pluralName(name)) + enchanted + (meta.name ? ` named "${meta.name}"` : "");
+      return (
+        (this.amount === 1 ? name : pluralName(name)) +
+        enchanted +
+        (meta.name ? ` named "${legacyOfPacked(meta.name)}"` : "")
+      );
     });
     return (this.amount === 1 || this.id === "air" ? "" : `${this.amount} `) + names.join(" or ");
   }
@@ -154,9 +161,21 @@ function covers(meta: ItemMeta, wanted: ItemMeta): boolean {
   const { enchantments = {}, ...rest } = wanted;
   const hasLevel = ([id, level]: [string, number]): boolean =>
     meta.enchantments?.[id] !== undefined && (level === 0 || (meta.enchantments[id] || 1) === level);
-  return (
-    Object.entries(enchantments).every(hasLevel) && Object.keys(rest).every((key) => isSame(meta[key], wanted[key]))
-  );
+  return Object.entries(enchantments).every(hasLevel) && Object.keys(rest).every((key) => agree(meta, wanted, key));
+}
+
+/** The parts of an item's meta that hold packed texts. One name has many spellings, and stored items have any of them. */
+const TEXTS = new Set(["name", "lore", "pages", "title", "author"]);
+
+function agree(a: ItemMeta, b: ItemMeta, key: string): boolean {
+  if (!TEXTS.has(key) || a[key] === undefined || b[key] === undefined) return isSame(a[key], b[key]);
+  const [own, others] = [a, b].map((meta) => [meta[key]].flat().map(String));
+  return own.length === others.length && own.every((text, index) => showSame(text, others[index]));
+}
+
+function isSameMeta(a: ItemMeta, b: ItemMeta): boolean {
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => agree(a, b, key));
 }
 
 /** Whether two pieces of plain data are equal, in whatever order their keys stand. */

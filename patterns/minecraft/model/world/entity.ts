@@ -4,6 +4,7 @@ import type { Species } from "../data/entities.js";
 import { attributeRows } from "../data/game.js";
 import { spaced } from "../data/spellings.js";
 import { dataOfSpecies } from "../names/entities.js";
+import { legacyOfPacked } from "../text/packing.js";
 import { EntityData, type EntityState } from "../values/entity-data.js";
 import { flag, Holder, optional, Table, Trait } from "./holder.js";
 import { Inventory, Slot } from "./inventory.js";
@@ -93,7 +94,7 @@ export class Entity extends Holder {
   }
 
   get name(): string {
-    return customName.get(this) ?? spaced(this.species.id);
+    return this.ownName ?? spaced(this.species.id);
   }
 
   get location(): Location {
@@ -146,7 +147,12 @@ export class Entity extends Holder {
   }
 
   override toString(): string {
-    return customName.get(this) ?? dataOfSpecies(this.species.id).name;
+    return this.ownName ?? dataOfSpecies(this.species.id).name;
+  }
+
+  private get ownName(): string | undefined {
+    const packed = customName.get(this);
+    return packed && legacyOfPacked(packed);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { EventType } from "skriptkit";
 import type { Constant } from "../data/constant-set.js";
+import type { TextComponent } from "../text/component.js";
 import type { TypedMarkup } from "../text/typed.js";
 import type { BlockData } from "../values/block-data.js";
 import type { Item } from "../values/item.js";
@@ -14,6 +15,8 @@ export interface Notice {
   readonly channel: "message" | "action bar" | "title" | "subtitle" | "sound" | "particle" | "effect";
   /** Text with `§` codes, or the id of what is played. */
   readonly text: string;
+  /** The same text with its clicks and tooltips, where it may have any. */
+  readonly component?: TextComponent;
   /** What else the channel takes, such as `volume` or `fadeIn`. */
   readonly details?: Readonly<Record<string, unknown>>;
 }
@@ -41,7 +44,7 @@ export interface Server {
   readonly console: Console;
   /** Holds the settings of the server itself, such as its whitelist. */
   readonly settings: Holder;
-  /** All that players type goes through this, so that their colour codes stay text. */
+  /** @deprecated No element asks it any more. The simulation still tells it what players type, for addons that do. */
   readonly typed: TypedMarkup;
   /** Milliseconds since 1970. */
   now(): number;
@@ -79,6 +82,7 @@ export interface Server {
   /** At zero, the entity dies. */
   setHealth(entity: Entity, hearts: number): void;
   respawn(player: Player): void;
+  /** @param reason a packed text */
   kick(player: Player, reason: string): void;
   /** Sends a player to another server of the same proxy. */
   transfer(player: Player, destination: string): void;

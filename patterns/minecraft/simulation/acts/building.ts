@@ -1,5 +1,6 @@
 import { type Break, blockDamageEvent, breakEvent, placeEvent, signChangeEvent } from "../../model/events/blocks.js";
 import { dropExperience } from "../../model/mechanics/drops.js";
+import { packTyped } from "../../model/text/packing.js";
 import type { Item } from "../../model/values/item.js";
 import { FACES } from "../../model/world/direction.js";
 import { gameMode } from "../../model/world/entity.js";
@@ -38,7 +39,7 @@ export function placeBlock(actor: Actor, item: Item, block: Block): void {
 
 export function writeSign({ player, server }: Actor, block: Block, typed: string): string[] | undefined {
   return server.typed.receive(typed, (text) => {
-    const data = { player, block, lines: [...text.split("\n"), "", "", "", ""].slice(0, 4) };
+    const data = { player, block, lines: [...text.split("\n"), "", "", "", ""].slice(0, 4).map(packTyped) };
     return server.allows(signChangeEvent, data) ? data.lines : undefined;
   });
 }

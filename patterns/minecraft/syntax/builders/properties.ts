@@ -122,10 +122,12 @@ export function eventProperty<Data, Key extends keyof Data>(
   events: readonly EventType<Data>[],
   key: Key,
   editor?: Editor<NonNullable<Data[Key]>>,
+  show: (value: NonNullable<Data[Key]>) => unknown = itself,
 ): Complete<Expression> {
   return class extends SimpleExpression.of(returns, patterns, { events }) {
     protected get({ event }: Context): unknown[] {
-      return [(event?.data as Data | undefined)?.[key]].flat();
+      const value = (event?.data as Data | undefined)?.[key];
+      return value === undefined || value === null ? [] : [show(value)].flat();
     }
 
     override acceptChange(mode: ChangeMode): string | undefined {

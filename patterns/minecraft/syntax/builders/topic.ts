@@ -1,6 +1,6 @@
 import type { Addon, SyntaxClass } from "skriptkit";
 
-type Part = "syntax" | "types" | "converters" | "comparators" | "properties" | "functions";
+type Part = "syntax" | "types" | "converters" | "comparators" | "operations" | "properties" | "functions";
 type Vocabulary = Required<Pick<Addon, Part>>;
 
 /** What one folder adds to the addon. */
@@ -32,6 +32,7 @@ export function combineTopics(topics: Readonly<Record<string, Topic>>): Vocabula
     types: ordered.flatMap((topic) => topic.types ?? []),
     converters: ordered.flatMap((topic) => topic.converters ?? []),
     comparators: ordered.flatMap((topic) => topic.comparators ?? []),
+    operations: ordered.flatMap((topic) => topic.operations ?? []),
     properties: ordered.flatMap((topic) => topic.properties ?? []),
     functions: ordered.flatMap((topic) => topic.functions ?? []),
   };

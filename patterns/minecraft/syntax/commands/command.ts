@@ -1,8 +1,11 @@
 import { type Context, defineEvent, defineState, type Expression, type Trigger, type Type } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
 import { type SentCommand, senderEvent } from "../../model/events/server.js";
+import type { TextComponent } from "../../model/text/component.js";
+import { parseMarkup } from "../../model/text/markup.js";
 import { type CommandSender, Player } from "../../model/world/entity.js";
-import { messagesOf } from "../text/formatting.js";
+import { textNotice } from "../../model/world/notices.js";
+import { componentsOf } from "../text/formatting.js";
 import type { Cooldown } from "./cooldown.js";
 import type { Signature } from "./signature.js";
 
@@ -51,7 +54,7 @@ export function invoke(command: Command, label: string, sender: CommandSender, t
   const { trigger, cooldown } = command;
   context.engine.run(trigger.script, trigger, () => {
     const refusal = refusalOf(invocation, context) ?? readArguments(invocation, text, context);
-    for (const message of refusal ?? []) sender.server.notify(sender, { channel: "message", text: message });
+    for (const message of refusal ?? []) sender.server.notify(sender, textNotice("message", message));
     if (refusal) return undefined;
     const flow = trigger.body.run(context);
     if (sender instanceof Player && !invocation.skipsCooldown)
@@ -60,22 +63,26 @@ export function invoke(command: Command, label: string, sender: CommandSender, t
   });
 }
 
-function refusalOf({ command, sender }: Invocation, context: Context): string[] | undefined {
+const inRed = (text: string): TextComponent[] => [parseMarkup(`<red>${text}`)];
+
+function refusalOf({ command, sender }: Invocation, context: Context): TextComponent[] | undefined {
   const { executors, permission, permissionMessage, cooldown } = command;
-  if (!(sender instanceof Player)) return executors.console ? undefined : ["§cOnly players can use this command."];
-  if (!executors.players) return ["§cOnly the console can use this command."];
+  if (!(sender instanceof Player)) return executors.console ? undefined : inRed("Only players can use this command.");
+  if (!executors.players) return inRed("Only the console can use this command.");
   if (permission && !sender.hasPermission(permission)) {
-    return permissionMessage ? messagesOf(permissionMessage, context) : ["§cYou need a permission for this command."];
+    return permissionMessage
+      ? componentsOf(permissionMessage, context)
+      : inRed("You need a permission for this command.");
   }
   const left = cooldown?.isBypassedBy(sender) ? 0 : (cooldown?.remaining(sender, context) ?? 0);
   if (left <= 0) return undefined;
   return cooldown?.message
-    ? messagesOf(cooldown.message, context)
-    : [`§cYou can use this command again in ${new Timespan(left)}.`];
+    ? componentsOf(cooldown.message, context)
+    : inRed(`You can use this command again in ${new Timespan(left)}.`);
 }
 
 /** Fills in the arguments, or gives the message that says what is wrong with them. */
-function readArguments(invocation: Invocation, text: string, context: Context): string[] | undefined {
+function readArguments(invocation: Invocation, text: string, context: Context): TextComponent[] | undefined {
   const { command } = invocation;
   const { types } = context;
   const environment = { ...types.environment, script: context.script };
@@ -87,7 +94,7 @@ function readArguments(invocation: Invocation, text: string, context: Context): 
     const value = read(words);
     return value === undefined ? undefined : [value];
   });
-  if (!given) return messagesOf(command.usage, context);
+  if (!given) return componentsOf(command.usage, context, "full");
   invocation.values = command.arguments.map(({ fallback }, index) => given[index] ?? fallback?.getArray(context) ?? []);
   for (const [index, { name, isPlural }] of command.arguments.entries()) {
     for (const [position, value] of name ? invocation.values[index].entries() : []) {

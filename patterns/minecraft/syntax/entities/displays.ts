@@ -1,4 +1,5 @@
 import { Quaternion, type Vector } from "skriptkit/standard";
+import { unpackText } from "../../model/text/packing.js";
 import * as displayTraits from "../../model/traits/displays.js";
 import {
   brightness,
@@ -21,6 +22,7 @@ import {
   share,
   valueProperty,
 } from "../builders/properties.js";
+import { textEditor } from "../builders/texts.js";
 
 /** A mutable value that is handed out as a copy, and that takes no part that is not finite. */
 function finite<T extends Vector | Quaternion>(trait: Trait<T, Entity>, copy: (value: T) => T): Field<Entity, T> {
@@ -147,10 +149,13 @@ export class ExprItemTransform extends valueProperty(
  * @example
  * set the text of {_hologram} to "Top players" and "1. Alex"
  */
-export class ExprDisplayText extends editable("string", "text[s] of %displays%", ofText(displayTraits.displayText), {
-  accepts: (mode) => (mode === "set" || mode === "delete" || mode === "reset" ? "strings" : undefined),
-  apply: (_, lines) => lines.join("\n"),
-}) {}
+export class ExprDisplayText extends editable(
+  "textcomponent",
+  "text[s] of %displays%",
+  ofText(displayTraits.displayText),
+  textEditor("textcomponents"),
+  unpackText,
+) {}
 
 /**
  * How the lines of a text display are lined up.

@@ -1,18 +1,27 @@
 import { deathEvent } from "../../model/events/combat.js";
 import { chatEvent, joinEvent, kickEvent, quitEvent } from "../../model/events/players.js";
 import { broadcastEvent } from "../../model/events/server.js";
-import { listEditor, valueEditor } from "../builders/editors.js";
+import { unpackChat, unpackText } from "../../model/text/packing.js";
+import { listEditor } from "../builders/editors.js";
 import { eventProperty } from "../builders/properties.js";
+import { textEditor } from "../builders/texts.js";
 
-const text = valueEditor<string>("string");
+const text = textEditor();
 
 /**
- * What a player is saying.
+ * What a player is saying. Codes and tags that they typed are plain characters in it.
  * @example
  * on chat:
  *   set the message to the message in lower case
  */
-export class ExprMessage extends eventProperty("string", "[the] [chat( |-)]message", [chatEvent], "message", text) {}
+export class ExprMessage extends eventProperty(
+  "textcomponent",
+  "[the] [chat( |-)]message",
+  [chatEvent],
+  "message",
+  text,
+  unpackChat,
+) {}
 
 /**
  * How a chat line looks. `[player]` and `[message]` are filled in.
@@ -21,11 +30,12 @@ export class ExprMessage extends eventProperty("string", "[the] [chat( |-)]messa
  *   set the chat format to "<gray>[player]: <white>[message]"
  */
 export class ExprChatFormat extends eventProperty(
-  "string",
+  "textcomponent",
   "[the] (message|chat) format[ting]",
   [chatEvent],
   "format",
   text,
+  unpackText,
 ) {}
 
 /**
@@ -49,11 +59,12 @@ export class ExprRecipients extends eventProperty(
  *   set the join message to "+ %player%"
  */
 export class ExprJoinMessage extends eventProperty(
-  "string",
+  "textcomponent",
   "[the] (join|log[ ]in)( |-)message",
   [joinEvent],
   "message",
   text,
+  unpackText,
 ) {}
 
 /**
@@ -63,11 +74,12 @@ export class ExprJoinMessage extends eventProperty(
  *   delete the quit message
  */
 export class ExprQuitMessage extends eventProperty(
-  "string",
+  "textcomponent",
   "[the] (quit|leave|log[ ]out)( |-)message",
   [quitEvent],
   "message",
   text,
+  unpackText,
 ) {}
 
 /**
@@ -77,11 +89,12 @@ export class ExprQuitMessage extends eventProperty(
  *   set the kick message to "Come back soon."
  */
 export class ExprKickMessage extends eventProperty(
-  "string",
+  "textcomponent",
   "[the] [on-screen] kick( |-)message",
   [kickEvent],
   "message",
   text,
+  unpackText,
 ) {}
 
 /**
@@ -91,11 +104,12 @@ export class ExprKickMessage extends eventProperty(
  *   set the death message to "%victim% is out."
  */
 export class ExprDeathMessage extends eventProperty(
-  "string",
+  "textcomponent",
   "[the] death( |-)message",
   [deathEvent],
   "message",
   text,
+  unpackText,
 ) {}
 
 /**
@@ -105,9 +119,10 @@ export class ExprDeathMessage extends eventProperty(
  *   add the broadcast message to {history::*}
  */
 export class ExprBroadcastMessage extends eventProperty(
-  "string",
+  "textcomponent",
   "[the] broadcast(-|[ed] )message",
   [broadcastEvent],
   "message",
   text,
+  unpackText,
 ) {}

@@ -8,6 +8,8 @@ import {
   type Verdict,
 } from "skriptkit";
 import { type Ping, pingEvent } from "../../model/events/server.js";
+import { TextComponent } from "../../model/text/component.js";
+import { packText, unpackText } from "../../model/text/packing.js";
 import { maxPlayers, motd } from "../../model/traits/server.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Trait } from "../../model/world/holder.js";
@@ -15,6 +17,7 @@ import { onlinePlayers } from "../../model/world/players.js";
 import { type Editor, listEditor, numberEditor, valueEditor } from "../builders/editors.js";
 import { listener } from "../builders/listener.js";
 import { type Complete, eventProperty } from "../builders/properties.js";
+import { textEditor } from "../builders/texts.js";
 
 /**
  * Somebody's game asks what to show for this server in its list.
@@ -33,6 +36,7 @@ function listed<Key extends keyof Ping, T extends NonNullable<Ping[Key]>>(
   key: Key,
   real: Trait<T> | ((context: Context) => T),
   editor: Editor<T>,
+  show: (value: T) => unknown = (value) => value,
 ): Complete<Expression> {
   return class extends SimpleExpression.of(returns, `${WHICH} ${words}`) {
     private isShown = false;
@@ -44,7 +48,8 @@ function listed<Key extends keyof Ping, T extends NonNullable<Ping[Key]>>(
     }
 
     protected get(context: Context): unknown[] {
-      return [this.isShown ? context.eventData(pingEvent)?.[key] : this.realOf(context)];
+      const value = this.kept(context);
+      return value === undefined ? [] : [show(value)];
     }
 
     override acceptChange(mode: ChangeMode): string | undefined {
@@ -52,10 +57,14 @@ function listed<Key extends keyof Ping, T extends NonNullable<Ping[Key]>>(
     }
 
     override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-      const value = editor.apply(this.get(context)[0] as T, delta, mode, context);
+      const value = editor.apply(this.kept(context), delta, mode, context);
       const ping = this.isShown ? context.eventData(pingEvent) : undefined;
       if (ping) ping[key] = value ?? this.realOf(context);
       else if (typeof real !== "function") real.set(serverOf(context).settings, value);
+    }
+
+    private kept(context: Context): T | undefined {
+      return this.isShown ? (context.eventData(pingEvent)?.[key] as T | undefined) : this.realOf(context);
     }
 
     private realOf(context: Context): T {
@@ -96,12 +105,22 @@ export class ExprMaxPlayers extends listed(
  * set the motd to "Now with more blocks"
  */
 export class ExprMotd extends listed(
-  "string",
+  "textcomponent",
   "(MOTD|message of [the] day)",
   "motd",
   motd,
-  valueEditor<string>("string"),
+  textEditor(),
+  unpackText,
 ) {}
+
+/** A player in the list stands for their name. */
+const hoverEditor: Editor<readonly string[]> = {
+  accepts: () => "textcomponents/players",
+  apply(old, delta, mode, context) {
+    const lines = delta.map((value) => (value instanceof TextComponent ? packText(value) : String(value)));
+    return listEditor<string>("strings", false).apply(old, lines, mode, context);
+  },
+};
 
 /**
  * The lines that appear when the mouse rests on the number of players. At first they are the players' names.
@@ -110,11 +129,12 @@ export class ExprMotd extends listed(
  *   set the hover list to "Season 2" and "starts on Friday"
  */
 export class ExprHoverList extends eventProperty(
-  "strings",
+  "textcomponents",
   "[the] [custom] ([player|server] (hover|sample) ([message] list|message)|player [hover|sample] list)",
   [pingEvent],
   "hover",
-  listEditor("strings", false),
+  hoverEditor,
+  (lines) => lines.map(unpackText),
 ) {}
 
 /**

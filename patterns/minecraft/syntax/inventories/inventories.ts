@@ -2,6 +2,8 @@ import { Condition, type Context, defineProperty, Effect, type Expression, Simpl
 import type { Constant } from "../../model/data/constant-set.js";
 import { inventoryTypes } from "../../model/data/constants.js";
 import { toId } from "../../model/data/spellings.js";
+import type { TextComponent } from "../../model/text/component.js";
+import { packText } from "../../model/text/packing.js";
 import { Item } from "../../model/values/item.js";
 import { serverOf } from "../../model/world/current.js";
 import { Entity, openInventory } from "../../model/world/entity.js";
@@ -50,7 +52,7 @@ export class ExprOpenInventory extends valueProperty("inventory", "(current|open
   get: (player) => openInventory.get(player) ?? new Inventory(player, inventoryTypes.get("crafting")),
 }) {}
 
-const [NAMED, ROWS] = ["(named|with name) %-string%", "with %-number% row[s]"];
+const [NAMED, ROWS] = ["(named|with name) %-textcomponent%", "with %-number% row[s]"];
 
 /**
  * Makes a menu: a chest's inventory with 1 to 6 rows that belongs to no block.
@@ -63,9 +65,14 @@ export class ExprChestInventory extends SimpleExpression.of("inventory", [
 ]) {
   protected get(context: Context): Inventory[] {
     const rows = (this.slots[this.patternIndex] as Expression<number> | undefined)?.getSingle(context) ?? 3;
-    const title = (this.slots[1 - this.patternIndex] as Expression<string> | undefined)?.getSingle(context);
+    const title = (this.slots[1 - this.patternIndex] as Expression<TextComponent> | undefined)?.getSingle(context);
     return [
-      createInventory(context, inventoryTypes.get("chest"), title, Math.max(1, Math.min(6, Math.trunc(rows) || 3)) * 9),
+      createInventory(
+        context,
+        inventoryTypes.get("chest"),
+        title && packText(title),
+        Math.max(1, Math.min(6, Math.trunc(rows) || 3)) * 9,
+      ),
     ];
   }
 }

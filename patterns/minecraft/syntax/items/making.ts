@@ -7,12 +7,14 @@ import {
   type Type,
 } from "skriptkit";
 import { itemFlags } from "../../model/data/constants.js";
+import { packText } from "../../model/text/packing.js";
 import { EntityType } from "../../model/values/entity-data.js";
 import { Item, type ItemMeta } from "../../model/values/item.js";
 import type { Inventory } from "../../model/world/inventory.js";
 import type { Particle } from "../../model/world/particle.js";
 import { type Complete, valueProperty } from "../builders/properties.js";
 import { createInventory } from "../inventories/inventories.js";
+import { loreLines } from "./writing.js";
 
 /** The base class of an expression that gives copies of the items in its first slot, with other meta. */
 function variant<const P extends string | readonly string[]>(
@@ -31,8 +33,6 @@ function variant<const P extends string | readonly string[]>(
   };
 }
 
-export const linesOf = (texts: readonly string[]): string[] => texts.flatMap((text) => text.split("\n"));
-
 /**
  * An item with a name, or a new inventory of some type with a title.
  * @example
@@ -41,10 +41,11 @@ export const linesOf = (texts: readonly string[]): string[] => texts.flatMap((te
  */
 export class ExprNamed extends SimpleExpression.of(
   "itemtype/inventory",
-  "%itemtype/inventorytype% (named|with name[s]) %string%",
+  "%itemtype/inventorytype% (named|with name[s]) %textcomponent%",
 ) {
   protected get(context: Context): (Item | Inventory | undefined)[] {
-    const [thing, name] = [this.slots[0].getSingle(context), this.slots[1].getSingle(context)];
+    const [thing, text] = [this.slots[0].getSingle(context), this.slots[1].getSingle(context)];
+    const name = text && packText(text);
     return [thing instanceof Item ? thing.with({ name }) : thing && createInventory(context, thing, name)];
   }
 
@@ -58,9 +59,12 @@ export class ExprNamed extends SimpleExpression.of(
  * @example
  * set {_key} to a tripwire hook with lore "Opens a crate" and "Use it at the spawn"
  */
-export class ExprWithLore extends variant("%itemtype% with [a|the] lore %strings%", ([, lore], context) => ({
-  lore: linesOf(lore.getArray(context)),
-})) {}
+export class ExprWithLore extends variant(
+  "%itemtype% with [a|the] lore %textcomponents/strings%",
+  ([, lore], context) => ({
+    lore: loreLines(lore.getArray(context)).map(packText),
+  }),
+) {}
 
 /**
  * An item with a number that a resource pack can give a model for.

@@ -5,6 +5,7 @@ import { customName, Player } from "../../model/world/entity.js";
 import type { Block } from "../../model/world/world.js";
 import { metaField, when } from "../builders/fields.js";
 import { share, valueProperty } from "../builders/properties.js";
+import { textField } from "../builders/texts.js";
 
 /**
  * The name that is shown for something: a player's name in the chat, or the custom name of anything else.
@@ -12,7 +13,10 @@ import { share, valueProperty } from "../builders/properties.js";
  * on join:
  *   set the player's display name to "<gold>%player%"
  */
-export class ExprDisplayName extends SharedProperty.of("string", "(display|nick|chat|custom)[ ]name[s] of %objects%") {
+export class ExprDisplayName extends SharedProperty.of(
+  "textcomponent",
+  "(display|nick|chat|custom)[ ]name[s] of %objects%",
+) {
   protected readonly property = "display name";
 }
 
@@ -30,20 +34,25 @@ const ownNames = (property: string): PropertyDefinition[] => [
   share(
     property,
     "entity",
-    "string",
-    when((entity) => !(entity instanceof Player), customName),
+    "textcomponent",
+    when((entity) => !(entity instanceof Player), textField(customName)),
   ),
-  share(property, "itemtype", "string", metaField<string>("name")),
+  share(property, "itemtype", "textcomponent", textField(metaField<string>("name"))),
   share(
     property,
     "block",
-    "string",
-    when((block: Block) => block.inventory !== undefined, customName),
+    "textcomponent",
+    when((block: Block) => block.inventory !== undefined, textField(customName)),
   ),
-  share(property, "inventory", "string", {
-    get: (inventory) => inventory.title ?? customName.get(inventory.owner),
-    set: (inventory, title) => Object.assign(inventory, { title }),
-  }),
+  share(
+    property,
+    "inventory",
+    "textcomponent",
+    textField({
+      get: (inventory) => inventory.title ?? customName.get(inventory.owner),
+      set: (inventory, title) => Object.assign(inventory, { title }),
+    }),
+  ),
 ];
 
 export const nameProperties = [
@@ -51,5 +60,5 @@ export const nameProperties = [
   ...(["player", "offlineplayer", "commandsender", "world"] as const).map((of) =>
     share("name", of, "string", { get: ({ name }) => name }),
   ),
-  share("display name", "player", "string", displayName),
+  share("display name", "player", "textcomponent", textField(displayName)),
 ];

@@ -1,6 +1,8 @@
 import { type ChangeMode, Condition, type Context, PropertyExpression, SimpleExpression } from "skriptkit";
 import { signChangeEvent } from "../../model/events/blocks.js";
 import { readEntityData } from "../../model/names/entities.js";
+import { TextComponent } from "../../model/text/component.js";
+import { packText, unpackText } from "../../model/text/packing.js";
 import * as blockTraits from "../../model/traits/blocks.js";
 import { signLines } from "../../model/traits/blocks.js";
 import type { BlockData } from "../../model/values/block-data.js";
@@ -216,20 +218,20 @@ export class CondGlowingText extends flagCondition("%blocks% have glowing text",
  * set line 1 of {_sign} to "[Shop]"
  */
 export class ExprSignLine extends SimpleExpression.of(
-  "string",
+  "textcomponent",
   "[the] (line %-integer%|(1:(1st|first)|2:(2nd|second)|3:(3rd|third)|4:(4th|fourth)) line) [of %block%]",
   { priority: "property", order: 2 },
 ) {
-  override readonly changes = { set: "string", delete: "object" };
+  override readonly changes = { set: "textcomponent", delete: "object" };
 
-  protected get(context: Context): (string | undefined)[] {
+  protected get(context: Context): (TextComponent | undefined)[] {
     const [lines, index] = this.find(context) ?? [];
-    return [lines?.[index ?? 0]];
+    return [lines && unpackText(lines[index ?? 0])];
   }
 
-  override change(context: Context, [text = ""]: readonly unknown[]): void {
+  override change(context: Context, [text = TextComponent.empty]: readonly unknown[]): void {
     const [lines, index = 0, write] = this.find(context) ?? [];
-    if (lines) write?.(lines.with(index, String(text)));
+    if (lines) write?.(lines.with(index, packText(text as TextComponent)));
   }
 
   private find(context: Context): [readonly string[], number, (lines: string[]) => void] | undefined {

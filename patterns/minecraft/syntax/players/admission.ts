@@ -1,13 +1,13 @@
 import { type ChangeMode, Condition, type Context, Effect, PropertyCondition, SimpleExpression } from "skriptkit";
+import { packText } from "../../model/text/packing.js";
 import { address, isWhitelisted } from "../../model/traits/players.js";
 import { bans, hasWhitelist, isWhitelistEnforced } from "../../model/traits/server.js";
 import { serverOf } from "../../model/world/current.js";
 import { isOp, Player } from "../../model/world/entity.js";
 import { onlinePlayers } from "../../model/world/players.js";
 import { flagCondition } from "../builders/properties.js";
-import { messagesOf } from "../text/formatting.js";
 
-const REASON = "[(by reason of|because [of]|on account of|due to) %-string%]";
+const REASON = "[(by reason of|because [of]|on account of|due to) %-textcomponent%]";
 
 /**
  * Throws players off the server.
@@ -16,7 +16,7 @@ const REASON = "[(by reason of|because [of]|on account of|due to) %-string%]";
  */
 export class EffKick extends Effect.of(`kick %players% ${REASON}`) {
   execute(context: Context): void {
-    const [reason = "Kicked by an operator"] = this.slots[1] ? messagesOf(this.slots[1], context) : [];
+    const [reason = "Kicked by an operator"] = this.slots[1]?.getArray(context).map(packText) ?? [];
     for (const player of this.slots[0].getArray(context)) player.server.kick(player, reason);
   }
 }
@@ -33,7 +33,7 @@ export class EffBan extends Effect.of(
   execute(context: Context): void {
     const [targets, reasons, duration] = this.slots;
     const server = serverOf(context);
-    const [reason = "Banned by an operator"] = reasons ? messagesOf(reasons, context) : [];
+    const [reason = "Banned by an operator"] = reasons?.getArray(context).map(packText) ?? [];
     const until = server.now() + (duration?.getSingle(context)?.milliseconds ?? Number.POSITIVE_INFINITY);
     for (const target of targets.getArray(context)) {
       bans.put(

@@ -1,4 +1,5 @@
 import { type Context, Effect } from "skriptkit";
+import { legacyOfPacked } from "../../model/text/packing.js";
 import { firstLogin, lastLogin } from "../../model/traits/players.js";
 import { valueProperty } from "../builders/properties.js";
 import { notifyAll } from "../text/messages.js";
@@ -42,6 +43,6 @@ export class EffOpenBook extends Effect.of("(open|show) book %itemtype% (to|for)
   execute(context: Context): void {
     const pages = this.slots[0].getSingle(context)?.meta.pages as readonly string[] | undefined;
     for (const text of pages ?? [])
-      notifyAll(this.slots[1].getArray(context), { channel: "effect", text: `page ${text}` });
+      notifyAll(this.slots[1].getArray(context), { channel: "effect", text: `page ${legacyOfPacked(text)}` });
   }
 }

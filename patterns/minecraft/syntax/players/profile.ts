@@ -1,4 +1,5 @@
 import { type Context, Effect } from "skriptkit";
+import { unpackText } from "../../model/text/packing.js";
 import {
   address,
   balance,
@@ -16,24 +17,31 @@ import {
   tabName,
 } from "../../model/traits/players.js";
 import type { Player } from "../../model/world/entity.js";
-import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
+import { durationProperty, editable, numberProperty, valueProperty } from "../builders/properties.js";
+import { textEditor, textField } from "../builders/texts.js";
 
 /**
  * A player's name in the list of players.
  * @example
  * set the tab list name of {_player} to "<red>%{_player}%"
  */
-export class ExprTabListName extends valueProperty("string", "(player|tab)[ ]list name[s] of %players%", tabName) {}
+export class ExprTabListName extends valueProperty(
+  "textcomponent",
+  "(player|tab)[ ]list name[s] of %players%",
+  textField(tabName),
+) {}
 
 /**
- * The text above or below the list of players.
+ * The text above or below the list of players. Several texts become several lines.
  * @example
  * set the tab list header of all players to "Welcome"
  */
-export class ExprTabListText extends valueProperty(
-  "string",
+export class ExprTabListText extends editable(
+  "textcomponent",
   "(player|tab)[ ]list (:header|footer) [text|message] of %players%",
   (element) => (element.hasTag("header") ? tabHeader : tabFooter),
+  textEditor("textcomponents"),
+  unpackText,
 ) {}
 
 /**

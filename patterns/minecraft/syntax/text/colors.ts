@@ -1,14 +1,19 @@
 import { type Context, SimpleExpression, type Type } from "skriptkit";
 import { Color } from "skriptkit/standard";
-import { MARKUP, withCodes } from "../../model/text/codes.js";
+import { parseMarkup } from "../../model/text/markup.js";
+import { codeOfColor } from "../../model/text/palette.js";
 
 /** The dye of each chat colour, from 0 to f. */
 const DYES = "black blue green cyan red purple orange light_gray gray brown lime light_blue pink magenta yellow white";
 
+/** What may set a colour: a code of seven parts, a code of one, or a tag. */
+const MARKUP = /[&§]x(?:[&§][\da-f]){6}|[&§][\da-f]|<[^<>]+>/gi;
+
 function colorOf(markup: string): Color | undefined {
-  const digits = withCodes(markup, false).replaceAll("§", "");
-  if (/^x[\da-f]{6}$/.test(digits)) return Color.fromRgb(Number.parseInt(digits.slice(1), 16));
-  return /^[\da-f]$/.test(digits) ? Color.ofDye(DYES.split(" ")[Number.parseInt(digits, 16)]) : undefined;
+  const { color } = parseMarkup(markup).style;
+  if (color === undefined) return undefined;
+  const code = /^[&§]x|#/i.test(markup) ? undefined : codeOfColor(color);
+  return code ? Color.ofDye(DYES.split(" ")[Number.parseInt(code, 16)]) : Color.fromRgb(color);
 }
 
 /**
@@ -23,7 +28,7 @@ export class ExprStringColors extends SimpleExpression.of(
 ) {
   protected get(context: Context): (Color | string | undefined)[] {
     return this.slots[0].getArray(context).flatMap((text) => {
-      const all = (text.match(new RegExp(`§x(?:§[\\da-f]){6}|§[\\da-f]|${MARKUP.source}`, "gi")) ?? []).filter(colorOf);
+      const all = (text.match(MARKUP) ?? []).filter(colorOf);
       const chosen = this.hasTag("first") ? all.slice(0, 1) : this.hasTag("last") ? all.slice(-1) : all;
       return chosen.map((markup) => (this.hasTag("code") ? markup : colorOf(markup)));
     });

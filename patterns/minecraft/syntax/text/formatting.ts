@@ -1,64 +1,63 @@
-import { type Context, type Expression, ExpressionList, Literal, SimpleExpression, Text } from "skriptkit";
-import { withCodes, withoutMarkup } from "../../model/text/codes.js";
-import { serverOf } from "../../model/world/current.js";
+import { type Context, type Expression, SimpleExpression, type Type } from "skriptkit";
+import { TextComponent } from "../../model/text/component.js";
+import { toLegacy } from "../../model/text/legacy.js";
+import { parseMarkup, stripMarkup } from "../../model/text/markup.js";
+import type { Dialect } from "../../model/text/tags.js";
 
 /**
- * Applies or removes the colour codes and tags in texts. `colored` obeys colours and styles, and `formatted` all tags.
- * Both also obey what a player typed, so use them on that only to let players write in colour.
+ * Reads the colour codes and tags in texts, or takes them out. `colored` obeys colours and styles, as sending does.
+ * `formatted` also obeys the tags for commands, links and tooltips, whoever wrote them, so keep players' text out of it.
  * @example
+ * send formatted "<cmd:/rules><tooltip:Click me>Read the rules" to all players
  * set {_plain} to uncolored "<red>Danger"
- * broadcast colored "&%{_code}%Hello"
  */
 export class ExprColored extends SimpleExpression.of(
-  "string",
+  "textcomponent/string",
   [
     "(colo[u]r-|colo[u]red |plain:((un|non)[-](colo[u]r-|colo[u]red )))%strings%",
     "(format-|formatted |plain:((un|non)[-](format-|formatted )))%strings%",
   ],
   { priority: "combined" },
 ) {
-  protected get(context: Context): string[] {
-    const apply = this.hasTag("plain") ? withoutMarkup : withCodes;
-    return this.slots[0].getArray(context).map((text) => apply(text, this.patternIndex === 1));
+  protected get(context: Context): (TextComponent | string)[] {
+    const apply = this.hasTag("plain") ? stripMarkup : parseMarkup;
+    return this.slots[0].getArray(context).map((text) => apply(text, this.patternIndex === 1 ? "full" : "safe"));
+  }
+
+  override get possibleTypes(): readonly Type[] {
+    return [this.types.get(this.hasTag("plain") ? "string" : "textcomponent")];
   }
 }
 
 /**
- * Texts to be sent just as they are written, with their codes and tags showing.
+ * Texts to be shown just as they are written, with their codes and tags.
  * @example
  * broadcast raw "Write <red> for red."
  */
-export class ExprRawText extends SimpleExpression.of("string", "raw %strings%") {
-  protected get(context: Context): string[] {
-    return this.slots[0].getArray(context);
+export class ExprRawText extends SimpleExpression.of("textcomponent", "raw %strings%") {
+  protected get(context: Context): TextComponent[] {
+    return this.slots[0].getArray(context).map((text) => new TextComponent(text));
   }
 }
 
-/** A script holds no zero character, so these cannot be mistaken for its text. */
-const HOLE = /\0(\d+)\0/g;
+/**
+ * The values of an expression as `send` shows them: a component as it is, a text with its codes and tags read, and
+ * anything else as it is written.
+ */
+export function componentsOf(expression: Expression, context: Context, dialect: Dialect = "safe"): TextComponent[] {
+  const { types } = context;
+  return expression.source.getArray(context).map((value) => {
+    if (typeof value === "string") return parseMarkup(value, dialect);
+    return (
+      (types.convert(value, "textcomponent") as TextComponent | undefined) ?? new TextComponent(types.toText(value))
+    );
+  });
+}
 
 /**
- * The values of an expression as messages, with `§` codes. Every tag counts in what the author wrote between the
- * quotes. In a value only colours do, and no value can open, close or complete a tag around it.
+ * The values of an expression as messages, with `§` codes.
+ * @deprecated Codes hold no clicks or tooltips. Use `componentsOf`.
  */
 export function messagesOf(expression: Expression, context: Context): string[] {
-  const { source } = expression;
-  const { types } = context;
-  const safely = (text: string): string => (/[&<]/.test(text) ? serverOf(context).typed.colorize(text) : text);
-  if (source instanceof ExpressionList && source.isAnd)
-    return source.items.flatMap((item) => messagesOf(item, context));
-  if (source instanceof ExprRawText) return source.getArray(context);
-  if (source instanceof Literal) return [withCodes(types.toText(source.value), true)];
-  if (!(source instanceof Text)) return source.getArray(context).map((value) => safely(types.toText(value)));
-  const { pieces } = source;
-  const template = withCodes(
-    pieces.map((piece, index) => (typeof piece === "string" ? piece : `\0${index}\0`)).join(""),
-    true,
-  );
-  const values = pieces.map((piece) => {
-    if (typeof piece === "string") return piece;
-    const text = types.listToText(piece.getArray(context));
-    return piece.source instanceof ExprRawText ? text : safely(text);
-  });
-  return [template.replace(HOLE, (_, index: string) => values[Number(index)])];
+  return componentsOf(expression, context).map(toLegacy);
 }

@@ -1,11 +1,13 @@
 import { type Context, Effect, type Expression, SimpleExpression } from "skriptkit";
 import { broadcastEvent } from "../../model/events/server.js";
+import { packText, unpackText } from "../../model/text/packing.js";
 import { serverOf } from "../../model/world/current.js";
 import { type CommandSender, Player } from "../../model/world/entity.js";
+import { textNotice } from "../../model/world/notices.js";
 import { onlinePlayers } from "../../model/world/players.js";
 import type { Notice } from "../../model/world/server.js";
 import { World } from "../../model/world/world.js";
-import { messagesOf } from "./formatting.js";
+import { componentsOf } from "./formatting.js";
 
 /** Shows something to each of an audience. A world stands for the players in it. */
 export function notifyAll(audience: readonly (CommandSender | World)[], notice: Notice): void {
@@ -18,7 +20,8 @@ export function notifyAll(audience: readonly (CommandSender | World)[], notice: 
 }
 
 /**
- * Sends messages to players or to the console. Colour codes such as `&c` and tags such as `<bold>` are applied.
+ * Sends messages to players or to the console. Colour codes such as `&c` and tags such as `<bold>` are applied,
+ * also those that come from `%…%`. Tags for commands, links and tooltips count only after `formatted`.
  * @example
  * on join:
  *   send "<green>Welcome, %player%!"
@@ -26,7 +29,7 @@ export function notifyAll(audience: readonly (CommandSender | World)[], notice: 
 export class EffSend extends Effect.of("(message|send [message[s]]) %objects% [to %audiences%]") {
   execute(context: Context): void {
     const audience = this.slots[1].getArray(context);
-    for (const text of messagesOf(this.slots[0], context)) notifyAll(audience, { channel: "message", text });
+    for (const text of componentsOf(this.slots[0], context)) notifyAll(audience, textNotice("message", text));
   }
 }
 
@@ -39,9 +42,10 @@ export class EffBroadcast extends Effect.of("broadcast %objects% [(to|in) %-worl
   execute(context: Context): void {
     const [messages, worlds] = this.slots;
     const audience = worlds?.getArray(context) ?? [...onlinePlayers(context), serverOf(context).console];
-    for (const message of messagesOf(messages, context)) {
-      const { isCancelled, data } = context.engine.fire(broadcastEvent, { message });
-      if (!isCancelled && data.message !== undefined) notifyAll(audience, { channel: "message", text: data.message });
+    for (const message of componentsOf(messages, context)) {
+      const { isCancelled, data } = context.engine.fire(broadcastEvent, { message: packText(message) });
+      if (!isCancelled && data.message !== undefined)
+        notifyAll(audience, textNotice("message", unpackText(data.message)));
     }
   }
 }
@@ -56,7 +60,7 @@ export class EffActionBar extends Effect.of("send [the] action[ ]bar [with text]
 }) {
   execute(context: Context): void {
     const audience = this.slots[1].getArray(context);
-    for (const text of messagesOf(this.slots[0], context)) notifyAll(audience, { channel: "action bar", text });
+    for (const text of componentsOf(this.slots[0], context)) notifyAll(audience, textNotice("action bar", text));
   }
 }
 
@@ -75,8 +79,8 @@ export class EffTitle extends Effect.of(
     const [title, subtitle, loneSubtitle, audience, ...times] = this.slots;
     const [stay, fadeIn, fadeOut] = times.map((time) => time?.getSingle(context)?.milliseconds);
     const show = (channel: Notice["channel"], texts: Expression | undefined): void => {
-      for (const text of texts ? messagesOf(texts, context) : []) {
-        notifyAll(audience.getArray(context), { channel, text, details: { stay, fadeIn, fadeOut } });
+      for (const text of texts ? componentsOf(texts, context) : []) {
+        notifyAll(audience.getArray(context), textNotice(channel, text, { stay, fadeIn, fadeOut }));
       }
     };
     show("title", title);

@@ -83,27 +83,17 @@ export const scalableParticleType = particleGroup("scalable", SCALABLE);
  */
 export const convergingParticleType = particleGroup("converging", CONVERGING);
 
-/**
- * A text with colours and styles. Any text can stand for one.
- * @example
- * {_message} is a text component
- */
-export const textComponentType = defineType({
-  name: "textcomponent",
-  nouns: ["text component"],
-  is: (value) => typeof value === "string",
-});
-
 export const effectTypes = [
-  ...[potionEffectType, particleType, directionalParticleType, scalableParticleType, convergingParticleType],
-  textComponentType,
+  potionEffectType,
+  particleType,
+  directionalParticleType,
+  scalableParticleType,
+  convergingParticleType,
 ] as readonly TypeDefinition[];
 
 export const effectConverters = [
   defineConverter("potioneffecttype", "potioneffect", (type) => new PotionEffect(type)),
   defineConverter("potioneffect", "potioneffecttype", ({ type }) => type),
-  defineConverter("string", "textcomponent", (text) => text, { chains: false }),
-  defineConverter("textcomponent", "string", (text) => text, { chains: false }),
 ];
 
 export const effectComparators = [

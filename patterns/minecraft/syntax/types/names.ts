@@ -1,4 +1,5 @@
 import type { Constant } from "../../model/data/constant-set.js";
+import type { TextComponent } from "../../model/text/component.js";
 import type { EnchantmentLevel, Experience } from "../../model/values/amounts.js";
 import type { BlockData } from "../../model/values/block-data.js";
 import type { EntityData, EntityType } from "../../model/values/entity-data.js";
@@ -44,7 +45,7 @@ declare module "skriptkit" {
     projectile: Entity;
     scalableparticle: Particle;
     slot: Slot;
-    textcomponent: string;
+    textcomponent: TextComponent;
     vehicle: Entity;
     world: World;
   }
