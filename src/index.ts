@@ -61,6 +61,7 @@ export { type Listening, SkriptEvent } from "./syntax/event.js";
 export { Expression, SimpleExpression } from "./syntax/expression.js";
 export type { Input, Output } from "./syntax/input.js";
 export type { Origin } from "./syntax/match.js";
+export type { Matched } from "./syntax/matched.js";
 export type { Parser } from "./syntax/parser.js";
 export { PropertyCondition, PropertyExpression } from "./syntax/properties.js";
 export { ReturnSection, Section } from "./syntax/section.js";

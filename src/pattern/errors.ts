@@ -45,8 +45,7 @@ export function badRegex(pattern: string, offset: number, reason: string): Patte
   );
 }
 
-export function unknownType(pattern: string, spec: string, name: string): PatternError {
+export function unknownType(pattern: string, spec: string, name: string, remedy: string): PatternError {
   const offset = pattern.indexOf(name, pattern.indexOf(`%${spec}%`));
-  const remedy = "Add it to the addon's `types`, or list the addon that has it under `requires`.";
   return new PatternError(pattern, offset, `no type is named \`${name}\``, remedy);
 }

@@ -1,13 +1,16 @@
-import { unknownType } from "../pattern/errors.js";
+import { PatternError, unknownType } from "../pattern/errors.js";
 import { Pattern } from "../pattern/pattern.js";
 import { parseSlotSpec } from "../pattern/slot-spec.js";
 import type { Language } from "../source/language.js";
+import { authors, classNamed, partOf } from "../syntax/culprits.js";
 import { PRIORITIES, type Priority, type SyntaxDefinition, type SyntaxKind } from "../syntax/definition.js";
 import type { SyntaxClass } from "../syntax/element.js";
+import { checkMentions, remedyFor } from "../types/mentions.js";
 import type { Type } from "../types/type.js";
 import type { TypeSystem } from "../types/type-system.js";
 import type { Addon } from "./addon.js";
 import { PatternIndex } from "./pattern-index.js";
+import { validate } from "./validation.js";
 import { Wanted } from "./wanted.js";
 
 /** One pattern of one class. */
@@ -48,6 +51,8 @@ export class Registry {
       .map((rules) => ({ rules, tier: PRIORITIES.indexOf(priorityOf(rules)), order: orderOf(rules) }))
       .sort((a, b) => a.tier - b.tier || a.order - b.order)
       .flatMap(({ rules }) => rules);
+    for (const addon of addons) validate(addon, types.knownNames);
+    types.environment.state(authors).push(...addons);
     this.rewriters = addons.filter((addon) => addon.rewrite);
     this.hasFallbacks = this.rules.some((rule) => rule.isFallback);
     this.index = indexOf(this.rules.filter((rule) => !rule.isFallback));
@@ -76,6 +81,19 @@ export class Registry {
         `${syntax?.name} in \`${addon.name}\` has no patterns: extend a class such as \`Effect.of("…")\``,
       );
     }
+    const { knownNames } = this.types;
+    if (definition.returns && !knownNames.has(definition.returns))
+      checkMentions(addon.name, [[classNamed(syntax), [definition.returns]]], knownNames);
+    try {
+      return this.rulesOf(addon, syntax);
+    } catch (error) {
+      if (error instanceof PatternError) error.message = `in ${partOf(addon, classNamed(syntax))}: ${error.message}`;
+      throw error;
+    }
+  }
+
+  private rulesOf(addon: Addon, syntax: SyntaxClass): Rule[] {
+    const { definition } = syntax;
     const returns = definition.returns ? this.types.allNamed(definition.returns).types : [];
     const isFallback = addon.fallbacks?.includes(syntax) ?? false;
     return definition.patterns.map((source, patternIndex) => {
@@ -87,7 +105,7 @@ export class Registry {
 
   private checked(source: string, spec: string): Wanted {
     const unknown = parseSlotSpec(spec)?.names.find((name) => !this.types.byName(name));
-    if (unknown !== undefined) throw unknownType(source, spec, unknown);
+    if (unknown !== undefined) throw unknownType(source, spec, unknown, remedyFor(unknown, this.types.knownNames));
     return this.wanted(spec);
   }
 }

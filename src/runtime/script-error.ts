@@ -1,9 +1,12 @@
 import { messageOf, type Problem, type Span } from "../source/diagnostic.js";
 import { isStackOverflow, outOfStack, textTooLong } from "../source/limits.js";
+import { blame, type Culprit, framesOf, type StackFrame } from "./stack-trace.js";
 
 /** Anything with a place in a script. */
 export interface Located {
   readonly span: Span;
+  /** @internal Whose code here a stack trace leads to. */
+  findCulprit?(frames: readonly StackFrame[]): Culprit;
 }
 
 /** Throw this to end the running trigger with an error at the script's line. */
@@ -23,16 +26,23 @@ export class ScriptError extends Error {
 
 /** Whatever was thrown, as an error with a place. */
 export function locate(thrown: unknown, where: Located | undefined): ScriptError {
-  const error = thrown instanceof ScriptError ? thrown : new ScriptError(problemOf(thrown));
+  const error = thrown instanceof ScriptError ? thrown : new ScriptError(problemOf(thrown, where));
   error.where ??= where;
   return error;
 }
 
-export function problemOf(thrown: unknown): Problem {
+/** @param where the element whose code was running, if that is known */
+export function problemOf(thrown: unknown, where?: Located): Problem {
   if (thrown instanceof ScriptError) return thrown.problem;
   if (isStackOverflow(thrown)) return outOfStack();
   if (thrown instanceof RangeError && thrown.message.startsWith("Invalid string length")) return textTooLong();
-  return { code: "addon-error", message: `an addon's code failed here: ${messageOf(thrown)}` };
+  const frames = framesOf(thrown);
+  return {
+    code: "addon-error",
+    message: `an addon's code failed here: ${messageOf(thrown)}`,
+    hint: blame(frames, where?.findCulprit?.(frames)),
+    error: thrown,
+  };
 }
 
 /** The calls that led to an error, with a run of equal ones told once. */

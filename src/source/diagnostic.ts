@@ -38,6 +38,8 @@ export interface Problem {
   readonly hint?: string;
   readonly cause?: Cause;
   readonly fixes?: readonly Fix[];
+  /** What an addon's code threw. In a diagnostic it is not enumerable, so JSON and copies leave it out. */
+  readonly error?: unknown;
 }
 
 export interface Diagnostic extends Span, Problem {
@@ -50,7 +52,8 @@ export function diagnostic(severity: Diagnostic["severity"], span: Span, problem
   const { file, line, column, endColumn } = span;
   const { code, message, hint, cause, fixes } = problem;
   const details = { ...(hint !== undefined && { hint }), ...(cause && { cause }), ...(fixes?.length && { fixes }) };
-  return { file, line, column, endColumn, severity, code, message, ...details };
+  const item = { file, line, column, endColumn, severity, code, message, ...details };
+  return problem.error === undefined ? item : Object.defineProperty(item, "error", { value: problem.error });
 }
 
 export function isError({ severity }: Diagnostic): boolean {

@@ -18,7 +18,7 @@ export interface SyntaxOptions {
   readonly events?: readonly EventType[];
   /**
    * Whether its line opens a block, which is handed to `load`. The default is `required` for sections and structures,
-   * and `none` for the rest. An effect or an expression can have `optional`.
+   * and `none` for the rest. A section, an effect or an expression can have `optional`.
    */
   readonly body?: "required" | "optional" | "none";
   /** For an expression: whether it has one value at most, where that does not follow from its slots. */

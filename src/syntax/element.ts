@@ -1,11 +1,15 @@
+import { precompiled } from "../pattern/precompiled.js";
 import type { Engine } from "../runtime/engine.js";
+import type { Culprit, StackFrame } from "../runtime/stack-trace.js";
 import type { Problem, Span } from "../source/diagnostic.js";
 import type { Excerpt, Line } from "../source/line.js";
 import type { Mention } from "../source/symbols.js";
 import type { TypeSystem } from "../types/type-system.js";
+import { culpritAmong } from "./culprits.js";
 import type { Patterns, SyntaxDefinition } from "./definition.js";
 import type { Input, Output } from "./input.js";
 import { Match, type Origin, type RegexMatch } from "./match.js";
+import type { ByPattern, TagIn, Written } from "./matched.js";
 import type { Parser } from "./parser.js";
 import type { Slots } from "./slots.js";
 
@@ -81,8 +85,15 @@ export abstract class SyntaxElement<S extends Slots = Slots> {
     return this.asMatch?.tags ?? NONE;
   }
 
-  hasTag(tag: string): boolean {
+  /** Whether the match went through a tag. The compiler refuses one that is in none of the class's patterns. */
+  hasTag<Tag extends string, P extends Patterns = string>(this: SyntaxElement & Written<P>, tag: TagIn<P, Tag>): boolean {
     return this.tags.includes(tag);
+  }
+
+  /** `patternIndex` and `slots` as a pair, so that testing the index narrows the slots to those of that pattern. */
+  byPattern<P extends Patterns = readonly string[]>(this: SyntaxElement & Written<P>): ByPattern<P> {
+    // The compiler knows the patterns only where this is called.
+    return this as unknown as ByPattern<P>;
   }
 
   /** What each `<regex>` matched. */
@@ -103,6 +114,11 @@ export abstract class SyntaxElement<S extends Slots = Slots> {
     return this.origin.text;
   }
 
+  /** @internal Whose code in this element, or in those within it, a stack trace leads to. */
+  findCulprit(frames: readonly StackFrame[]): Culprit {
+    return culpritAmong(descendantsOf(this), frames);
+  }
+
   private get asMatch(): Match | undefined {
     return this.origin instanceof Match ? this.origin : undefined;
   }
@@ -114,6 +130,12 @@ export function descendantsOf(element: SyntaxElement): SyntaxElement[] {
   for (const next of found) for (const part of next.parts) found.add(part);
   return [...found];
 }
+
+/**
+ * Whether the build compiled this class's patterns. Such a class is spared the checks for an author's mistakes that cost
+ * time, since the tests run it from its source, with them.
+ */
+export const isBundled = ({ patterns }: SyntaxDefinition): boolean => precompiled.has(patterns[0]);
 
 /** The work of every `of`: a subclass of `base` that knows its patterns. */
 export function declareSyntax<Instance extends SyntaxElement>(

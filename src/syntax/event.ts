@@ -5,6 +5,7 @@ import type { Script } from "../runtime/script.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase, type SyntaxClass, SyntaxElement } from "./element.js";
 import { Match } from "./match.js";
+import type { Matched } from "./matched.js";
 import type { Slots, SlotsOf } from "./slots.js";
 import type { Trigger } from "./trigger.js";
 
@@ -23,7 +24,7 @@ export abstract class SkriptEvent<Data = unknown, S extends Slots = Slots> exten
     event: EventType<Data> | readonly EventType<Data>[],
     patterns: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<SkriptEvent<Data, SlotsOf<P>>> {
+  ): SyntaxBase<SkriptEvent<Data, SlotsOf<P>> & Matched<P>> {
     const listensTo = event instanceof EventType ? [event] : event;
     return declareSyntax(this, patterns, { ...options, kind: "event", listensTo });
   }

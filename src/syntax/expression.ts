@@ -1,14 +1,17 @@
 import type { Time } from "../pattern/slot-spec.js";
 import type { Context } from "../runtime/context.js";
+import { ScriptError } from "../runtime/script-error.js";
 import type { Entry } from "../runtime/variable-list.js";
 import { weighAll } from "../runtime/weights.js";
 import type { ChangeMode, Changes } from "../types/definitions.js";
 import type { ValueOf } from "../types/names.js";
 import type { Type } from "../types/type.js";
+import { classOf } from "./culprits.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
 import { Match } from "./match.js";
 import type { Parser } from "./parser.js";
+import type { Matched } from "./matched.js";
 import type { Slots, SlotsOf } from "./slots.js";
 
 /** How many entries are collected between two requests for room. */
@@ -21,7 +24,7 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
     returns: Returns,
     patterns: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<Expression<ValueOf<Returns>, SlotsOf<P>>> {
+  ): SyntaxBase<Expression<ValueOf<Returns>, SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { ...options, kind: "expression", returns });
   }
 
@@ -122,7 +125,14 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
 
   /** The types that a change in this mode takes, written as in a slot, or nothing if it cannot be changed so. */
   acceptChange(mode: ChangeMode): string | undefined {
-    return (this.changes ?? this.returnType.inherited("changer")?.accepts)?.[mode];
+    const { changes } = this;
+    if (changes?.[mode] && this.change !== Expression.prototype.change) return changes[mode];
+    const byType = this.returnType.inherited("changer")?.accepts[mode];
+    if (changes?.[mode] && !byType && this.changeWith === Expression.prototype.changeWith) {
+      const message = `${classOf(this)} has \`changes\`, but no \`change\` to make them`;
+      throw new ScriptError({ code: "addon-error", message, hint: "override `change(context, delta, mode)`" });
+    }
+    return changes ? changes[mode] : byType;
   }
 
   /** Declare this, and override `change`, to make an expression changeable. Else its type's changer is used. */
@@ -181,7 +191,7 @@ export abstract class SimpleExpression<T = unknown, S extends Slots = Slots> ext
     returns: Returns,
     patterns: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<SimpleExpression<ValueOf<Returns>, SlotsOf<P>>> {
+  ): SyntaxBase<SimpleExpression<ValueOf<Returns>, SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { ...options, kind: "expression", returns });
   }
 

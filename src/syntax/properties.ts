@@ -3,6 +3,7 @@ import type { ValueOf } from "../types/names.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase } from "./element.js";
 import { type Expression, isPresent, SimpleExpression } from "./expression.js";
+import type { Each, Matched } from "./matched.js";
 import type { Slots, SlotsOf } from "./slots.js";
 import { Condition } from "./statement.js";
 
@@ -24,7 +25,7 @@ export abstract class PropertyExpression<T = unknown, S extends Slots = Slots> e
     returns: Returns,
     phrases: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<PropertyExpression<ValueOf<Returns>, SlotsOf<P>>> {
+  ): SyntaxBase<PropertyExpression<ValueOf<Returns>, SlotsOf<P>> & Matched<readonly Each<P>[]>> {
     const patterns = asList(phrases).flatMap(propertyPatterns);
     return declareSyntax(this, patterns, { priority: "property", ...options, kind: "expression", returns });
   }
@@ -68,7 +69,7 @@ export abstract class PropertyCondition<S extends Slots = Slots> extends Conditi
   static override of<const P extends Patterns>(
     phrases: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<PropertyCondition<SlotsOf<P>>> {
+  ): SyntaxBase<PropertyCondition<SlotsOf<P>> & Matched<readonly Each<P>[]>> {
     const patterns = asList(phrases).flatMap((phrase) => {
       const [, slot, verb, rest] = /^(%[^%]+%) (are|can|have|will) (.+)$/.exec(phrase) ?? [];
       if (!slot)

@@ -4,22 +4,34 @@ import type { Cell } from "../runtime/frame.js";
 import type { Entry } from "../runtime/variable-list.js";
 import { weighAll } from "../runtime/weights.js";
 import type { Line } from "../source/line.js";
-import type { Block } from "./block.js";
+import { Block } from "./block.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
-import { declareSyntax, type SyntaxBase } from "./element.js";
+import { declareSyntax, isBundled, type SyntaxBase } from "./element.js";
+import { watchForDroppedFlow } from "./dropped-flow.js";
 import type { Expression } from "./expression.js";
 import type { Input, Output } from "./input.js";
 import type { Parser } from "./parser.js";
+import { Match, type Origin } from "./match.js";
+import type { Matched } from "./matched.js";
 import type { Slots, SlotsOf } from "./slots.js";
 import { Statement } from "./statement.js";
 
+const NO_BLOCK = new Block([], undefined);
+
 /** A statement with a block under it. Its `execute` runs `body` once, many times or not at all. */
 export abstract class Section<S extends Slots = Slots> extends Statement<S> {
-  static of<const P extends Patterns>(patterns: P, options?: SyntaxOptions): SyntaxBase<Section<SlotsOf<P>>> {
+  static of<const P extends Patterns>(patterns: P, options?: SyntaxOptions): SyntaxBase<Section<SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { body: "required", ...options, kind: "section" });
   }
 
-  declare protected body: Block;
+  /** It is empty where the block is optional, and the line has none. */
+  protected body: Block = NO_BLOCK;
+
+  constructor(origin: Origin) {
+    super(origin);
+    const definition = origin instanceof Match ? origin.syntax.definition : undefined;
+    if (definition && !definition.compiled && !isBundled(definition)) watchForDroppedFlow(this, NO_BLOCK);
+  }
 
   override load(parser: Parser, line: Line): void {
     this.body = parser.block(line, { owner: this });
@@ -36,7 +48,7 @@ export abstract class ReturnSection<S extends Slots = Slots> extends Section<S> 
   static override of<const P extends Patterns>(
     patterns: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<ReturnSection<SlotsOf<P>>> {
+  ): SyntaxBase<ReturnSection<SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { body: "required", ...options, kind: "section" });
   }
 
@@ -66,6 +78,11 @@ export abstract class ReturnSection<S extends Slots = Slots> extends Section<S> 
    */
   protected forEachInput(context: Context, take: (returned: unknown[] | undefined, input: Entry) => void): Flow {
     const inputs = this.inputs.getEntries(context);
+    if (!this.returned) {
+      // The line has no block, so nothing is returned for any input.
+      for (const input of inputs) take(undefined, input);
+      return undefined;
+    }
     let bytes = 0;
     const runFrom = (first: number): Flow => {
       for (let index = first; index < inputs.length; index++) {

@@ -10,12 +10,19 @@ export type SlotsOf<P extends Patterns> = Scan<P extends readonly string[] ? P[n
 type Scan<P> = string extends P ? Slots : P extends string ? Collect<P, []> : never;
 
 type Collect<P extends string, Found extends unknown[]> = P extends `${infer Before}%${infer After}`
-  ? Before extends `${string}\\`
-    ? Collect<After, Found>
-    : After extends `${infer Spec}%${infer Rest}`
-      ? Collect<Rest, [...Found, Slot<Spec>]>
-      : Readonly<Found>
+  ? Before extends `${infer Head}<${infer Tail}`
+    ? Collect<IsEscaped<Head> extends true ? `${Tail}%${After}` : AfterRegex<`${Tail}%${After}`>, Found>
+    : IsEscaped<Before> extends true
+      ? Collect<After, Found>
+      : After extends `${infer Spec}%${infer Rest}`
+        ? Collect<Rest, [...Found, Slot<Spec>]>
+        : Readonly<Found>
   : Readonly<Found>;
+
+/** Whether the character after this text has a backslash of its own. */
+type IsEscaped<Before> = Before extends `${infer Rest}\\\\` ? IsEscaped<Rest> : Before extends `${string}\\` ? true : false;
+
+type AfterRegex<P extends string> = P extends `${string}>${infer Rest}` ? Rest : P;
 
 type Slot<Spec extends string> =
   Expression<ValueOfSpec<Spec>> | (Spec extends `${"" | "*" | "~" | "^" | "="}-${string}` ? undefined : never);

@@ -139,6 +139,8 @@ export function defineOperation<const Left extends string, const Right extends s
 
 /** What addons add to the type system. */
 export interface TypeContributions {
+  /** The addon's name, for messages. */
+  readonly name?: string;
   readonly types?: readonly TypeDefinition[];
   readonly literals?: readonly LiteralDefinition[];
   readonly converters?: readonly Converter[];

@@ -2,6 +2,7 @@ import { Arithmetic } from "./arithmetic.js";
 import { Comparisons } from "./comparisons.js";
 import { Conversions } from "./conversions.js";
 import type { Environment, LiteralDefinition, TypeContributions, TypeDefinition } from "./definitions.js";
+import { checkMentions, mentionsIn } from "./mentions.js";
 import { listInWords, pluralOf } from "./names.js";
 import { primitives } from "./primitives.js";
 import type { StateHolder } from "./state.js";
@@ -40,6 +41,8 @@ export class TypeSystem {
   readonly minus: Arithmetic | undefined;
   /** In the order in which they are tried. */
   readonly literalReaders: readonly LiteralReader[];
+  /** @internal Each name that patterns can use. */
+  readonly knownNames: ReadonlySet<string>;
   private readonly names = new Map<string, TypeName>();
   private readonly nouns = new Map<string, TypeName>();
   private readonly unions = new Map<string, TypeNames>();
@@ -49,7 +52,10 @@ export class TypeSystem {
   constructor(addons: readonly TypeContributions[], states: StateHolder) {
     const parts = [primitives, ...addons];
     this.environment = { types: this, state: (key) => states.state(key) };
-    this.defineAll(parts.flatMap((part) => part.types ?? []));
+    const definitions = parts.flatMap((part) => part.types ?? []);
+    this.knownNames = new Set(definitions.flatMap(({ name, plural = pluralOf(name) }) => [name, plural]));
+    for (const addon of addons) checkMentions(addon.name, mentionsIn(addon), this.knownNames);
+    this.defineAll(definitions);
     this.object = this.get("object");
     this.string = this.get("string");
     this.number = this.get("number");

@@ -6,7 +6,7 @@ import {
   Jump,
   type Output,
   type Parser,
-  Section,
+  ReturnSection, Section,
   type Verdict,
 } from "skriptkit";
 import { EffDoIf, SecConditional } from "./conditionals.js";
@@ -132,11 +132,12 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
         message: "this function does not say what it returns",
         hint: "add the type to its first line, as in `function f() :: number:`",
       };
-    if (parser.delay === "yes")
+    // A `ReturnSection` waits with its block.
+    if (parser.delay === "yes" && !(owner instanceof ReturnSection))
       return {
         code: "too-late",
         message: "after a wait, the caller has gone on, so nothing can be returned to it",
-        hint: "return first, and do the waiting in another function",
+        hint: owner instanceof Section ? "wait after this block" : "return first, and do the waiting in another function",
       };
     this.values = parser.convert(written, this.receiver.type);
     this.isSingle = written.isSingle;

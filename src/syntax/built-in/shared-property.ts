@@ -8,6 +8,7 @@ import type { Patterns, SyntaxOptions } from "../definition.js";
 import { declareSyntax, type SyntaxBase, type Verdict } from "../element.js";
 import type { Parser } from "../parser.js";
 import { PropertyExpression, propertyPatterns } from "../properties.js";
+import type { Each, Matched } from "../matched.js";
 import type { Slots, SlotsOf } from "../slots.js";
 import { convertAll } from "./variable-changes.js";
 
@@ -57,7 +58,7 @@ export abstract class SharedProperty<T = unknown, S extends Slots = Slots> exten
     returns: Returns,
     phrases: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<SharedProperty<ValueOf<Returns>, SlotsOf<P>>> {
+  ): SyntaxBase<SharedProperty<ValueOf<Returns>, SlotsOf<P>> & Matched<readonly Each<P>[]>> {
     const patterns = [phrases].flat().flatMap(propertyPatterns);
     return declareSyntax(this, patterns, { priority: "property", ...options, kind: "expression", returns });
   }

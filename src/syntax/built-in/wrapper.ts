@@ -9,6 +9,7 @@ import { declareSyntax, type SyntaxBase, type SyntaxElement } from "../element.j
 import { Expression } from "../expression.js";
 import type { Origin } from "../match.js";
 import type { Parser } from "../parser.js";
+import type { Matched } from "../matched.js";
 import type { Slots, SlotsOf } from "../slots.js";
 
 /** An expression that is another in all that it does not override. That is its first slot, unless `init` sets it. */
@@ -17,7 +18,7 @@ export abstract class WrapperExpression<T = unknown, S extends Slots = Slots> ex
     returns: Returns,
     patterns: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<WrapperExpression<ValueOf<Returns>, SlotsOf<P>>> {
+  ): SyntaxBase<WrapperExpression<ValueOf<Returns>, SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { ...options, kind: "expression", returns });
   }
 
