@@ -8,6 +8,7 @@ import { ExprColorFromHex, ExprColorFromRgb, ExprHexValue } from "./colors.js";
 import { CondBoolean, ExprChoice, ExprConditionValue, ExprLogic } from "./control/booleans.js";
 import { EffChangeBySign, EffEscape, ExprTypedLoopValue } from "./control/statements.js";
 import { SecCase, SecSwitch } from "./control/switch.js";
+import { StructWhen } from "./control/when.js";
 import { CondEach, CondRespectively } from "./lists/comparing.js";
 import { ExprParameter, SecFlatMap, SecKeep, SecMap } from "./lists/mapping.js";
 import { ExprRange } from "./lists/ranges.js";
@@ -42,7 +43,7 @@ import { ExprDateName, ExprDatePart, partProperties } from "./time/parts.js";
 /** A line that is valid Skript is never tried against these, so it means the same with this addon as without. */
 const fallbacks = [
   ...[CondBoolean, ExprLogic, ExprChoice, ExprConditionValue],
-  ...[SecSwitch, SecCase],
+  ...[SecSwitch, SecCase, StructWhen],
   ...[EffEscape, EffChangeBySign, ExprTypedLoopValue],
   ...[SecMap, SecFlatMap, SecKeep, ExprParameter],
   ExprRange,

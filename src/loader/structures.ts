@@ -121,7 +121,7 @@ function load(project: Project, first: Phase, units: Unit[], read: (unit: Unit) 
       try {
         scope.within(structure, () => structure[phase]?.(scope, structure.origin.line));
       } catch (error) {
-        scope.error(structure.origin, problemOf(error));
+        scope.error(structure.origin, problemOf(error, structure));
       }
       structure.hasErrors = unit.hasErrors;
     }

@@ -66,18 +66,20 @@ function complete(scope: Scope, line: Line, statement: Statement | undefined): S
     if (line.children) ownerOfBlock(statement)?.load?.(scope, statement.origin.line);
     return statement;
   } catch (error) {
-    scope.error(statement.origin, problemOf(error));
+    scope.error(statement.origin, problemOf(error, statement));
     return undefined;
   }
 }
 
-export const needsNoBlock = ({ definition }: Rule): boolean => definition.body !== "required";
+export const needsNoBlock = ({ definition }: Pick<Rule, "definition">): boolean => definition.body !== "required";
 
 function readPlainLine(parser: LineParser, start: number, end: number): SyntaxElement | Failure {
   const statement = readEffectOrCondition(parser, start, end);
   if (!(statement instanceof Failure)) return statement;
-  const section = parser.search(start, end, "section", ({ pattern }) => pattern.requirement.length > 0);
+  const isWorthTrying = (rule: Rule): boolean => needsNoBlock(rule) || rule.pattern.requirement.length > 0;
+  const section = parser.search(start, end, "section", isWorthTrying);
   if (section === undefined || section instanceof Failure) return statement;
+  if (section.origin instanceof Match && needsNoBlock(section.origin.syntax)) return section;
   return Failure.refused(parser.line, start, end, "section", missingColon());
 }
 

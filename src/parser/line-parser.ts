@@ -252,12 +252,13 @@ export class LineParser extends Matcher<Attempt> {
     const { scope } = this;
     const { events } = rule.definition;
     const outer = scope.reader.beginInit(match);
+    let element: SyntaxElement | undefined;
     let verdict: Verdict;
     let cause: Failure | undefined;
     try {
       if (events && !events.some((event) => scope.isIn(event))) verdict = wrongEvent(match.text, events);
       else {
-        const element = new rule.syntax(match);
+        element = new rule.syntax(match);
         verdict = element.init?.(scope);
         if (verdict === undefined || verdict === true) {
           if (!allows(scope.place, rule)) verdict = notAllowed(rule.kind);
@@ -269,7 +270,7 @@ export class LineParser extends Matcher<Attempt> {
       }
     } catch (error) {
       if (error instanceof OutOfSteps || isStackOverflow(error)) throw error;
-      verdict = problemOf(error);
+      verdict = problemOf(error, element);
     } finally {
       cause = scope.reader.endInit(outer);
     }

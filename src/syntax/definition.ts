@@ -31,6 +31,8 @@ export interface SyntaxOptions {
 export interface SyntaxDefinition extends SyntaxOptions {
   readonly kind: SyntaxKind;
   readonly patterns: readonly string[];
+  /** @internal How many patterns were made of each phrase that `of` was given, if not one. */
+  readonly forms?: number;
   /** @internal The patterns, if their maker has compiled them already. */
   readonly compiled?: readonly Pattern[];
   /** @internal Whether it stands for an element that may refuse more than it does, as those of a catalog do. */

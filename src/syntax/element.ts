@@ -86,14 +86,17 @@ export abstract class SyntaxElement<S extends Slots = Slots> {
   }
 
   /** Whether the match went through a tag. The compiler refuses one that is in none of the class's patterns. */
-  hasTag<Tag extends string, P extends Patterns = string>(this: SyntaxElement & Written<P>, tag: TagIn<P, Tag>): boolean {
+  hasTag<Tag extends string, P extends Patterns = string>(
+    this: SyntaxElement & Written<P>,
+    tag: TagIn<P, Tag>,
+  ): boolean {
     return this.tags.includes(tag);
   }
 
-  /** `patternIndex` and `slots` as a pair, so that testing the index narrows the slots to those of that pattern. */
+  /** The slots, with the index of what matched in the list that `of` was given. Testing the index narrows the slots. */
   byPattern<P extends Patterns = readonly string[]>(this: SyntaxElement & Written<P>): ByPattern<P> {
-    // The compiler knows the patterns only where this is called.
-    return this as unknown as ByPattern<P>;
+    const index = Math.floor(this.patternIndex / (this.asMatch?.syntax.definition.forms ?? 1));
+    return { index, slots: this.slots } as ByPattern<P>;
   }
 
   /** What each `<regex>` matched. */

@@ -10,8 +10,8 @@ import { classOf } from "./culprits.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
 import { Match } from "./match.js";
-import type { Parser } from "./parser.js";
 import type { Matched } from "./matched.js";
+import type { Parser } from "./parser.js";
 import type { Slots, SlotsOf } from "./slots.js";
 
 /** How many entries are collected between two requests for room. */

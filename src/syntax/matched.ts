@@ -7,25 +7,28 @@ export interface Matched<P extends Patterns> {
   readonly "~patterns"?: P extends Patterns ? { readonly written: P } : never;
 }
 
-/** What `P` is inferred from. */
-export interface Written<P extends Patterns> {
-  readonly "~patterns"?: { readonly written: P };
-}
+/** What `P` is inferred from. Any element fits it, so an inference that fails only leaves `P` open. */
+export type Written<P extends Patterns> =
+  { readonly "~patterns"?: { readonly written: P } } | { readonly "~patterns"?: unknown };
 
 /** Each pattern's index with its slots, as a union that the index narrows. */
 export type ByPattern<P extends Patterns> = P extends readonly string[]
   ? {
       [Index in keyof P]: {
-        readonly patternIndex: Index extends `${infer N extends number}` ? N : number;
-        readonly slots: SlotsOf<P[Index]>;
+        readonly index: Index extends `${infer N extends number}` ? N : number;
+        readonly slots: SlotsOf<P[Index] & string>;
       };
     }[number]
-  : { readonly patternIndex: 0; readonly slots: SlotsOf<P> };
+  : { readonly index: 0; readonly slots: SlotsOf<P> };
 
-export type Each<P extends Patterns> = P extends readonly string[] ? P[number] : P;
+type Each<P extends Patterns> = P extends readonly string[] ? P[number] : P;
 
 /** `Tag`, unless the patterns are known and none has it. Then it is the message that the compiler shows. */
-export type TagIn<P extends Patterns, Tag extends string> = true extends IsOpen<Tag | Each<P>> | HasTag<Each<P>, Tag>
+export type TagIn<P extends Patterns, Tag extends string> = true extends
+  | IsOpen<Tag>
+  | IsOpen<Each<P>>
+  | HasTag<Each<P>, Tag>
+  | HasNoTags<Each<P>>
   ? Tag
   : `no pattern of this class has the tag '${Tag}'`;
 
@@ -35,6 +38,9 @@ type IsOpen<Text extends string> = Text extends unknown
     ? true
     : false
   : never;
+
+/** Such patterns may be a cast that stands for others, and leave nothing to misspell. */
+type HasNoTags<P extends string> = [Extract<P, Has<Colon>>] extends [never] ? true : false;
 
 /** It looks for the tag beside a colon, which costs far less than listing all tags. Where it errs, it accepts. */
 type HasTag<P extends string, Tag extends string> = P extends unknown

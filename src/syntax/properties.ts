@@ -3,7 +3,7 @@ import type { ValueOf } from "../types/names.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase } from "./element.js";
 import { type Expression, isPresent, SimpleExpression } from "./expression.js";
-import type { Each, Matched } from "./matched.js";
+import type { Matched } from "./matched.js";
 import type { Slots, SlotsOf } from "./slots.js";
 import { Condition } from "./statement.js";
 
@@ -25,9 +25,9 @@ export abstract class PropertyExpression<T = unknown, S extends Slots = Slots> e
     returns: Returns,
     phrases: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<PropertyExpression<ValueOf<Returns>, SlotsOf<P>> & Matched<readonly Each<P>[]>> {
+  ): SyntaxBase<PropertyExpression<ValueOf<Returns>, SlotsOf<P>> & Matched<P>> {
     const patterns = asList(phrases).flatMap(propertyPatterns);
-    return declareSyntax(this, patterns, { priority: "property", ...options, kind: "expression", returns });
+    return declareSyntax(this, patterns, { priority: "property", ...options, kind: "expression", returns, forms: 2 });
   }
 
   /** The property of one holder. A plural property gives an array. */
@@ -69,14 +69,14 @@ export abstract class PropertyCondition<S extends Slots = Slots> extends Conditi
   static override of<const P extends Patterns>(
     phrases: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<PropertyCondition<SlotsOf<P>> & Matched<readonly Each<P>[]>> {
+  ): SyntaxBase<PropertyCondition<SlotsOf<P>> & Matched<P>> {
     const patterns = asList(phrases).flatMap((phrase) => {
       const [, slot, verb, rest] = /^(%[^%]+%) (are|can|have|will) (.+)$/.exec(phrase) ?? [];
       if (!slot)
         throw new Error(`a property is written \`%holders% are …\` (or can, have, will), and this is not: ${phrase}`);
       return VERBS[verb].map((form) => `${slot} ${form} ${rest}`);
     });
-    return declareSyntax(this, patterns, { ...options, kind: "condition" });
+    return declareSyntax(this, patterns, { ...options, kind: "condition", forms: 2 });
   }
 
   protected abstract test(holder: Holder<S>, context: Context): boolean;

@@ -6,13 +6,13 @@ import { weighAll } from "../runtime/weights.js";
 import type { Line } from "../source/line.js";
 import { Block } from "./block.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
-import { declareSyntax, isBundled, type SyntaxBase } from "./element.js";
 import { watchForDroppedFlow } from "./dropped-flow.js";
+import { declareSyntax, isBundled, type SyntaxBase } from "./element.js";
 import type { Expression } from "./expression.js";
 import type { Input, Output } from "./input.js";
-import type { Parser } from "./parser.js";
 import { Match, type Origin } from "./match.js";
 import type { Matched } from "./matched.js";
+import type { Parser } from "./parser.js";
 import type { Slots, SlotsOf } from "./slots.js";
 import { Statement } from "./statement.js";
 
@@ -20,7 +20,10 @@ const NO_BLOCK = new Block([], undefined);
 
 /** A statement with a block under it. Its `execute` runs `body` once, many times or not at all. */
 export abstract class Section<S extends Slots = Slots> extends Statement<S> {
-  static of<const P extends Patterns>(patterns: P, options?: SyntaxOptions): SyntaxBase<Section<SlotsOf<P>> & Matched<P>> {
+  static of<const P extends Patterns>(
+    patterns: P,
+    options?: SyntaxOptions,
+  ): SyntaxBase<Section<SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { body: "required", ...options, kind: "section" });
   }
 

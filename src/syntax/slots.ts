@@ -20,7 +20,11 @@ type Collect<P extends string, Found extends unknown[]> = P extends `${infer Bef
   : Readonly<Found>;
 
 /** Whether the character after this text has a backslash of its own. */
-type IsEscaped<Before> = Before extends `${infer Rest}\\\\` ? IsEscaped<Rest> : Before extends `${string}\\` ? true : false;
+type IsEscaped<Before> = Before extends `${infer Rest}\\\\`
+  ? IsEscaped<Rest>
+  : Before extends `${string}\\`
+    ? true
+    : false;
 
 type AfterRegex<P extends string> = P extends `${string}>${infer Rest}` ? Rest : P;
 

@@ -2,8 +2,8 @@ import type { Context } from "../runtime/context.js";
 import { type Flow, Jump } from "../runtime/flow.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
-import type { Parser } from "./parser.js";
 import type { Matched } from "./matched.js";
+import type { Parser } from "./parser.js";
 import type { Slots, SlotsOf } from "./slots.js";
 
 /** A line of a trigger. */
@@ -25,14 +25,20 @@ export abstract class Statement<S extends Slots = Slots> extends SyntaxElement<S
 
 /** A statement that does something. */
 export abstract class Effect<S extends Slots = Slots> extends Statement<S> {
-  static of<const P extends Patterns>(patterns: P, options?: SyntaxOptions): SyntaxBase<Effect<SlotsOf<P>> & Matched<P>> {
+  static of<const P extends Patterns>(
+    patterns: P,
+    options?: SyntaxOptions,
+  ): SyntaxBase<Effect<SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { ...options, kind: "effect" });
   }
 }
 
 /** Something that holds or does not. On a line of its own, it skips the rest of its block when it does not. */
 export abstract class Condition<S extends Slots = Slots> extends Statement<S> {
-  static of<const P extends Patterns>(patterns: P, options?: SyntaxOptions): SyntaxBase<Condition<SlotsOf<P>> & Matched<P>> {
+  static of<const P extends Patterns>(
+    patterns: P,
+    options?: SyntaxOptions,
+  ): SyntaxBase<Condition<SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { ...options, kind: "condition" });
   }
 

@@ -4,8 +4,8 @@ import { type Excerpt, type Line, narrow } from "../source/line.js";
 import { listInWords } from "../types/names.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
-import type { Parser } from "./parser.js";
 import type { Matched } from "./matched.js";
+import type { Parser } from "./parser.js";
 import type { Slots, SlotsOf } from "./slots.js";
 import type { Test } from "./test.js";
 
@@ -14,7 +14,10 @@ import type { Test } from "./test.js";
  * errors `start`, each time by loading priority. Only `start` may touch the engine, since parsing runs nothing.
  */
 export abstract class Structure<S extends Slots = Slots> extends SyntaxElement<S> {
-  static of<const P extends Patterns>(patterns: P, options?: SyntaxOptions): SyntaxBase<Structure<SlotsOf<P>> & Matched<P>> {
+  static of<const P extends Patterns>(
+    patterns: P,
+    options?: SyntaxOptions,
+  ): SyntaxBase<Structure<SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { body: "required", ...options, kind: "structure" });
   }
 

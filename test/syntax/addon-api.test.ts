@@ -171,7 +171,7 @@ test("what an addon throws ends one trigger, at the script's line", async () => 
       column: 3,
       code: "addon-error",
       message: expect.stringContaining("boom"),
-      hint: "called from test.sk:4",
+      hint: expect.stringMatching(/^thrown in `EffExplode` of the addon `football`, at .*\ncalled from test.sk:4$/),
     },
     { line: 7, message: expect.stringContaining("late boom") },
   ]);

@@ -6,7 +6,8 @@ import {
   Jump,
   type Output,
   type Parser,
-  ReturnSection, Section,
+  ReturnSection,
+  Section,
   type Verdict,
 } from "skriptkit";
 import { EffDoIf, SecConditional } from "./conditionals.js";
@@ -137,7 +138,8 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
       return {
         code: "too-late",
         message: "after a wait, the caller has gone on, so nothing can be returned to it",
-        hint: owner instanceof Section ? "wait after this block" : "return first, and do the waiting in another function",
+        hint:
+          owner instanceof Section ? "wait after this block" : "return first, and do the waiting in another function",
       };
     this.values = parser.convert(written, this.receiver.type);
     this.isSingle = written.isSingle;

@@ -137,8 +137,19 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
   call(caller: Context, args: readonly (Values | undefined)[], site: SyntaxElement): Values {
     const context = this.prepare(caller, args, site);
     const flow = caller.engine.call(site, this.trigger.body, context);
-    if (flow instanceof Pause) caller.engine.detach(this.script, this.trigger, flow);
+    if (flow instanceof Pause) this.goOnWithout(caller, flow, site);
     return this.result.get(context) ?? NO_VALUES;
+  }
+
+  /** Leaves a run that waits to itself. A wait that the parser knew of has no `return` after it. */
+  private goOnWithout(caller: Context, pause: Pause, site: SyntaxElement): void {
+    caller.engine.detach(this.script, this.trigger, pause);
+    if (this.trigger.body.mayWait || !this.output.type) return;
+    caller.error(site, {
+      code: "too-late",
+      message: `the function ${quote(this.name)} waited, so what it returns is lost`,
+      hint: "one of its statements waits without saying so: that statement's class must override `waits`",
+    });
   }
 
   /** The context for one call. This is apart from `call`, whose frame is on the stack once for each nested call. */

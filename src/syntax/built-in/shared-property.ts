@@ -6,9 +6,9 @@ import { defineState } from "../../types/state.js";
 import type { Type } from "../../types/type.js";
 import type { Patterns, SyntaxOptions } from "../definition.js";
 import { declareSyntax, type SyntaxBase, type Verdict } from "../element.js";
+import type { Matched } from "../matched.js";
 import type { Parser } from "../parser.js";
 import { PropertyExpression, propertyPatterns } from "../properties.js";
-import type { Each, Matched } from "../matched.js";
 import type { Slots, SlotsOf } from "../slots.js";
 import { convertAll } from "./variable-changes.js";
 
@@ -58,9 +58,9 @@ export abstract class SharedProperty<T = unknown, S extends Slots = Slots> exten
     returns: Returns,
     phrases: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<SharedProperty<ValueOf<Returns>, SlotsOf<P>> & Matched<readonly Each<P>[]>> {
+  ): SyntaxBase<SharedProperty<ValueOf<Returns>, SlotsOf<P>> & Matched<P>> {
     const patterns = [phrases].flat().flatMap(propertyPatterns);
-    return declareSyntax(this, patterns, { priority: "property", ...options, kind: "expression", returns });
+    return declareSyntax(this, patterns, { priority: "property", ...options, kind: "expression", returns, forms: 2 });
   }
 
   /** The name that definitions give as their `property`. */

@@ -8,8 +8,8 @@ import type { Patterns, SyntaxOptions } from "../definition.js";
 import { declareSyntax, type SyntaxBase, type SyntaxElement } from "../element.js";
 import { Expression } from "../expression.js";
 import type { Origin } from "../match.js";
-import type { Parser } from "../parser.js";
 import type { Matched } from "../matched.js";
+import type { Parser } from "../parser.js";
 import type { Slots, SlotsOf } from "../slots.js";
 
 /** An expression that is another in all that it does not override. That is its first slot, unless `init` sets it. */
