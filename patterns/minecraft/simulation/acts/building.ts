@@ -27,7 +27,10 @@ export function breakBlock(actor: Actor, block: Block): void {
   wearTool(server, player);
 }
 
-/** It starts with a click on the block below. The block stands during the event, as in the game, and is taken back if that is cancelled. */
+/**
+ * It starts with a click on the block below. The block stands during the event, as in the game, and is taken back if
+ * that is cancelled.
+ */
 export function placeBlock(actor: Actor, item: Item, block: Block): void {
   const { player, server } = actor;
   const [before, data] = [block.data, item.toBlockData()];
