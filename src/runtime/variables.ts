@@ -11,6 +11,14 @@ const LARGE_VALUE = 1024;
 
 type Watcher = (path: Path, value: unknown) => void;
 
+/**
+ * What a change means beyond the value that it leaves. Engines that share a store exchange these, since "add 1" can be
+ * done again on another engine's newer value, and "it is now 6" cannot.
+ */
+export type Intent =
+  | { readonly kind: "set" | "default" | "append" | "remove" | "clear" }
+  | { readonly kind: "add" | "subtract"; readonly from: unknown; readonly amounts: readonly unknown[] };
+
 /** A tree of variables. A name is given as a script writes it, without braces and without the `::*` of a list. */
 export class Variables {
   private readonly root = new VariableList();
@@ -20,6 +28,8 @@ export class Variables {
    * and watchers hear of them when their list is deleted.
    */
   reserved: Variables | undefined = undefined;
+  /** @internal Hears of each change before it is made, and may refuse it by throwing. It is set only beside a watcher. */
+  onIntent: ((path: Path, intent: Intent) => void) | undefined = undefined;
 
   /** @param memory is asked for room before each value is set */
   constructor(private readonly memory?: Memory) {}
@@ -30,8 +40,9 @@ export class Variables {
   }
 
   /** Setting nothing deletes the value, and leaves the list of the same name. */
-  set(name: Path | string, value: unknown): void {
+  set(name: Path | string, value: unknown, intent?: Intent): void {
     const path = pathOf(name);
+    this.onIntent?.(path, intent ?? { kind: "set" });
     const depth = path.length - 1;
     if (value !== undefined) {
       this.memory?.take(this.growthOf(path, value));
@@ -43,6 +54,11 @@ export class Variables {
     if (this.watchers.length > 0) this.notify(path, value);
   }
 
+  /** Sets a variable that has no value. On a shared store, one that another engine has given it meanwhile stays. */
+  setDefault(name: Path | string, value: () => unknown): void {
+    if ((this.get(name) ?? this.reserved?.get(name)) === undefined) this.set(name, value(), { kind: "default" });
+  }
+
   list(name: Path | string): ReadonlyList | undefined {
     const path = pathOf(name);
     return this.find(path, path.length);
@@ -52,6 +68,7 @@ export class Variables {
   append(name: Path | string, value: unknown): void {
     const path = pathOf(name);
     this.memory?.take(WEIGHTS.value + weigh(value));
+    this.onIntent?.(path, { kind: "append" });
     const position = this.ensure(path, path.length).append(value, this.reserved?.list(path));
     if (this.watchers.length > 0) this.notify([...path, String(position)], value);
   }
@@ -60,6 +77,7 @@ export class Variables {
   deleteList(name: Path | string): void {
     const path = pathOf(name);
     const depth = path.length - 1;
+    this.onIntent?.(path, { kind: "clear" });
     const deleted = this.watchers.length > 0 ? [this.list(path), this.reserved?.list(path)] : [];
     this.find(path, depth)?.deleteList(path[depth]);
     this.prune(path, depth);

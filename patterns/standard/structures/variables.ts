@@ -39,8 +39,7 @@ export class StructVariables extends Structure.of("variables") {
     const { variables } = this.engine;
     for (const { name, value } of this.entries) {
       if (/<\w+>/.test(name)) script.defaultValues.set(name, value.getSingle(this.context));
-      else if ((variables.get(name) ?? variables.reserved?.get(name)) === undefined)
-        variables.set(name, value.getSingle(this.context));
+      else variables.setDefault(name, () => value.getSingle(this.context));
     }
   }
 
