@@ -34,7 +34,7 @@ export class Context {
   ) {
     this.types = engine.types;
     this.runValues = caller?.runValues;
-    this.slots = new Array(frame.size);
+    this.slots = frame.createSlots();
   }
 
   /** The local lists, such as `_list`. Use `getLocal` and `setLocal` for single values. */

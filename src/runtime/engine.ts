@@ -35,7 +35,12 @@ export interface EngineOptions {
   readonly maxMemory?: number;
   /** The heap that the engine lives in. Scripts are refused before they fill it, in whatever way. */
   readonly heap?: MemoryGauge;
+  /** How often a block runs before it is compiled to JavaScript. With `Infinity`, no code is ever generated. */
+  readonly compileAfter?: number;
 }
+
+/** What has run less often is not worth compiling: V8 has optimised the interpreter, and starts anew on new code. */
+const HOT_RUNS = 1_000;
 
 /** A limit that is not a number would never be reached, and so silently be none. */
 function limitOf(options: EngineOptions, name: "maxSteps" | "maxTime" | "maxMemory"): number {
@@ -65,6 +70,8 @@ export abstract class Engine extends States {
   readonly memory: Memory;
   /** @internal */
   readonly watchdog: Watchdog;
+  /** @internal */
+  compileAfter: number;
   protected readonly scheduler = new Scheduler();
   private readonly listeners = new Listeners();
   private report: Report;
@@ -87,6 +94,7 @@ export abstract class Engine extends States {
     this.settings = options.settings ?? {};
     this.memory = new Memory(limitOf(options, "maxMemory"), options.heap, () => [this.variables, this.scheduler]);
     this.watchdog = new Watchdog(limitOf(options, "maxSteps"), limitOf(options, "maxTime"), this.memory);
+    this.compileAfter = options.compileAfter ?? HOT_RUNS;
     this.variables = new Variables(this.memory);
   }
 

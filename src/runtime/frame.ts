@@ -12,6 +12,14 @@ export class Frame {
     }
     return slot;
   }
+
+  /** V8 makes a literal in place, several times as fast as it fills an array, and a call is little more than this. */
+  createSlots(): unknown[] {
+    const unset = undefined;
+    if (this.size <= 4) return [unset, unset, unset, unset];
+    if (this.size <= 8) return [unset, unset, unset, unset, unset, unset, unset, unset];
+    return new Array(this.size).fill(unset);
+  }
 }
 
 /** A place for an element's state in each run, such as a loop's counter. Elements themselves never change. */

@@ -85,13 +85,11 @@ export class VariableList implements ReadonlyList {
     return this.lists?.get(key);
   }
 
-  ensureList(key: string): VariableList {
-    let list = this.lists?.get(key);
-    if (!list) {
-      list = new VariableList();
-      this.lists ??= new SmallMap();
-      this.lists.set(key, list);
-    }
+  /** @param key one that has no list yet */
+  addList(key: string): VariableList {
+    const list = new VariableList();
+    this.lists ??= new SmallMap();
+    this.lists.set(key, list);
     return list;
   }
 

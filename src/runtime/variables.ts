@@ -152,7 +152,7 @@ export class Variables {
     let bytes = 0;
     for (let level = index; level < depth; level++) bytes += WEIGHTS.list + weigh(path[level]);
     this.memory?.take(bytes);
-    for (; index < depth; index++) list = list.ensureList(path[index]);
+    for (; index < depth; index++) list = list.addList(path[index]);
     return list;
   }
 

@@ -1,10 +1,27 @@
+import type { Code, Compiler } from "../runtime/compiler/compiler.js";
+import { compile } from "../runtime/compiler/compile.js";
 import type { Context } from "../runtime/context.js";
+import type { Engine } from "../runtime/engine.js";
 import { type Flow, Jump, Pause } from "../runtime/flow.js";
 import { locate } from "../runtime/script-error.js";
-import type { Statement } from "./statement.js";
+import { Condition, type Statement } from "./statement.js";
 
-/** The statements under a line. */
+/** V8 would not optimise the function for a block with more statements. */
+const LONGEST_COMPILED = 500;
+
+type CompiledRun = (context: Context) => Flow;
+type CompiledLoop = (context: Context, next: () => boolean) => Flow;
+
+/**
+ * The statements under a line. Once it has run often, it is compiled to JavaScript. Compiled code keeps its state in the
+ * context and hands on the same `Flow`, so the two forms call each other freely, and what is left after a wait or a jump
+ * within the block is simply interpreted.
+ */
 export class Block {
+  private runs = 0;
+  private compiled: CompiledRun | undefined = undefined;
+  private compiledLoop: CompiledLoop | undefined = undefined;
+
   constructor(
     readonly statements: readonly Statement[],
     /** The element that jumps name to leave or continue this block. */
@@ -16,17 +33,18 @@ export class Block {
   /** Runs the block once. A section returns the result from its `execute`, or passes it to `andThen`. */
   run(context: Context, first = 0): Flow {
     const { statements } = this;
-    const { memory, watchdog } = context.engine;
+    const { compileAfter, memory, watchdog } = context.engine;
     let index = first;
     memory.running.push(context);
     try {
+      if (first === 0) {
+        if (!this.compiled && this.runs++ >= compileAfter) this.compile(context.engine);
+        if (this.compiled) return this.compiled(context);
+      }
       for (; index < statements.length; index++) {
         watchdog.checkTime();
         const flow = statements[index].execute(context);
-        if (flow === undefined) continue;
-        if (flow instanceof Pause || flow instanceof Promise) return this.pauseAt(context, index, flow);
-        if (!(flow instanceof Jump) || flow.target === statements[index]) continue;
-        return this.follow(context, index, flow);
+        if (flow !== undefined && this.endsAt(index, flow)) return this.leave(context, index, flow);
       }
     } catch (error) {
       throw locate(error, statements[index]);
@@ -36,25 +54,93 @@ export class Block {
     return undefined;
   }
 
-  /** Runs the block for as long as `next`, which sets up each round, says so. */
-  repeat(context: Context, next: () => boolean): Flow {
-    const { watchdog } = context.engine;
-    while (next()) {
-      watchdog.step();
+  /**
+   * Runs the block for as long as `next`, which sets up each round, says so.
+   * @param writeNext gives what `next` does as JavaScript, for when the loop is compiled
+   */
+  repeat(context: Context, next: () => boolean, writeNext?: (compiler: Compiler) => Code): Flow {
+    const { engine } = context;
+    while (!this.compiledLoop) {
+      if (!next()) return undefined;
+      engine.watchdog.step();
       const flow = this.run(context);
-      if (flow === undefined) continue;
-      if (flow instanceof Pause) return this.repeatAfter(flow, context, next);
-      if (!this.goesOn(flow)) return flow;
+      if (flow !== undefined && !this.goesOn(flow)) return this.leaveLoop(context, flow, next, writeNext);
+      if (this.compiled) this.compileLoop(engine, writeNext);
     }
-    return undefined;
+    const flow = this.compiledLoop(context, next);
+    return flow && this.leaveLoop(context, flow, next, writeNext);
   }
 
-  private repeatAfter(pause: Pause, context: Context, next: () => boolean): Pause {
-    return pause.andThen((jump) => (this.goesOn(jump) ? this.repeat(context, next) : jump));
+  /** For a section's own `toJavaScript`: what `run` gives, in the same context. */
+  toJavaScript({ js, engine }: Compiler): Code {
+    if (!this.compiled) this.compile(engine);
+    return this.compiled ? js`${this.compiled}(context)` : js`${this}.run(context)`;
   }
 
-  private goesOn(jump: Jump | undefined): boolean {
-    return jump === undefined || (jump.kind === "continue" && jump.target === this.owner);
+  private compile(engine: Engine): void {
+    this.runs = 0;
+    if (this.statements.length > LONGEST_COMPILED) return;
+    this.compiled = compile<CompiledRun>(engine, (compiler) => {
+      const { js } = compiler;
+      const { watchdog } = engine;
+      const lines = this.statements.map((statement, index) => {
+        const isTest = statement.execute === Condition.prototype.execute;
+        const work = isTest
+          ? js`${compiler.test(statement as Condition)} ? undefined : ${Jump.endBlock}`
+          : compiler.flow(statement);
+        return js`
+          index = ${index};
+          if (${watchdog.isTimed}) ${watchdog}.checkTime();
+          flow = ${work};
+          if (flow !== undefined) {
+            if (flow === ${Jump.stop}) return flow;
+            if (${this}.endsAt(index, flow)) return ${this}.leave(context, index, flow);
+          }`;
+      });
+      return js`
+        let flow, index = 0;
+        try {${lines}
+        } catch (error) {
+          throw ${locate}(error, ${this}.statements[index]);
+        }`;
+    });
+  }
+
+  /** A loop of its own lets V8 see which `next` and which block it calls, and join the three. */
+  private compileLoop(engine: Engine, writeNext: ((compiler: Compiler) => Code) | undefined): void {
+    this.compiledLoop ??= compile<CompiledLoop>(
+      engine,
+      (compiler) => compiler.js`
+        while (${writeNext?.(compiler) ?? compiler.js`argument()`}) {
+          ${engine.watchdog}.step();
+          const flow = ${this.compiled}(context);
+          if (flow !== undefined && !${this}.goesOn(flow)) return flow;
+        }`,
+    );
+  }
+
+  /** Whether what the statement at `index` gave keeps the next one from running now. An addon may give anything. */
+  private endsAt(index: number, flow: unknown): flow is Jump | Pause | Promise<void> {
+    if (flow instanceof Jump) return flow.target !== this.statements[index];
+    return flow instanceof Pause || flow instanceof Promise;
+  }
+
+  private leave(context: Context, index: number, flow: Jump | Pause | Promise<void>): Flow {
+    return flow instanceof Jump ? this.follow(context, index, flow) : this.pauseAt(context, index, flow);
+  }
+
+  private leaveLoop(
+    context: Context,
+    flow: Jump | Pause,
+    next: () => boolean,
+    writeNext: ((compiler: Compiler) => Code) | undefined,
+  ): Flow {
+    if (flow instanceof Jump) return flow;
+    return flow.andThen((jump) => (this.goesOn(jump) ? this.repeat(context, next, writeNext) : jump));
+  }
+
+  private goesOn(flow: Flow): boolean {
+    return flow === undefined || (flow instanceof Jump && flow.kind === "continue" && flow.target === this.owner);
   }
 
   private pauseAt(context: Context, index: number, wait: Pause | Promise<void>): Pause {

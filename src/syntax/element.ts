@@ -1,4 +1,5 @@
 import { precompiled } from "../pattern/precompiled.js";
+import type { Code, Compiler } from "../runtime/compiler/compiler.js";
 import type { Engine } from "../runtime/engine.js";
 import type { Culprit, StackFrame } from "../runtime/stack-trace.js";
 import type { Problem, Span } from "../source/diagnostic.js";
@@ -60,6 +61,12 @@ export abstract class SyntaxElement<S extends Slots = Slots> {
 
   /** The declared names that its own words use, for tools that find and rename them. */
   mentions?(): readonly Mention[];
+
+  /**
+   * For speed alone: a JavaScript expression that does exactly what `getSingle`, `check` or `execute` does, whichever this
+   * element has. Without one, hot code calls that method. A subclass does not inherit it.
+   */
+  toJavaScript?(compiler: Compiler): Code | undefined;
 
   get span(): Span {
     return this.origin.line.span(this.origin.start, this.origin.end);

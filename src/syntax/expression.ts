@@ -1,4 +1,5 @@
 import type { Time } from "../pattern/slot-spec.js";
+import type { Code, Compiler } from "../runtime/compiler/compiler.js";
 import type { Context } from "../runtime/context.js";
 import { ScriptError } from "../runtime/script-error.js";
 import type { Entry } from "../runtime/variable-list.js";
@@ -147,6 +148,11 @@ export abstract class Expression<T = unknown, S extends Slots = Slots> extends S
   /** `change` with one value. Variables override it, to spare their most common change an array. */
   changeWith(context: Context, value: unknown, mode: ChangeMode): void {
     this.change(context, [value], mode);
+  }
+
+  /** What `changeWith` does, for the `toJavaScript` of a statement. `value` may be read several times. */
+  changeToJavaScript({ js }: Compiler, value: Code, mode: ChangeMode): Code {
+    return js`${this}.changeWith(context, ${value}, ${mode})`;
   }
 
   /**

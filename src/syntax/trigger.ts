@@ -28,6 +28,13 @@ export class Trigger {
     return new Context(this.engine, this.script, this.frame, event, caller);
   }
 
+  /** What sets a single local variable, such as `_name`, with no look-up. */
+  setterOf(name: string): (context: Context, value: unknown) => void {
+    const slot = this.frame.names.get(name);
+    if (slot === undefined) return (context, value) => context.setLocal([name], value);
+    return (context, value) => context.setSlot(slot, value);
+  }
+
   /**
    * Runs up to the first wait, and lets the rest follow by itself. Errors are reported, not thrown.
    * @param onEnd is told when the run has ended, and whether that was by an error

@@ -17,6 +17,8 @@ export class Arithmetic {
   readonly precedence: number;
   /** The operation on two numbers, which most calculations are, ready to be called with no look-up. */
   readonly onNumbers: Calculate;
+  /** Whether `onNumbers` is an operation that `isNative`. */
+  readonly isNative: boolean;
   private readonly entries: readonly Entry[];
   private readonly found = new PairCache((left, right) => this.search(left, right));
   private readonly results = new PairCache((left, right) => this.possibleResults(left, right));
@@ -35,6 +37,7 @@ export class Arithmetic {
       calculate,
     }));
     this.onNumbers = this.search(types.number, types.number) ?? (() => undefined);
+    this.isNative = operations.some(({ isNative, calculate }) => isNative && calculate === this.onNumbers);
   }
 
   /** Nothing comes of values that this operator is not defined for. One missing value counts as its type's zero. */

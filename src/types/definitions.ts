@@ -126,6 +126,8 @@ export interface Operation {
   readonly right: string;
   /** The type of the result, or several joined by `/`. */
   readonly result: string;
+  /** For two numbers: whether JavaScript's operator with this sign gives the same, for any result within ±2^53. */
+  readonly isNative?: boolean;
   calculate(left: unknown, right: unknown): unknown;
 }
 

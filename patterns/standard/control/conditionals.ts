@@ -1,6 +1,8 @@
 import {
   type Block,
   type Condition,
+  type Code,
+  type Compiler,
   type Context,
   Effect,
   type Flow,
@@ -99,6 +101,15 @@ export class SecConditional extends Section.of(
     return link?.block?.run(context);
   }
 
+  override toJavaScript(compiler: Compiler): Code {
+    const { js } = compiler;
+    const branches: Code[] = [];
+    for (let link = this.head === this ? this.head : undefined; link; link = link.otherwise) {
+      if (link.test) branches.push(js`${compiler.test(link.test)} ? ${link.block?.toJavaScript(compiler)} : `);
+    }
+    return js`${branches} undefined`;
+  }
+
   private get isElse(): boolean {
     return this.form === "else" || this.hasTag("else");
   }
@@ -139,5 +150,9 @@ export class EffDoIf extends Effect.of("<.+> if <.+>", { priority: "matches-ever
 
   execute(context: Context): ReturnType<Effect["execute"]> {
     return this.condition.check(context) ? this.effect.execute(context) : undefined;
+  }
+
+  override toJavaScript(compiler: Compiler): Code {
+    return compiler.js`${compiler.test(this.condition)} ? ${compiler.flow(this.effect)} : undefined`;
   }
 }

@@ -1,4 +1,6 @@
 import {
+  type Code,
+  type Compiler,
   type Context,
   Effect,
   type Expression,
@@ -156,8 +158,15 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
     return this.jump;
   }
 
+  override toJavaScript(compiler: Compiler): Code | undefined {
+    if (!this.isSingle || !this.values) return undefined;
+    return compiler.js`${this}.putOne(context, ${compiler.value(this.values)}), ${this.jump}`;
+  }
+
   private putOne(context: Context, value: unknown): void {
-    this.receiver?.put(context, value === undefined ? [] : [value]);
+    const { receiver } = this;
+    if (receiver?.putOne) receiver.putOne(context, value);
+    else receiver?.put(context, value === undefined ? [] : [value]);
   }
 
   private putAll(context: Context): void {

@@ -3,6 +3,8 @@ import {
   boundedList,
   type Cell,
   type Condition,
+  type Code,
+  type Compiler,
   type Context,
   type Entry,
   type Expression,
@@ -153,6 +155,8 @@ export class SecFor extends Section.of([
 export class SecWhile extends Section.of("[:do] while <.+>") {
   declare progress: Cell<Progress>;
   declare private condition: Condition;
+  /** How many rounds come before the first look at the condition. */
+  private readonly unchecked = this.hasTag("do") ? 1 : 0;
 
   override init(parser: Parser): Verdict {
     this.progress = parser.cell();
@@ -170,11 +174,13 @@ export class SecWhile extends Section.of("[:do] while <.+>") {
 
   execute(context: Context): Flow {
     const progress = new Progress();
-    const { condition } = this;
-    const unchecked = this.hasTag("do") ? 1 : 0;
+    const { condition, unchecked } = this;
     this.progress.set(context, progress);
-    return this.body.repeat(context, () => ++progress.count <= unchecked || condition.check(context));
+    return this.body.repeat(context, () => ++progress.count <= unchecked || condition.check(context), this.nextToJavaScript);
   }
+
+  private readonly nextToJavaScript = (compiler: Compiler): Code =>
+    compiler.js`++${this.progress}.get(context).count <= ${this.unchecked} || ${compiler.test(this.condition)}`;
 }
 
 /**

@@ -1,5 +1,7 @@
 import {
   type ChangeMode,
+  type Code,
+  type Compiler,
   type Context,
   Effect,
   type Expression,
@@ -93,6 +95,16 @@ export class EffChange extends Effect.of(
           entries?.map(({ key }) => key),
         );
     }
+  }
+
+  override toJavaScript(compiler: Compiler): Code | undefined {
+    if (!this.delta || !this.isPlain) return undefined;
+    const value = compiler.temporary();
+    return compiler.js`
+      ${value} = ${compiler.value(this.delta)},
+      void (${value} === undefined
+        ? ${this}.changeToNothing(context)
+        : (${this.target.changeToJavaScript(compiler, value, this.mode)}))`;
   }
 
   private changeToNothing(context: Context): void {

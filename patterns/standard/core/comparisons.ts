@@ -1,5 +1,7 @@
 import {
   Condition,
+  type Code,
+  type Compiler,
   type Context,
   defineComparator,
   type Expression,
@@ -20,6 +22,12 @@ enum Relation {
   Less = 1,
   Equal = 2,
   Greater = 4,
+}
+
+/** @param order below, at or above zero, or `NaN` for values that have none */
+function fits(order: number, relation: Relation): boolean {
+  const found = order < 0 ? Relation.Less : order > 0 ? Relation.Greater : order === 0 ? Relation.Equal : 0;
+  return (relation & found) !== 0;
 }
 
 const PHRASES: readonly (readonly [Relation, words: string, sign?: string])[] = [
@@ -100,6 +108,18 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
     return (right !== undefined && this.holds(context.types, left, right)) !== this.isNegated;
   }
 
+  override toJavaScript(compiler: Compiler): Code | undefined {
+    if (!this.isPlain) return undefined;
+    const [left, right] = [compiler.temporary(), compiler.temporary()];
+    return compiler.js`(
+      (${left} = ${compiler.value(this.left)}) !== undefined &&
+      (${right} = ${compiler.value(this.right)}) !== undefined &&
+      (typeof ${left} === "number" && typeof ${right} === "number"
+        ? ${fits}(${compareNumbers}(${left}, ${right}), ${this.relation})
+        : ${this}.holds(context.types, ${left}, ${right}))
+    ) !== ${this.isNegated}`;
+  }
+
   private checkLists(context: Context): boolean {
     const { left, right, upper, isNegated } = this;
     const { types } = context;
@@ -131,9 +151,7 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
   private holds(types: TypeSystem, left: unknown, right: unknown): boolean {
     const areNumbers = typeof left === "number" && typeof right === "number";
     if (!areNumbers && this.relation === Relation.Equal) return types.areEqual(left, right);
-    const order = areNumbers ? compareNumbers(left, right) : types.compare(left, right);
-    const found = order < 0 ? Relation.Less : order > 0 ? Relation.Greater : order === 0 ? Relation.Equal : 0;
-    return (this.relation & found) !== 0;
+    return fits(areNumbers ? compareNumbers(left, right) : types.compare(left, right), this.relation);
   }
 
   private areComparable(left: Expression, right: Expression): boolean {

@@ -1,4 +1,6 @@
 import {
+  type Code,
+  type Compiler,
   type Context,
   defineState,
   defineSymbolKind,
@@ -45,6 +47,8 @@ export interface Callable {
   defaultText?(index: number): string | undefined;
   /** @param args one for each parameter, or `undefined` for one that is left out */
   call(context: Context, args: readonly (Values | undefined)[], site: SyntaxElement): Values;
+  /** The first value of `call`, as JavaScript, for arguments that each have one value at most and no index. */
+  callToJavaScript?(compiler: Compiler, args: readonly Expression[], site: SyntaxElement): Code | undefined;
 }
 
 export const NO_VALUES: Values = { values: [] };

@@ -1,4 +1,6 @@
 import {
+  type Code,
+  type Compiler,
   type Context,
   Effect,
   type Entry,
@@ -73,6 +75,14 @@ class Call {
     return args;
   }
 
+  /** The first value of `run`. */
+  toJavaScript(compiler: Compiler): Code | undefined {
+    const { target, args, site } = this;
+    const arePlain = this.arePlain.every(Boolean);
+    const call = arePlain && target.callToJavaScript?.(compiler, args as readonly Expression[], site);
+    return call ? compiler.js`${target.script}.isLoaded ? ${call} : ${this}.run(context).values[0]` : undefined;
+  }
+
   /** Once the function's script has been reloaded, the call is to its new version. */
   current({ engine, script }: Context): Callable {
     const { target } = this;
@@ -122,6 +132,10 @@ export class ExprCall extends SimpleExpression.of("object", CALL, { priority: "p
     return this.call.current(context).call(context, this.call.evaluateArguments(context), this).values[0];
   }
 
+  override toJavaScript(compiler: Compiler): Code | undefined {
+    return this.call.toJavaScript(compiler);
+  }
+
   override entries(context: Context): Iterable<Entry> {
     const { values, keys } = this.call.run(context);
     return values.map((value, index) => ({ key: keys?.[index] ?? String(index + 1), value }));
@@ -167,5 +181,10 @@ export class EffCall extends Effect.of(CALL, { priority: "plain", order: -1 }) {
 
   execute(context: Context): void {
     this.call.run(context);
+  }
+
+  override toJavaScript(compiler: Compiler): Code | undefined {
+    const call = this.call.toJavaScript(compiler);
+    return call && compiler.js`void (${call})`;
   }
 }

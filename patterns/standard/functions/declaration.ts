@@ -1,8 +1,11 @@
 import {
   type Cell,
+  type Code,
+  type Compiler,
   type Context,
   type Excerpt,
   type Expression,
+  Jump,
   type Line,
   narrow,
   nearestWord,
@@ -63,6 +66,8 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
   declare script: Script;
   declare output: Output;
   declare private result: Cell<Values>;
+  /** What is returned where that is one value at most, as it mostly is. */
+  declare private singleResult: Cell<unknown>;
   declare private trigger: Trigger;
   private defaults: (Expression | undefined)[] = [];
 
@@ -125,9 +130,14 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
   }
 
   override load(parser: Parser, line: Line): void {
-    const result = parser.cell<Values>();
+    const [result, singleResult] = [parser.cell<Values>(), parser.cell()];
     this.result = result;
-    this.output = { type: this.returns, put: (context, values, keys) => result.set(context, { values, keys }) };
+    this.singleResult = singleResult;
+    this.output = {
+      type: this.returns,
+      put: (context, values, keys) => result.set(context, { values, keys }),
+      putOne: (context, value) => singleResult.set(context, value),
+    };
     this.defaults = this.parameters.map(({ fallback, type }) => fallback && parser.expression(fallback, type));
     for (const { name, type, isPlural } of this.parameters)
       hint(parser, `_${name}${isPlural ? "::*" : ""}`, parser.types.allNamed(type).types);
@@ -138,7 +148,29 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
     const context = this.prepare(caller, args, site);
     const flow = caller.engine.call(site, this.trigger.body, context);
     if (flow instanceof Pause) this.goOnWithout(caller, flow, site);
-    return this.result.get(context) ?? NO_VALUES;
+    return this.resultOf(context);
+  }
+
+  callToJavaScript(compiler: Compiler, args: readonly Expression[], site: SyntaxElement): Code | undefined {
+    if (this.hasErrors || this.parameters.some(({ isPlural }) => isPlural)) return undefined;
+    const { js } = compiler;
+    const { trigger, types } = this;
+    const [callee, flow] = [compiler.temporary(), compiler.temporary()];
+    const values = args.map(() => compiler.temporary());
+    const setters = this.parameters.map(({ path }) => trigger.setterOf(path[0]));
+    return js`(
+      ${args.map((arg, index) => js`${values[index]} = ${compiler.value(arg)}, `)}
+      ${callee} = ${trigger}.createContext(undefined, context),
+      ${setters.map((set, index) => js`${set}(${callee}, ${types}.copy(${values[index]})), `)}
+      ${flow} = context.engine.call(${site}, ${trigger.body}, ${callee}),
+      ${flow} !== ${Jump.stop} && ${flow} instanceof ${Pause} && ${this}.goOnWithout(context, ${flow}, ${site}),
+      ${this.singleResult}.get(${callee}) ?? ${this.result}.get(${callee})?.values[0]
+    )`;
+  }
+
+  private resultOf(context: Context): Values {
+    const value = this.singleResult.get(context);
+    return value === undefined ? (this.result.get(context) ?? NO_VALUES) : { values: [value] };
   }
 
   /** Leaves a run that waits to itself. A wait that the parser knew of has no `return` after it. */

@@ -37,6 +37,13 @@ const onLongs = (["long", "number"] as const).flatMap((left) =>
   ]),
 );
 
+const native = [
+  defineOperation(["number", "+", "number"], "number/long", (a, b) => isSafe(a + b) ? a + b : exactly(a, b, a + b, sum)),
+  defineOperation(["number", "-", "number"], "number/long", (a, b) => isSafe(a - b) ? a - b : exactly(a, b, a - b, difference)),
+  defineOperation(["number", "*", "number"], "number/long", (a, b) => isSafe(a * b) ? a * b : exactly(a, b, a * b, product)),
+  defineOperation(["number", "/", "number"], "number", (a, b) => a / b),
+].map((operation) => ({ ...operation, isNative: true }));
+
 /** The operators, and what they do with numbers and texts. */
 export const arithmetic: Pick<Addon, "operators" | "operations" | "comparators"> = {
   operators: [
@@ -47,16 +54,7 @@ export const arithmetic: Pick<Addon, "operators" | "operations" | "comparators">
     { sign: "^", precedence: 30 },
   ],
   operations: [
-    defineOperation(["number", "+", "number"], "number/long", (a, b) =>
-      isSafe(a + b) ? a + b : exactly(a, b, a + b, sum),
-    ),
-    defineOperation(["number", "-", "number"], "number/long", (a, b) =>
-      isSafe(a - b) ? a - b : exactly(a, b, a - b, difference),
-    ),
-    defineOperation(["number", "*", "number"], "number/long", (a, b) =>
-      isSafe(a * b) ? a * b : exactly(a, b, a * b, product),
-    ),
-    defineOperation(["number", "/", "number"], "number", (a, b) => a / b),
+    ...native,
     defineOperation(["number", "^", "number"], "number", (a, b) => a ** b),
     ...onLongs,
     defineOperation(["string", "+", "string"], "string", (a, b) => a + b),

@@ -1,3 +1,5 @@
+import type { Code, Compiler } from "../../runtime/compiler/compiler.js";
+import { onNumbers } from "../../runtime/compiler/numbers.js";
 import type { Context } from "../../runtime/context.js";
 import type { Arithmetic } from "../../types/arithmetic.js";
 import type { Type } from "../../types/type.js";
@@ -21,6 +23,20 @@ export class Calculation extends SingleExpression {
     const left = this.left.getSingle(context);
     const right = this.right.getSingle(context);
     if (typeof left === "number" && typeof right === "number") return this.operator.onNumbers(left, right);
+    return this.onOthers(context, left, right);
+  }
+
+  override toJavaScript(compiler: Compiler): Code {
+    const [left, right] = [compiler.temporary(), compiler.temporary()];
+    return compiler.js`
+      ${left} = ${compiler.value(this.left)},
+      ${right} = ${compiler.value(this.right)},
+      typeof ${left} === "number" && typeof ${right} === "number"
+        ? ${onNumbers(compiler, this.operator, left, right)}
+        : ${this}.onOthers(context, ${left}, ${right})`;
+  }
+
+  private onOthers(context: Context, left: unknown, right: unknown): unknown {
     // An unset value counts as zero, but a calculation that failed does not.
     if (left === undefined && this.left instanceof Calculation) return undefined;
     if (right === undefined && this.right instanceof Calculation) return undefined;

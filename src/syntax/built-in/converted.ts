@@ -1,3 +1,4 @@
+import type { Code, Compiler } from "../../runtime/compiler/compiler.js";
 import type { Context } from "../../runtime/context.js";
 import type { Entry } from "../../runtime/variable-list.js";
 import type { Type } from "../../types/type.js";
@@ -24,6 +25,13 @@ export class Converted extends Disguise {
   override getSingle(context: Context): unknown {
     const value = this.wrapped.getSingle(context);
     return value === undefined ? undefined : this.convert(value);
+  }
+
+  override toJavaScript(compiler: Compiler): Code {
+    const value = compiler.temporary();
+    return compiler.js`
+      ${value} = ${compiler.value(this.wrapped)},
+      ${value} === undefined || ${this.targets[0].definition}.is(${value}) ? ${value} : ${this}.convert(${value})`;
   }
 
   /** A value that cannot be converted fails the test: `1 and "a"` are not all even. */

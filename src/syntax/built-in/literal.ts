@@ -1,3 +1,4 @@
+import type { Code, Compiler } from "../../runtime/compiler/compiler.js";
 import type { Type } from "../../types/type.js";
 import { SingleExpression } from "../expression.js";
 import type { Origin } from "../match.js";
@@ -16,6 +17,10 @@ export class Literal<T = unknown> extends SingleExpression<T> {
   getSingle(): T {
     const { value } = this;
     return typeof value === "object" ? ((this.type.inherited("copy")?.(value) as T | undefined) ?? value) : value;
+  }
+
+  override toJavaScript({ js }: Compiler): Code | undefined {
+    return typeof this.value === "object" ? undefined : js`${this.value}`;
   }
 
   override get possibleTypes(): readonly Type[] {

@@ -1,3 +1,4 @@
+import type { Code, Compiler } from "../../runtime/compiler/compiler.js";
 import type { Context } from "../../runtime/context.js";
 import { WEIGHTS, weighAll } from "../../runtime/weights.js";
 import type { Type } from "../../types/type.js";
@@ -39,6 +40,16 @@ export class Text extends SingleExpression<string> {
     // V8 joins texts without copying them, so it is not too late to ask.
     context.reserveText(text.length);
     return text;
+  }
+
+  override toJavaScript(compiler: Compiler): Code | undefined {
+    if (this.hasLists) return undefined;
+    const { js } = compiler;
+    const text = compiler.temporary();
+    const pieces = this.pieces.map((piece) =>
+      typeof piece === "string" ? js` + ${piece}` : js` + ${this.types}.toText(${compiler.value(piece)})`,
+    );
+    return js`${text} = ""${pieces}, context.reserveText(${text}.length), ${text}`;
   }
 
   override get possibleTypes(): readonly Type[] {

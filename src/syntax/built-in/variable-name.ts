@@ -60,11 +60,15 @@ export class VariableName {
       }
       let key = "";
       for (const piece of segment) {
-        const part = typeof piece === "string" ? piece : (this.hasLists ? keyOfAll : keyOf)(piece, context);
-        hasSeparators ||= part !== piece && part.includes(":");
+        if (typeof piece === "string") {
+          key += piece;
+          continue;
+        }
+        const part = this.hasLists ? keyOfAll(piece, context) : keyOf(piece, context);
         key += part;
         // At worst, every third character starts a segment.
-        context.reserve(key.length * (hasSeparators ? WEIGHTS.value : 2));
+        context.reserve(key.length * WEIGHTS.value);
+        hasSeparators ||= part.includes(":");
       }
       path[index] = key;
     }

@@ -1,3 +1,5 @@
+import type { Code, Compiler } from "../../runtime/compiler/compiler.js";
+import { onNumbers } from "../../runtime/compiler/numbers.js";
 import type { Context } from "../../runtime/context.js";
 import type { Frame } from "../../runtime/frame.js";
 import type { Entry, ReadonlyList } from "../../runtime/variable-list.js";
@@ -136,6 +138,10 @@ class SlotVariable extends SingleVariable {
     return context.slots[this.slot];
   }
 
+  override toJavaScript({ js }: Compiler): Code {
+    return js`context.slots[${this.slot}]`;
+  }
+
   override changeWith(context: Context, value: unknown, mode: ChangeMode): void {
     const { slots, types } = context;
     const current = slots[this.slot];
@@ -144,6 +150,18 @@ class SlotVariable extends SingleVariable {
     else if (mode === "add" && typeof current === "number" && typeof value === "number" && types.plus) {
       slots[this.slot] = types.plus.onNumbers(current, value);
     } else this.change(context, [value], mode);
+  }
+
+  override changeToJavaScript(compiler: Compiler, value: Code, mode: ChangeMode): Code {
+    const { js } = compiler;
+    const [slot, current] = [this.toJavaScript(compiler), compiler.temporary()];
+    const otherwise = super.changeToJavaScript(compiler, value, mode);
+    if (mode === "set") return js`typeof ${value} === "number" ? (${slot} = ${value}) : ${otherwise}`;
+    const operator = mode === "add" ? this.types.plus : mode === "remove" ? this.types.minus : undefined;
+    if (!operator?.isNative) return otherwise;
+    return js`typeof ${value} === "number" && typeof (${current} = ${slot}) === "number"
+      ? (${slot} = ${onNumbers(compiler, operator, current, value)})
+      : ${otherwise}`;
   }
 }
 
@@ -202,6 +220,11 @@ export class ListVariable extends Variable {
 
   override acceptChange(): string {
     return "objects";
+  }
+
+  override changeWith(context: Context, value: unknown, mode: ChangeMode): void {
+    if (mode === "add" && isPresent(value)) this.tree(context).append(this.path(context), context.types.copy(value));
+    else this.change(context, [value], mode);
   }
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode, keys?: readonly string[]): void {
