@@ -7,7 +7,20 @@ const alias = Object.entries(entryPoints()).map(([name, path]) => ({
   replacement: fileURLToPath(new URL(path, import.meta.url)),
 }));
 
+/** With `COMPILE_ALL=1`, each engine that a test makes compiles every block before its first run. */
+const compileAll = {
+  name: "compile-all",
+  enforce: "pre" as const,
+  transform(code: string, path: string): string | undefined {
+    if (!path.endsWith("src/runtime/engine.ts")) return undefined;
+    const eager = code.replace(/const HOT_RUNS = [\d_]+;/, "const HOT_RUNS = 0;");
+    if (eager === code) throw new Error(`${path} no longer has HOT_RUNS`);
+    return eager;
+  },
+};
+
 export default defineConfig({
+  plugins: process.env.COMPILE_ALL ? [compileAll] : [],
   resolve: { alias },
   // TypeDoc would print the debugging attributes of development JSX into the page.
   oxc: { jsx: { development: false } },

@@ -1,5 +1,5 @@
-import type { Code, Compiler } from "../runtime/compiler/compiler.js";
 import { compile } from "../runtime/compiler/compile.js";
+import type { Code, Compiler } from "../runtime/compiler/compiler.js";
 import type { Context } from "../runtime/context.js";
 import type { Engine } from "../runtime/engine.js";
 import { type Flow, Jump, Pause } from "../runtime/flow.js";

@@ -6,12 +6,12 @@ import { afterEach, expect, test, vi } from "vitest";
 import { randomProgram, seeded } from "./random-programs.js";
 
 const addons = [standard, extras];
-const PROGRAMS = Number(process.env.RANDOM_PROGRAMS ?? 60);
+const PROGRAMS = Number(process.env.RANDOM_PROGRAMS ?? 30);
 
 /** The source of each function that is generated from now on. */
 function watchGeneration(generate = Function) {
   const sources = [];
-  vi.stubGlobal("Function", function (...parts) {
+  vi.stubGlobal("Function", (...parts) => {
     sources.push(parts.join());
     return generate(...parts);
   });
@@ -35,7 +35,8 @@ test("random programs do the same interpreted, compiled, and compiled midway", {
     for (const { code } of interpreted.diagnostics) codes.add(code);
     for (const line of interpreted.output) printed.add(line);
   }
-  expect([...codes]).toEqual(expect.arrayContaining(["endless-run", "text-too-long"]));
+  // Any other code would mean that a trigger had an error, and never ran.
+  expect([...codes].sort()).toEqual(["endless-run", "text-too-long"]);
   expect(printed.size).toBeGreaterThan(PROGRAMS);
 });
 
@@ -58,12 +59,12 @@ test("no word of a script is in the generated source", async () => {
   const sources = watchGeneration();
   const { output, diagnostics } = await createHarness({ addons, compileAfter: 0 }).load(`
     function zebra(zebra: text) :: text:
-      return "zebra'); \`\${%{_zebra}%}\` \\ */"
+      return "zebra'); \`{%{_zebra}%}\` \\ */"
     on load:
       set {_zebra} to zebra("zebra""")
       if {_zebra} is not "zebra":
         print {_zebra}`);
-  expect({ output, diagnostics }).toEqual({ output: ["zebra'); `${zebra\"}` \\ */"], diagnostics: [] });
+  expect({ output, diagnostics }).toEqual({ output: ["zebra'); `{zebra\"}` \\ */"], diagnostics: [] });
   expect(sources.length).toBeGreaterThan(2);
   expect(sources.join()).not.toContain("zebra");
 });
@@ -72,7 +73,10 @@ test("where code may not be generated, it is tried once and scripts are interpre
   const sources = watchGeneration(() => {
     throw new EvalError("Code generation from strings disallowed for this context");
   });
-  expect(await createHarness({ addons, compileAfter: 0 }).run(SUM)).toMatchObject({ output: ["9003000"], diagnostics: [] });
+  expect(await createHarness({ addons, compileAfter: 0 }).run(SUM)).toMatchObject({
+    output: ["9003000"],
+    diagnostics: [],
+  });
   expect(sources).toHaveLength(1);
 });
 

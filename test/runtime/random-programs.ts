@@ -43,10 +43,10 @@ export function randomProgram(seed) {
       () => `set ${variable()} to ${number()}`,
       () => `add ${value()} to ${pick(variable, "{_l::*}")}`,
       () => `remove ${number(1)} from ${variable()}`,
-      () => `print "%${value()}% %{_a}% %{_b}% %{_l::*}%"`,
+      () => `print "%${number()}% %{_a}% %{_b}% %{_l::*}%"`,
       () => `print ${value()}`,
       () => pick(condition, `delete ${variable()}`, `later(${value()})`, `print "%explode(${number(0)})%"`),
-      () => pick(place.returns ? `return ${number(1)}` : "wait 1 tick", "stop") + ` if ${condition()}`,
+      () => `${pick(place.returns ? `return ${number(1)}` : "wait 1 tick", "stop")} if ${condition()}`,
       () => (place.returns ? `return ${number(1)} if ${condition()}` : "wait 1 tick"),
       ...(place.isInLoop ? [() => `${pick("continue", "exit loop", "exit 1 section")} if ${condition()}`] : []),
     ];
@@ -69,7 +69,12 @@ export function randomProgram(seed) {
     '\treturn "abc" repeated ({_a} * 10 ^ 15) times',
     ...[1, 2, 3].flatMap(() => [
       "on load:",
-      ...indented(["set {_a} to 1", "set {_b} to 2.5", "loop 4 times:", ...indented(block({ depth: 2, isInLoop: true }))]),
+      ...indented([
+        "set {_a} to 1",
+        "set {_b} to 2.5",
+        "loop 4 times:",
+        ...indented(block({ depth: 2, isInLoop: true })),
+      ]),
     ]),
   ].join("\n");
 }

@@ -1,8 +1,8 @@
 import {
   type Block,
-  type Condition,
   type Code,
   type Compiler,
+  type Condition,
   type Context,
   Effect,
   type Flow,

@@ -2,9 +2,9 @@ import {
   type Block,
   boundedList,
   type Cell,
-  type Condition,
   type Code,
   type Compiler,
+  type Condition,
   type Context,
   type Entry,
   type Expression,
@@ -176,7 +176,11 @@ export class SecWhile extends Section.of("[:do] while <.+>") {
     const progress = new Progress();
     const { condition, unchecked } = this;
     this.progress.set(context, progress);
-    return this.body.repeat(context, () => ++progress.count <= unchecked || condition.check(context), this.nextToJavaScript);
+    return this.body.repeat(
+      context,
+      () => ++progress.count <= unchecked || condition.check(context),
+      this.nextToJavaScript,
+    );
   }
 
   private readonly nextToJavaScript = (compiler: Compiler): Code =>

@@ -1,7 +1,7 @@
 import {
-  Condition,
   type Code,
   type Compiler,
+  Condition,
   type Context,
   defineComparator,
   type Expression,

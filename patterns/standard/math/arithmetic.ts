@@ -38,9 +38,15 @@ const onLongs = (["long", "number"] as const).flatMap((left) =>
 );
 
 const native = [
-  defineOperation(["number", "+", "number"], "number/long", (a, b) => isSafe(a + b) ? a + b : exactly(a, b, a + b, sum)),
-  defineOperation(["number", "-", "number"], "number/long", (a, b) => isSafe(a - b) ? a - b : exactly(a, b, a - b, difference)),
-  defineOperation(["number", "*", "number"], "number/long", (a, b) => isSafe(a * b) ? a * b : exactly(a, b, a * b, product)),
+  defineOperation(["number", "+", "number"], "number/long", (a, b) =>
+    isSafe(a + b) ? a + b : exactly(a, b, a + b, sum),
+  ),
+  defineOperation(["number", "-", "number"], "number/long", (a, b) =>
+    isSafe(a - b) ? a - b : exactly(a, b, a - b, difference),
+  ),
+  defineOperation(["number", "*", "number"], "number/long", (a, b) =>
+    isSafe(a * b) ? a * b : exactly(a, b, a * b, product),
+  ),
   defineOperation(["number", "/", "number"], "number", (a, b) => a / b),
 ].map((operation) => ({ ...operation, isNative: true }));
 
