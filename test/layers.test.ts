@@ -96,6 +96,6 @@ test("a cycle of folders is found, also through a third folder or a subfolder", 
   expect(cyclesIn(...ring.slice(1), "a/x.ts -> a/y.js", "a/y.ts -> a/x.js")).toEqual([]);
 });
 
-test.each(["src", "patterns/minecraft", "patterns/msc"])("no two folders of %s import each other", (folder) => {
+test.each(["src", "patterns"])("no two folders of %s import each other", (folder) => {
   expect(show(circular(importsOf(folder).filter(({ to }) => to.length > 1)))).toEqual([]);
 });

@@ -10,7 +10,7 @@ import {
   Section,
   type Verdict,
 } from "skriptkit";
-import { readConditions } from "../control/conditionals.js";
+import { readConditions } from "../core/condition-blocks.js";
 import { needsListVariable } from "./indices.js";
 import { inputOf, setInput } from "./input.js";
 import { ListView } from "./view.js";
