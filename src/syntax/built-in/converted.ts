@@ -3,10 +3,10 @@ import type { Context } from "../../runtime/context.js";
 import type { Entry } from "../../runtime/variable-list.js";
 import type { Type } from "../../types/type.js";
 import { type Expression, isPresent } from "../expression.js";
-import { Disguise } from "./wrapper.js";
+import { TransparentWrapper } from "./wrapper.js";
 
 /** An expression in a slot of another type. Values that cannot be converted are left out. */
-export class Converted extends Disguise {
+export class Converted extends TransparentWrapper {
   constructor(
     wrapped: Expression,
     private readonly targets: readonly Type[],

@@ -82,7 +82,7 @@ export abstract class WrapperExpression<T = unknown, S extends Slots = Slots> ex
 }
 
 /** A wrapper of the parser's own, which a script does not see. */
-export abstract class Disguise extends WrapperExpression {
+export abstract class TransparentWrapper extends WrapperExpression {
   constructor(wrapped: Expression, origin: Origin = wrapped.origin) {
     super(origin);
     this.wrapped = wrapped;
@@ -98,7 +98,7 @@ export abstract class Disguise extends WrapperExpression {
 }
 
 /** What fills a slot that was left out. */
-export class DefaultValue extends Disguise {
+export class DefaultValue extends TransparentWrapper {
   override get isDefault(): boolean {
     return true;
   }
