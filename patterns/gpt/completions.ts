@@ -1,5 +1,6 @@
 import { type Context, Effect, type Expression, Pause, RunValue, ScriptError, SimpleExpression } from "skriptkit";
 import { ConversationMessage } from "./messages.js";
+import type { Model } from "./replies.js";
 import { type Request, send } from "./service.js";
 import { settingsOf } from "./settings.js";
 
@@ -10,28 +11,28 @@ type Options = readonly [model?: Expression<string>, maxTokens?: Expression<numb
 /** The answer belongs to the run that asked, so that two players who ask at once each get their own. */
 const lastAnswer = new RunValue<ConversationMessage>();
 
-/** The options in the API's terms. Those that the script leaves out are left to the server. */
-function parametersOf(
+/** The values of the options. Those that the script leaves out are left to the server, but for the model. */
+function optionsOf(
   context: Context,
-  [model, maxTokens, temperature]: Options,
-  defaultModel: string,
-): { model: string; max_tokens?: number; temperature?: number } {
-  const tokens = maxTokens?.getSingle(context);
+  [models, maxTokens, temperatures]: Options,
+  setting: NonNullable<Model["setting"]>,
+): { model: Model; tokens?: number; temperature?: number } {
+  const [name, tokens] = [models?.getSingle(context), maxTokens?.getSingle(context)];
   return {
-    model: model?.getSingle(context) ?? defaultModel,
-    max_tokens: tokens && Math.trunc(tokens),
-    temperature: temperature?.getSingle(context),
+    model: name === undefined ? { name: settingsOf(context.engine)[setting], setting } : { name },
+    tokens: tokens && Math.trunc(tokens),
+    temperature: temperatures?.getSingle(context),
   };
 }
 
 /** Waits for the answer to a request. A failure is reported at the effect's line, and the trigger goes on without one. */
-function ask(context: Context, effect: Effect, request: Request | undefined): Pause {
+function ask(context: Context, effect: Effect, model: Model, request: Request | undefined): Pause {
   lastAnswer.set(context, undefined);
   return Pause.during(async (unloaded) => {
     try {
       if (!request)
         throw new ScriptError({ code: "gpt-prompt", message: "there is nothing to send, as the prompt is not set" });
-      const content = await send(request, settingsOf(context.engine), unloaded);
+      const content = await send(request, model, settingsOf(context.engine), unloaded);
       lastAnswer.set(context, new ConversationMessage("assistant", content));
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
@@ -62,13 +63,19 @@ export class EffChatCompletion extends Effect.of([
 
   execute(context: Context): Pause {
     const [input, ...options] = this.slots;
-    const parameters = parametersOf(context, options, settingsOf(context.engine).model);
+    const { model, tokens, temperature } = optionsOf(context, options, "model");
     const messages = input
       .getArray(context)
       .map((said) => (typeof said === "string" ? { role: "user" as const, content: said } : { ...said }));
-    const request: Request = async (client, how) =>
-      (await client.chat.completions.create({ ...parameters, messages }, how))?.choices?.[0]?.message?.content;
-    return ask(context, this, messages.length > 0 ? request : undefined);
+    const body = { model: model.name, temperature, messages };
+    // Newer models refuse the old name of the limit, and older servers the new one.
+    const request: Request = ({ chat }, how) =>
+      chat.completions.create({ ...body, max_completion_tokens: tokens }, how).catch((error) => {
+        const isNameRefused = /unrecognized|unsupported|unknown|extra|not (permitted|allowed|supported)/i.test(error.message);
+        if (!isNameRefused || !error.message.includes("max_completion_tokens")) throw error;
+        return chat.completions.create({ ...body, max_tokens: tokens }, how);
+      });
+    return ask(context, this, model, messages.length > 0 ? request : undefined);
   }
 }
 
@@ -88,16 +95,11 @@ export class EffCompletion extends Effect.of(
 
   execute(context: Context): Pause {
     const [input, ...options] = this.slots;
-    const parameters = parametersOf(context, options, settingsOf(context.engine).completionModel);
+    const { model, tokens, temperature } = optionsOf(context, options, "completionModel");
     const prompt = input.getSingle(context);
-    if (prompt === undefined) return ask(context, this, undefined);
-    const echo = !this.hasTag("quiet");
-    return ask(
-      context,
-      this,
-      async (client, how) =>
-        (await client.completions.create({ ...parameters, prompt, echo }, how))?.choices?.[0]?.text,
-    );
+    if (prompt === undefined) return ask(context, this, model, undefined);
+    const body = { model: model.name, max_tokens: tokens, temperature, prompt, echo: !this.hasTag("quiet") };
+    return ask(context, this, model, ({ completions }, how) => completions.create(body, how));
   }
 }
 

@@ -40,7 +40,7 @@ test.each([
   [
     'make chatgpt completion with input "Hi" and model "big" and max tokens 9 and temperature 0',
     "/v1/chat/completions",
-    { model: "big", messages, max_tokens: 9, temperature: 0 },
+    { model: "big", messages, max_completion_tokens: 9, temperature: 0 },
   ],
   ['generate a gpt completion with prompt "Hi"', "/v1/completions", { model: "small", prompt: "Hi", echo: true }],
   [
@@ -122,12 +122,46 @@ test("each run has its own answer, and holds up no other", async () => {
 });
 
 const refuse = (status) => (response) => reply(response, status, { error: { message: `No luck with ${KEY}` } });
+const choose = (choice) => (response) => reply(response, 200, { choices: [choice] });
+const page = (status) => (response) => response.writeHead(status, { "content-type": "text/html" }).end("<html>Sign in");
+
+test.each([
+  ['generate a chat completion with prompt "Hi"', "`small` cannot be used, so set `model` in the settings"],
+  ['generate a completion with prompt "Hi"', "set `completionModel` in the settings"],
+  ['generate a chat completion with prompt "Hi" and model "old"', "`old` cannot be used, so change `model` on this line"],
+])("an unknown model's error says what to change: %s", async (line, words) => {
+  const error = { code: "model_not_found", message: "It is gone." };
+  const { finish, diagnostics } = await connect((response) => reply(response, 404, { error }));
+  await finish(line);
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining(words) }]);
+});
+
+test("a server that knows only `max_tokens` is asked again with that", async () => {
+  const error = { message: "Unrecognized request argument: max_completion_tokens" };
+  const { finish, output } = await connect((response, body) =>
+    "max_completion_tokens" in body ? reply(response, 400, { error }) : say(response, `at most ${body.max_tokens}`),
+  );
+  await finish('generate a chat completion with prompt "Hi" and max tokens 7\nprint generated prompt');
+  expect(output).toEqual(["at most 7"]);
+});
+
+test("a busy server is asked again as often as the settings say", async () => {
+  const { finish, requests, diagnostics } = await connect((response) => response.writeHead(503, { "retry-after": "0" }).end(), { retries: 2 });
+  await finish('generate a chat completion with prompt "Hi"');
+  expect([requests.length, diagnostics]).toMatchObject([3, [{ code: "gpt-request" }]]);
+});
 
 test.each([
   ["gpt-key", "(401)", refuse(401)],
   ["gpt-rate-limit", "(429): No luck with [key]", refuse(429)],
   ["gpt-request", "(500): No luck with [key]", refuse(500)],
   ["gpt-request", "failed: other side closed", (response) => response.destroy()],
+  ["gpt-refusal", "refused: Not [key]", choose({ message: { content: null, refusal: `Not ${KEY}` } })],
+  ["gpt-refusal", "content filter", choose({ message: {}, finish_reason: "content_filter" })],
+  ["gpt-cut-off", "cut off", choose({ message: { content: "" }, finish_reason: "length" })],
+  ["gpt-reply", "an HTML page", page(200)],
+  ["gpt-request", "(502) with an HTML page", page(502)],
+  ["gpt-request", "failed: No luck with [key]", refuse(200)],
   ["gpt-empty", "empty", (response) => say(response, "")],
   ["gpt-empty", "empty", (response) => reply(response, 200, {})],
 ])("%s is an error at the script's line, and leaves no old answer: %s", async (code, words, fail) => {
@@ -146,8 +180,9 @@ test.each([
 test.each([
   ["says nothing", () => undefined],
   ["stops halfway", (response) => response.writeHead(200, { "content-type": "application/json" }).write("{")],
+  ["asks for an hour's wait", (response) => response.writeHead(429, { "retry-after": "3600" }).end()],
 ])("a server that %s times out", async (_, answer) => {
-  const { finish, diagnostics } = await connect(answer, { timeoutSeconds: 0.3 });
+  const { finish, diagnostics } = await connect(answer, { timeoutSeconds: 0.3, retries: 1 });
   await finish('generate a chat completion with prompt "Hi"');
   expect(diagnostics).toMatchObject([{ line: 2, code: "gpt-timeout" }]);
 });
