@@ -71,7 +71,9 @@ export class EffChatCompletion extends Effect.of([
     // Newer models refuse the old name of the limit, and older servers the new one.
     const request: Request = ({ chat }, how) =>
       chat.completions.create({ ...body, max_completion_tokens: tokens }, how).catch((error) => {
-        const isNameRefused = /unrecognized|unsupported|unknown|extra|not (permitted|allowed|supported)/i.test(error.message);
+        const isNameRefused = /unrecognized|unsupported|unknown|extra|not (permitted|allowed|supported)/i.test(
+          error.message,
+        );
         if (!isNameRefused || !error.message.includes("max_completion_tokens")) throw error;
         return chat.completions.create({ ...body, max_tokens: tokens }, how);
       });

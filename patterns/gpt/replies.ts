@@ -20,7 +20,8 @@ interface Reply {
 
 const LONGEST_DETAIL = 300;
 const CHECK_ADDRESS = "check `baseUrl` in the settings of `gpt`; it usually ends in `/v1`";
-const UNKNOWN_MODEL = /model_not_found|not found|not exist|unknown|invalid model|no such|deprecated|retired|decommissioned|not a chat|is a chat/i;
+const UNKNOWN_MODEL =
+  /model_not_found|not found|not exist|unknown|invalid model|no such|deprecated|retired|decommissioned|not a chat|is a chat/i;
 
 const isPage = (text: string): boolean => /^\s*</.test(text);
 const isSaid = (value: unknown): value is string => typeof value === "string" && value.trim() !== "";
@@ -38,15 +39,25 @@ export class Replies {
       try {
         return this.answerOf({ ...JSON.parse(body) });
       } catch {
-        return { code: "gpt-reply", message: `the server's reply is ${isPage(body) ? "an HTML page" : "not JSON"}`, hint: CHECK_ADDRESS };
+        return {
+          code: "gpt-reply",
+          message: `the server's reply is ${isPage(body) ? "an HTML page" : "not JSON"}`,
+          hint: CHECK_ADDRESS,
+        };
       }
     }
     const { error, choices } = (body ?? {}) as Reply;
     const { message, text = message?.content, finish_reason: ending } = choices?.[0] ?? {};
     if (isSaid(text)) return text;
-    if (error) return this.failure(undefined, typeof error === "string" ? error : String(error.message ?? JSON.stringify(error)));
-    if (isSaid(message?.refusal)) return { code: "gpt-refusal", message: `the model refused: ${this.detail(message.refusal)}` };
-    if (ending === "content_filter") return { code: "gpt-refusal", message: "the server's content filter refused the answer" };
+    if (error)
+      return this.failure(
+        undefined,
+        typeof error === "string" ? error : String(error.message ?? JSON.stringify(error)),
+      );
+    if (isSaid(message?.refusal))
+      return { code: "gpt-refusal", message: `the model refused: ${this.detail(message.refusal)}` };
+    if (ending === "content_filter")
+      return { code: "gpt-refusal", message: "the server's content filter refused the answer" };
     if (ending !== "length") return { code: "gpt-empty", message: "the server's reply was empty" };
     return {
       code: "gpt-cut-off",
@@ -65,13 +76,20 @@ export class Replies {
 
   private failure(status: number | undefined, said: string, code?: unknown): Problem {
     const lead = `the request failed${status === undefined ? "" : ` (${status})`}`;
-    if (isPage(said) && status !== 429) return { code: "gpt-request", message: `${lead} with an HTML page`, hint: CHECK_ADDRESS };
+    if (isPage(said) && status !== 429)
+      return { code: "gpt-request", message: `${lead} with an HTML page`, hint: CHECK_ADDRESS };
     const detail = this.detail(said);
-    if (status === 429) return { code: "gpt-rate-limit", message: `the rate limit or the quota is reached (429): ${detail}` };
-    if (!/model/i.test(`${code} ${said}`) || !UNKNOWN_MODEL.test(`${code} ${said}`)) return { code: "gpt-request", message: `${lead}: ${detail}` };
+    if (status === 429)
+      return { code: "gpt-rate-limit", message: `the rate limit or the quota is reached (429): ${detail}` };
+    if (!/model/i.test(`${code} ${said}`) || !UNKNOWN_MODEL.test(`${code} ${said}`))
+      return { code: "gpt-request", message: `${lead}: ${detail}` };
     const { name, setting } = this.model;
     const remedy = setting ? `set ${quote(setting)} in the settings of \`gpt\`` : "change `model` on this line";
-    return { code: "gpt-request", message: `${lead}: the model ${quote(name)} cannot be used, so ${remedy}`, hint: `the server says: ${detail}` };
+    return {
+      code: "gpt-request",
+      message: `${lead}: the model ${quote(name)} cannot be used, so ${remedy}`,
+      hint: `the server says: ${detail}`,
+    };
   }
 
   private detail(said: string): string {

@@ -116,6 +116,10 @@ export class CondYamlExists extends Condition.of("[the] yaml file[s] %strings% (
   order: -1,
 }) {
   check(context: Context): boolean {
-    return this.slots[0].check(context, (path) => context.state(openFiles).exists(context.engine, path), this.hasTag("not"));
+    return this.slots[0].check(
+      context,
+      (path) => context.state(openFiles).exists(context.engine, path),
+      this.hasTag("not"),
+    );
   }
 }

@@ -1,33 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { quote, ScriptError } from "skriptkit";
-
-function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
-
-/** A path with its links followed. Its last parts need not exist yet. */
-function realPath(path: string): string {
-  if (fs.lstatSync(path, { throwIfNoEntry: false })) return fs.realpathSync.native(path);
-  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-}
-
-/**
- * The one true name of the file that a script's path stands for. Scripts written on Windows may use `\`.
- * @throws ScriptError if that is outside `folder`
- */
-export function confine(folder: string, path: string): string {
-  const root = realPath(resolve(folder));
-  const written = resolve(root, path.replaceAll("\\", "/"));
-  const real = isWithin(root, written) ? realPath(written) : written;
-  if (isWithin(root, real)) return real;
-  throw new ScriptError({
-    code: "yaml-path",
-    message: `${quote(path)} leads out of the working folder${real === written ? "" : " by a link"}`,
-  });
-}
 
 /** Something that differs once a file has changed, or nothing if there is no such file. */
 export function versionOf(path: string): string | undefined {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { quote, ScriptError } from "skriptkit";
 import {
+  type Alias,
   type Document,
   isAlias,
   isMap,
@@ -13,6 +14,7 @@ import {
   visit,
   YAMLMap,
 } from "yaml";
+import { aliasTargets } from "./aliases.js";
 import { createNode, createPair, type Data, readScalar, textOf, type Value } from "./data.js";
 
 const DEEPEST_KEY = 100;
@@ -27,6 +29,8 @@ const badKey = (message: string, hint?: string): ScriptError => new ScriptError(
 export class YamlDocument {
   /** Each section's own pairs by name, as one section may hold every player. */
   private readonly indices = new WeakMap<YAMLMap, Map<string, Pair>>();
+  /** Found when first needed, and again once an anchor has moved. */
+  private targets: Map<Alias, Node | undefined> | undefined;
 
   constructor(private readonly document: Document) {}
 
@@ -34,9 +38,43 @@ export class YamlDocument {
     return this.dataOf(this.find(key)) ?? undefined;
   }
 
+  /** Whether the key is there, with a value or without. */
+  has(key: string): boolean {
+    return this.find(key) !== undefined;
+  }
+
+  /** The node of the key itself, which carries the comment above it. */
+  keyNode(key: string): Node | undefined {
+    const node = this.pairAt(key)?.key;
+    return isNode(node) ? node : undefined;
+  }
+
+  /** The comment at the top of the file. */
+  get header(): string | undefined {
+    return this.document.commentBefore ?? undefined;
+  }
+
+  set header(comment: string | undefined) {
+    this.document.commentBefore = comment ?? null;
+  }
+
+  /**
+   * Puts a blank line before each new key of the top level, or else takes all such lines away.
+   * @returns whether that changed anything
+   */
+  spaceOut(isSpaced: boolean): boolean {
+    const keys = (this.document.contents as YAMLMap).items
+      .slice(1)
+      .map(({ key }) => key)
+      .filter(isNode);
+    const wrong = keys.filter(({ range, spaceBefore }) => (isSpaced ? !range && !spaceBefore : spaceBefore));
+    for (const key of wrong) key.spaceBefore = isSpaced;
+    return wrong.length > 0;
+  }
+
   keys(key: string): string[] {
     const section = this.resolve(this.find(key));
-    return isMap(section) ? [...new Set(this.pairsOf(section).map(nameOf))] : [];
+    return isMap(section) ? this.pairsOf(section).map(nameOf) : [];
   }
 
   /** @returns whether that changed anything */
@@ -46,7 +84,7 @@ export class YamlDocument {
     if (parts.length > DEEPEST_KEY) throw badKey(`a key can have ${DEEPEST_KEY} parts at most`);
     if (isDeepStrictEqual(this.get(key), data)) return false;
     const [, pair] = this.reach(parts);
-    pair.value = this.replace(pair.value, data);
+    this.assign(pair, data);
     return true;
   }
 
@@ -54,6 +92,14 @@ export class YamlDocument {
   delete(key: string): boolean {
     if (key === "" || this.find(key) === undefined) return false;
     const [section, pair] = this.reach(key.split("."));
+    // An earlier pair with the same key would come to light, so each goes.
+    for (const twin of section.items.filter((other) => nameOf(other) === nameOf(pair))) this.remove(section, twin);
+    // What a section inherits through `<<` cannot be taken out of it, only hidden.
+    if (this.has(key)) this.insert(section, createPair(nameOf(pair), createNode(null)));
+    return true;
+  }
+
+  private remove(section: YAMLMap, pair: Pair): void {
     this.inlineAliasesOf(pair.value);
     const index = section.items.indexOf(pair);
     section.items.splice(index, 1);
@@ -65,13 +111,12 @@ export class YamlDocument {
       next.commentBefore = joinComments(commentBefore, next.commentBefore);
       next.spaceBefore = index > 0 && (next.spaceBefore || spaceBefore);
     } else section.comment = joinComments(commentBefore, section.comment);
-    // What a section inherits through `<<` cannot be taken out of it, only hidden.
-    if (this.find(key) !== undefined) this.insert(section, createPair(nameOf(pair), createNode(null)), index);
-    return true;
   }
 
   private resolve(node: unknown): unknown {
-    return isAlias(node) ? node.resolve(this.document) : node;
+    if (!isAlias(node)) return node;
+    this.targets ??= aliasTargets(this.document);
+    return this.targets.get(node);
   }
 
   private indexOf(section: YAMLMap): Map<string, Pair> {
@@ -80,41 +125,46 @@ export class YamlDocument {
     return index;
   }
 
-  private insert(section: YAMLMap, pair: Pair, position = section.items.length): void {
+  private insert(section: YAMLMap, pair: Pair): void {
     if (section.items.length === 0) section.flow = false;
-    section.items.splice(position, 0, pair);
+    section.items.push(pair);
     this.indexOf(section).set(nameOf(pair), pair);
   }
 
-  /** A section's own pairs, then those that it inherits. */
+  /** A section's own pairs, then those that it inherits, each key once. Of two own ones the later holds. */
   private pairsOf(section: YAMLMap): Pair[] {
     const inherited = section.items.filter(isMerge).flatMap(({ value }) => (isSeq(value) ? value.items : [value]));
-    if (inherited.length === 0) return section.items;
-    const parents = inherited.map((parent) => this.resolve(parent)).filter(isMap);
-    return [...section.items.filter((pair) => !isMerge(pair)), ...parents.flatMap((parent) => this.pairsOf(parent))];
+    const pairs = new Map(section.items.filter((pair) => !isMerge(pair)).map((pair) => [nameOf(pair), pair]));
+    for (const parent of inherited.map((alias) => this.resolve(alias)).filter(isMap))
+      for (const pair of this.pairsOf(parent)) if (!pairs.has(nameOf(pair))) pairs.set(nameOf(pair), pair);
+    return [...pairs.values()];
   }
 
   /** The pair that the first of `parts` lead to, and the parts that are left. A key in the file may have dots itself. */
   private step(section: YAMLMap, parts: readonly string[]): [Pair, string[]] | undefined {
     const own = this.indexOf(section);
-    const inherited = own.has("<<") ? this.pairsOf(section) : [];
     for (let length = Math.min(parts.length, DEEPEST_KEY); length > 0; length--) {
       const name = parts.slice(0, length).join(".");
-      const pair = own.get(name) ?? inherited.find((candidate) => nameOf(candidate) === name);
+      const pair =
+        own.get(name) ?? (own.has("<<") ? this.pairsOf(section).find((other) => nameOf(other) === name) : undefined);
       if (pair) return [pair, parts.slice(length)];
     }
     return undefined;
   }
 
   private find(key: string): unknown {
-    let node: unknown = this.document.contents;
-    for (let parts = key === "" ? [] : key.split("."); parts.length > 0; ) {
-      const section = this.resolve(node);
+    return key === "" ? this.document.contents : this.pairAt(key)?.value;
+  }
+
+  private pairAt(key: string): Pair | undefined {
+    let pair: Pair | undefined;
+    for (let parts = key.split("."); parts.length > 0; ) {
+      const section = this.resolve(pair ? pair.value : this.document.contents);
       const found = isMap(section) ? this.step(section, parts) : undefined;
       if (!found) return undefined;
-      [{ value: node }, parts] = found;
+      [pair, parts] = found;
     }
-    return node;
+    return pair;
   }
 
   /** The pair of a key, made if need be, so that changing it changes no section that it was shared with. */
@@ -128,8 +178,14 @@ export class YamlDocument {
       this.insert(section, pair);
     }
     if (rest.length === 0) return [section, pair];
-    if (!isMap(pair.value)) pair.value = this.replace(pair.value, this.dataOf(pair.value) ?? new Map());
+    if (!isMap(pair.value)) this.assign(pair, this.dataOf(pair.value) ?? new Map());
     return this.reach(rest, pair.value as YAMLMap);
+  }
+
+  private assign(pair: Pair, data: Data): void {
+    const node = this.replace(pair.value, data);
+    pair.value = node;
+    if (node.anchor) this.targets = undefined;
   }
 
   /** A node for `data` with the comments, the anchor and the style of the old one. */
@@ -139,6 +195,7 @@ export class YamlDocument {
     Object.assign(node, { commentBefore: old.commentBefore, comment: old.comment, spaceBefore: old.spaceBefore });
     if (isAlias(old)) return node;
     node.anchor = old.anchor;
+    // Its own aliases follow the anchor to the new node.
     old.anchor = undefined;
     this.inlineAliasesOf(old);
     if (isScalar(old) && !isScalar(node))
@@ -170,9 +227,6 @@ export class YamlDocument {
     const node = this.resolve(written);
     if (isSeq(node)) return node.items.map((item) => this.dataOf(item));
     if (!(node instanceof YAMLMap)) return isScalar(node) ? readScalar(node) : null;
-    const section = new Map<string, Data>();
-    for (const pair of this.pairsOf(node))
-      if (!section.has(nameOf(pair))) section.set(nameOf(pair), this.dataOf(pair.value));
-    return section;
+    return new Map(this.pairsOf(node).map((pair) => [nameOf(pair), this.dataOf(pair.value)]));
   }
 }

@@ -9,7 +9,7 @@ const LINE_START = /^[ \u00a0]*(?:-\u00a0[ \u00a0]*|[\p{L}\d_.-]+[ \u00a0]*:(?:\
 export function withPlainSpaces(text: string): string {
   if (!text.includes(NO_BREAK)) return text;
   const isInValue = new Uint8Array(text.length);
-  visit(parseDocument(text, { schema: "failsafe", logLevel: "silent", prettyErrors: false }), {
+  visit(parseDocument(text, { schema: "failsafe", uniqueKeys: false, logLevel: "silent", prettyErrors: false }), {
     Scalar(_, { type, range }) {
       if (range && type !== "PLAIN") isInValue.fill(1, range[0], range[1]);
     },

@@ -128,7 +128,10 @@ const page = (status) => (response) => response.writeHead(status, { "content-typ
 test.each([
   ['generate a chat completion with prompt "Hi"', "`small` cannot be used, so set `model` in the settings"],
   ['generate a completion with prompt "Hi"', "set `completionModel` in the settings"],
-  ['generate a chat completion with prompt "Hi" and model "old"', "`old` cannot be used, so change `model` on this line"],
+  [
+    'generate a chat completion with prompt "Hi" and model "old"',
+    "`old` cannot be used, so change `model` on this line",
+  ],
 ])("an unknown model's error says what to change: %s", async (line, words) => {
   const error = { code: "model_not_found", message: "It is gone." };
   const { finish, diagnostics } = await connect((response) => reply(response, 404, { error }));
@@ -146,7 +149,10 @@ test("a server that knows only `max_tokens` is asked again with that", async () 
 });
 
 test("a busy server is asked again as often as the settings say", async () => {
-  const { finish, requests, diagnostics } = await connect((response) => response.writeHead(503, { "retry-after": "0" }).end(), { retries: 2 });
+  const { finish, requests, diagnostics } = await connect(
+    (response) => response.writeHead(503, { "retry-after": "0" }).end(),
+    { retries: 2 },
+  );
   await finish('generate a chat completion with prompt "Hi"');
   expect([requests.length, diagnostics]).toMatchObject([3, [{ code: "gpt-request" }]]);
 });

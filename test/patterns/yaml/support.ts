@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import extras from "skriptkit/extras";
 import { createHarness } from "skriptkit/harness";
 import yaml from "skriptkit/yaml";
@@ -12,7 +12,10 @@ export function inFolder(files = {}, addons = [extras]) {
   const folder = join(outside, "server");
   mkdirSync(folder);
   onTestFinished(() => rmSync(outside, { recursive: true }));
-  for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), contents);
+  }
   const harness = createHarness({ addons: [...addons, yaml], settings: { yaml: { folder } } });
   return { ...harness, outside, folder, read: (name, encoding = "utf8") => readFileSync(join(folder, name), encoding) };
 }
