@@ -12,7 +12,7 @@ export { TextPattern } from "./pattern/text-pattern.js";
 export { type Addon, defineAddon, type Prompt, type Slip } from "./registry/addon.js";
 export type { CatalogFacts } from "./registry/catalog-facts.js";
 export { type Plugins, pluginsOf } from "./registry/plugins.js";
-export { boundedList } from "./runtime/bounded-list.js";
+export { boundedList, collectBounded } from "./runtime/bounded-list.js";
 export { type Cancel, type Clock, VirtualClock } from "./runtime/clock.js";
 export type { Code, Compiler } from "./runtime/compiler/compiler.js";
 export type { Context } from "./runtime/context.js";

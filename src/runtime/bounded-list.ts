@@ -14,3 +14,13 @@ export function boundedList<T>(length: number, valueAt: (index: number) => T, co
   for (let index = 0; index < length; index++) values.push(valueAt(index));
   return values;
 }
+
+/** As `boundedList`, for values whose number is not known until they have all been made. */
+export function collectBounded<T>(source: Iterable<T>, context?: Context): T[] {
+  const values: T[] = [];
+  for (const value of source) {
+    if (values.push(value) > LIMITS.values) throw new ScriptError(tooManyValues());
+    if (values.length % 1024 === 0) context?.reserveList(values.length);
+  }
+  return values;
+}

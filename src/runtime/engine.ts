@@ -9,8 +9,8 @@ import { type EventType, type Listener, Listeners, type Occurrence } from "./eve
 import { type Flow, Pause } from "./flow.js";
 import type { FunctionDefinition } from "./functions.js";
 import { Memory, type MemoryGauge } from "./memory.js";
-import { MANY_WAITS, OUT_OF_MEMORY } from "./run-limits.js";
-import { Scheduler } from "./scheduler.js";
+import { MANY_WAITS, OUT_OF_MEMORY, unloadedMeanwhile } from "./run-limits.js";
+import { type Follower, Scheduler } from "./scheduler.js";
 import type { Script } from "./script.js";
 import { type Located, locate, ScriptError, traceOf } from "./script-error.js";
 import { Variables } from "./variables.js";
@@ -37,6 +37,8 @@ export interface EngineOptions {
   readonly heap?: MemoryGauge;
   /** How often a block runs before it is compiled to JavaScript. With `Infinity`, no code is ever generated. */
   readonly compileAfter?: number;
+  /** Keeps each script from unloading, loading or reloading any but itself. */
+  readonly protectsScripts?: boolean;
 }
 
 /** What has run less often is not worth compiling: V8 has optimised the interpreter, and starts anew on new code. */
@@ -56,6 +58,8 @@ export abstract class Engine extends States {
   readonly random: () => number;
   readonly print: (text: string) => void;
   readonly settings: Readonly<Record<string, unknown>>;
+  /** Whether an element must refuse to unload, load or reload a script other than its own. */
+  readonly protectsScripts: boolean;
   /** The global variables. */
   readonly variables: Variables;
   /** The functions that addons give to scripts. */
@@ -91,6 +95,7 @@ export abstract class Engine extends States {
       print(text);
     };
     this.report = options.onDiagnostic ?? ((item) => console.error(renderDiagnostic(item)));
+    this.protectsScripts = options.protectsScripts ?? false;
     this.settings = options.settings ?? {};
     this.memory = new Memory(limitOf(options, "maxMemory"), options.heap, () => [this.variables, this.scheduler]);
     this.watchdog = new Watchdog(limitOf(options, "maxSteps"), limitOf(options, "maxTime"), this.memory);
@@ -136,28 +141,22 @@ export abstract class Engine extends States {
    * @param onEnd is told when it has ended, and whether that was by an error
    */
   run(script: Script, where: Located, code: () => Flow | void, onEnd?: (failed: boolean) => void): void {
-    const isOutermost = this.depth === 0;
-    let flow: Flow | void;
-    if (isOutermost) this.watchdog.beginStretch();
-    try {
-      flow = this.call(undefined, code);
-    } catch (thrown) {
-      const error = locate(thrown, where);
-      const hint = [error.problem.hint ?? [], traceOf(error)].flat().join("\n") || undefined;
-      this.reportAt("error", error.where ?? where, { ...error.problem, hint });
-      if (error.problem.code === OUT_OF_MEMORY) this.scheduler.abandonRuns(script, MANY_WAITS);
-      onEnd?.(true);
-      return;
-    } finally {
-      if (isOutermost) this.watchdog.endStretch(where);
-    }
-    if (flow instanceof Pause) this.park(script, where, flow, onEnd);
-    else onEnd?.(false);
+    this.execute(script, where, code, onEnd && { onEnd: (error) => onEnd(error !== undefined) });
+  }
+
+  /** As `run`, for a host that awaits the end. It rejects with the error that was reported, or once the script is unloaded. */
+  runToEnd(script: Script, where: Located, code: () => Flow | void): Promise<void> {
+    return new Promise((resolve, reject) =>
+      this.execute(script, where, code, {
+        onEnd: (error) => (error ? reject(error) : resolve()),
+        onUnload: () => reject(new ScriptError(unloadedMeanwhile(script.name), where)),
+      }),
+    );
   }
 
   /** Lets a run that has paused go on by itself, while its caller goes on now. */
   detach(script: Script, where: Located, pause: Pause, onEnd?: (failed: boolean) => void): void {
-    this.park(script, where, pause, onEnd);
+    this.park(script, where, pause, onEnd && { onEnd: (error) => onEnd(error !== undefined) });
     this.memory.take(0);
   }
 
@@ -216,15 +215,36 @@ export abstract class Engine extends States {
     }
   }
 
-  private park(script: Script, where: Located, pause: Pause, onEnd?: (failed: boolean) => void): void {
+  private execute(script: Script, where: Located, code: () => Flow | void, follower: Follower | undefined): void {
+    const isOutermost = this.depth === 0;
+    let flow: Flow | void;
+    if (isOutermost) this.watchdog.beginStretch();
+    try {
+      flow = this.call(undefined, code);
+    } catch (thrown) {
+      const error = locate(thrown, where);
+      const hint = [error.problem.hint ?? [], traceOf(error)].flat().join("\n") || undefined;
+      this.reportAt("error", error.where ?? where, { ...error.problem, hint });
+      if (error.problem.code === OUT_OF_MEMORY) this.scheduler.abandonRuns(script, MANY_WAITS, error);
+      follower?.onEnd(error);
+      return;
+    } finally {
+      if (isOutermost) this.watchdog.endStretch(where);
+    }
+    if (flow instanceof Pause) this.park(script, where, flow, follower);
+    else follower?.onEnd(undefined);
+  }
+
+  private park(script: Script, where: Located, pause: Pause, follower: Follower | undefined): void {
     const { promise, context } = pause;
     if (promise) {
       const settle = (): boolean => this.awaited.delete(promise);
       this.awaited.add(promise);
       promise.then(settle, settle);
     }
-    const resume = (first?: () => Flow | void): void => this.run(script, where, () => pause.resume(first), onEnd);
-    this.scheduler.add(script, pause.wait, resume, { context, onEnd });
+    const resume = (first?: () => Flow | void): void =>
+      this.execute(script, where, () => pause.resume(first), follower);
+    this.scheduler.add(script, pause.wait, resume, { context, follower });
     this.memory.note(WEIGHTS.wait);
   }
 }

@@ -31,3 +31,8 @@ export const listTooLong = (): Problem => ({
   message: `a list cannot have more values than the limit of ${LONGEST_LIST.toLocaleString("en")}`,
   hint: "check that what adds to it comes to an end",
 });
+
+export const unloadedMeanwhile = (script: string): Problem => ({
+  code: "unloaded",
+  message: `${script} was unloaded while this waited`,
+});

@@ -1,10 +1,17 @@
 import type { Cancel } from "./clock.js";
+import type { ScriptError } from "./script-error.js";
 import { type Container, WEIGHTS } from "./weights.js";
+
+/** Hears how a run ends. */
+export interface Follower {
+  onEnd(error: ScriptError | undefined): void;
+  onUnload?(): void;
+}
 
 /** A run that has paused, as opposed to a timer that starts one. */
 interface PausedRun {
   readonly context: Container | undefined;
-  readonly onEnd: ((failed: boolean) => void) | undefined;
+  readonly follower: Follower | undefined;
 }
 
 interface Wait {
@@ -44,20 +51,23 @@ export class Scheduler implements Container {
   cancelAll(owner: object): void {
     const waits = this.waiting.get(owner);
     this.waiting.delete(owner);
-    for (const { cancel } of waits ?? []) cancel?.();
+    for (const { cancel, run } of waits ?? []) {
+      cancel?.();
+      run?.follower?.onUnload?.();
+    }
     waits?.clear();
     this.notify();
   }
 
   /** Ends an owner's paused runs as failed, if it has more than `most`. Its timers go on. */
-  abandonRuns(owner: object, most: number): void {
+  abandonRuns(owner: object, most: number, error: ScriptError): void {
     const waits = this.waiting.get(owner) ?? new Set();
     const paused = [...waits].filter(({ run }) => run);
     if (paused.length <= most) return;
     for (const wait of paused) {
       waits.delete(wait);
       wait.cancel?.();
-      wait.run?.onEnd?.(true);
+      wait.run?.follower?.onEnd(error);
     }
     if (waits.size === 0) this.waiting.delete(owner);
     this.notify();

@@ -33,6 +33,11 @@ export const RUNAWAYS = {
   "a sum of texts": ['set {_t} to "ab"', ...forever("set {_t} to {_t} + {_t}", '{_t} doesn\'t contain "c"')],
   "many texts": [BIG, ...forever("add 1 to {_n}", 'add "%{_big}%%{_n}%" to {_l::*}')],
   repeating: ['set {_t} to ("ж" repeated 260000000 times) in upper case'],
+  splitting: ['print size of (("a," repeated 6000000 times) split at ",")'],
+  "splitting by a regex": ['print size of (regex split ("a," repeated 3000000 times) at "")'],
+  joining: [BIG, 'set {_t} to join (5000 random characters between "a" and "b") with {_big}'],
+  replacing: [BIG, 'replace all "x" with {_big} in {_big}'],
+  "replacing by a regex": [BIG, 'regex replace "(?=(.*))" with "$1" in {_big}'],
   "a list in a text": [
     BIG,
     "set {_l::*} to integers from 1 to 5000",
@@ -64,6 +69,9 @@ export const RUNAWAYS = {
   errors: ['set {_s} to "x" repeated 1000 times', ...forever("unload script {_s}")],
   "global variables": forever("add 1 to {_n}", 'set {l::%{_n}%::name} to "player %{_n}%"'),
 };
+
+/** The codes that such a script may end with. */
+export const CODES = ["out-of-memory", "too-many-values", "text-too-long", "too-much-output"];
 
 export const testsOf = (bodies) =>
   HELPERS +

@@ -33,23 +33,33 @@ export class ExprPieces extends SimpleExpression.of("strings", [
   protected get(context: Context): string[] {
     const [text, cut] = [this.slots[0].getSingle(context), this.slots[1].getSingle(context)];
     if (text === undefined || cut === undefined) return [];
-    if (typeof cut === "number")
-      return cut < 1 ? [] : (text.match(new RegExp(`.{1,${Math.min(cut, text.length || 1)}}`, "gsu")) ?? []);
-    const matches = scriptRegex(cut, this, context)?.findAll(text) ?? [];
-    const cuts = [...matches].filter(([start, end]) => end > 0 && start < text.length);
+    if (typeof cut === "number") {
+      if (cut < 1) return [];
+      context.reserveList(text.length / cut, "entries");
+      return text.match(new RegExp(`.{1,${Math.min(cut, text.length || 1)}}`, "gsu")) ?? [];
+    }
+    const regex = scriptRegex(cut, this, context);
+    const cuts = (regex ? findAll(regex, text, context) : []).filter(([start, end]) => end > 0 && start < text.length);
     return piecesAround(text, cuts);
   }
 }
 
 type Stretch = readonly [start: number, end: number, ...groups: number[]];
 
+function findAll(regex: Regex, text: string, context: Context): Stretch[] {
+  return Array.from(regex.findAll(text, false, context), ([start, end], count) => {
+    if (count % 1024 === 0) context.reserveList(count, "entries");
+    return [start, end];
+  });
+}
+
 const piecesAround = (text: string, cuts: readonly Stretch[]): string[] =>
   [0, ...cuts.map(([, end]) => end)].map((start, index) => text.slice(start, cuts[index]?.[0]));
 
 /** Of all matches, also those that overlap, the longest of those that end last. */
-function findLast(regex: Regex, text: string): Stretch[] {
+function findLast(regex: Regex, text: string, context: Context): Stretch[] {
   let last: Stretch | undefined;
-  for (const match of regex.findAll(text, true)) {
+  for (const match of regex.findAll(text, true, context)) {
     if (match[1] > (last?.[1] ?? -1)) last = match;
     if (match[1] === text.length) break;
   }
@@ -67,11 +77,15 @@ const textsOf = ({ slots, patternIndex }: ExprReplaced | EffReplacePart): Expres
 function replaced(element: ExprReplaced | EffReplacePart, context: Context): string[] {
   const parts = element.slots[0].getAll(context);
   const replacement = element.slots[2 - element.patternIndex].getSingle(context);
+  let length = 0;
   const replace = (text: string, part: string): string => {
     const regex = scriptRegex(element.hasTag("regex") ? part : plainSource(part), element, context);
     if (!regex) return text;
-    const found = element.hasTag("last") ? findLast(regex, text) : [...regex.findAll(text)];
-    return piecesAround(text, element.hasTag("first") ? found.slice(0, 1) : found).join(replacement);
+    const found = element.hasTag("last") ? findLast(regex, text, context) : findAll(regex, text, context);
+    const cuts = element.hasTag("first") ? found.slice(0, 1) : found;
+    length += cuts.length * (replacement?.length ?? 0);
+    context.reserveText(length + text.length);
+    return piecesAround(text, cuts).join(replacement);
   };
   const texts = textsOf(element).getArray(context);
   return replacement === undefined ? texts : texts.map((text) => parts.reduce(replace, text));

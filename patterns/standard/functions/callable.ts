@@ -11,6 +11,7 @@ import {
   type Parser,
   type Script,
   type SyntaxElement,
+  type TypeSystem,
 } from "skriptkit";
 
 /** The values of an argument or a result, with their indices if they keep them. */
@@ -31,6 +32,12 @@ export interface Parameter {
 
 export const isOutside = (value: unknown, [least, greatest]: readonly [number, number]): boolean =>
   Number(value) < least || Number(value) > greatest;
+
+/** A value that is known only while running as one for a parameter, or nothing if it cannot be that. */
+export function asArgument(types: TypeSystem, value: unknown, { type }: Parameter): unknown {
+  const wanted = types.allNamed(type).types;
+  return wanted.some(({ definition }) => definition.is(value)) ? value : types.convert(value, wanted[0]);
+}
 
 /** A function of a script or of an addon. */
 export interface Callable {

@@ -151,6 +151,16 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
     return this.resultOf(context);
   }
 
+  /** A call from outside all scripts, which lasts through the function's waits. */
+  async callFromHost(args: readonly (Values | undefined)[]): Promise<Values> {
+    let context: Context | undefined;
+    await this.engine.runToEnd(this.script, this, () => {
+      context = this.prepare(undefined, args, this);
+      return this.trigger.body.run(context);
+    });
+    return context ? this.resultOf(context) : NO_VALUES;
+  }
+
   callToJavaScript(compiler: Compiler, args: readonly Expression[], site: SyntaxElement): Code | undefined {
     if (this.hasErrors || this.parameters.some(({ isPlural }) => isPlural)) return undefined;
     const { js } = compiler;
@@ -185,14 +195,13 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
   }
 
   /** The context for one call. This is apart from `call`, whose frame is on the stack once for each nested call. */
-  private prepare(caller: Context, args: readonly (Values | undefined)[], site: SyntaxElement): Context {
+  private prepare(caller: Context | undefined, args: readonly (Values | undefined)[], site: SyntaxElement): Context {
     if (this.hasErrors)
       throw new ScriptError(
         { code: "broken-function", message: `the function ${quote(this.name)} has errors, so it cannot run` },
         site,
       );
-    const { trigger, parameters } = this;
-    const { types } = caller;
+    const { trigger, parameters, types } = this;
     const context = trigger.createContext(undefined, caller);
     for (let index = 0; index < parameters.length; index++) {
       const { path, isPlural } = parameters[index];

@@ -26,7 +26,7 @@ const NAMED = /^([\p{L}\d_-]+) *:/u;
 
 const refuse = (message: string, where?: Excerpt): Refusal => ({ code: "wrong-call", message, where });
 
-const headerOf = ({ name, parameters }: Callable): string =>
+export const headerOf = ({ name, parameters }: Callable): string =>
   quote(`${name}(${parameters.map((parameter) => `${parameter.name}: ${parameter.type.split("/")[0]}`).join(", ")})`);
 
 /**

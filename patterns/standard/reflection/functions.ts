@@ -16,10 +16,10 @@ import {
   type Verdict,
 } from "skriptkit";
 import {
+  asArgument,
   type Callable,
   evaluate,
   findFunctions,
-  type Parameter,
   scriptFunctions,
   type Values,
 } from "../functions/callable.js";
@@ -80,18 +80,13 @@ function fit(
     if (arg ? arg.values.length > 1 && !parameter.isPlural : !parameter.isOptional) return undefined;
     const fallback = target.defaultText?.(index);
     const values = arg
-      ? arg.values.map((value) => convert(types, value, parameter))
+      ? arg.values.map((value) => asArgument(types, value, parameter))
       : fallback && [types.parseInput(fallback.replace(/^"(.*)"$/, "$1"), types.allNamed(parameter.type).types[0])];
     if (arg && values?.includes(undefined as never)) return undefined;
     args.push(values ? { values, keys: arg?.keys } : undefined);
     cost += arg?.values.length ? distance(types, types.typeOf(arg.values[0]), parameter) : 1;
   }
   return { target, args, cost };
-}
-
-function convert(types: TypeSystem, value: unknown, { type }: Parameter): unknown {
-  const wanted = types.allNamed(type).types;
-  return wanted.some(({ definition }) => definition.is(value)) ? value : types.convert(value, wanted[0]);
 }
 
 /**

@@ -185,6 +185,8 @@ export class EffScriptFile extends Effect.of([
     for (const value of this.slots[0].getArray(context)) {
       const file = findFile(engine, String(typeof value === "string" ? value : value.script.name));
       if (!file) context.error(this, `no script is named ${quote(context.types.toText(value))}`);
+      else if (engine.protectsScripts && file.script.name !== context.script.name)
+        context.error(this, { code: "not-allowed", message: "here, a script may load and unload only itself" });
       else if (this.hasTag("reload") || (this.hasTag("on") && !file.script.isLoaded)) engine.reload(file.script);
       else if (!this.hasTag("on")) {
         engine.state(unloaded).set(file.script.name, file.script);

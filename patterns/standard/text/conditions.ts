@@ -48,7 +48,10 @@ export class CondMatches extends Condition.of([
   check(context: Context): boolean {
     const matches = (text: string, source: string): boolean => {
       const regex = scriptRegex(source, this.slots[1], context);
-      return regex !== undefined && (this.hasTag("partially") ? regex.isFoundIn(text) : regex.matches(text));
+      return (
+        regex !== undefined &&
+        (this.hasTag("partially") ? regex.isFoundIn(text, context) : regex.matches(text, context))
+      );
     };
     const [texts, sources] = this.slots.map((slot) => slot.getAll(context));
     if (texts.length === 0 || sources.length === 0) return false;

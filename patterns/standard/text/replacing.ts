@@ -9,7 +9,8 @@ import {
   type TypeSystem,
   type Verdict,
 } from "skriptkit";
-import { checkRegexes, plainRegex, scriptRegex } from "./regex/in-scripts.js";
+import { checkRegexes, findPlain, scriptRegex } from "./regex/in-scripts.js";
+import { replaceAt } from "./regex/regex.js";
 
 type Rewrite = (text: string) => string;
 
@@ -80,9 +81,14 @@ export class EffReplace extends Effect.of([
   private replacing(wanted: string, replacement: string, context: Context): Rewrite {
     if (this.isRegex) {
       const regex = scriptRegex(wanted, this.slots[0], context);
-      return (text) => regex?.replace(text, replacement) ?? text;
+      return (text) => regex?.replace(text, replacement, context) ?? text;
     }
-    const regex = plainRegex(wanted, `${this.hasTag("first") ? "" : "g"}${this.hasTag("case") ? "" : "i"}`);
-    return (text) => text.replace(regex, () => replacement);
+    return (text) => {
+      context.reserveText(text.length);
+      const matches = findPlain(text, wanted, !this.hasTag("case"));
+      if (!this.hasTag("first")) return replaceAt(text, matches, () => replacement, context);
+      const [first] = matches;
+      return first ? replaceAt(text, [first], () => replacement, context) : text;
+    };
   }
 }

@@ -1,6 +1,6 @@
 import { type Context, SimpleExpression, type Verdict } from "skriptkit";
-import { checkRegexes, plainRegex, scriptRegex } from "./regex/in-scripts.js";
-import { type Match, splitAround } from "./regex/regex.js";
+import { checkRegexes, findPlain, scriptRegex } from "./regex/in-scripts.js";
+import { splitAround } from "./regex/regex.js";
 
 /**
  * Several texts as one, with a delimiter between them if one is given.
@@ -16,7 +16,9 @@ export class ExprJoin extends SimpleExpression.of(
     const [texts, delimiter] = this.slots;
     const between = delimiter ? delimiter.getSingle(context) : "";
     const values = texts.getArray(context);
-    return between === undefined || values.length === 0 ? [] : [values.join(between)];
+    if (between === undefined || values.length === 0) return [];
+    context.reserveText(values.reduce((length, text) => length + between.length + text.length, -between.length));
+    return [values.join(between)];
   }
 }
 
@@ -52,13 +54,7 @@ export class ExprSplit extends SimpleExpression.of("strings", [
   }
 
   private split(text: string, delimiter: string, context: Context): string[] {
-    if (this.isRegex) return scriptRegex(delimiter, this.slots[1], context)?.split(text) ?? [];
-    const isExact = this.hasTag("case") || delimiter.toLowerCase() === delimiter.toUpperCase();
-    if (isExact && delimiter !== "") return text.split(delimiter);
-    const found = text.matchAll(plainRegex(delimiter, "gi"));
-    return splitAround(
-      text,
-      Array.from(found, ({ index, 0: match }): Match => [index, index + match.length]),
-    );
+    if (this.isRegex) return scriptRegex(delimiter, this.slots[1], context)?.split(text, context) ?? [];
+    return splitAround(text, findPlain(text, delimiter, !this.hasTag("case")), context);
   }
 }

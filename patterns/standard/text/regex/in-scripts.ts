@@ -10,10 +10,11 @@ import {
   type SyntaxElement,
   type Verdict,
 } from "skriptkit";
-import { Regex } from "./regex.js";
+import { type Match, Regex } from "./regex.js";
 
 /** Scripts can make up any number of regular expressions, so only this many are kept. */
 const CACHE_SIZE = 500;
+const LONGEST_CACHED = 2000;
 
 const compiled = defineState(() => new Map<string, Regex>());
 
@@ -38,6 +39,10 @@ export function checkRegexes({ source: sources }: Expression): Verdict {
 export function scriptRegex(source: string, where: SyntaxElement, context: Context): Regex | undefined {
   const cache = context.state(compiled);
   if (cache.has(source)) return cache.get(source);
+  if (source.length > LONGEST_CACHED) {
+    context.reserveList(2 * source.length, "entries");
+    return orWarn(source, where, context, () => new Regex(source));
+  }
   if (cache.size >= CACHE_SIZE) cache.clear();
   return orWarn(source, where, context, () => cache.set(source, new Regex(source)).get(source));
 }
@@ -66,4 +71,14 @@ function orWarn<T>(source: string, where: SyntaxElement, context: Context, compi
 /** Finds a text as it is written. */
 export function plainRegex(text: string, flags: string): RegExp {
   return new RegExp(text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&"), `${flags}u`);
+}
+
+/** Each place where a text stands as it is written, one at a time, as there may be more than fit in memory. */
+export function* findPlain(text: string, wanted: string, ignoresCase: boolean): Generator<Match> {
+  if (wanted === "" || (ignoresCase && wanted.toLowerCase() !== wanted.toUpperCase())) {
+    for (const { index, 0: match } of text.matchAll(plainRegex(wanted, "gi"))) yield [index, index + match.length];
+    return;
+  }
+  for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + wanted.length))
+    yield [at, at + wanted.length];
 }

@@ -1,4 +1,4 @@
-import { ScriptError } from "skriptkit";
+import { type Context, ScriptError } from "skriptkit";
 import { after, before, sizeOf } from "./code-points.js";
 import type { Parsed } from "./parse.js";
 import { Op, type Program, type Step } from "./program.js";
@@ -10,6 +10,9 @@ const budgetFor = (text: string): number => 20_000_000 + 100 * text.length;
 const MOST_STEPS_UNROLLED = 500_000;
 const LONGEST_TRAIL = 2 ** 25;
 const MOST_MEMO_BYTES = 2 ** 27;
+
+/** After this many steps, the run's limit on time gets its turn. */
+const LEG = 1024;
 
 const FAILED = -1;
 const ANYWHERE = -1;
@@ -35,6 +38,8 @@ export class Matcher {
   private trail = NO_TRAIL;
   private top = 0;
   private fuel: number;
+  /** The fuel that is left at the end of this leg. */
+  private endOfLeg: number;
   /** Most matches end before a memo would pay, so it is kept only once the fuel is below this. */
   private readonly memoBelow: number;
   /** For each number of empty rounds and each fork, one bit a place. */
@@ -46,9 +51,11 @@ export class Matcher {
     private readonly parsed: Parsed,
     private readonly program: Program,
     private readonly text: string,
+    private readonly context?: Context,
   ) {
     this.registers = new Array(3 * (parsed.groupCount + 1)).fill(-1);
     this.fuel = budgetFor(text);
+    this.endOfLeg = this.fuel - LEG;
     this.memoBelow = parsed.refersToGroups ? -Infinity : this.fuel - 200 - 4 * text.length;
   }
 
@@ -73,6 +80,12 @@ export class Matcher {
     return false;
   }
 
+  private beginLeg(): void {
+    if (this.fuel < 0) giveUp();
+    this.endOfLeg = Math.max(this.fuel - LEG, 0);
+    this.context?.engine.work(LEG);
+  }
+
   /**
    * Gives where the steps from `first` end, which must be `goal` if there is one.
    * @param mayMemoise is false where a failure says nothing of the next try, whose goal is another
@@ -87,7 +100,7 @@ export class Matcher {
     // How many of the open rounds have matched nothing so far. It decides what can follow, so the memo goes by it.
     let empty = 0;
     for (;;) {
-      if (--this.fuel < 0) giveUp();
+      if (--this.fuel < this.endOfLeg) this.beginLeg();
       let to = at;
       switch (step.op) {
         case Op.Char: {
