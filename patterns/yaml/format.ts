@@ -1,5 +1,15 @@
 import { decode, encode, ScriptError } from "skriptkit";
-import { type Document, isMap, isScalar, LineCounter, parseDocument, type ToStringOptions, visit, YAMLMap } from "yaml";
+import {
+  type Document,
+  isCollection,
+  isMap,
+  isScalar,
+  LineCounter,
+  parseDocument,
+  type ToStringOptions,
+  visit,
+  YAMLMap,
+} from "yaml";
 import { faultOfAliases } from "./aliases.js";
 import { indentContinuedLines } from "./continued-lines.js";
 import { YamlDocument } from "./document.js";
@@ -88,8 +98,12 @@ function withEscapes(document: Document, layout: ToStringOptions, known: Readonl
       known?.has(char) ? char : `\\U${char.codePointAt(0)?.toString(16).padStart(8, "0")}`,
     );
   visit(document, {
-    Scalar(_, scalar) {
-      if (typeof scalar.value === "string" && escaped(scalar.value) !== scalar.value) scalar.type = "QUOTE_DOUBLE";
+    Scalar(_, scalar, ancestors) {
+      const { value, type } = scalar;
+      if (typeof value !== "string") return;
+      // Between brackets, SnakeYAML ends a bare text at a `?`.
+      const isCut = !type && value.includes("?") && ancestors.some((outer) => isCollection(outer) && outer.flow);
+      if (isCut || escaped(value) !== value) scalar.type = "QUOTE_DOUBLE";
     },
   });
   return escaped(document.toString(layout));

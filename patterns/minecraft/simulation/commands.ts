@@ -16,6 +16,7 @@ import {
   unprefixed,
   worldNamed,
 } from "./command-words.js";
+import { data } from "./entity-data.js";
 import { announce } from "./sessions.js";
 import type { Simulation } from "./simulation.js";
 
@@ -96,12 +97,13 @@ const BUILT_IN: Readonly<Record<string, (call: Call) => boolean>> = {
     );
   },
   "teleport [<targets>] (<entity>|<x> <y> <z> [<yaw> <pitch>])": teleport,
+  "data merge entity <target> <nbt>": data,
   "effect (give|clear) <targets> [<effect>] [<seconds>] [<amplifier>]": effect,
   "execute (as <targets>|at <targets>|in <dimension>)… run <command>": execute,
 };
 
 /** The game's other commands, which are recorded and not carried out. */
-const ONLY_RECORDED = `advancement attribute ban ban-ip bossbar clone damage data difficulty enchant experience fill forceload
+const ONLY_RECORDED = `advancement attribute ban ban-ip bossbar clone damage difficulty enchant experience fill forceload
   function gamerule item loot pardon pardon-ip particle place playsound recipe ride rotate save-all schedule scoreboard
   setblock setworldspawn spawnpoint spectate spreadplayers stopsound summon tag team tellraw time title weather whitelist
   worldborder xp`;

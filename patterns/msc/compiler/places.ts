@@ -100,7 +100,8 @@ export function compileIndex(compiler: Compiler, node: Index): Typed {
     return {
       get: () => array[checkIndex(at, array.length - 1, where)],
       set(value) {
-        array[checkIndex(at, array.length - 1, where)] = value;
+        // To write just past the end is to append.
+        array[checkIndex(at, array.length, where)] = value;
       },
     };
   };

@@ -40,8 +40,7 @@ export function badArgument(message: string): never {
 export function checkIndex(index: number, last: number, where?: Site): number {
   if (index >= 0 && index <= last) return index;
   const range = last < 0 ? "the list is empty" : `it can be from 0 to ${last}`;
-  const hint = index === last + 1 && where ? "`append` makes a list longer" : undefined;
-  throw new ScriptError({ code: "out-of-range", message: `the index ${index} is out of range: ${range}`, hint }, where);
+  throw new ScriptError({ code: "out-of-range", message: `the index ${index} is out of range: ${range}` }, where);
 }
 
 /** The same natives for each of several types. */

@@ -20,7 +20,7 @@ export function show(value: Value, type: Type): string {
 /** In Bukkit's layout, with a book's pages last, because scripts cut them out of this text. */
 function showItem({ id, amount, meta: { pages, ...rest } }: Item): string {
   const entries = Object.entries({ ...rest, pages }).flatMap(([key, part]) => {
-    if (Array.isArray(part)) return `${key}=[${part.join(", ")}]`;
+    if (Array.isArray(part)) return `${key}=[${part.join(", ").replaceAll("\n", "\\n")}]`;
     return part === undefined ? [] : `${key}=${typeof part === "object" ? JSON.stringify(part) : part}`;
   });
   return `ItemStack{${id.toUpperCase()} x ${amount}${entries.length > 0 ? `, META:{${entries.join(", ")}}` : ""}}`;

@@ -21,7 +21,7 @@ const DIRECTORIES = `from ${ROOTED} director(y|ies) %strings%`;
 const BY_FILENAME = "[filename:using [the] filename as [the] id]";
 
 /** Without the word `yaml`, a line is first offered to the effects that load, save and delete other things. */
-const LAST = { priority: "matches-everything", order: 3 } as const;
+const LAST = { priority: "matches-everything", order: 11 } as const;
 
 /** A `non-relative` path starts at the root of the disk. It must still lead into the working folder. */
 function pathsOf(element: SyntaxElement, written: readonly string[]): string[] {

@@ -46,6 +46,12 @@ test.each([
   expect(open(textOf(file)).document.get(text)).toBe(text);
 });
 
+test("a question mark is quoted between brackets", () => {
+  const file = open("k: [a]\n");
+  file.document.set("k", ["a", "why?"]);
+  expect(textOf(file)).toBe('k: [a, "why?"]\n');
+});
+
 test("the later of two equal keys holds, and deleting the key takes both", () => {
   const file = open("s:\n  a: 1\n  b: 2\n  a: 3\n");
   expect([file.document.get("s.a"), [...file.document.get("s")].join(" ")]).toEqual([3, "a,3 b,2"]);

@@ -16,7 +16,8 @@ const LEG = 1024;
 
 const FAILED = -1;
 const ANYWHERE = -1;
-const NO_TRAIL = new Int32Array(0);
+/** A trail is empty between searches, so all start with this one. To make one costs more than most matches do. */
+const SHORT_TRAIL = new Int32Array(1024);
 
 /** What to do on coming back to an entry of the trail. An entry is this with a step or a register, and three numbers. */
 enum Undo {
@@ -35,7 +36,7 @@ enum Undo {
 export class Matcher {
   /** For group `n`: at `3n` its start, at `3n + 1` its end, and at `3n + 2` where it was last opened. */
   readonly registers: number[];
-  private trail = NO_TRAIL;
+  private trail = SHORT_TRAIL;
   private top = 0;
   private fuel: number;
   /** The fuel that is left at the end of this leg. */
@@ -244,7 +245,7 @@ export class Matcher {
     const { top } = this;
     if (top === this.trail.length) {
       if (top >= LONGEST_TRAIL) giveUp();
-      const longer = new Int32Array(top * 8 || 16);
+      const longer = new Int32Array(top * 8);
       longer.set(this.trail);
       this.trail = longer;
     }

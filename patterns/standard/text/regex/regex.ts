@@ -18,6 +18,7 @@ const MOST_STEPS_KEPT = 2000;
 export class Regex {
   private readonly parsed: Parsed;
   private program: Program | undefined;
+  private template: { readonly replacement: string; readonly parts: readonly (string | number)[] } | undefined;
 
   /** @throws SyntaxError that says what is wrong with `source` */
   constructor(source: string) {
@@ -65,7 +66,8 @@ export class Regex {
    */
   replace(text: string, replacement: string, context?: Context): string {
     context?.reserveList(replacement.length, "entries");
-    const parts = this.templateOf(replacement);
+    if (this.template?.replacement !== replacement) this.template = { replacement, parts: this.partsOf(replacement) };
+    const { parts } = this.template;
     const fill = (match: Match): string =>
       parts.reduce<string>(
         (done, part) => done + (typeof part === "string" ? part : text.slice(match[2 * part], match[2 * part + 1])),
@@ -83,7 +85,7 @@ export class Regex {
   }
 
   /** A replacement as texts and the numbers of groups. */
-  private templateOf(replacement: string): (string | number)[] {
+  private partsOf(replacement: string): (string | number)[] {
     const { groupCount, groupNames } = this.parsed;
     const tokens = replacement.matchAll(/\\(.)|\$\{(\w+)\}|\$(\d+)|.[^\\$]*/gs);
     return Array.from(tokens).flatMap(([token, escaped, name, digits]): (string | number)[] => {
