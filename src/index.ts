@@ -6,6 +6,7 @@ export { createSkript, type Skript, type SkriptOptions } from "./loader/skript.j
 export type { Parsed } from "./loader/structures.js";
 export { nearestWord } from "./parser/dictionary.js";
 export { PatternError } from "./pattern/errors.js";
+export { expandPattern } from "./pattern/expansion.js";
 export { javaRegex } from "./pattern/java-regex.js";
 export type { Time } from "./pattern/slot-spec.js";
 export { TextPattern } from "./pattern/text-pattern.js";

@@ -1,20 +1,14 @@
+import { expandPattern } from "../pattern/expansion.js";
 import { pluralOf } from "../types/names.js";
 
-const MOST_SPELLINGS = 4096;
-
-/** The spellings of a pattern that has only words, `[…]` and `(…|…)`. */
+/** The spellings of a catalog's pattern of plain words. One that is malformed has none. */
 export function expand(pattern: string): string[] {
-  const open = new Set([`(${pattern})`]);
-  const done = new Set<string>();
-  for (const text of open) {
-    const group = /\(([^()[\]]*)\)|\[([^()[\]]*)\]/.exec(text);
-    if (!group) done.add(text.replace(/ +/g, " ").trim());
-    else if (open.size < MOST_SPELLINGS) {
-      const [before, after] = [text.slice(0, group.index), text.slice(group.index + group[0].length)];
-      for (const branch of (group[1] ?? `${group[2]}|`).split("|")) open.add(before + branch + after);
-    }
+  try {
+    return [...new Set(expandPattern(pattern))];
+  } catch (error) {
+    if (error instanceof SyntaxError) return [];
+    throw error;
   }
-  return [...done];
 }
 
 /** The singular nouns among the spellings of some patterns. */

@@ -1,5 +1,6 @@
+import { expandPattern } from "skriptkit";
 import { lazy } from "./lazy.js";
-import { asName, spaced, spellingsOf, toId, withoutArticle } from "./spellings.js";
+import { asName, spaced, toId, withoutArticle } from "./spellings.js";
 
 /** One of a fixed set of named values, such as a game mode. There is one object for each, so `===` compares them. */
 export class Constant {
@@ -78,7 +79,7 @@ export class ConstantSet {
     for (const id of registry?.() ?? []) add(id, [spaced(id)]);
     for (const entry of entries?.split(";") ?? []) {
       const colon = entry.indexOf(":");
-      const spellings = spellingsOf(entry.slice(colon + 1).replaceAll("\n", " "));
+      const spellings = expandPattern(entry.slice(colon + 1).replaceAll("\n", " "));
       add(colon < 0 ? toId(spellings[0]) : entry.slice(0, colon).trim(), spellings);
     }
     return { byId, bySpelling };

@@ -1,6 +1,5 @@
-import type { Problem } from "skriptkit";
+import { expandPattern, type Problem } from "skriptkit";
 import { compareVersions, GAME_VERSION, isMaterial } from "../data/game.js";
-import { spellingsOf } from "../data/spellings.js";
 import { readEntries } from "./alias-items.js";
 import { type AliasTable, type Draft, type Variation, vary } from "./alias-table.js";
 import { readKinds } from "./items.js";
@@ -55,7 +54,7 @@ export class AliasReader<Line extends AliasLine<Line>> {
         const [pattern, value] = sidesOf(line.text);
         const [{ isReference: _, ...change }, extra] = readEntries(value);
         if (extra) throw new SyntaxError("a variation's line makes one change, so it has no comma");
-        for (const spelling of pattern === "{default}" ? [""] : spellingsOf(pattern)) variation.set(spelling, change);
+        for (const spelling of pattern === "{default}" ? [""] : expandPattern(pattern)) variation.set(spelling, change);
       });
     }
     this.table.defineVariation(name, variation);
@@ -63,7 +62,7 @@ export class AliasReader<Line extends AliasLine<Line>> {
 
   private readAlias(line: Line): void {
     const [pattern, value] = sidesOf(line.text);
-    const spellings = new Set(spellingsOf(withPlurals(pattern)));
+    const spellings = new Set(expandPattern(withPlurals(pattern)));
     const templates = [...spellings].map((spelling) => this.partsOf(spelling));
     const drafts = readEntries(value).flatMap(({ isReference, ...draft }): readonly Draft[] => {
       const kinds = isReference ? readKinds(draft.id, (name) => this.table.find(name)) : undefined;

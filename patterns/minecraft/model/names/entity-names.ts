@@ -1,6 +1,7 @@
+import { expandPattern } from "skriptkit";
 import { entityRows } from "../data/game.js";
 import { lazy } from "../data/lazy.js";
-import { spaced, spellingsOf } from "../data/spellings.js";
+import { spaced } from "../data/spellings.js";
 import { EntityData, type EntityState } from "../values/entity-data.js";
 
 /** `kind [state=value]: spellings`, for names that are not simply a species' id. The first spelling is shown. */
@@ -40,7 +41,7 @@ export const entityNames = lazy((): ReadonlyMap<string, EntityData> => {
   for (const entry of NAMES.split(";")) {
     const [head, pattern] = entry.split(":");
     const [kind, name, value] = head.trim().split(/[ =]/);
-    const spellings = spellingsOf(pattern);
+    const spellings = expandPattern(pattern);
     const data = new EntityData(
       kind,
       kind === "fireball" ? kind : spellings[0],
