@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { OUTLINE_FORMAT, OUTLINE_KEY, type Outline } from "../catalog/outline/outline.js";
+import { type Addon, withRequirements } from "../registry/addon.js";
+import { messageOf } from "../source/diagnostic.js";
+import { readJson } from "../source/json.js";
+import { BUNDLED_ADDONS, loadAddon } from "./addons.js";
+import { ProjectError } from "./project-error.js";
+
+/**
+ * The outline in a catalog that `skript docs` wrote. Any other catalog has none, and nor has what cannot be read.
+ * @throws ProjectError if the outline is of a later format
+ */
+export function readOutline(path: string): Outline | undefined {
+  let outline: Outline | undefined;
+  try {
+    const bytes = readFileSync(path);
+    // Looking for the key takes a hundredth of the time that parsing another kind of catalog would.
+    if (!bytes.includes(OUTLINE_KEY) && !bytes.includes(OUTLINE_KEY, 0, "utf16le")) return undefined;
+    outline = (readJson(bytes, (fault) => new Error(fault)) as Record<string, Outline>)[OUTLINE_KEY];
+  } catch {
+    // The reader of catalogs says what is wrong with it.
+    return undefined;
+  }
+  if (!outline || outline.format === OUTLINE_FORMAT) return outline;
+  throw new ProjectError(`${path} was written by another version of skriptkit: build it again with \`skript docs\``);
+}
+
+/** A project's addons, and after them what some outlines add. @param outlines by their files */
+export async function withOutlines(given: readonly Addon[], outlines: ReadonlyMap<string, Outline>): Promise<Addon[]> {
+  const { addonsOf } = await import("../catalog/outline/addons.js");
+  let addons = withRequirements(given);
+  for (const [path, outline] of outlines) {
+    try {
+      const stranger = outline.bundled.find((name) => !BUNDLED_ADDONS.includes(name));
+      if (stranger !== undefined) throw new Error(`it needs the bundled addon ${stranger}, which this version lacks`);
+      addons = withRequirements([...addons, ...(await Promise.all(outline.bundled.map((name) => loadAddon(name))))]);
+      addons.push(...addonsOf(outline, addons));
+    } catch (error) {
+      throw new ProjectError(`the "${OUTLINE_KEY}" part of ${path} cannot be used: ${messageOf(error)}`);
+    }
+  }
+  return addons;
+}
