@@ -14,11 +14,11 @@ const PROGRAMS = {
   jiti: "node_modules/jiti/lib/jiti-cli.mjs",
 };
 
-/** Runs a command as `npx` would. `output` is both of its streams. */
+/** Runs a command as `npx` would, or a file. `output` is both of its streams. */
 export function npx(cwd, program, ...args) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(VITEST|FORCE_COLOR|GITHUB_ACTIONS)/.test(name));
   const env = { ...Object.fromEntries(inherited), NO_COLOR: "1" };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, PROGRAMS[program]), ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [program in PROGRAMS ? join(root, PROGRAMS[program]) : program, ...args], {
     cwd,
     env,
     encoding: "utf8",

@@ -5,7 +5,7 @@ import { BUNDLED_ADDONS, packagePath } from "../host/addons.js";
 import { messageOf, quote } from "../source/diagnostic.js";
 import { UsageError } from "./usage-error.js";
 
-export default function init(path: string, flags: { readonly skriptkit?: string }): void {
+export default function init(path: string, flags: { readonly skriptkit?: string; readonly defaults?: boolean }): void {
   const folder = resolve(path);
   const name = basename(folder);
   if (!/^[a-z\d][a-z\d._-]*$/.test(name)) {
@@ -18,11 +18,14 @@ export default function init(path: string, flags: { readonly skriptkit?: string 
     throw new UsageError(`${path} is there already, and is not an empty folder`);
   }
 
-  const template = packagePath("templates", "addon");
+  const isLanguage = flags.defaults === false;
   const files = new Map<string, string>();
-  for (const file of readdirSync(template, { recursive: true, encoding: "utf8" })) {
-    if (statSync(join(template, file)).isFile()) {
-      files.set(file, readFileSync(join(template, file), "utf8").replaceAll("my-addon", name));
+  for (const part of ["shared", isLanguage ? "language" : "addon"]) {
+    const template = packagePath("templates", part);
+    for (const file of readdirSync(template, { recursive: true, encoding: "utf8" })) {
+      if (statSync(join(template, file)).isFile()) {
+        files.set(file, readFileSync(join(template, file), "utf8").replaceAll("my-addon", name));
+      }
     }
   }
   // npm leaves a `.gitignore` out of a package, so the template cannot hold it.

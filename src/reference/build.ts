@@ -41,7 +41,7 @@ export async function buildReference(
   const borrowed = await builder.borrowedTypes(chapters);
   const { skript, diagnostics } = builder;
   await skript.close();
-  return { reference: { title, version, skript, chapters, borrowed }, diagnostics };
+  return { reference: { title, version, skript, chapters, borrowed, bundled: bundled.map(({ addon }) => addon) }, diagnostics };
 }
 
 class Builder {
@@ -90,7 +90,7 @@ class Builder {
       }
     }
     await Promise.all([checker.close(), alone?.close()]);
-    return { name: addon.name, comment, entries };
+    return { addon, name: addon.name, comment, entries };
   }
 
   /** Entries for the types that the chapters mention and do not have, so that every slot can be a link. */

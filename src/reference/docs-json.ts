@@ -1,16 +1,18 @@
+import { OUTLINE_KEY } from "../catalog/outline/outline.js";
 import type { Sequence } from "../pattern/tree.js";
 import type { Json } from "../types/definitions.js";
 import type { Type } from "../types/type.js";
 import { capitalise, type Entry, KINDS, type Reference, tagOf } from "./entries.js";
 import { confinedTo, eventTypesOf, eventValuesOf, literalsOf, nounOf, parametersOf } from "./facts.js";
+import { outlineOf } from "./outline.js";
 
 type Fields = Record<string, Json>;
 
 const orNull = (items: readonly Json[]): Json => (items.length > 0 ? items : null);
 const typeRef = ({ name, noun }: Type): Json => ({ id: name, name: capitalise(noun) });
 
-/** The reference in the layout of the `docs.json` that Skript publishes. */
-export function docsJson(reference: Reference): Fields {
+/** The reference in the layout of the `docs.json` that Skript publishes, with the outline that `check` reads. */
+export function docsJson(reference: Reference): object {
   const entries = reference.chapters.flatMap((chapter) => chapter.entries);
   return {
     version: { major: 2, minor: 0 },
@@ -23,6 +25,7 @@ export function docsJson(reference: Reference): Fields {
     ),
     experiments: [],
     properties: [],
+    [OUTLINE_KEY]: outlineOf(reference),
   };
 }
 

@@ -3,6 +3,7 @@ import { Probe } from "../analysis/probe.js";
 import { Sampler } from "../analysis/samples.js";
 import type { Skript } from "../loader/skript.js";
 import { plainSpelling, plainSpellings } from "../pattern/spellings.js";
+import type { Addon } from "../registry/addon.js";
 import type { Rule } from "../registry/registry.js";
 import { WrapperExpression } from "../syntax/built-in/wrapper.js";
 import { Expression } from "../syntax/expression.js";
@@ -41,6 +42,7 @@ export interface Entry {
 
 /** The entries of one addon. */
 export interface Chapter {
+  readonly addon: Addon;
   readonly name: string;
   readonly comment: DocComment | undefined;
   readonly entries: readonly Entry[];
@@ -51,6 +53,8 @@ export interface Reference {
   readonly version: string | undefined;
   readonly skript: Skript;
   readonly chapters: readonly Chapter[];
+  /** The addons that come with skriptkit, documented here or not. */
+  readonly bundled: readonly Addon[];
   /** The types that the chapters use, and that other addons or the framework define. */
   readonly borrowed: readonly Entry[];
 }

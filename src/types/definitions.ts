@@ -47,6 +47,8 @@ export interface TypeDefinition<T = unknown> {
   readonly literalOrder?: number;
   /** The spellings of its literals, from which a misspelt one gets its suggestion. */
   spellings?(environment: Environment): Iterable<string>;
+  /** A regular expression that all its literals fit. It stands in for `parse` where only `docs.json` is at hand. */
+  readonly literalForm?: RegExp;
   toText?(value: T, environment: Environment): string;
   /** Its text inside a variable's name, where that differs from `toText`. */
   toKey?(value: T, environment: Environment): string;
