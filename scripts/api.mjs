@@ -67,7 +67,7 @@ const faults = ESSENTIALS.filter((name) => !exportsOf.get("skriptkit").some(([ot
 function judge(name, [statement], entryFile) {
   const path = pathOf(statement);
   // A default export is described by the comment of its module.
-  const comment = name === "default" ? /^\/\*\*\s+\* \w/.test(entryFile.text) : statement.jsDoc?.at(-1).comment;
+  const comment = name === "default" ? /^\/\*\*\s+\* \w/.test(entryFile.text) : statement.jsDoc?.at(-1)?.comment;
   const category = tagOf(statement, "category")?.comment ?? categoryOf(name, path);
   const source = path.replace(/d\.ts$/, "ts");
   if (!comment && !tagOf(statement, "deprecated")) faults.push(`${source}: ${name} has no doc comment`);

@@ -11,6 +11,7 @@ import {
   type TypeOutline,
 } from "../catalog/outline/outline.js";
 import { type Addon, withRequirements } from "../registry/addon.js";
+import { changesOf } from "../registry/validation.js";
 import type { EventType } from "../runtime/events.js";
 import { EventValueExpression } from "../syntax/built-in/event-value.js";
 import { Literal } from "../syntax/built-in/literal.js";
@@ -73,11 +74,12 @@ class Outliner {
     const { kind, patterns, returns, priority, order, body, isSingle, events, listensTo } = syntax.definition;
     const entry = this.entries.find(({ subject }) => subject.value === syntax);
     const overrides = DECIDING.filter((member) => isOverridden(syntax, member));
-    const changers = entry?.changers.map(([mode, names]) => [mode, names.join("/") || "object"]) ?? [];
-    if (changers.length === 0 && isOverridden(syntax, "change")) overrides.push("acceptChange");
+    const changes = changesOf(syntax);
+    if (!changes && isOverridden(syntax, "change")) overrides.push("acceptChange");
     const isVague = (spec: string): boolean =>
       spec.split(/\W+/).some((name) => vague.has(this.reference.skript.types.byName(name)?.type.name ?? ""));
-    const isWordless = entry?.rules.some(({ pattern }) => pattern.requirement.length === 0) ?? false;
+    const isWordless = this.reference.skript.registry.rules.some(
+(rule) => rule.syntax === syntax && rule.pattern.requirement.length === 0);
     const withWords = (slot: string, spec: string | undefined): string =>
       spec && !isWordless && isVague(spec) ? `(${slot}|<[^"{}]+?>)` : slot;
     return {
@@ -88,7 +90,7 @@ class Outliner {
       isFallback: isFallback || (isWordless && overrides.includes("init")) || undefined,
       events: events?.map((event) => this.placeOf(event)),
       listensTo: listensTo?.map((event) => this.placeOf(event)),
-      changes: changers.length > 0 ? Object.fromEntries(changers) : undefined,
+      changes,
       isEventValue: Object.getPrototypeOf(Object.getPrototypeOf(syntax)) === EventValueExpression && isBare(syntax),
       holdsData: entry && holdsData(entry),
     };

@@ -43,7 +43,7 @@ const cannotChange = ({ changes = {}, change }: { readonly changes?: Changes; re
   !change && Object.values(changes).some(Boolean);
 
 /** `changes` is a field, so only an instance has it. One that depends on the match cannot be known yet. */
-function changesOf(syntax: SyntaxClass): Changes | undefined {
+export function changesOf(syntax: SyntaxClass): Changes | undefined {
   if (syntax.definition.kind !== "expression") return undefined;
   try {
     const element = new syntax({} as Origin);

@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import { expect, test } from "vitest";
 import { BUNDLED_ADDONS, entryFileOf, loadAddon } from "../../src/host/addons.js";
 import { buildReference } from "../../src/reference/build.js";
+import { outlineOf } from "../../src/reference/outline.js";
 import { Links } from "../../src/reference/site/links.js";
 import { renderPages } from "../../src/reference/site/pages.js";
 
@@ -17,6 +18,10 @@ test("every bundled entry has a description and an example that parses and uses 
     [addon.syntax, addon.types, addon.functions].flat().filter(Boolean),
   );
   expect(registered.filter((value) => !described.includes(value)).map(({ name }) => name)).toEqual([]);
+
+  // A reader of docs.json has the bundled addons, and loads them whole.
+  const outline = outlineOf(reference);
+  expect({ ...outline, bundled: outline.bundled.toSorted() }).toMatchObject({ bundled: BUNDLED_ADDONS.toSorted(), addons: [] });
 
   const pages = renderPages(new Links(reference));
   const anchors = new Map(
