@@ -64,12 +64,12 @@ const faults = ESSENTIALS.filter((name) => !exportsOf.get("skriptkit").some(([ot
 );
 
 /** The category of an export. Its faults are noted. */
-function judge(name, [statement], entryFile) {
+function judge(name, [statement]) {
   const path = pathOf(statement);
-  // A default export is described by the comment of its module.
-  const comment = name === "default" ? /^\/\*\*\s+\* \w/.test(entryFile.text) : statement.jsDoc?.at(-1)?.comment;
-  const category = tagOf(statement, "category")?.comment ?? categoryOf(name, path);
   const source = path.replace(/d\.ts$/, "ts");
+  // A default export is described by the comment of its module.
+  const comment = name === "default" ? /^\/\*\*\s+\* \w/.test(readFileSync(source, "utf8")) : statement.jsDoc?.at(-1)?.comment;
+  const category = tagOf(statement, "category")?.comment ?? categoryOf(name, path);
   if (!comment && !tagOf(statement, "deprecated")) faults.push(`${source}: ${name} has no doc comment`);
   if (!CATEGORIES.includes(category)) faults.push(`${source}: ${name} has no category in scripts/api-categories.mjs`);
   return category;
@@ -85,7 +85,7 @@ function reportOf(entry, path) {
     const signatures = statements.map((statement) => signatureOf(statement, mentioned));
     const isType = symbol.flags & ts.SymbolFlags.Class && isTypeOnly(path, name);
     const text = [...(isType ? ["// exported as a type only"] : []), ...signatures, ...renaming].join("\n");
-    sections.get(judge(name, statements, program.getSourceFile(path)))?.push(text);
+    sections.get(judge(name, statements))?.push(text);
   }
   const folder = pathOf(program.getSourceFile(path)).replace(/index\.d\.ts$/, "");
   const additions = program

@@ -4,6 +4,7 @@ import { Uuid } from "skriptkit/standard";
 import type { Boost, JoinReason, Language, Profile } from "./model.js";
 import { realmOf } from "./provider.js";
 
+/** A player has boosted the realm. */
 export const boostEvent = defineEvent<{ player: Player; boost: Boost; profile: Profile; timestamp: number }>({
   name: "realm boost",
   values: [
@@ -15,7 +16,9 @@ export const boostEvent = defineEvent<{ player: Player; boost: Boost; profile: P
   ],
 });
 
+/** The realm is about to be paused. */
 export const prePauseEvent = defineEvent({ name: "realm pre pause" });
+/** A pause of the realm is over. */
 export const postPauseEvent = defineEvent({ name: "realm post pause" });
 
 export const realmJoinEvent = defineEvent<{ player: Player; reason: JoinReason | undefined }>({
@@ -24,6 +27,7 @@ export const realmJoinEvent = defineEvent<{ player: Player; reason: JoinReason |
   values: [{ type: "string", name: "reason", get: ({ reason }) => reason }],
 });
 
+/** A player has chosen another language. */
 export const languageChangeEvent = defineEvent<{ player: Player; from: Language; to: Language }>({
   name: "realm player language change",
   parents: [playerEvent],

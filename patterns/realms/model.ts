@@ -10,6 +10,7 @@ declare module "skriptkit" {
   }
 }
 
+/** What a player has given to the realm, until it expires. */
 export class Boost {
   constructor(
     readonly owner: string,
@@ -18,6 +19,7 @@ export class Boost {
   ) {}
 }
 
+/** A rank in the realm, with its look and its permissions. */
 export class Group {
   readonly prefix: string = "";
   readonly color: string = "white";
@@ -34,11 +36,13 @@ export class Group {
   }
 }
 
+/** A language that a player can choose. */
 export class Language {
   /** @param code such as `EN` or `DE_AT` */
   constructor(readonly code: string) {}
 }
 
+/** What is known of a player who need not be online. */
 export class Profile {
   constructor(
     readonly uuid: string,

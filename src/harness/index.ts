@@ -36,6 +36,7 @@ function dedent(text: string): string[] {
   return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
 }
 
+/** Makes an engine for a test. It takes the options of `createSkript`, and stops an endless loop. */
 export function createHarness(options: Omit<SkriptOptions, "clock" | "print" | "onDiagnostic">): Harness {
   const clock = new VirtualClock();
   const recording = new Recording();

@@ -8,6 +8,7 @@ import { ASSERTION_FAILED } from "../syntax/test.js";
 import type { Trigger } from "../syntax/trigger.js";
 import type { Recording } from "./recording.js";
 
+/** How one `test` block went. */
 export interface TestResult {
   readonly file: string;
   readonly line: number;

@@ -3,12 +3,11 @@ import { OUTLINE_FORMAT, OUTLINE_KEY, type Outline } from "../catalog/outline/ou
 import { type Addon, withRequirements } from "../registry/addon.js";
 import { messageOf } from "../source/diagnostic.js";
 import { readJson } from "../source/json.js";
-import { BUNDLED_ADDONS, loadAddon } from "./addons.js";
-import { ProjectError } from "./project-error.js";
+import { AddonError, BUNDLED_ADDONS, loadAddon } from "./addons.js";
 
 /**
  * The outline in a catalog that `skript docs` wrote. Any other catalog has none, and nor has what cannot be read.
- * @throws ProjectError if the outline is of a later format
+ * @throws AddonError if the outline is of a later format
  */
 export function readOutline(path: string): Outline | undefined {
   let outline: Outline | undefined;
@@ -22,7 +21,7 @@ export function readOutline(path: string): Outline | undefined {
     return undefined;
   }
   if (!outline || outline.format === OUTLINE_FORMAT) return outline;
-  throw new ProjectError(`${path} was written by another version of skriptkit: build it again with \`skript docs\``);
+  throw new AddonError(`${path} was written by another version of skriptkit: build it again with \`skript docs\``);
 }
 
 /** A project's addons, and after them what some outlines add. @param outlines by their files */
@@ -36,7 +35,7 @@ export async function withOutlines(given: readonly Addon[], outlines: ReadonlyMa
       addons = withRequirements([...addons, ...(await Promise.all(outline.bundled.map((name) => loadAddon(name))))]);
       addons.push(...addonsOf(outline, addons));
     } catch (error) {
-      throw new ProjectError(`the "${OUTLINE_KEY}" part of ${path} cannot be used: ${messageOf(error)}`);
+      throw new AddonError(`the "${OUTLINE_KEY}" part of ${path} cannot be used: ${messageOf(error)}`);
     }
   }
   return addons;

@@ -1,3 +1,4 @@
+/** Calls off what was scheduled or listened for. */
 export type Cancel = () => void;
 
 /** Where an engine's time comes from. */

@@ -32,6 +32,7 @@ export interface FunctionDefinition {
   call(args: Readonly<Record<string, unknown>>, context: Context): unknown;
 }
 
+/** Declares a function for scripts. The arguments of `call` are typed from `parameters`. */
 export function defineFunction<
   const Parameters extends Record<string, string>,
   const Returns extends string = "object",

@@ -1,3 +1,4 @@
+/** The encodings in which a script can be saved. */
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 /** Windows-1252 is Latin-1 but for these, from 0x80 on. Node 20's own decoder leaves them as control characters. */

@@ -42,6 +42,7 @@ export interface Problem {
   readonly error?: unknown;
 }
 
+/** An error or a warning, at its place in a script. */
 export interface Diagnostic extends Span, Problem {
   readonly severity: "error" | "warning";
 }

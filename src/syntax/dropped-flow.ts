@@ -80,7 +80,7 @@ class NotedBlock extends Block {
     return this.note(this.inner.run(context, first), context);
   }
 
-  override repeat(context: Context, next: () => boolean): Flow {
-    return this.note(this.inner.repeat(context, next), context);
+  override repeat(...args: Parameters<Block["repeat"]>): Flow {
+    return this.note(this.inner.repeat(...args), args[0]);
   }
 }

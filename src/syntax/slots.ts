@@ -2,6 +2,7 @@ import type { ValueOf } from "../types/names.js";
 import type { Patterns } from "./definition.js";
 import type { Expression } from "./expression.js";
 
+/** The expressions in the slots of a pattern that the compiler does not know. */
 export type Slots = readonly (Expression | undefined)[];
 
 /** The tuple of a pattern's slots. For several patterns, it is the union of their tuples. */

@@ -2,6 +2,7 @@ import type { ValueOf } from "./names.js";
 import type { StateHolder } from "./state.js";
 import type { TypeSystem } from "./type-system.js";
 
+/** The stored form of a value. */
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
 
 /** What a type's own functions can reach: the engine's types and state and, where there is one, the script's state. */
@@ -10,6 +11,7 @@ export interface Environment extends StateHolder {
   readonly script?: StateHolder;
 }
 
+/** A way in which a script can change something. */
 export type ChangeMode = "set" | "add" | "remove" | "remove all" | "delete" | "reset";
 
 /**
@@ -28,6 +30,7 @@ export const ANY_CHANGE: Changes = {
   reset: "object",
 };
 
+/** How the values of a type are recognised, read, shown, changed and stored. */
 export interface TypeDefinition<T = unknown> {
   /** The name in patterns: one lower-case word. */
   readonly name: string;
@@ -72,6 +75,7 @@ export interface TypeDefinition<T = unknown> {
   };
 }
 
+/** Declares a type, for an addon's `types`. Its values are typed by its entry in `Types`. */
 export function defineType<const Name extends string, T = ValueOf<Name>>(
   definition: TypeDefinition<T> & { readonly name: Name },
 ): TypeDefinition<T> {
@@ -92,6 +96,7 @@ export interface Converter {
   convert(value: unknown, environment: Environment): unknown;
 }
 
+/** Lets values of one type stand where another is wanted. `convert` gives nothing for one that cannot. */
 export function defineConverter<const From extends string, const To extends string>(
   from: From,
   to: To,
@@ -133,6 +138,7 @@ export interface Operation {
   calculate(left: unknown, right: unknown): unknown;
 }
 
+/** Gives an operator, such as `+`, a meaning for two types. */
 export function defineOperation<const Left extends string, const Right extends string, const Result extends string>(
   [left, sign, right]: readonly [Left, string, Right],
   result: Result,

@@ -41,6 +41,7 @@ export function pluralOf(noun: string): string {
   return /(s|x|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`;
 }
 
+/** A noun with `a` or `an` before it, for a message. */
 export function withArticle(noun: string): string {
   return `${/^(?!uu|uni|use)[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
 }

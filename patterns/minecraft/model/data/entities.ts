@@ -85,4 +85,5 @@ export function speciesOfKind(kind: string): Species[] {
   return own ? [own, ...others] : others;
 }
 
+/** Whether the game has a kind of entity with this id. */
 export const isSpecies = (id: string): boolean => allSpecies().has(id);

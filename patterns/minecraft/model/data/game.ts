@@ -55,6 +55,7 @@ const materials = lazy(() => {
 
 export const materialIds = lazy((): readonly string[] => [...materials().keys()]);
 
+/** Whether the game has an item or a block with this id. */
 export function isMaterial(id: string): boolean {
   return materials().has(id);
 }

@@ -1,5 +1,6 @@
 import { type DataOf, notice } from "./schema.js";
 
+/** The parent of all events that are about a player. */
 export const playerEvent = notice("player", {
   fields: { player: "player" },
   values: {
@@ -11,6 +12,7 @@ export const playerEvent = notice("player", {
 });
 export type OfPlayer = DataOf<typeof playerEvent>;
 
+/** The parent of all events that are about an entity. */
 export const entityEvent = notice("entity", {
   fields: { entity: "entity" },
   values: { entity: "entity", location: (it) => it.entity.location, world: (it) => it.entity.location.world },
@@ -18,6 +20,7 @@ export const entityEvent = notice("entity", {
 export type OfEntity = DataOf<typeof entityEvent>;
 
 export const worldEvent = notice("world", { fields: { world: "world" }, values: { world: "world" } });
+/** The parent of all events that are about a block. */
 export const blockEvent = notice("block", {
   fields: { block: "block" },
   values: { block: "block", location: (it) => it.block.location },

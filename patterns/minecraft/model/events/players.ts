@@ -3,6 +3,7 @@ import { playerEvent } from "./parents.js";
 import { type DataOf, event, notice } from "./schema.js";
 
 export const connectEvent = notice("connect", { parents: [playerEvent] });
+/** A player has come onto the server. */
 export const joinEvent = notice("join", { parents: [playerEvent], changeable: { message: "string?" } });
 export const quitEvent = notice("quit", {
   parents: [playerEvent],
@@ -17,12 +18,14 @@ export const respawnEvent = notice("respawn", {
   changeable: { location: "location" },
   values: { respawnreason: "reason" },
 });
+/** A player is about to say something in the chat. */
 export const chatEvent = event("chat", {
   parents: [playerEvent],
   changeable: { message: "string?", format: "string?", recipients: "player[]" },
 });
 export type Chat = DataOf<typeof chatEvent>;
 
+/** A player clicks a block, an entity or the air. */
 export const clickEvent = event("click", {
   parents: [playerEvent],
   fields: { item: "itemstack", button: ["left", "right"], block: "block?", entity: "entity?", face: "direction?" },

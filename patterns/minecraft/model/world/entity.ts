@@ -54,6 +54,7 @@ const DESCRIBED_STATES = [
   "block",
 ];
 
+/** The server's console, which has every permission. */
 export class Console extends Holder {
   readonly name = "CONSOLE";
 
@@ -66,8 +67,10 @@ export class Console extends Holder {
   }
 }
 
+/** Whoever can run a command. */
 export type CommandSender = Console | Entity;
 
+/** A handle on a mob, a player or any other entity. Its state is kept by the server. */
 export class Entity extends Holder {
   constructor(
     server: Server,

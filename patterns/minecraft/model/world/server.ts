@@ -28,6 +28,7 @@ export interface Blast {
   readonly breaksBlocks?: boolean;
 }
 
+/** Damage that is about to be dealt, and where it comes from. */
 export interface Harm {
   readonly hearts: number;
   readonly cause: Constant;

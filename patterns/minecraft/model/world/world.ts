@@ -9,6 +9,7 @@ import type { Server } from "./server.js";
 export const BOTTOM = -64;
 export const TOP = 319;
 
+/** A handle on one of the server's worlds. */
 export class World extends Holder {
   constructor(
     server: Server,
