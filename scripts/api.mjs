@@ -9,7 +9,10 @@ import { CATEGORIES, categoryOf, ESSENTIALS } from "./api-categories.mjs";
 import { entryPoints } from "./entry-points.mjs";
 
 const TYPES = resolve("dist/types");
-const entries = Object.entries(entryPoints()).map(([name, path]) => [name, resolve(TYPES, path.replace(/ts$/, "d.ts"))]);
+const entries = Object.entries(entryPoints()).map(([name, path]) => [
+  name,
+  resolve(TYPES, path.replace(/ts$/, "d.ts")),
+]);
 if (!entries.every(([, path]) => existsSync(path))) throw new Error("dist/types is not complete: run `npm run build`");
 
 const program = ts.createProgram(
@@ -32,7 +35,8 @@ const statementsOf = ({ declarations = [] }) =>
     .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
     .filter((node) => node.parent && ts.isSourceFile(node.parent) && isOwn(node));
 
-const isHidden = (member) => ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private || tagOf(member, "internal");
+const isHidden = (member) =>
+  ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private || tagOf(member, "internal");
 
 /** A declaration as users can see it, with no comments and no paths. `mentioned` gains the symbols that it names. */
 function signatureOf(statement, mentioned) {
@@ -68,7 +72,8 @@ function judge(name, [statement]) {
   const path = pathOf(statement);
   const source = path.replace(/d\.ts$/, "ts");
   // A default export is described by the comment of its module.
-  const comment = name === "default" ? /^\/\*\*\s+\* \w/.test(readFileSync(source, "utf8")) : statement.jsDoc?.at(-1)?.comment;
+  const comment =
+    name === "default" ? /^\/\*\*\s+\* \w/.test(readFileSync(source, "utf8")) : statement.jsDoc?.at(-1)?.comment;
   const category = tagOf(statement, "category")?.comment ?? categoryOf(name, path);
   if (!comment && !tagOf(statement, "deprecated")) faults.push(`${source}: ${name} has no doc comment`);
   if (!CATEGORIES.includes(category)) faults.push(`${source}: ${name} has no category in scripts/api-categories.mjs`);
@@ -100,8 +105,19 @@ function reportOf(entry, path) {
     reported.add(symbol);
     for (const statement of statementsOf(symbol)) reached.push([symbol.name, signatureOf(statement, mentioned)]);
   }
-  sections.set("Added to the core's interfaces", [additions.sort().map((text) => `interface ${text}`).join("\n")].filter(Boolean));
-  sections.set("Not exported, but part of a signature", reached.sort(byName).map(([, text]) => text));
+  sections.set(
+    "Added to the core's interfaces",
+    [
+      additions
+        .sort()
+        .map((text) => `interface ${text}`)
+        .join("\n"),
+    ].filter(Boolean),
+  );
+  sections.set(
+    "Not exported, but part of a signature",
+    reached.sort(byName).map(([, text]) => text),
+  );
   const parts = [...sections]
     .filter(([, texts]) => texts.length > 0)
     .map(([title, texts]) => `## ${title}\n\n\`\`\`ts\n${texts.join("\n\n")}\n\`\`\`\n`);
@@ -117,7 +133,10 @@ const reports = new Map(entries.map(([entry, path]) => [`api/${entry.split("/").
 mkdirSync("api", { recursive: true });
 const files = new Set([...reports.keys(), ...readdirSync("api").map((name) => `api/${name}`)]);
 for (const file of files) {
-  const [old, now] = [existsSync(file) ? readFileSync(file, "utf8").replaceAll("\r\n", "\n") : undefined, reports.get(file)];
+  const [old, now] = [
+    existsSync(file) ? readFileSync(file, "utf8").replaceAll("\r\n", "\n") : undefined,
+    reports.get(file),
+  ];
   if (old === now) continue;
   if (process.argv.includes("--check")) faults.push(`${file} is not the API as it is now:\n${differences(old, now)}`);
   else if (now === undefined) rmSync(file);
@@ -130,7 +149,9 @@ function differences(old = "", now = "") {
     return text.split("\n").flatMap((line) => (lines.has(line) ? [] : `  ${sign} ${line.slice(0, 150)}`));
   };
   const shown = [...only("-", old, now).slice(0, 10), ...only("+", now, old).slice(0, 10)];
-  return [...shown, "  If the change is meant and breaks no program, run `npm run api` and commit the result."].join("\n");
+  return [...shown, "  If the change is meant and breaks no program, run `npm run api` and commit the result."].join(
+    "\n",
+  );
 }
 
 for (const fault of new Set(faults)) console.error(fault);

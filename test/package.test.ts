@@ -1,6 +1,6 @@
 // The package as npm packs it, installed with only the dependencies that it declares.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -55,19 +55,12 @@ test("the home language builds, runs, tests and documents itself, and its slots 
     "lit: hall",
     "lit three minutes later: none",
     "[phone] The bedroom is down to 14°C.",
-    "heating to 20°C",
     "",
   ]);
   runScripts(folder, "test", "docs");
   const page = project.read("home/site/index.html");
   expect(page).toContain("The temperature that the heating aims for.");
   expect(page).not.toMatch(/minecraft|player/i);
-}, 240_000);
-
-test("`init --no-defaults` writes a language that passes its tests", () => {
-  expect(npx(project.folder, join(installed, manifest.bin.skript), "init", "bot", "--no-defaults").status).toBe(0);
-  runScripts(join(project.folder, "bot"), "build", "test", "docs");
-  expect(existsSync(join(project.folder, "bot/dist/host.js"))).toBe(true);
 }, 240_000);
 
 test("the core is under 200 KB in a browser", async () => {

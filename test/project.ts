@@ -18,11 +18,15 @@ const PROGRAMS = {
 export function npx(cwd, program, ...args) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(VITEST|FORCE_COLOR|GITHUB_ACTIONS)/.test(name));
   const env = { ...Object.fromEntries(inherited), NO_COLOR: "1" };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [program in PROGRAMS ? join(root, PROGRAMS[program]) : program, ...args], {
-    cwd,
-    env,
-    encoding: "utf8",
-  });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [program in PROGRAMS ? join(root, PROGRAMS[program]) : program, ...args],
+    {
+      cwd,
+      env,
+      encoding: "utf8",
+    },
+  );
   return { status, stdout, output: stdout + stderr };
 }
 

@@ -41,7 +41,10 @@ export async function buildReference(
   const borrowed = await builder.borrowedTypes(chapters);
   const { skript, diagnostics } = builder;
   await skript.close();
-  return { reference: { title, version, skript, chapters, borrowed, bundled: bundled.map(({ addon }) => addon) }, diagnostics };
+  return {
+    reference: { title, version, skript, chapters, borrowed, bundled: bundled.map(({ addon }) => addon) },
+    diagnostics,
+  };
 }
 
 class Builder {

@@ -57,7 +57,14 @@ class Outliner {
 
   addon(addon: Addon): AddonOutline {
     const { name, requires = [], syntax = [], fallbacks = [], types = [], literals = [] } = addon;
-    const { converters = [], comparators = [], operators = [], operations = [], functions = [], properties = [] } = addon;
+    const {
+      converters = [],
+      comparators = [],
+      operators = [],
+      operations = [],
+      functions = [],
+      properties = [],
+    } = addon;
     const vague = new Set(types.filter((type) => type.parse && !this.isExact(type)).map((type) => type.name));
     return {
       name,
@@ -79,7 +86,8 @@ class Outliner {
     const isVague = (spec: string): boolean =>
       spec.split(/\W+/).some((name) => vague.has(this.reference.skript.types.byName(name)?.type.name ?? ""));
     const isWordless = this.reference.skript.registry.rules.some(
-(rule) => rule.syntax === syntax && rule.pattern.requirement.length === 0);
+      (rule) => rule.syntax === syntax && rule.pattern.requirement.length === 0,
+    );
     const withWords = (slot: string, spec: string | undefined): string =>
       spec && !isWordless && isVague(spec) ? `(${slot}|<[^"{}]+?>)` : slot;
     return {

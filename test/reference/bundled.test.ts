@@ -21,7 +21,10 @@ test("every bundled entry has a description and an example that parses and uses 
 
   // A reader of docs.json has the bundled addons, and loads them whole.
   const outline = outlineOf(reference);
-  expect({ ...outline, bundled: outline.bundled.toSorted() }).toMatchObject({ bundled: BUNDLED_ADDONS.toSorted(), addons: [] });
+  expect({ ...outline, bundled: outline.bundled.toSorted() }).toMatchObject({
+    bundled: BUNDLED_ADDONS.toSorted(),
+    addons: [],
+  });
 
   const pages = renderPages(new Links(reference));
   const anchors = new Map(

@@ -1,4 +1,13 @@
-import { type Context, defineState, Effect, type Line, type Parser, ScriptError, Structure, type Trigger } from "skriptkit";
+import {
+  type Context,
+  defineState,
+  Effect,
+  type Line,
+  type Parser,
+  ScriptError,
+  Structure,
+  type Trigger,
+} from "skriptkit";
 
 const scenes = defineState(() => new Map<string, Trigger>());
 

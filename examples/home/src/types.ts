@@ -50,7 +50,15 @@ export const types: Partial<Addon> = {
   converters: [defineConverter("temperature", "number", ({ celsius }) => celsius)],
   comparators: [defineComparator("temperature", "temperature", (a, b) => a.celsius - b.celsius)],
   operations: [
-    defineOperation(["temperature", "+", "temperature"], "temperature", (a, b) => new Temperature(a.celsius + b.celsius)),
-    defineOperation(["temperature", "-", "temperature"], "temperature", (a, b) => new Temperature(a.celsius - b.celsius)),
+    defineOperation(
+      ["temperature", "+", "temperature"],
+      "temperature",
+      (a, b) => new Temperature(a.celsius + b.celsius),
+    ),
+    defineOperation(
+      ["temperature", "-", "temperature"],
+      "temperature",
+      (a, b) => new Temperature(a.celsius - b.celsius),
+    ),
   ],
 };

@@ -30,7 +30,10 @@ export function addonsOf(outline: Outline, present: readonly Addon[]): Addon[] {
   return outline.addons
     .filter(({ name }) => !byName.has(name))
     .map((outlined) => {
-      const addon = { ...addonOf(outlined, events), requires: outlined.requires.flatMap((name) => byName.get(name) ?? []) };
+      const addon = {
+        ...addonOf(outlined, events),
+        requires: outlined.requires.flatMap((name) => byName.get(name) ?? []),
+      };
       byName.set(addon.name, addon);
       return addon;
     });

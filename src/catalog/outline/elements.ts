@@ -44,9 +44,16 @@ function readBlock(owner: SyntaxElement, parser: Parser, header: Line): void {
     return parser.collect(() => parser.block(part(header, [part(line, [])]), options)).some(isError);
   };
   const lines = header.children ?? [];
-  const entries = owner instanceof Structure || lines.some(({ text }) => /^[\w -]+: /.test(text)) ? lines.filter(isEntry) : [];
+  const entries =
+    owner instanceof Structure || lines.some(({ text }) => /^[\w -]+: /.test(text)) ? lines.filter(isEntry) : [];
   for (const entry of entries) if (entry.children) readBlock(owner, parser, entry);
-  parser.block(part(header, lines.filter((line) => !entries.includes(line))), options);
+  parser.block(
+    part(
+      header,
+      lines.filter((line) => !entries.includes(line)),
+    ),
+    options,
+  );
 }
 
 function load(owner: SyntaxElement, parser: Parser, line: Line): void {
