@@ -1,6 +1,7 @@
 import { LIMITS, tooManyValues } from "../source/limits.js";
 import type { Context } from "./context.js";
 import { ScriptError } from "./script-error.js";
+import { WEIGHTS } from "./weights.js";
 
 /**
  * Makes a list whose length a script has asked for, and which therefore might not fit in memory.
@@ -20,7 +21,9 @@ export function collectBounded<T>(source: Iterable<T>, context?: Context): T[] {
   const values: T[] = [];
   for (const value of source) {
     if (values.push(value) > LIMITS.values) throw new ScriptError(tooManyValues());
-    if (values.length % 1024 === 0) context?.reserveList(values.length);
+    // What is still to come is a copy of the array, as it grows.
+    const bytes = values.length * WEIGHTS.value;
+    if (values.length % 1024 === 0) context?.reserve(bytes, bytes / 2);
   }
   return values;
 }

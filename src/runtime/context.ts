@@ -74,12 +74,15 @@ export class Context {
     this.reserve(length * (of === "values" ? WEIGHTS.value : WEIGHTS.entry));
   }
 
-  /** As `reserveText`, in bytes. */
-  reserve(bytes: number): void {
+  /**
+   * As `reserveText`, in bytes.
+   * @param taken how many of them have been allocated already
+   */
+  reserve(bytes: number, taken = 0): void {
     if (!(bytes > TRIFLE)) return;
     const { memory, watchdog } = this.engine;
     watchdog.checkTime();
-    memory.take(bytes, Math.max(bytes - this.scratch, 0));
+    memory.take(bytes - taken, Math.max(bytes - this.scratch, 0));
     this.scratch = Math.max(bytes, this.scratch);
   }
 

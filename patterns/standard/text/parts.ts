@@ -1,7 +1,7 @@
 import {
   type Context,
   defineFunction,
-  type Expression,
+  Expression,
   PropertyExpression,
   ScriptError,
   SimpleExpression,
@@ -86,14 +86,20 @@ export class ExprCharacterAt extends SimpleExpression.of(
  * @example
  * set {_rule} to "-" repeated 20 times
  */
-export class ExprRepeat extends SimpleExpression.of("string", "%strings% repeated %integer% time[s]") {
-  protected get(context: Context): string[] {
+export class ExprRepeat extends Expression.of("string", "%strings% repeated %integer% time[s]") {
+  getAll(context: Context): string[] {
     const [texts, times] = this.slots;
     const count = times.getSingle(context) ?? 0;
-    return count < 1 ? [] : texts.getArray(context).map((text) => repeated(text, count, times));
+    if (count < 1) return [];
+    const units = texts.getArray(context);
+    const results = units.map((text) => repeated(text, count, times));
+    // V8 repeats a text without copying it, so it is not too late to ask. It keeps Latin-1 in half the room.
+    context.reserveText(count * units.reduce((sum, text) => sum + text.length / (PAST_LATIN_1.test(text) ? 1 : 2), 0));
+    return results;
   }
 }
 
+const PAST_LATIN_1 = /[\u0100-\uffff]/;
 const LONGEST_TEXT = 2 ** 28;
 
 function repeated(text: string, count: number, where: Expression): string {
