@@ -20,7 +20,8 @@ export function boundedList<T>(length: number, valueAt: (index: number) => T, co
 export function collectBounded<T>(source: Iterable<T>, context?: Context): T[] {
   const values: T[] = [];
   for (const value of source) {
-    if (values.push(value) > LIMITS.values) throw new ScriptError(tooManyValues());
+    if (values.push(value) > LIMITS.values)
+      throw new ScriptError({ ...tooManyValues(), hint: "work on a smaller part at a time" });
     // What is still to come is a copy of the array, as it grows.
     const bytes = values.length * WEIGHTS.value;
     if (values.length % 1024 === 0) context?.reserve(bytes, bytes / 2);

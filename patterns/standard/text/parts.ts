@@ -1,11 +1,4 @@
-import {
-  type Context,
-  defineFunction,
-  Expression,
-  PropertyExpression,
-  ScriptError,
-  SimpleExpression,
-} from "skriptkit";
+import { type Context, defineFunction, Expression, PropertyExpression, ScriptError, SimpleExpression } from "skriptkit";
 
 /**
  * How many characters a text has.
