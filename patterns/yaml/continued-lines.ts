@@ -39,7 +39,7 @@ export function indentContinuedLines(text: string): string {
     textDepth = Infinity;
     if (!hasValue) continue;
     if (!"'\"[{".includes(text[start])) {
-      textDepth = margin.length + (key ? dashes.length : dashes.trimEnd().length - 1);
+      textDepth = Math.max(margin.length + (key ? dashes.length : dashes.trimEnd().length - 1), 0);
       continue;
     }
     const end = endOfFlow(text, start);

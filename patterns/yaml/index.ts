@@ -32,6 +32,8 @@ export default defineAddon({
     [ExprLoadedYaml, CondYamlLoaded, CondYamlEmpty, CondYamlPath],
     [ExprLoadedYamlValue, ExprYamlNodes, ExprAllYamlNodes, ExprYamlComment, ExprYamlHeader],
   ].flat(),
+  // These can be written without the word `yaml`, and must not take `path of …` or `header of …` from other addons.
+  fallbacks: [ExprLoadedYamlValue, ExprAllYamlNodes, ExprYamlHeader],
   setup(engine) {
     const files = engine.state(openFiles);
     folderOf(engine);

@@ -2,7 +2,7 @@
 // again would release the process's lock on it.
 import * as fs from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { type Engine, quote, ScriptError } from "skriptkit";
+import { decode, type Engine, quote, ScriptError } from "skriptkit";
 
 /** The names of a project's own files and folders, whether they exist yet or not. */
 const RESERVED: readonly (readonly [name: RegExp, what: string])[] = [
@@ -79,8 +79,8 @@ const reserved = (name: string, what: string): ScriptError =>
 
 /** The files of one folder, less those that belong to the project itself. */
 export class Reach {
-  /** Where each link with a reserved name leads. Scripts cannot make links, so they are looked for once. */
-  private linked: [target: string, what: string][] | undefined;
+  /** The project's own files that go by other names. Scripts cannot make links, so they are looked for once. */
+  private renamed: [target: string, what: string][] | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -108,8 +108,8 @@ export class Reach {
    */
   checkOtherNames(name: string, path: string): void {
     const root = realPath(resolve(this.folder));
-    this.linked ??= [...new Set([root, process.cwd()])].flatMap(reservedLinksUnder);
-    const [, what] = this.linked.find(([target]) => isWithin(target, path)) ?? [];
+    this.renamed ??= [...[...new Set([root, process.cwd()])].flatMap(reservedLinksUnder), ...addonFiles()];
+    const [, what] = this.renamed.find(([target]) => isWithin(target, path)) ?? [];
     if (what) throw reserved(name, what);
 
     const own = statOf(path);
@@ -121,7 +121,7 @@ export class Reach {
     // A hard link does not tell its other names, so each must be found and be harmless.
     const names = [...entriesUnder(root)].filter(([other, entry]) => entry.isFile() && isSame(statOf(other)));
     const isHarmless = ([other]: (typeof names)[number]): boolean =>
-      !reservedAs(basename(other)) && !this.linked?.some(([target]) => isWithin(target, other));
+      !reservedAs(basename(other)) && !this.renamed?.some(([target]) => isWithin(target, other));
     if (names.filter(isHarmless).length < own.nlink)
       throw outOfReach(name, "is a hard link to a file that is out of reach of scripts");
   }
@@ -133,6 +133,19 @@ function reservedLinksUnder(root: string): [target: string, what: string][] {
     const target = what && attempt(() => targetOf(path));
     return what && target ? [[target, what]] : [];
   });
+}
+
+/** The file of an addon may have any ending, so those that the config and the command line name are reserved too. */
+function addonFiles(): [target: string, what: string][] {
+  const configured: unknown = attempt(() => JSON.parse(decode(fs.readFileSync("skript.config.json")).text).addons);
+  const flagged = process.argv.flatMap((word, at, words) =>
+    words[at - 1] === "--addon" ? word : (/^--addon=(.+)/s.exec(word)?.[1] ?? []),
+  );
+  return [configured ?? [], flagged]
+    .flat()
+    .map(String)
+    .filter((name) => statOf(name)?.isFile())
+    .map((name) => [realPath(resolve(name)), "addons' code"]);
 }
 
 /** The files that this process holds open, such as the store wherever it is. Windows has no such list, and needs none. */

@@ -126,3 +126,9 @@ test.each([
 ])("%s gets a %s", async (line, severity, code) => {
   expect((await after(line)).diagnostics).toMatchObject([{ line: 3, severity, code }]);
 });
+
+test("`delete` of a text that cannot be deleted stays an error, and names no file", async () => {
+  const { output, diagnostics } = await after('set {_id} to "shop"', "delete lowercase {_id}");
+  expect(output).toEqual([]);
+  expect(diagnostics).toMatchObject([{ line: 4, severity: "error", code: "cannot-change" }]);
+});

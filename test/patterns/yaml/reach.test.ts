@@ -68,6 +68,13 @@ test("a file that stands in for one of them is out of reach too", async () => {
     await expectRefused(here, path);
 });
 
+test("so is an addon's file, whatever its ending", async () => {
+  const here = inFolder({ plug: SECRET });
+  process.argv.push("--addon", join(here.folder, "plug"));
+  onTestFinished(() => void process.argv.splice(-2));
+  await expectRefused(here, "plug");
+});
+
 test("other files stay within reach, whatever their ending or number of names", async () => {
   const { run, folder, output, diagnostics } = project({
     "a.yml": "k: 1",

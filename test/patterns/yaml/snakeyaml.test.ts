@@ -28,7 +28,7 @@ test.each([
   ["[1,\n'a ]\nb', it's\n]", [1, "a ] b", "it's"]],
   ["\n  - 'one\ntwo'\n  - |\n    'tis\n    so\n  - 'a\nb'", ["one two", "'tis\nso\n", "a b"]],
 ])("%j is read as %j", (written, value) => {
-  expect(open(`k: ${written}\nlast: 1\n`).document.get("k")).toEqual(value);
+  for (const start of ["", "---\n"]) expect(open(`${start}k: ${written}\nlast: 1\n`).document.get("k")).toEqual(value);
 });
 
 test.each([
