@@ -35,6 +35,8 @@ export const RUNAWAYS = {
   repeating: ['set {_t} to ("ж" repeated 260000000 times) in upper case'],
   splitting: ['print size of (("a," repeated 6000000 times) split at ",")'],
   "splitting by a regex": ['print size of (regex split ("a," repeated 3000000 times) at "")'],
+  parsing: ['set {_l::*} to ("1, " repeated 3000000 times) parsed as "%numbers%"'],
+  "a date's format": ['set {_t} to now formatted as ("y " repeated 3000000 times)'],
   joining: [BIG, 'set {_t} to join (5000 random characters between "a" and "b") with {_big}'],
   replacing: [BIG, 'replace all "x" with {_big} in {_big}'],
   "replacing by a regex": [BIG, 'regex replace "(?=(.*))" with "$1" in {_big}'],

@@ -13,9 +13,16 @@ function shuffle(list: Value[], { engine }: Context): void {
   }
 }
 
-function range(start: number, end: number): number[] {
+function range(start: number, end: number, context: Context): number[] {
   if (end - start > LONGEST_RANGE) badArgument("this range is longer than the limit of 10,000,000");
+  context.reserveList(end - start);
   return Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
+}
+
+function join(list: Value[], separator: string, context: Context): string {
+  const texts = list.map(String);
+  context.reserveText(texts.reduce((length, text) => length + text.length + separator.length, 0));
+  return texts.join(separator);
 }
 
 const remove = (list: Value[], index: number): Value => list.splice(checkIndex(index, list.length - 1), 1)[0];
@@ -40,7 +47,7 @@ export const lists = (): Natives => ({
       [`Double ${type}[].avg()`]: (list: Numeric[]) => list.map(Number).reduce((a, b) => a + b, 0) / list.length,
     };
   }),
-  "String String[].concat()": (list: Value[]) => list.map(String).join(""),
-  "String String[].join(String)": (list: Value[], separator: string) => list.map(String).join(separator),
+  "String String[].concat()": (list: Value[], context: Context) => join(list, "", context),
+  "String String[].join(String)": join,
   "Int[] list::range(Int, Int)": range,
 });

@@ -26,6 +26,7 @@ export function toRoutines(natives: Natives): [name: string, routine: Routine][]
       if (args.some((value, index) => value === null && types[index] !== "T")) {
         throw new ScriptError({ code: "null-value", message: `${quote(name)} cannot be given null` }, site);
       }
+      for (const value of args) if (typeof value === "string") context.reserveText(value.length);
       return code(...([...args, context] as never[])) ?? null;
     };
     return [name, { parameters, returns, invoke }];

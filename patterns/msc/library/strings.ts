@@ -1,4 +1,4 @@
-import { quote } from "skriptkit";
+import { type Context, quote } from "skriptkit";
 import { Regex } from "skriptkit/standard";
 import { badArgument, checkIndex, type Natives } from "./native.js";
 
@@ -11,9 +11,17 @@ function compile(source: string): Regex {
 }
 
 /** As in Java: groups are not kept, and neither are empty parts at the end. */
-function split(text: string, source: string): string[] {
-  const parts = compile(source).split(text);
+function split(text: string, source: string, context: Context): string[] {
+  const parts = compile(source).split(text, context);
   return parts.length === 1 ? parts : parts.slice(0, parts.findLastIndex(Boolean) + 1);
+}
+
+function replace(text: string, old: string, by: string, context: Context): string {
+  let count = old === "" ? text.length + 1 : 0;
+  if (old !== "") for (let at = text.indexOf(old); at >= 0; at = text.indexOf(old, at + old.length)) count++;
+  context.reserveList(count, "entries");
+  context.reserveText(text.length + count * by.length);
+  return text.replaceAll(old, () => by);
 }
 
 export const strings = (): Natives => ({
@@ -21,8 +29,8 @@ export const strings = (): Natives => ({
   "Boolean String.equalsIgnoreCase(String)": (a: string, b: string) => a.toLowerCase() === b.toLowerCase(),
   "Int String.indexOf(String)": (text: string, part: string) => text.indexOf(part),
   "Int String.length()": (text: string) => text.length,
-  "Boolean String.matches(String)": (text: string, source: string) => compile(source).matches(text),
-  "String String.replace(String, String)": (text: string, old: string, by: string) => text.replaceAll(old, () => by),
+  "Boolean String.matches(String)": (text: string, source: string, context: Context) => compile(source).matches(text, context),
+  "String String.replace(String, String)": replace,
   "String[] String.split(String)": split,
   "Boolean String.startsWith(String)": (text: string, start: string) => text.startsWith(start),
   "Boolean String.endsWith(String)": (text: string, end: string) => text.endsWith(end),

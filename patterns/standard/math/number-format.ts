@@ -79,5 +79,8 @@ export const formatNumberFunction = defineFunction({
   name: "formatNumber",
   parameters: { number: "number/long", format: "-string" },
   returns: "string",
-  call: ({ number, format }) => formatDecimal(number, format || "#,##0.##"),
+  call: ({ number, format }, context) => {
+    context.reserveList(format?.length ?? 0, "entries");
+    return formatDecimal(number, format || "#,##0.##");
+  },
 });

@@ -98,6 +98,7 @@ export class ExprParse extends SimpleExpression.of("object", '%string% parsed as
     const text = this.slots[0].getSingle(context);
     if (text === undefined) return [];
     const { pattern, wanted } = this;
+    if (pattern || wanted[0].isPlural) context.reserveList(text.length);
     const environment = { ...context.types.environment, script: context.script };
     const read = (slot: number, words: string): unknown[] | undefined => readValues(words, wanted[slot], environment);
     const whole = pattern ? undefined : read(0, text);

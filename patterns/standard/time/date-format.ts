@@ -110,8 +110,11 @@ export class ExprFormatDate extends SimpleExpression.of(
   protected get(context: Context): string[] {
     const [dates, format] = this.slots;
     const pattern = format ? format.getSingle(context) : "yyyy-MM-dd HH:mm:ss z";
-    return pattern === undefined || faultOf(pattern)
-      ? []
-      : dates.getArray(context).map((date) => formatDate(date, pattern));
+    context.reserveList(pattern?.length ?? 0, "entries");
+    if (pattern === undefined || faultOf(pattern)) return [];
+    return dates.getArray(context).map((date, index) => {
+      context.reserveText((index + 1) * pattern.length);
+      return formatDate(date, pattern);
+    });
   }
 }

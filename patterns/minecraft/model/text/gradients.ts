@@ -1,4 +1,5 @@
 import { TextComponent } from "./component.js";
+import { checkParts } from "./limits.js";
 
 /** The colour of the character at an index, among so many. */
 export type Painter = (index: number, length: number) => number;
@@ -47,6 +48,7 @@ export function rainbow(phase: number, isReversed: boolean): Painter {
 
 /** Gives each character a colour, but for those that have one of their own. */
 export function paint(component: TextComponent, painter: Painter): TextComponent {
+  checkParts(component.runs.reduce((length, { text }) => length + text.length, 0));
   const pieces = component.runs.flatMap(({ text, style, placeholder }) =>
     (placeholder ? [placeholder] : [...text]).map((content) => ({ content, style })),
   );

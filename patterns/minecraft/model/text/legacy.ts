@@ -1,3 +1,4 @@
+import { checkMarkup } from "./limits.js";
 import { TextComponent } from "./component.js";
 import { codeOfColor, colorOfCode, hexOf } from "./palette.js";
 import { DECORATION_CODES, DECORATIONS, type TextStyle } from "./style.js";
@@ -25,6 +26,7 @@ export function toLegacy(component: TextComponent): string {
 
 /** Reads the codes of a text, written with `§` or `&`, and no tags. */
 export function parseLegacy(text: string): TextComponent {
+  checkMarkup(text);
   const [head, ...rest] = text.split(/[§&](x(?:[§&][\da-f]){6}|#[\da-f]{6}|[\da-fk-or])/i);
   const parts = [new TextComponent(head)];
   let style: TextStyle = {};

@@ -1,3 +1,4 @@
+import { checkMarkup } from "./limits.js";
 import { TextComponent } from "./component.js";
 import { type Painter, paint } from "./gradients.js";
 import { colorOfCode, nameOfColor, skriptColorNamed } from "./palette.js";
@@ -26,6 +27,7 @@ function tagOfCode(code: string): string {
 
 /** Rewrites the older spellings as tags: `<dark red>`, `<##22aa88>`, `&x&2&2&a&a&8&8` and `&c`. */
 export function modernize(text: string): string {
+  checkMarkup(text);
   return text
     .replace(/(?<!\\)(\\*)<(?:([a-z]+) ([a-z]+)|#(#[\da-fA-F]{6}))>/g, (all, escapes, first, second, hex) => {
       const name = hex ?? `${first}_${second}`;

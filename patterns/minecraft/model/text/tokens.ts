@@ -1,3 +1,5 @@
+import { checkMarkup } from "./limits.js";
+
 /** Plain characters, or what may be a tag. */
 export interface Token {
   /** As it was written. */
@@ -11,6 +13,7 @@ export interface Token {
 
 /** Splits markup at its tags. A `<` with a backslash before it starts none. */
 export function tokenize(markup: string): Token[] {
+  checkMarkup(markup);
   const tokens: Token[] = [];
   let end = 0;
   for (let at = 0; at < markup.length; at++) {
