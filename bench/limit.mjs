@@ -25,6 +25,11 @@ const programs = {
     }
     return sum;
   },
+  rounds() {
+    let sum = 0;
+    for (let i = 1; i <= n; i++) if (i % 3 === 0) sum += i;
+    return sum;
+  },
   calls: () => fib(n),
   texts() {
     let all = "";

@@ -1,8 +1,9 @@
 // Runs each workload as a whole process, checks what it prints, and reports the median time and the peak memory.
 //
-//   npm run bench -- [NAME…] [--runs 5] [--peer "COMMAND"] [--timeout 60] [--shared ../shared]
+//   npm run bench -- [NAME…] [--runs 5] [--peer "COMMAND"] [--timeout 60] [--shared ../shared] [--cpu]
 //
 // The peer's command is split at spaces and given the script's path. Memory is read with GNU time, where there is one.
+// With --cpu, a time is the user CPU time of all threads, which a busy machine disturbs less.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -16,10 +17,15 @@ const { values: flags, positionals } = parseArgs({
     runs: { type: "string", default: "5" },
     peer: { type: "string" },
     timeout: { type: "string", default: "60" },
+    cpu: { type: "boolean" },
     shared: { type: "string", default: "../shared" },
   },
 });
 const hasGnuTime = spawnSync("time", ["-f", "%M", "timeout", "1", "true"]).status === 0;
+if (flags.cpu && !hasGnuTime) {
+  console.error("--cpu needs GNU time");
+  process.exit(2);
+}
 
 /** The line that each script must print, by name. */
 function writeScripts() {
@@ -37,7 +43,7 @@ function writeScripts() {
 }
 
 function measure(command, expected) {
-  const [program, ...args] = hasGnuTime ? ["time", "-f", "%M", "timeout", flags.timeout, ...command] : command;
+  const [program, ...args] = hasGnuTime ? ["time", "-f", "%U %M", "timeout", flags.timeout, ...command] : command;
   const start = performance.now();
   const { stdout, stderr } = spawnSync(program, args, {
     encoding: "utf8",
@@ -46,7 +52,8 @@ function measure(command, expected) {
   const seconds = (performance.now() - start) / 1000;
   if (stdout?.trim() !== expected)
     return { fault: seconds >= flags.timeout ? `over ${flags.timeout} s` : "wrong output" };
-  return { seconds, mebibytes: hasGnuTime ? Number(stderr.trim().split("\n").at(-1)) / 1024 : NaN };
+  const [user, kibibytes] = hasGnuTime ? stderr.trim().split("\n").at(-1).split(" ").map(Number) : [NaN, NaN];
+  return { seconds: flags.cpu ? user : seconds, mebibytes: kibibytes / 1024 };
 }
 
 function summarise(runs) {

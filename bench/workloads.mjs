@@ -16,6 +16,11 @@ const calls = (n) => [
   String(Math.round(((1 + Math.sqrt(5)) / 2) ** n / Math.sqrt(5))),
 ];
 
+const rounds = (count) => [
+  onLoad(`loop ${count} times:`, "\tif mod(loop-value, 3) is 0:", "\t\tadd loop-value to {-sum}", 'print "%{-sum}%"'),
+  String((3 * Math.floor(count / 3) * (Math.floor(count / 3) + 1)) / 2),
+];
+
 const events = (count) => [
   lines("on sneak toggle:", '\tname of player is "Alex"', "\tadd 1 to {-heard}") +
     onLoad(
@@ -67,6 +72,7 @@ const waits = (count) => [
 /** By name: the script, and the line that it prints. */
 export const workloads = {
   "calls-30": calls(30),
+  "rounds-1m": rounds(1_000_000),
   "events-300k": events(300_000),
   "texts-1m": texts(1_000_000),
   "list-500": list(500),

@@ -29,7 +29,8 @@ export const strings = (): Natives => ({
   "Boolean String.equalsIgnoreCase(String)": (a: string, b: string) => a.toLowerCase() === b.toLowerCase(),
   "Int String.indexOf(String)": (text: string, part: string) => text.indexOf(part),
   "Int String.length()": (text: string) => text.length,
-  "Boolean String.matches(String)": (text: string, source: string, context: Context) => compile(source).matches(text, context),
+  "Boolean String.matches(String)": (text: string, source: string, context: Context) =>
+    compile(source).matches(text, context),
   "String String.replace(String, String)": replace,
   "String[] String.split(String)": split,
   "Boolean String.startsWith(String)": (text: string, start: string) => text.startsWith(start),

@@ -1,5 +1,5 @@
-import { checkMarkup } from "./limits.js";
 import { TextComponent } from "./component.js";
+import { checkMarkup } from "./limits.js";
 import { codeOfColor, colorOfCode, hexOf } from "./palette.js";
 import { DECORATION_CODES, DECORATIONS, type TextStyle } from "./style.js";
 

@@ -1,6 +1,6 @@
-import { checkMarkup } from "./limits.js";
 import { TextComponent } from "./component.js";
 import { type Painter, paint } from "./gradients.js";
+import { checkMarkup } from "./limits.js";
 import { colorOfCode, nameOfColor, skriptColorNamed } from "./palette.js";
 import { DECORATION_CODES, DECORATIONS, inherit, type TextStyle } from "./style.js";
 import { type Dialect, isTagName, meaningOf } from "./tags.js";
