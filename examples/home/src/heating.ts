@@ -15,7 +15,7 @@ export class ExprTemperature extends PropertyExpression.of("temperature", "tempe
 /**
  * The temperature that the heating aims for.
  * @example
- * add 2 degrees to the thermostat
+ * add 2°C to the thermostat
  */
 export class ExprThermostat extends SimpleExpression.of("temperature", "[the] thermostat") {
   override readonly changes: Changes = { set: "temperature", add: "temperature", remove: "temperature" };

@@ -10,7 +10,7 @@ import { reportMotion, reportTemperature } from "./sensors.js";
 /**
  * Reports motion or a temperature, as a sensor would.
  * @example
- * simulate 12 degrees in the bedroom
+ * simulate 12°C in the bedroom
  */
 export class EffSimulate extends Effect.of(["simulate motion in %room%", "simulate %temperature% in %room%"]) {
   execute(context: Context): void {

@@ -26,12 +26,12 @@ export const roomType = defineType({
   serializer: { write: ({ name }) => name, read: (name) => BY_SPELLING.get(String(name)) },
 });
 
-const DEGREES = /^(-?\d+(?:\.\d+)?)(?: ?°C| degrees?)$/i;
+const DEGREES = /^(-?\d+(?:\.\d+)?) ?°C$/i;
 
 /**
- * So many degrees Celsius: `21 degrees` or `-3.5°C`. It can stand for its number.
+ * So many degrees Celsius: `21°C` or `-3.5°C`. It can stand for its number.
  * @example
- * set {_cosy} to 19 degrees + 2 degrees
+ * set {_cosy} to 19°C + 2°C
  */
 export const temperatureType = defineType({
   name: "temperature",
