@@ -66,10 +66,10 @@ export async function importModule(name: string, isReloadable = false): Promise<
     if (BUNDLED_ADDONS.includes(name)) return await importBundled(name);
     const file = await entryFileOf(name);
     const importer = await createImporter();
-    if (!isReloadable || isInstalled(file)) return await importer.import(file);
+    if (!isReloadable || isInstalled(file)) return await inTurn(() => importer.import(file));
     try {
       sourceFiles.add(file);
-      return await importForgettably(importer, file);
+      return await inTurn(() => importForgettably(importer, file));
     } finally {
       for (const path of Object.keys(importer.cache))
         if (!isInstalled(path) && !path.startsWith(packagePath("dist"))) sourceFiles.add(path);
@@ -79,6 +79,15 @@ export async function importModule(name: string, isReloadable = false): Promise<
     const remedy = reason.includes("\uFFFD") ? "\nSave the file as UTF-8." : "";
     throw new AddonError(`the addon ${name} cannot be loaded: ${reason}${remedy}`);
   }
+}
+
+let lastImport: Promise<unknown> = Promise.resolve();
+
+/** jiti shares only a module that has finished loading, so two imports at once would each run a file that both need. */
+function inTurn(work: () => Promise<Module>): Promise<Module> {
+  const result = lastImport.then(work);
+  lastImport = result.catch(() => undefined);
+  return result;
 }
 
 /** Node never forgets a JavaScript module that it has imported. One that is required goes through jiti, which can. */
