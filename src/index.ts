@@ -12,6 +12,7 @@ export type { Time } from "./pattern/slot-spec.js";
 export { TextPattern } from "./pattern/text-pattern.js";
 export { type Addon, defineAddon, type Prompt, type Slip } from "./registry/addon.js";
 export type { CatalogFacts } from "./registry/catalog-facts.js";
+export type { PluginFacts } from "./registry/plugin-facts.js";
 export { type Plugins, pluginsOf } from "./registry/plugins.js";
 export { boundedList, collectBounded } from "./runtime/bounded-list.js";
 export { type Cancel, type Clock, VirtualClock } from "./runtime/clock.js";

@@ -4,6 +4,10 @@ import { Plugins, targeting } from "../registry/plugins.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { Catalog, ListedElement, ListedFunction } from "./catalog.js";
+import { absentSyntaxOf } from "./absent.js";
+import { FOREIGN_TYPES, withLooseSlots } from "./informal.js";
+import { Selection } from "./selection.js";
+import type { PluginFacts } from "../registry/plugin-facts.js";
 import { ListedEvents } from "./events.js";
 import { cannotRun, type Vocabulary } from "./listing.js";
 import { readDeclared } from "./literals.js";
@@ -14,13 +18,19 @@ import { MergedTypes } from "./types.js";
 /**
  * The addons for an engine that gives a server's verdict. The catalogs become one more addon, whose elements parse but
  * do not run. An addon that has the syntax of a catalog's plugin keeps only what patterns alone cannot do.
+ * @param named the plugins that the server is said to have
  */
 export function withCatalogs(
   given: readonly Addon[],
-  catalogs: readonly Catalog[],
-  plugins = new Plugins(catalogs.flatMap((catalog) => catalog.plugins)),
-): { addons: Addon[]; warnings: string[] } {
-  const all = withRequirements(given).map((addon) => ({ addon, facts: addon.catalogFacts?.(plugins) }));
+  offered: readonly Catalog[],
+  named = new Plugins(),
+): { addons: Addon[]; warnings: string[]; selection: Selection } {
+  const loaded = withRequirements(given);
+  const pluginFacts: PluginFacts = Object.assign({}, ...loaded.map((addon) => addon.pluginFacts?.()));
+  const selection = new Selection(offered, named, pluginFacts);
+  const { plugins } = selection;
+  const catalogs = [...selection.catalogs, FOREIGN_TYPES];
+  const all = loaded.map((addon) => ({ addon, facts: addon.catalogFacts?.(plugins) }));
   const facts = all.flatMap((item) => item.facts ?? []);
   const types = new MergedTypes(
     all.map(({ addon }) => addon),
@@ -55,8 +65,9 @@ export function withCatalogs(
   const syntax: SyntaxClass[] = [];
   for (const catalog of catalogs) {
     for (const element of elementsOf(catalog, facts)) {
-      const listed = declareListed(element, catalog.isExact, vocabulary, ({ problem, pattern }) => {
-        warnings.push(`${catalog.name}: a pattern of ${element.id} is skipped: ${problem}, in ${pattern}`);
+      const loosened = catalog.isInformal ? withLooseSlots(element, vocabulary, pluginFacts, false) : element;
+      const listed = declareListed(loosened, catalog.isExact, vocabulary, ({ problem, pattern }) => {
+        if (!catalog.isInformal) warnings.push(`${catalog.name}: a pattern of ${element.id} is skipped: ${problem}, in ${pattern}`);
       });
       syntax.push(...listed);
     }
@@ -69,8 +80,12 @@ export function withCatalogs(
   const literals = [...declarable]
     .filter((type) => types.names.has(type))
     .map((type) => ({ type, parse: readDeclared(type) }));
-  const listed: Addon = { name: "catalog", ...additions, literals, syntax, functions };
-  return { addons: [targeting(plugins), ...addons, listed], warnings };
+  const absentSyntax = absentSyntaxOf(
+    () => selection.absences(),
+    (element) => declareListed(withLooseSlots(element, vocabulary, pluginFacts, true), false, vocabulary, () => {}),
+  );
+  const listed: Addon = { name: "catalog", ...additions, literals, syntax, functions, absentSyntax };
+  return { addons: [targeting(plugins), ...addons, listed], warnings, selection };
 }
 
 const isOf =

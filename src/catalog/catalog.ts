@@ -16,6 +16,10 @@ export interface Catalog {
   readonly name: string;
   /** Whether its patterns are as they were registered. Documentation drops the mark of a slot that may stay empty. */
   readonly isExact: boolean;
+  /** Whether people wrote it by hand. Its faults are then past a user's mending, and it seldom lists literals. */
+  readonly isInformal?: boolean;
+  /** For a list of many plugins: each of them. None is on until it is named. */
+  readonly directory?: readonly { readonly name: string; read(): Catalog }[];
   /** The plugins whose syntax it has, each with its version if it tells that. */
   readonly plugins: readonly Plugin[];
   readonly elements: readonly ListedElement[];
@@ -26,6 +30,10 @@ export interface Catalog {
   readonly operations?: readonly { left: TypeReference; sign: string; right: TypeReference; result: TypeReference }[];
   /** Why each entry that was skipped could not be read. */
   readonly warnings: readonly string[];
+}
+
+export function emptyCatalog(name: string): Catalog {
+  return { name, isExact: false, plugins: [], elements: [], types: [], functions: [], warnings: [] };
 }
 
 export interface ListedElement extends ElementFacts {
@@ -39,6 +47,9 @@ export interface ListedElement extends ElementFacts {
   /** The keys of the entries that its block can have, each with whether that entry is known to be a block of code. */
   readonly entries?: ReadonlyMap<string, boolean>;
   readonly event?: ListedEvent;
+  /** The versions in which it came and changed, as prose. */
+  readonly since?: string;
+  readonly removedIn?: string;
 }
 
 export interface ListedEvent {

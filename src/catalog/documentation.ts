@@ -8,19 +8,21 @@ import {
   type ListedEvent,
   type ListedFunction,
   type ListedType,
-  type ListedValue,
 } from "./catalog.js";
+import { isDirectory, readDirectory } from "./directory.js";
+import { readFunctionHeader, readHubValue, readValue, typeWith } from "./entries.js";
 import { Fields, isObject, parseJson, readEach } from "./json.js";
-import { listsValues, nounsOf, squeeze, valuesOf } from "./words.js";
+import { nounsOf, squeeze } from "./words.js";
 
 const KINDS: readonly SyntaxKind[] = ["condition", "effect", "expression", "event", "section", "structure"];
 
 /**
- * Reads Skript's `docs.json`, in its older or its newer layout, or an addon's list in SkriptHub's layout.
+ * Reads Skript's `docs.json`, in any of its layouts, an addon's list in SkriptHub's layout, or SkriptHub's list of all.
  * @throws CatalogError if the file is none of these
  */
 export function readDocumentation(name: string, content: Uint8Array | string): Catalog {
   const json = parseJson(name, content);
+  if (isDirectory(json)) return readDirectory(name, json);
   if (!isObject(json) || !["types", "functions", ...KINDS.map((kind) => `${kind}s`)].some((key) => key in json)) {
     throw new CatalogError(
       `${name} is not a catalog: it must be an object with lists such as "effects" and "expressions"` +
@@ -56,7 +58,7 @@ function readElement(entry: Fields, kind: SyntaxKind, plugin: string): ListedEle
   // Where one class is registered twice, the second has a number after its id.
   const id = label.replace(/-\d+$/, "");
   const patterns = entry.someTexts("patterns");
-  const element = { id, plugin, kind, patterns };
+  const element = { id, plugin, kind, patterns, since: [entry.raw("since") ?? []].flat().join(", ") };
   if (kind === "event") return { ...element, event: readEvent(entry, id) };
   if (kind === "section" || kind === "structure") {
     const entries = entry
@@ -76,7 +78,7 @@ function readElement(entry: Fields, kind: SyntaxKind, plugin: string): ListedEle
 }
 
 const returnTypeOf = (entry: Fields): string | undefined =>
-  (entry.child("returns") ?? entry.child("returnType"))?.optionalText("id") ?? entry.optionalText("return type");
+  (entry.child("returns") ?? entry.child("returnType"))?.optionalText("id") ?? entry.optionalText("return type") ?? entry.optionalText("return-type");
 
 /** SkriptHub lists the modes, but not what they take. */
 function changesOf(entry: Fields): ListedChanges | undefined {
@@ -88,7 +90,7 @@ function changesOf(entry: Fields): ListedChanges | undefined {
 function readEvent(entry: Fields, id: string): ListedEvent {
   const values = [
     ...entry.children("eventValues").map((value) => readValue(value.text("name"), value.optionalText("id"))),
-    ...entry.texts("event values").map((text) => readValue(text.replace("event-", ""), undefined)),
+    ...entry.texts("event values").map(readHubValue),
   ];
   return {
     name: (entry.optionalText("name") ?? id).replace(/^on /i, "").toLowerCase(),
@@ -96,18 +98,6 @@ function readEvent(entry: Fields, id: string): ListedEvent {
     isCancellable: entry.flag("cancellable"),
     values: () => (entry.has("eventValues") || entry.has("event values") ? values : undefined),
   };
-}
-
-/** `past item stacks` */
-function readValue(words: string, id: string | undefined): ListedValue {
-  const [, tense, noun] = /^(?:(past|future) )?(.*)$/s.exec(words) ?? [];
-  const isPlural = noun.endsWith("s") && !id?.endsWith("s");
-  return { type: id ? id + (isPlural ? "[]" : "") : noun, time: tense === "past" ? -1 : tense ? 1 : 0 };
-}
-
-function typeWith(name: string, labels: string[], nouns: string[], usage: string[]): ListedType {
-  const hasValues = listsValues(usage);
-  return { name, labels, nouns, hasValues, values: () => (hasValues ? valuesOf(usage) : []) };
 }
 
 /** Here `patterns` holds the usage. */
@@ -124,15 +114,6 @@ function readHubType(entry: Fields): ListedType {
   return { ...type, changes: changesOf(entry) ?? {} };
 }
 
-/** `log(n: number, base: number = 10)`, or `rgb(red: integer between 0 and 255, alpha: optional integer)` */
 function readFunction(entry: Fields, plugin: string): ListedFunction {
-  const [, name, list = ""] = /^([^(]*)(?:\((.*)\))?/s.exec(entry.someTexts("patterns")[0]) ?? [];
-  const parameters = [...list.matchAll(/([^,:]+): (optional )?([^,=]+)(=[^,]*)?/g)].map(
-    ([, parameter, optional, type, fallback]) => ({
-      name: parameter.trim(),
-      type: type.replace(/ between .*|\(.*/, "").trim(),
-      isOptional: optional !== undefined || fallback !== undefined,
-    }),
-  );
-  return { name: name.trim(), plugin, parameters, returns: returnTypeOf(entry) ?? "object" };
+  return { ...readFunctionHeader(entry.someTexts("patterns")[0]), plugin, returns: returnTypeOf(entry) ?? "object" };
 }

@@ -1,14 +1,17 @@
+import { decode } from "../source/decode.js";
 import { readJson } from "../source/json.js";
 import { CatalogError } from "./catalog.js";
+import { readOldDocumentation } from "./old-documentation.js";
 
 /** @throws CatalogError that says where and why the file is not JSON */
 export function parseJson(name: string, content: Uint8Array | string): unknown {
-  return readJson(content, (fault, text) => {
-    const advice = /"skriptVersion"/i.test(text.slice(0, 500))
-      ? "\nSkript published invalid JSON up to 2.10, so take the docs.json of a later version."
-      : "";
-    return new CatalogError(`${name} ${fault}${advice}`);
-  });
+  try {
+    return readJson(content, (fault) => new CatalogError(`${name} ${fault}`));
+  } catch (error) {
+    const old = readOldDocumentation(typeof content === "string" ? content : decode(content).text);
+    if (old) return old;
+    throw error;
+  }
 }
 
 class Malformed extends Error {}

@@ -5,10 +5,10 @@ import type { Source } from "../source/line.js";
 import { readSources, saveFile } from "./files.js";
 import { countOf, Printer } from "./output.js";
 import { createEngine } from "./project.js";
-import { openServerProject, type ServerFlags } from "./server-project.js";
+import { openServerProject, type Flags } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
-interface BundleFlags extends ServerFlags {
+interface BundleFlags extends Flags {
   readonly out: string;
   readonly format: "pretty" | "json";
   readonly check: boolean;

@@ -1,15 +1,15 @@
 import type { Addon } from "../registry/addon.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
-import { Workspace } from "../workspace/workspace.js";
-import { CONFIG_FILE } from "./config.js";
+import { readConfig } from "../host/config.js";
+import { catalogsIn } from "../host/project.js";
 import { readSources } from "./files.js";
 import { countOf, Printer } from "./output.js";
 import { Progress } from "./progress.js";
 import { createEngine, extensionsOf } from "./project.js";
-import { catalogsOf, openServerProject, type ServerFlags } from "./server-project.js";
+import { openServerProject, type Flags } from "./project.js";
 
-export interface CheckFlags extends ServerFlags {
+export interface CheckFlags extends Flags {
   readonly format: "pretty" | "json" | "github";
   readonly watch?: boolean;
 }
@@ -25,21 +25,21 @@ export default async function check(paths: readonly string[], flags: CheckFlags)
   const { watch } = await import("./watch.js");
   return watch(
     paths,
-    () => [CONFIG_FILE, ...catalogsOf(flags)],
+    () => catalogsIn(".", readConfig(), flags),
     () => createChecker(flags),
   );
 }
 
 async function createChecker(flags: CheckFlags): Promise<Checker> {
-  const catalogs = catalogsOf(flags);
   const project = await openServerProject(flags);
+  const { catalogs } = project;
+  for (const note of project.notes) process.stderr.write(`${note}\n`);
   const progress = new Progress(process.stderr);
   const watcher: Addon[] = process.stderr.isTTY ? [{ name: "progress", rewrite: (line) => progress.reach(line) }] : [];
-  const workspace = new Workspace(createEngine({ ...project, addons: [...project.addons, ...watcher] }));
+  const skript = createEngine({ ...project, addons: [...project.addons, ...watcher] });
   return (paths) => {
-    const sources = readSources(paths, extensionsOf(project));
-    workspace.setAll(sources);
-    const diagnostics = progress.during(sources, () => workspace.diagnostics());
+    const sources = readSources(paths.length > 0 || !project.server ? paths : [project.server.scripts], extensionsOf(project));
+    const { diagnostics } = progress.during(sources, () => skript.parse(sources, { discardsCode: true }));
     if (flags.format === "json") process.stdout.write(`${JSON.stringify({ diagnostics })}\n`);
     else {
       if (flags.format === "github") process.stdout.write(diagnostics.map(annotation).join(""));

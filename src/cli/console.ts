@@ -4,7 +4,7 @@ import type { Skript } from "../loader/skript.js";
 import { isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { listInWords } from "../types/names.js";
-import { CONFIG_FILE } from "./config.js";
+import { CONFIG_FILE } from "../host/config.js";
 import { readSources } from "./files.js";
 import { createEngine, extensionsOf, type Flags, openProject, type Project } from "./project.js";
 import { reloadScripts, type Show, tell } from "./reload.js";

@@ -5,7 +5,8 @@ import { entryFileOf, loadAddon } from "../host/addons.js";
 import { install } from "../reference/plugin.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { Printer } from "./output.js";
-import { addonNamesOf, createEngine, type Flags, openProject } from "./project.js";
+import { addonNamesOf } from "../host/project.js";
+import { createEngine, type Flags, openProject } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 export default async function docs(
@@ -13,11 +14,11 @@ export default async function docs(
   flags: Flags & { readonly out: string; readonly strict?: boolean },
 ): Promise<number> {
   const project = await openProject(flags);
-  const addons = await Promise.all(names.map(loadAddon));
+  const addons = await Promise.all(names.map((name) => loadAddon(name)));
   // An addon that cannot be registered is bad usage here, as it is for every other command.
   await createEngine({ ...project, addons: [...project.addons, ...addons] }).close();
 
-  const files = [...new Set(await Promise.all(names.map(entryFileOf)))];
+  const files = [...new Set(await Promise.all(names.map((name) => entryFileOf(name))))];
   const diagnostics: Diagnostic[] = [];
   const app = await Application.bootstrap(
     {

@@ -6,14 +6,14 @@ import { quote } from "../source/diagnostic.js";
 import { listInWords } from "../types/names.js";
 import { colorsFor, Printer } from "./output.js";
 import { createEngine } from "./project.js";
-import { openServerProject, type ServerFlags } from "./server-project.js";
+import { openServerProject, type Flags } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 const { bold, cyan, dim, green, red } = colorsFor(process.stdout);
 
 export default async function explain(
   line: string,
-  flags: ServerFlags & { readonly format: string; readonly in?: string },
+  flags: Flags & { readonly format: string; readonly in?: string },
 ): Promise<number> {
   const source = line.trim();
   if (/[\r\n]/.test(source)) throw new UsageError("explain takes one line; for a script, use `skript check`");

@@ -10,7 +10,7 @@ export default async function lint(
   flags: Flags & { readonly format: string; readonly quiet?: boolean },
 ): Promise<number> {
   const project = await openProject(flags);
-  const addons = await Promise.all(names.map(loadAddon));
+  const addons = await Promise.all(names.map((name) => loadAddon(name)));
   const skript = createEngine({ ...project, addons: [...project.addons, ...addons] });
   const report = lintAddons(skript, addons);
   const count = (severity: string): number => report.findings.filter((item) => item.severity === severity).length;

@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { AddonError } from "../host/addons.js";
+import { ProjectError } from "../host/project-error.js";
 import { StoreError } from "../runtime/stored/store.js";
 import type { Flags } from "./project.js";
 import { UsageError } from "./usage-error.js";
@@ -31,6 +32,7 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
       .description(description)
       .option("--addon <name>", "add a bundled addon, a package, or a .ts or .js file", collect)
       .option("--no-defaults", "load only the named addons, and those that they require")
+      .option("--plugin <name>", "say that the server has a plugin: NAME or NAME@VERSION", collect)
       .setOptionValue("relaunch", relaunch)
       .action(async (...values: unknown[]) => {
         exitCode = await (await load()).default(...(values as never[]));
@@ -39,17 +41,23 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
   command("run <paths...>", "run scripts, and exit when nothing waits", () => import("./run.js"))
     .option("--data <folder>", "keep global variables in this folder")
     .option("--console", "take commands at a prompt, and reload a script when it is saved");
-  command("check <paths...>", "parse scripts, and run nothing", () => import("./check.js"))
+  command("check [paths...]", "parse scripts, and run nothing", () => import("./check.js"))
     .addOption(syntax())
+    .option("--server <folder>", "go by a server's Skript and plugins; with no paths, check its scripts")
+    .option("--fix", "apply the safe fixes, then report what is left")
+    .option("--diff", "show what --fix would change, and change nothing")
+    .option("--baseline <file>", "leave out the problems that this file records")
+    .option("--update-baseline", "record all the problems that there are now")
     .option("--watch", "check again whenever a file changes")
     .addOption(format("pretty", "json", "github"));
   program
     .command("syntax")
     .description("manage the catalogs that `check` goes by")
     .command("add <source>")
-    .description("record a catalog in the project's config: skript@VERSION, a URL, a file or a snapshot folder")
+    .description("record a catalog in the project's config: skript@VERSION, skripthub, a URL, a file or a snapshot folder")
     .option("--archive <url>", "where the versions of Skript's docs.json are", "https://docs.skriptlang.org/archives")
-    .action(async (source: string, flags: { archive: string }) => {
+    .option("--hub <url>", "where SkriptHub's list of addons is", "https://skripthub.net/api/v1/addonsyntaxlist/")
+    .action(async (source: string, flags: { archive: string; hub: string }) => {
       exitCode = await (await import("./syntax-add.js")).default(source, flags);
     });
   command("test <paths...>", "run the `test` blocks on a virtual clock", () => import("./test.js"))
@@ -85,8 +93,8 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (!(error instanceof UsageError || error instanceof StoreError || error instanceof AddonError)) throw error;
-    process.stderr.write(`error: ${error.message}\n`);
+    if (![UsageError, ProjectError, StoreError, AddonError].some((kind) => error instanceof kind)) throw error;
+    process.stderr.write(`error: ${(error as Error).message}\n`);
     return 2;
   }
 }

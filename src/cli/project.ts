@@ -1,17 +1,13 @@
-import { DEFAULT_ADDONS, loadAddon, loadReloadableAddon } from "../host/addons.js";
 import { nodeHeap } from "../host/heap.js";
+import { openProjectIn, openServerProjectIn, type Project, type ProjectOptions, type ServerProject } from "../host/project.js";
 import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
 import type { Addon } from "../registry/addon.js";
 import { StoreError } from "../runtime/stored/store.js";
 import { messageOf } from "../source/diagnostic.js";
-import { type Config, readConfig } from "./config.js";
 import { UsageError } from "./usage-error.js";
 
 /** The flags that all commands have. */
-export interface Flags {
-  readonly addon?: readonly string[];
-  /** `--no-defaults` makes it false. */
-  readonly defaults?: boolean;
+export interface Flags extends ProjectOptions {
   /** With either of these, an addon is loaded again when its code is saved. */
   readonly watch?: boolean;
   readonly console?: boolean;
@@ -19,22 +15,26 @@ export interface Flags {
   readonly relaunch?: () => Promise<number>;
 }
 
-/** What the flags and the config file come to. */
-export interface Project {
-  readonly config: Config;
-  readonly addons: readonly Addon[];
+export type { Project };
+
+const MOST_WARNINGS = 10;
+
+const optionsOf = (flags: Flags): ProjectOptions => ({ ...flags, isReloadable: flags.watch || flags.console });
+
+/** The project in the working folder, for running. */
+export const openProject = (flags: Flags): Promise<Project> => openProjectIn(".", optionsOf(flags));
+
+/** The project in the working folder, as its server would see it. */
+export async function openServerProject(flags: Flags): Promise<ServerProject> {
+  const project = await openServerProjectIn(".", optionsOf(flags));
+  printWarnings(project.warnings);
+  return project;
 }
 
-export async function openProject(flags: Flags, defaults: readonly string[] = DEFAULT_ADDONS): Promise<Project> {
-  const config = readConfig();
-  const load = flags.watch || flags.console ? loadReloadableAddon : loadAddon;
-  return { config, addons: await Promise.all(addonNamesOf(flags, config, defaults).map(load)) };
-}
-
-/** The addons that the flags and the config ask for, each once. */
-export function addonNamesOf(flags: Flags, config: Config, defaults: readonly string[] = DEFAULT_ADDONS): string[] {
-  const hasDefaults = flags.defaults !== false && config.defaults !== false;
-  return [...new Set([...(hasDefaults ? defaults : []), ...(config.addons ?? []), ...(flags.addon ?? [])])];
+export function printWarnings(warnings: readonly string[]): void {
+  const more = warnings.length - MOST_WARNINGS;
+  const shown = more > 1 ? [...warnings.slice(0, MOST_WARNINGS), `${more} more entries are skipped`] : warnings;
+  for (const warning of shown) process.stderr.write(`warning: ${warning}\n`);
 }
 
 /** The endings of the files that the project's addons read. */

@@ -1,4 +1,4 @@
-import { readConfig } from "./config.js";
+import { readConfig } from "../host/config.js";
 import { main } from "./main.js";
 import type { Flags } from "./project.js";
 

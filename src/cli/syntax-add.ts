@@ -4,8 +4,9 @@ import { type Catalog, CatalogError } from "../catalog/catalog.js";
 import { readDocumentation } from "../catalog/documentation.js";
 import { decode } from "../source/decode.js";
 import { messageOf } from "../source/diagnostic.js";
-import { openCatalog, printWarnings } from "./catalogs.js";
-import { CONFIG_FILE, readConfig } from "./config.js";
+import { openCatalog } from "../host/catalogs.js";
+import { printWarnings } from "./project.js";
+import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { saveFile } from "./files.js";
 import { countOf } from "./output.js";
 import { UsageError } from "./usage-error.js";
@@ -17,9 +18,14 @@ const MOST_BYTES = 64 << 20;
 /** A download of Skript's own catalog. A server has one version of Skript, so a new one takes the old one's place. */
 const SKRIPT_CATALOG = /^syntax\/skript-\d[\w.-]*\.json$/;
 
-export default async function add(source: string, flags: { readonly archive: string }): Promise<number> {
+interface Hosts {
+  readonly archive: string;
+  readonly hub: string;
+}
+
+export default async function add(source: string, hosts: Hosts): Promise<number> {
   const config = readConfig();
-  const remote = locate(source, flags.archive);
+  const remote = locate(source, hosts);
   const path = remote?.path ?? (relative(".", source).replaceAll(sep, "/") || ".");
   const catalog = remote ? await download(remote.url, path) : openCatalog(path);
   printWarnings(catalog.warnings);
@@ -32,12 +38,14 @@ export default async function add(source: string, flags: { readonly archive: str
   const indent = existsSync(CONFIG_FILE) ? /^[ \t]+/m.exec(decode(readFileSync(CONFIG_FILE)).text)?.[0] : undefined;
   saveFile(CONFIG_FILE, `${JSON.stringify({ ...config, syntax }, null, indent ?? 2)}\n`);
   const instead = replaced.length > 0 ? `, in place of ${replaced.join(", ")}` : "";
-  process.stdout.write(`${path} (${countOf(catalog.elements.length, "element")}) is in ${CONFIG_FILE}${instead}\n`);
+  const { directory, elements } = catalog;
+  const size = directory ? countOf(directory.length, "plugin") : countOf(elements.length, "element");
+  process.stdout.write(`${path} (${size}) is in ${CONFIG_FILE}${instead}\n`);
   return 0;
 }
 
 /** Where a source is downloaded from and to, unless it is on this machine. */
-function locate(source: string, archive: string): { url: string; path: string } | undefined {
+function locate(source: string, { archive, hub }: Hosts): { url: string; path: string } | undefined {
   if (/^https?:\/\//i.test(source)) {
     if (!URL.canParse(source)) throw new UsageError(`${source} is not a URL`);
     const { hostname, pathname } = new URL(source);
@@ -47,8 +55,9 @@ function locate(source: string, archive: string): { url: string; path: string } 
     return { url: source, path: `${FOLDER}/${name.replace(/[^\w.-]+|^\./g, "_").slice(-100)}.json` };
   }
   if (existsSync(source)) return undefined;
+  if (source.toLowerCase() === "skripthub") return { url: hub, path: `${FOLDER}/skripthub-all-addons.json` };
   const version = /^skript@v?(\d[\w.-]*)$/i.exec(source)?.[1];
-  if (!version) throw new UsageError(`${source} is no file, folder or URL, and no version such as skript@2.16.1`);
+  if (!version) throw new UsageError(`${source} is no file, folder or URL, no version such as skript@2.16.1, and not skripthub`);
   return { url: `${archive.replace(/\/+$/, "")}/${version}/docs.json`, path: `${FOLDER}/skript-${version}.json` };
 }
 

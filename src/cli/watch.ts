@@ -1,5 +1,5 @@
 import { addonFiles, forgetAddons } from "../host/addons.js";
-import { CONFIG_FILE } from "./config.js";
+import { CONFIG_FILE } from "../host/config.js";
 import { outlasting, Watcher } from "./watcher.js";
 
 /** What a command does with the scripts as they are now. */

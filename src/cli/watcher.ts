@@ -2,6 +2,7 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AddonError } from "../host/addons.js";
+import { ProjectError } from "../host/project-error.js";
 import { UsageError } from "./usage-error.js";
 
 export const POLL_MS = 200;
@@ -45,7 +46,7 @@ export async function outlasting<T>(work: () => T | Promise<T>): Promise<T | und
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof UsageError || error instanceof AddonError)) throw error;
+    if (!(error instanceof UsageError || error instanceof ProjectError || error instanceof AddonError)) throw error;
     process.stderr.write(`error: ${error.message}\n`);
     return undefined;
   }

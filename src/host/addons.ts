@@ -34,14 +34,14 @@ export function isAddon(value: unknown): value is Addon {
   return typeof value === "object" && typeof (value as Addon | null)?.name === "string";
 }
 
-/** Loads an addon by its bundled name, its package's name or its file. */
-export async function loadAddon(name: string): Promise<Addon> {
-  return addonIn(name, await importModule(name));
+/** Loads an addon by its bundled name, or by its package's name or its file as they are seen from a folder. */
+export async function loadAddon(name: string, folder = "."): Promise<Addon> {
+  return addonIn(name, await importModule(name, false, folder));
 }
 
 /** As `loadAddon`, in such a way that `addonFiles` lists its code and `forgetAddons` can drop it. */
-export async function loadReloadableAddon(name: string): Promise<Addon> {
-  return addonIn(name, await importModule(name, true));
+export async function loadReloadableAddon(name: string, folder = "."): Promise<Addon> {
+  return addonIn(name, await importModule(name, true, folder));
 }
 
 /** The files, outside any installed package, that loading addons has read. Those that failed to compile are among them. */
@@ -61,11 +61,11 @@ function addonIn(name: string, { default: addon }: Module): Addon {
 }
 
 /** What a bundled addon, a package or a file exports. Each runs once, however often it is asked for. */
-export async function importModule(name: string, isReloadable = false): Promise<Module> {
+export async function importModule(name: string, isReloadable = false, folder = "."): Promise<Module> {
   try {
     if (BUNDLED_ADDONS.includes(name)) return await importBundled(name);
-    const file = await entryFileOf(name);
-    const importer = await createImporter();
+    const file = await entryFileOf(name, folder);
+    const importer = await createImporter(folder);
     if (!isReloadable || isInstalled(file)) return await inTurn(() => importer.import(file));
     try {
       sourceFiles.add(file);
@@ -106,27 +106,28 @@ async function importForgettably(importer: Jiti, file: string): Promise<Module> 
 }
 
 /** The file that holds an addon's code. The bundled addons' sources are in the package for their doc comments. */
-export async function entryFileOf(name: string): Promise<string> {
+export async function entryFileOf(name: string, folder = "."): Promise<string> {
   if (BUNDLED_ADDONS.includes(name)) return packagePath("patterns", name, "index.ts");
-  const isFile = /\.[cm]?[jt]s$/.test(name) || existsSync(name);
-  if (isFile && !existsSync(name)) throw new Error("there is no such file");
-  const importer = await createImporter();
+  const path = resolve(folder, name);
+  const isFile = /\.[cm]?[jt]s$/.test(name) || existsSync(path);
+  if (isFile && !existsSync(path)) throw new Error("there is no such file");
+  const importer = await createImporter(folder);
   // A folder that is no module can have the name of a package.
-  const url = (isFile && importer.esmResolve(resolve(name), { try: true })) || importer.esmResolve(name, { try: true });
+  const url = (isFile && importer.esmResolve(path, { try: true })) || importer.esmResolve(name, { try: true });
   if (url) return fileURLToPath(url);
   throw new Error(`it is no file and no installed package, and the bundled addons are ${BUNDLED_ADDONS.join(", ")}`);
 }
 
 /** Wherever an addon is, its `skriptkit` must be the one that is running, or its classes would be strangers here. */
-async function createImporter(): Promise<Jiti> {
+async function createImporter(folder: string): Promise<Jiti> {
   const { createJiti } = await import("jiti");
   const paths = ["", ...BUNDLED_ADDONS.map((addon) => `/${addon}`)].map((path) => manifest.name + path);
   const virtualModules = Object.fromEntries(await Promise.all(paths.map(async (path) => [path, await import(path)])));
   const options = { virtualModules, interopDefault: false, fsCache: false };
-  const compiler = createJiti(resolve("index.js"), options);
+  const compiler = createJiti(resolve(folder, "index.js"), options);
   // So that an exception in a compiled addon names the line of its TypeScript.
   process.setSourceMapsEnabled(true);
-  return createJiti(resolve("index.js"), {
+  return createJiti(resolve(folder, "index.js"), {
     ...options,
     transform(file) {
       if (file.filename && !isInstalled(file.filename)) sourceFiles.add(resolve(file.filename));

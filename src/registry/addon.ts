@@ -1,13 +1,14 @@
 import type { Engine } from "../runtime/engine.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { Script } from "../runtime/script.js";
-import type { Problem, Report } from "../source/diagnostic.js";
+import type { Cause, Problem, Report } from "../source/diagnostic.js";
 import type { Language } from "../source/language.js";
 import type { Line } from "../source/line.js";
 import type { PropertyDefinition } from "../syntax/built-in/shared-property.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { TypeContributions } from "../types/definitions.js";
 import type { CatalogFacts } from "./catalog-facts.js";
+import type { PluginFacts } from "./plugin-facts.js";
 import type { Plugins } from "./plugins.js";
 
 export interface Prompt {
@@ -25,6 +26,14 @@ export interface Slip {
   /** What is put in the place of the match. It need only parse. */
   readonly replacement: string;
   readonly problem: Problem;
+}
+
+/** @internal An element that the server lacks, and why. */
+export interface AbsentSyntax {
+  readonly syntax: SyntaxClass;
+  readonly cause: Cause;
+  /** Whether it stands for the call of a function. */
+  readonly isFunction: boolean;
 }
 
 /** A vocabulary. It holds no state, so one addon can serve many engines. */
@@ -46,6 +55,10 @@ export interface Addon extends TypeContributions {
   readonly slips?: readonly Slip[];
   /** What it knows of the catalogs that `check` reads. It is called only when there are some. */
   catalogFacts?(plugins: Plugins): CatalogFacts;
+  /** What it knows of the plugins that a server may have. It is called only for a project that describes its server. */
+  pluginFacts?(): PluginFacts;
+  /** @internal What other servers have that may match a folded line, the likeliest first. Only a failed line is offered. */
+  absentSyntax?(folded: string): readonly AbsentSyntax[];
   /** Lets a tab and four spaces stand for each other within a structure, with a warning in place of the error. */
   readonly mixesIndentation?: boolean;
   /** Changes a line before it is parsed, as options do. It gives nothing for a line that it has reported. */

@@ -8,6 +8,8 @@ export interface Plugin {
   readonly version?: string;
 }
 
+export const SKRIPT = "Skript";
+
 const partsOf = (version: string): number[] => (/\d+(\.\d+)*/.exec(version)?.[0] ?? "0").split(".").map(Number);
 
 /** Below, at or above zero as `a` is older than, the same as or newer than `b`. `2.10.0-pre1` counts as `2.10`. */

@@ -1,0 +1,51 @@
+import { sketchRequirement } from "../pattern/sketch.js";
+import type { AbsentSyntax } from "../registry/addon.js";
+import { PatternIndex } from "../registry/pattern-index.js";
+import type { SyntaxClass } from "../syntax/element.js";
+import type { ListedElement, ListedFunction } from "./catalog.js";
+import type { Absence } from "./selection.js";
+
+/** One pattern of an element that the server lacks. It is compiled when a line first has all its words. */
+interface Candidate {
+  readonly absence: Absence;
+  readonly element: ListedElement;
+  readonly pattern: string;
+  compiled?: AbsentSyntax[];
+}
+
+/**
+ * Finds the syntax that a server lacks and that may match a line. Nothing is read until it is first asked.
+ * @param declare makes an element's classes
+ */
+export function absentSyntaxOf(
+  absences: () => readonly Absence[],
+  declare: (element: ListedElement) => SyntaxClass[],
+): (folded: string) => AbsentSyntax[] {
+  let index: PatternIndex<Candidate> | undefined;
+  return (folded) => {
+    index ??= indexOf(absences());
+    return index.candidates(folded).flatMap((candidate) => {
+      const { absence, element, pattern } = candidate;
+      candidate.compiled ??= declare({ ...element, patterns: [pattern] }).map((syntax) => ({
+        syntax,
+        cause: absence.cause,
+        isFunction: absence.item !== element,
+      }));
+      return candidate.compiled;
+    });
+  };
+}
+
+function indexOf(absences: readonly Absence[]): PatternIndex<Candidate> {
+  const all = absences.flatMap((absence) => {
+    const element = "id" in absence.item ? absence.item : callOf(absence.item);
+    return element.patterns.map((pattern) => ({ absence, element, pattern, requirement: sketchRequirement(pattern) }));
+  });
+  // A pattern with no word of its own would be named for any line.
+  const telling = all.filter(({ requirement }) => requirement.length > 0);
+  return new PatternIndex(telling, ({ requirement }) => requirement);
+}
+
+function callOf({ name, plugin, returns }: ListedFunction): ListedElement {
+  return { id: name, plugin, kind: "expression", patterns: [`${name.replace(/\W/g, "\\$&")}\\([%objects%]\\)`], returns };
+}
