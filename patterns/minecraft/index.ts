@@ -12,6 +12,8 @@ import { catalogFacts } from "./syntax/catalog/facts.js";
 import { ExprBareEntity } from "./syntax/events/values.js";
 import * as topics from "./syntax/topics.js";
 import testing from "./testing/index.js";
+import { repairs } from "./syntax/history/old-syntax.js";
+import { pluginFacts } from "./syntax/history/plugins.js";
 
 export { Constant } from "./model/data/constant-set.js";
 export { isSpecies } from "./model/data/entities.js";
@@ -53,6 +55,8 @@ export default defineAddon(
     name: "minecraft",
     requires: [standard],
     catalogFacts: () => catalogFacts(testing.syntax ?? []),
+    pluginFacts,
+    repairs,
     fallbacks: [ExprBareEntity],
     openPrompt,
     setup: (engine) => useServer(engine, () => new Simulation(engine)),

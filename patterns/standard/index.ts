@@ -5,6 +5,7 @@
 import { defineAddon } from "skriptkit";
 import { catalogFacts } from "./catalog-facts.js";
 import { colors } from "./colors/index.js";
+import { salvageFunction } from "./functions/broken.js";
 import { language } from "./language.js";
 import { lists } from "./lists/index.js";
 import { math } from "./math/index.js";
@@ -26,7 +27,7 @@ export { Quaternion } from "./vectors/quaternion.js";
 export { Vector } from "./vectors/vector.js";
 
 export default defineAddon(
-  { name: "standard", rewrite: fillInOptions, catalogFacts, slips },
+  { name: "standard", rewrite: fillInOptions, catalogFacts, slips, salvage: salvageFunction },
   language,
   lists,
   reflection,

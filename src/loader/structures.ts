@@ -1,4 +1,4 @@
-import { checkOrphans, needsNoBlock } from "../parser/blocks.js";
+import { checkOrphans, isEntry, needsNoBlock } from "../parser/blocks.js";
 import { Failure } from "../parser/failure.js";
 import type { LineParser } from "../parser/line-parser.js";
 import { topLevel } from "../parser/place.js";
@@ -15,6 +15,7 @@ import { readLines } from "../source/reader.js";
 import type { SyntaxElement } from "../syntax/element.js";
 import type { Structure } from "../syntax/structure.js";
 import type { Trigger } from "../syntax/trigger.js";
+import { withoutEchoes } from "./echoes.js";
 
 /** What came of parsing some files. */
 export interface Parsed {
@@ -68,14 +69,15 @@ export function parseFiles(project: Project, jobs: readonly Job[], includes?: (l
   const rest = units.filter(({ structure }) => !structure);
   const others = load(project, Phase.Headers, rest, ({ scope, line }) => scope.parse(line, readStructure));
   project.now = { phase: Phase.Orphans, priority: 0 };
-  for (const { structure, scope, line } of rest) if (!structure && !hasEntries(line)) checkOrphans(scope, line);
+  for (const { structure, scope, line } of rest) if (!structure && !line.children?.some(isEntry)) checkOrphans(scope, line);
 
   const loaded = [...directives, ...others];
+  const understood = new Set(loaded.map(({ scope }) => scope.script));
   return {
     scripts: jobs.map(({ script }) => script),
     structures: loaded.flatMap(({ structure }) => structure ?? []),
     triggers: loaded.flatMap(({ hasErrors, scope }) => (hasErrors ? [] : scope.triggers)),
-    diagnostics: reports.flatMap((items) => items.sort((a, b) => a.line - b.line).filter(isNoEcho)),
+    diagnostics: jobs.flatMap(({ script }, index) => withoutEchoes(reports[index], script, understood.has(script))),
   };
 }
 
@@ -102,11 +104,6 @@ function unitsOf(project: Project, job: Job, report: Report, includes?: (line: L
   });
 }
 
-/** A forgotten colon also leaves the lines after it indented too far. */
-function isNoEcho({ code, column }: Diagnostic, index: number, all: readonly Diagnostic[]): boolean {
-  return !(code === "bad-indentation" && all[index - 1]?.code === "missing-colon" && column > all[index - 1].column);
-}
-
 /** Reads the headers, and lets those that are structures declare and then load: three phases, starting at `first`. */
 function load(project: Project, first: Phase, units: Unit[], read: (unit: Unit) => Structure | undefined): Unit[] {
   project.now = { phase: first, priority: 0 };
@@ -125,8 +122,14 @@ function load(project: Project, first: Phase, units: Unit[], read: (unit: Unit) 
       }
       structure.hasErrors = unit.hasErrors;
     }
+    if (first === Phase.Headers && phase === "declare") salvage(units);
   }
   return ordered;
+}
+
+function salvage(units: readonly Unit[]): void {
+  for (const { structure, scope, line } of units)
+    if (!structure) for (const addon of scope.registry.addons) addon.salvage?.(line, scope);
 }
 
 const fitsLine =
@@ -154,9 +157,4 @@ function readStructure(parser: LineParser, start: number, end: number): SyntaxEl
   const colon = line.children ? needlessColon : missingColon;
   const problem = matches("structure") ? colon() : !line.children && matches("effect") ? outsideTrigger() : undefined;
   return problem ? Failure.refused(line, start, end, "structure", problem) : structure;
-}
-
-/** The lines of an unknown structure can be checked only if they are statements, and `key: value` lines are not. */
-function hasEntries({ children = [] }: Line): boolean {
-  return children.some((child) => (child.children ? /^(?!else$|then$)\w+$/i : /^[\w -]+: /).test(child.text));
 }

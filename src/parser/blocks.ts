@@ -1,5 +1,6 @@
 import type { Rule } from "../registry/registry.js";
 import { problemOf } from "../runtime/script-error.js";
+import type { Diagnostic } from "../source/diagnostic.js";
 import type { Line } from "../source/line.js";
 import { Block } from "../syntax/block.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
@@ -43,9 +44,21 @@ export function readBlock(scope: Scope, outer: Place, header: Line, options: Blo
   return new Block(statements, owner, mayWait);
 }
 
-/** Checks the block under a line that has an error, for errors of its own. */
+/** `key: value`, or a key of one word above a block. */
+export const isEntry = ({ text, children }: Line): boolean =>
+  (children ? /^(?!else$|then$)\w+$/i : /^[\w -]+: /).test(text);
+
+/**
+ * Checks the block under a line that has an error, for errors of its own. Nothing tells what that block was to hold, so
+ * its entries are passed over, and so is all of it if none of its lines is code.
+ */
 export function checkOrphans(scope: Scope, header: Line): void {
-  readBlock(scope, { ...scope.place, isLenient: true }, header, {});
+  const lines = header.children?.filter((line) => !isEntry(line)) ?? [];
+  const found: Diagnostic[] = [];
+  const code = Object.assign(header.change([]), { children: lines });
+  readBlock(scope, { ...scope.place, isLenient: true, report: (item) => found.push(item) }, code, {});
+  const unknown = new Set(found.filter(({ code }) => code.startsWith("unknown-")).map(({ line }) => line));
+  if (!lines.every(({ number }) => unknown.has(number))) found.forEach(scope.place.report);
 }
 
 function readStatement(scope: Scope, place: Place, line: Line, followsBadSection: boolean): Statement | undefined {

@@ -2,10 +2,16 @@ import type { Slip } from "../registry/addon.js";
 import type { Registry, Rule } from "../registry/registry.js";
 import type { Wanted } from "../registry/wanted.js";
 import { type Diagnostic, diagnostic, type Problem, quote } from "../source/diagnostic.js";
-import type { Excerpt } from "../source/line.js";
+import type { Change, Excerpt } from "../source/line.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import { Match } from "../syntax/match.js";
 import { defineState } from "../types/state.js";
+import type { Repair } from "../registry/repair.js";
+import { Absences, absenceProblem } from "./absences.js";
+import { codeOf } from "./code.js";
+import { credibleBlame, MISFITS } from "./credible.js";
+import { fixOf } from "./fixes.js";
+import { changesOf, isStillValid, LONGEST_TO_MEND } from "./repairs.js";
 import { Dictionary } from "./dictionary.js";
 import { misfitOf } from "./expressions.js";
 import { type Blame, Failure } from "./failure.js";
@@ -14,8 +20,8 @@ import { noTimeState, notVariable } from "./problems.js";
 import { curlyQuote, escapedQuote, joinedConditions, noPartner, SLIPS, unknown, unknownWord } from "./slips.js";
 import { Usages } from "./usage.js";
 
-/** Parses the line again with a stretch of it replaced, and gives its reading if it then has one. */
-export type Retry = (start: number, end: number, replacement: string) => SyntaxElement | undefined;
+/** Parses the line again with some changes, or with more rules, and gives its reading if it then has one. */
+export type Retry = (changes: readonly Change[], moreRules?: readonly Rule[]) => SyntaxElement | undefined;
 
 /** A cause, and the words to underline. */
 type Finding = readonly [problem: Problem, start: number, end: number];
@@ -31,25 +37,14 @@ const references = defineState(() => new Map<Registry, Reference>());
 
 /** A mended line costs a parse, so only the likeliest words are tried. */
 const MOST_RETRIES = 3;
-
-/** A slip's regex may take quadratic time. */
-const LONGEST_WITH_A_SLIP = 2000;
-
-/** A reading that went astray often ends in one of these, so they are no proof that the words were understood. */
-const MISFITS = new Set([
-  "wrong-type",
-  "several-values",
-  "not-a-literal",
-  "fixed-value",
-  "cannot-compare",
-  "no-operation",
-]);
+const MOST_REPAIRS = 12;
 
 /** Turns the furthest failure into an error. Only now, once for the line, is work spent on finding the cause. */
-export function explain(parser: LineParser, where: Excerpt, { blame }: Failure, retry: Retry): Diagnostic {
+export function explain(parser: LineParser, where: Excerpt, failure: Failure, repairs: readonly Repair[], retry: Retry): Diagnostic {
+  const { blame } = failure;
   const [problem, start, end] =
     blame.line === parser.line
-      ? new Diagnosis(parser, where, blame, retry).cause()
+      ? new Diagnosis(parser, where, failure, retry).cause(repairs)
       : [blame.problem ?? unknown(blame), blame.start, blame.end];
   return diagnostic("error", blame.line.span(start, end), problem);
 }
@@ -58,25 +53,99 @@ class Diagnosis {
   /** The folded line up to the end of what was read, with all that is not code blanked out. */
   private readonly code: string;
 
+  private blame: Blame;
+
   constructor(
     private readonly parser: LineParser,
     where: Excerpt,
-    private readonly blame: Blame,
+    private readonly failure: Failure,
     private readonly retry: Retry,
   ) {
-    this.code = " ".repeat(where.start) + codeOf(parser, where.start, where.end);
+    this.blame = failure.blame;
+    this.code = codeOf(parser.scan, where.start, where.end);
   }
 
-  cause(): Finding {
-    const { problem, start, end } = this.blame;
+  cause(repairs: readonly Repair[]): Finding {
+    const repaired = this.repaired(repairs);
+    if (repaired) return repaired;
     // Another language has its own rules for quotes, brackets and types.
     if (this.parser.scope.registry.language) {
+      const { problem, start, end } = this.blame;
       return problem ? [problem, start, end] : (this.slip() ?? this.misspelling() ?? this.mismatch());
     }
-    const unpaired = problem?.code === "lone-percent" ? undefined : this.unpaired();
-    if (unpaired) return unpaired;
+    const early = (this.blame.problem?.code === "lone-percent" ? undefined : this.unpaired()) ?? this.absence(repairs);
+    if (early) return early;
+    this.blame = credibleBlame(this.parser, this.failure, (start, end, text) => this.parsesWith(start, end, text));
+    const { problem, start, end } = this.blame;
     if (problem && !MISFITS.has(problem.code)) return [problem, start, end];
     return this.badQuote() ?? this.slip() ?? this.misspelling() ?? this.joined() ?? this.misfit() ?? this.mismatch();
+  }
+
+  private parsesWith(start: number, end: number, text: string): SyntaxElement | undefined {
+    return this.retry([{ start, end, text }]);
+  }
+
+  /** A problem with the fix that some repairs make, if they make one. */
+  private withFix(problem: Problem, repairs: readonly Repair[]): Problem {
+    const fix = fixOf(this.parser.scope.script, this.parser.line, repairs);
+    return fix ? { ...problem, fixes: [fix] } : problem;
+  }
+
+  private offering(problem: Problem, change: Change, title: string): Finding {
+    const { start, end } = change;
+    const repair = { start, end, problem, changes: [change], fix: { title, isSafe: false } };
+    return [this.withFix(problem, [repair]), start, end];
+  }
+
+  /** The fewest repairs with which the line parses. One that is not needed has taken good words for old ones. */
+  private repaired(repairs: readonly Repair[]): Finding | undefined {
+    const mends = (some: readonly Repair[]): boolean => some.length > 0 && this.retry(changesOf(some)) !== undefined;
+    let needed = repairs;
+    if (!mends(repairs)) {
+      const others = (repair: Repair): Repair[] => repairs.filter((other) => other !== repair);
+      needed = repairs.slice(0, MOST_RETRIES).map(others).find(mends) ?? [];
+    }
+    for (const repair of needed.slice(0, MOST_REPAIRS)) {
+      const rest = needed.filter((other) => other !== repair);
+      if (mends(rest)) needed = rest;
+    }
+    const { scope } = this.parser;
+    const [first] = needed.filter((repair) => !isStillValid(repair, scope)).sort((a, b) => a.start - b.start);
+    return first && [this.withFix(first.problem, needed), first.start, first.end];
+  }
+
+  /** Syntax that the line would be if the server had another plugin, or another version. */
+  private absence(repairs: readonly Repair[]): Finding | undefined {
+    const { scope, scan } = this.parser;
+    const absences = new Absences(scope.registry, scan.folded + repairs.map(wordsOf).join(""));
+    if (absences.rules.length === 0) return undefined;
+    let changes: Change[] = [];
+    let reading = this.retry(changes, absences.rules);
+    if (!reading && repairs.length > 0) {
+      changes = changesOf(repairs);
+      reading = this.retry(changes, absences.rules);
+    }
+    const used = reading ? absences.usedIn(reading) : [];
+    if (used.length === 0) return undefined;
+    const { match, absent } = used[0];
+    const [start, end] = [match.start, match.end].map((at) => offsetBefore(changes, at));
+    // Words that this server understands, and refuses for a reason, are not meant as some plugin's.
+    const { problem, start: from, end: to } = this.blame;
+    if (problem && !MISFITS.has(problem.code) && !absent.isFunction && start >= from && end <= to && this.strangers.length === 0)
+      return undefined;
+    // A regex takes any words, misspelt ones too.
+    const isLoose = (at: number): boolean =>
+      used.some(({ match }) => match.regexes.some((regex) => regex.start <= at && at < regex.end));
+    const [stranger] = used.some(({ match }) => match.regexes.length > 0) ? this.strangers : [];
+    const respelt = stranger && isLoose(stranger.index) ? this.respelt(stranger, undefined) : undefined;
+    return respelt ?? [absenceProblem(absent, scan.text.slice(start, end), scope), start, end];
+  }
+
+  /** The words that no pattern and no literal has. A function's name and the like are no words of the language. */
+  private get strangers(): RegExpExecArray[] {
+    const { dictionary } = this.reference;
+    const words = this.code.matchAll(/(?<![\w./<:\u0080-\uffff])[a-z]{3,}(?![\w(:\u0080-\uffff])/g);
+    return [...words].filter(([word]) => !dictionary.has(word));
   }
 
   private get reference(): Reference {
@@ -108,43 +177,49 @@ class Diagnosis {
   }
 
   private slip(): Finding | undefined {
-    if (this.code.length > LONGEST_WITH_A_SLIP) return undefined;
-    for (const { found: pattern, replacement, problem } of this.reference.slips) {
+    if (this.code.length > LONGEST_TO_MEND) return undefined;
+    for (const { found: pattern, replacement: text, problem, isOffered } of this.reference.slips) {
       pattern.lastIndex = 0;
       const { 0: found, index = 0 } = pattern.exec(this.code) ?? {};
-      if (found && this.retry(index, index + found.length, replacement)) return [problem, index, index + found.length];
+      const [start, end] = [index, index + (found?.length ?? 0)];
+      if (!found || !this.parsesWith(start, end, text)) continue;
+      const title = text ? `Write ${quote(text)}` : `Remove ${quote(found.trim())}`;
+      return isOffered ? this.offering(problem, { start, end, text }, title) : [problem, start, end];
     }
     return undefined;
   }
 
-  /** A word that nothing has. A word that is near it was meant if the line parses with that in its place. */
+  /** A word that nothing has. */
   private misspelling(): Finding | undefined {
-    const { blame } = this;
-    const { dictionary, usages } = this.reference;
-    // A function's name and the like are no words of the language.
-    const strangers = [...this.code.matchAll(/(?<![\w./<:\u0080-\uffff])[a-z]{3,}(?![\w(:\u0080-\uffff])/g)].filter(
-      ([word]) => !dictionary.has(word),
-    );
+    const { blame, strangers } = this;
     const isBlamed = ({ index }: RegExpExecArray): boolean => index >= blame.start && index < blame.end;
     const stranger = blame.problem
       ? strangers.find((word) => !isBlamed(word))
       : (strangers.find(isBlamed) ?? strangers[0]);
     if (!stranger) return undefined;
-    const [word, start, end] = [stranger[0], stranger.index, stranger.index + stranger[0].length];
+    const { 0: word, index: start } = stranger;
     const wanted = typeof blame.expected === "string" || !isBlamed(stranger) ? undefined : blame.expected;
-    const suggestions = dictionary.suggestions(word, wanted);
-    const finding = (hint: string | undefined): Finding => [unknownWord(blame, word, wanted, hint), start, end];
+    const respelt = strangers.length === 1 ? this.respelt(stranger, wanted) : undefined;
+    if (respelt) return respelt;
+    const [nearest] = this.reference.dictionary.suggestions(word, wanted);
+    const hint = nearest?.edits === 1 && word.length > 5 ? `did you mean ${quote(nearest.word)}?` : undefined;
+    return [unknownWord(blame, word, wanted, hint), start, start + word.length];
+  }
 
-    for (const { word: meant } of strangers.length === 1 ? suggestions.slice(0, MOST_RETRIES) : []) {
-      const reading = this.retry(start, end, meant);
+  /** A word that is near a stranger was meant if the line parses with that in its place. */
+  private respelt({ 0: word, index: start }: RegExpExecArray, wanted: Wanted | undefined): Finding | undefined {
+    const { dictionary, usages } = this.reference;
+    const end = start + word.length;
+    for (const { word: meant } of dictionary.suggestions(word, wanted).slice(0, MOST_RETRIES)) {
+      const reading = this.parsesWith(start, end, meant);
       if (!reading) continue;
       const rule = ruleAt(reading, start, dictionary.rulesWith(meant));
       const usage =
         rule && rule.slots.length > 0 ? ` It is written: ${usages.of(rule, this.words.add(meant)).text}` : "";
-      return finding(`did you mean ${quote(meant)}?${usage}`);
+      const problem = unknownWord(this.blame, word, wanted, `did you mean ${quote(meant)}?${usage}`);
+      return this.offering(problem, { start, end, text: meant }, `Write ${quote(meant)}`);
     }
-    const [nearest] = suggestions;
-    return finding(nearest?.edits === 1 && word.length > 5 ? `did you mean ${quote(nearest.word)}?` : undefined);
+    return undefined;
   }
 
   private joined(): Finding | undefined {
@@ -154,7 +229,7 @@ class Diagnosis {
     const joiners = parser.withFallbacks ? / (and|or) /g : / (and|or|&&|\|\|) /g;
     for (const { 1: joiner, index } of [...this.code.matchAll(joiners)].slice(0, MOST_RETRIES)) {
       const after = index + 1 + joiner.length;
-      if (!(parser.element(after, length, "condition") instanceof Failure) && this.retry(index, length, ""))
+      if (!(parser.element(after, length, "condition") instanceof Failure) && this.parsesWith(index, length, ""))
         return [joinedConditions(joiner), index + 1, after];
     }
     return undefined;
@@ -195,6 +270,15 @@ class Diagnosis {
   }
 }
 
+const wordsOf = ({ changes }: Repair): string => changes.map(({ text }) => ` ${text}`).join("");
+
+/** Where an offset in a changed line was before the changes. */
+function offsetBefore(changes: readonly Change[], offset: number): number {
+  let at = offset;
+  for (const { start, end, text } of changes) if (at > start) at = Math.max(end, at + end - start - text.length);
+  return at;
+}
+
 const lastResort = ({ time }: Wanted): typeof notVariable => (time === 0 ? notVariable : noTimeState);
 
 /** Of `rules`, the one that the innermost element at an offset was read by, if it was by one of them. */
@@ -207,27 +291,4 @@ function ruleAt(reading: SyntaxElement, at: number, rules: readonly Rule[]): Rul
   return match instanceof Match
     ? rules.find(({ syntax, patternIndex }) => syntax === match.syntax && patternIndex === match.patternIndex)
     : undefined;
-}
-
-/** A stretch with its texts and variables blanked out, but for the values between percent signs in them. */
-function codeOf(parser: LineParser, start: number, end: number): string {
-  const { scan } = parser;
-  const { folded, ends } = scan;
-  let [code, done] = ["", start];
-  for (let at = start; at < end; at++) {
-    if ((folded[at] !== '"' && folded[at] !== "{") || ends[at] <= at + 1) continue;
-    const close = Math.min(ends[at], end);
-    code += folded.slice(done, at);
-    done = at;
-    for (let open = folded.indexOf("%", at); open >= 0 && open < close; open = folded.indexOf("%", open + 1)) {
-      const partner = scan.closingPercent(open, close);
-      if (partner < 0) break;
-      code += " ".repeat(open + 1 - done) + codeOf(parser, open + 1, partner);
-      done = open = partner;
-    }
-    code += " ".repeat(close - done);
-    done = close;
-    at = close - 1;
-  }
-  return code + folded.slice(done, end);
 }

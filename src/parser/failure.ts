@@ -1,3 +1,4 @@
+import type { Capture } from "../pattern/matcher.js";
 import type { Rule } from "../registry/registry.js";
 import type { Wanted } from "../registry/wanted.js";
 import type { Problem } from "../source/diagnostic.js";
@@ -16,11 +17,25 @@ export interface Blame {
   readonly rule: Rule | undefined;
 }
 
+/** A pattern whose own text fitted some words, and one of whose slots did not. */
+export interface PartialMatch {
+  readonly start: number;
+  readonly end: number;
+  readonly expected: Blame["expected"];
+  readonly captures: readonly Capture[];
+  /** The slot that failed. */
+  readonly slot: Capture;
+  /** The partial match within that slot, if there was one. */
+  readonly inner: PartialMatch | undefined;
+}
+
 /** A failed parse. Of several, the one that made sense of the most characters explains the line. */
 export class Failure {
   constructor(
     readonly blame: Blame,
     readonly progress: number,
+    /** The outermost of the matches that led to the blame. */
+    readonly partial?: PartialMatch,
   ) {}
 
   static unknown(line: Line, start: number, end: number, expected: Blame["expected"]): Failure {
@@ -33,8 +48,9 @@ export class Failure {
   }
 
   /** This failure, as part of a larger stretch of which `understood` more characters made sense. */
-  after(understood: number, rule?: Rule): Failure {
-    return new Failure(rule && !this.blame.rule ? { ...this.blame, rule } : this.blame, this.progress + understood);
+  after(understood: number, rule?: Rule, partial = this.partial): Failure {
+    const blame = rule && !this.blame.rule ? { ...this.blame, rule } : this.blame;
+    return new Failure(blame, this.progress + understood, partial);
   }
 }
 

@@ -64,6 +64,11 @@ export class LineParser extends Matcher<Attempt> {
     this.engine = scope.engine;
   }
 
+  /** Lets it try more rules after its language's own. It must not have read anything yet. */
+  admit(more: readonly Rule[]): void {
+    this.rules = [...this.scope.registry.candidates(this.scan.folded, this.withFallbacks), ...more];
+  }
+
   origin(start: number, end: number): Origin {
     return new Origin(this.engine, this.line, start, end);
   }
@@ -138,7 +143,7 @@ export class LineParser extends Matcher<Attempt> {
 
   /** The pattern's own text fits. Now its slots must, and then the element must agree. */
   protected accept(attempt: Attempt, last: Capture | undefined): Outcome {
-    const { rule, start, end } = attempt;
+    const { rule, start, end, expected } = attempt;
     const captures = capturesOf(last);
     const slots: (Expression | undefined)[] =
       rule.slots.length > 0 ? new Array(rule.slots.length).fill(undefined) : NONE;
@@ -163,7 +168,7 @@ export class LineParser extends Matcher<Attempt> {
             slot.progress + understood > (attempt.failure?.progress ?? 0) &&
             !this.isGuess(attempt, capture, captures, understood)
           )
-            attempt.failure = slot.after(understood, rule);
+            attempt.failure = slot.after(understood, rule, { start, end, expected, captures, slot: capture, inner: slot.partial });
           return capture;
         }
         slots[step.slot] = slot;

@@ -2,12 +2,13 @@ import { OutOfSteps } from "../pattern/matcher.js";
 import { problemOf } from "../runtime/script-error.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { lineTooComplex, nestedTooDeeply } from "../source/limits.js";
-import { type Excerpt, Line } from "../source/line.js";
+import { type Excerpt, type Line } from "../source/line.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import type { Match, Origin } from "../syntax/match.js";
 import { explain, type Retry } from "./explain.js";
 import { Failure, further } from "./failure.js";
 import { LineParser } from "./line-parser.js";
+import { changesOf, isStillValid, repairsFor } from "./repairs.js";
 import type { Scope } from "./scope.js";
 
 /** The `init` that is running, and the furthest failure of what it has parsed. */
@@ -121,8 +122,16 @@ export class Reader {
     try {
       const result = this.readAnyhow(first, where, read);
       const parser = this.current ?? first;
-      if (result instanceof Failure) scope.report(explain(parser, where, result, this.retry(parser, where, read)));
-      if (!result || result instanceof Failure) return undefined;
+      if (result instanceof Failure) {
+        const repairs = repairsFor(parser, where);
+        const retry = this.retry(parser, where, read);
+        // What the server's version still has is read in today's words.
+        const valid = repairs.filter((repair) => isStillValid(repair, scope));
+        const reading = valid.length > 0 ? retry(changesOf(valid)) : undefined;
+        if (!reading) scope.report(explain(parser, where, result, repairs, retry));
+        return reading;
+      }
+      if (!result) return undefined;
       if (parser.warnings) this.showWarningsIn(result, parser.warnings);
       return result;
     } catch (error) {
@@ -132,15 +141,14 @@ export class Reader {
   }
 
   private retry(parser: LineParser, where: Excerpt, read: Read): Retry {
-    return (start, end, replacement) => {
-      const { file, number, column, text, children } = where.line;
-      const line = new Line(file, number, column, text.slice(0, start) + replacement + text.slice(end));
-      line.children = children;
+    return (changes, moreRules) => {
+      const line = where.line.change(changes);
       const mended = new LineParser(this.scope, line, parser.withFallbacks);
+      if (moreRules) mended.admit(moreRules);
       mended.steps = parser.steps;
       this.current = mended;
       try {
-        const result = read(mended, where.start, where.end + line.text.length - text.length);
+        const result = read(mended, where.start, where.end + line.text.length - where.line.text.length);
         return result instanceof Failure ? undefined : result;
       } catch (error) {
         if (error instanceof OutOfSteps) return undefined;

@@ -8,11 +8,13 @@ export const SLIPS: readonly Slip[] = [
   {
     found: /;$/,
     replacement: "",
+    isOffered: true,
     problem: { code: "stray-sign", message: "a line does not end in `;`", hint: "remove it" },
   },
   {
     found: /===?/,
     replacement: "=",
+    isOffered: true,
     problem: { code: "stray-sign", message: "values are compared with a single `=`", hint: "write `=`" },
   },
   {
@@ -41,6 +43,13 @@ export const curlyQuote = (char: string): Problem => ({
   code: "curly-quote",
   message: `\`${char}\` is a curly quote, which has no meaning in a script`,
   hint: `write the straight \`${"‘’".includes(char) ? "'" : '"'}\` in its place`,
+});
+
+export const doubledQuotes = (): Problem => ({
+  code: "old-syntax",
+  message: "a text between percent signs has had no doubled quotes since Skript 2.6",
+  hint: 'write `"` for each `""` there',
+  cause: { removedIn: "Skript 2.6" },
 });
 
 export const escapedQuote = (): Problem => ({

@@ -10,6 +10,8 @@ import type { TypeContributions } from "../types/definitions.js";
 import type { CatalogFacts } from "./catalog-facts.js";
 import type { PluginFacts } from "./plugin-facts.js";
 import type { Plugins } from "./plugins.js";
+import type { FailedLine, Repair } from "./repair.js";
+import type { Parser } from "../syntax/parser.js";
 
 export interface Prompt {
   /** One line on what can be typed. */
@@ -26,6 +28,8 @@ export interface Slip {
   /** What is put in the place of the match. It need only parse. */
   readonly replacement: string;
   readonly problem: Problem;
+  /** Whether the replacement is likely what was meant, so that it is offered as a fix. */
+  readonly isOffered?: boolean;
 }
 
 /** @internal An element that the server lacks, and why. */
@@ -53,6 +57,10 @@ export interface Addon extends TypeContributions {
   readonly functions?: readonly FunctionDefinition[];
   readonly properties?: readonly PropertyDefinition[];
   readonly slips?: readonly Slip[];
+  /** What may be wrong with a line that has failed, such as old syntax, and how to mend it. */
+  repairs?(line: FailedLine, parser: Parser): readonly Repair[];
+  /** Declares what a top-level line with an error was meant to declare, so that its uses are not reported too. */
+  salvage?(line: Line, parser: Parser): void;
   /** What it knows of the catalogs that `check` reads. It is called only when there are some. */
   catalogFacts?(plugins: Plugins): CatalogFacts;
   /** What it knows of the plugins that a server may have. It is called only for a project that describes its server. */

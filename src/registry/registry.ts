@@ -92,7 +92,8 @@ export class Registry {
     }
   }
 
-  private rulesOf(addon: Addon, syntax: SyntaxClass): Rule[] {
+  /** The rules of a class, which need not be among those that are tried. */
+  rulesOf(addon: Addon, syntax: SyntaxClass): Rule[] {
     const { definition } = syntax;
     const returns = definition.returns ? this.types.allNamed(definition.returns).types : [];
     const isFallback = addon.fallbacks?.includes(syntax) ?? false;

@@ -6,6 +6,13 @@ export interface Source {
   readonly text: string | Uint8Array;
 }
 
+/** New text for the stretch between two offsets in a line's text. */
+export interface Change {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
 /** One replacement in a line's text: `removed` characters at `at` became `added` ones. */
 interface Edit {
   readonly at: number;
@@ -51,13 +58,21 @@ export class Line {
 
   /** A copy with each match of a global `pattern` replaced. Its spans still point into the file. */
   replace(pattern: RegExp, replacement: (match: RegExpMatchArray, where: Excerpt) => string): Line {
+    return this.change(
+      Array.from(this.text.matchAll(pattern), (match) => {
+        const [start, end] = [match.index, match.index + match[0].length];
+        return { start, end, text: replacement(match, this.slice(start, end)) };
+      }),
+    );
+  }
+
+  /** @internal A copy with some changes made, which are given from left to right. Its spans still point into the file. */
+  change(changes: readonly Change[]): Line {
     const edits = [...this.edits];
     let [text, done] = ["", 0];
-    for (const match of this.text.matchAll(pattern)) {
-      const end = match.index + match[0].length;
-      const added = replacement(match, this.slice(match.index, end));
-      text += this.text.slice(done, match.index);
-      edits.push({ at: text.length, removed: match[0].length, added: added.length });
+    for (const { start, end, text: added } of changes) {
+      text += this.text.slice(done, start);
+      edits.push({ at: text.length, removed: end - start, added: added.length });
       text += added;
       done = end;
     }

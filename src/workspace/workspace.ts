@@ -8,6 +8,7 @@ import type { Source } from "../source/line.js";
 import type { Declaration } from "../source/symbols.js";
 import { Changes } from "./changes.js";
 import { Document } from "./document.js";
+import { withoutIgnored } from "./ignores.js";
 import { isSameName, type NameUse } from "./name-uses.js";
 
 /** The vocabulary that a workspace reads scripts in. */
@@ -133,6 +134,10 @@ export class Workspace {
       return script;
     });
     for (const item of parseFiles(this.project, jobs).diagnostics) this.entries.get(item.file)?.diagnostics.push(item);
+    for (const { script } of jobs) {
+      const entry = this.entries.get(script.name) as Entry;
+      entry.diagnostics = withoutIgnored(entry.diagnostics, script);
+    }
     for (const [entry, settled] of readings) entry.document = new Document(entry.script as Script, settled);
   }
 }

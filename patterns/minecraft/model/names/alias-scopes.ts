@@ -1,6 +1,7 @@
-import { defineState, defineSymbolKind, type Environment, type Parser } from "skriptkit";
+import { defineState, defineSymbolKind, type Environment, type Parser, pluginsOf } from "skriptkit";
 import type { AliasTable } from "./alias-table.js";
 import type { AliasLookup } from "./items.js";
+import { readOldItem } from "./old-items.js";
 
 interface ScriptAliases {
   /** Its `aliases:`. */
@@ -22,12 +23,13 @@ export const loadedAliases = defineState(() => new Set<AliasTable>());
 /** The aliases of the alias files that have been read so far. */
 export const aliasFilesSoFar = (parser: Parser): AliasTable | undefined => parser.lookUp(aliasFiles, "").at(-1)?.value;
 
-/** The aliases that a piece of code can use. */
+/** The aliases that a piece of code can use. Before 2.10, Skript came with many. */
 export function aliasesIn(environment: Environment): AliasLookup | undefined {
   const aliases = environment.script?.state(scriptAliases);
   const isParsing = "lookUp" in environment;
   if (aliases && isParsing && !("shared" in aliases)) aliases.shared = aliasFilesSoFar(environment as Parser);
   const table =
     aliases?.own ?? aliases?.shared ?? (isParsing ? undefined : [...environment.state(loadedAliases)].at(-1));
+  if (pluginsOf(environment).isBefore("Skript", "2.10")) return (name) => table?.find(name) ?? readOldItem(name)?.kinds;
   return table && ((name) => table.find(name));
 }

@@ -1,7 +1,7 @@
 import { type FailedLine, type Parser, quote, type Repair } from "skriptkit";
 import { readKinds } from "../../model/names/items.js";
 import { isOldItemWord, type OldItem, readOldItem } from "../../model/names/old-items.js";
-import { aliasesIn } from "../aliases/scopes.js";
+import { aliasesIn } from "../../model/names/alias-scopes.js";
 
 const MOST_WORDS = 6;
 
