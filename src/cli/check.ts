@@ -1,53 +1,123 @@
+import { existsSync } from "node:fs";
+import { BASELINE_FILE } from "../host/baseline.js";
+import { readConfig } from "../host/config.js";
+import { catalogsIn, type ServerProject } from "../host/project.js";
 import type { Addon } from "../registry/addon.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
-import { readConfig } from "../host/config.js";
-import { catalogsIn } from "../host/project.js";
-import { readSources } from "./files.js";
+import { safeFixOf } from "../workspace/fixing.js";
+import { Workspace } from "../workspace/workspace.js";
+import { readSources, saveFile } from "./files.js";
 import { countOf, Printer } from "./output.js";
 import { Progress } from "./progress.js";
-import { createEngine, extensionsOf } from "./project.js";
-import { openServerProject, type Flags } from "./project.js";
+import { createEngine, extensionsOf, type Flags, openServerProject } from "./project.js";
+import { summaryOf, totalsOf } from "./summary.js";
+import { UsageError } from "./usage-error.js";
 
 export interface CheckFlags extends Flags {
   readonly format: "pretty" | "json" | "github";
-  readonly watch?: boolean;
+  readonly fix?: boolean;
+  readonly diff?: boolean;
+  readonly updateBaseline?: boolean;
 }
 
-/** Checks the scripts as they are now, and gives the exit code. */
-export type Checker = (paths: readonly string[]) => number;
-
-/** From this many lines that nothing matches, the likelier cause is syntax that the bundled addons lack. */
-const MANY_UNKNOWN = 5;
-
-export default async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
-  if (!flags.watch) return (await createChecker(flags))(paths);
+export default async function check(given: readonly string[], flags: CheckFlags): Promise<number> {
+  const config = readConfig();
+  if (given.length === 0 && (flags.server ?? config.server) === undefined)
+    throw new UsageError("name the scripts to check, or a server's folder with --server");
+  if (flags.watch && (flags.fix || flags.updateBaseline))
+    throw new UsageError("--watch changes no file, so it cannot go with --fix or --update-baseline");
+  let opened: ServerProject | undefined = await openServerProject(flags);
+  const { server } = opened;
+  const paths = server && given.length === 0 ? [server.scripts] : given;
+  if (!flags.watch) return new Checker(opened, flags).check(paths);
   const { watch } = await import("./watch.js");
-  return watch(
-    paths,
-    () => catalogsIn(".", readConfig(), flags),
-    () => createChecker(flags),
-  );
+  const setup = (): string[] => {
+    const now = readConfig();
+    return [...catalogsIn(".", now, flags), flags.baseline ?? now.baseline ?? BASELINE_FILE];
+  };
+  return watch(paths, setup, async () => {
+    const checker = new Checker(opened ?? (await openServerProject(flags)), flags);
+    opened = undefined;
+    return (current) => checker.check(current);
+  });
 }
 
-async function createChecker(flags: CheckFlags): Promise<Checker> {
-  const project = await openServerProject(flags);
-  const { catalogs } = project;
-  for (const note of project.notes) process.stderr.write(`${note}\n`);
-  const progress = new Progress(process.stderr);
-  const watcher: Addon[] = process.stderr.isTTY ? [{ name: "progress", rewrite: (line) => progress.reach(line) }] : [];
-  const skript = createEngine({ ...project, addons: [...project.addons, ...watcher] });
-  return (paths) => {
-    const sources = readSources(paths.length > 0 || !project.server ? paths : [project.server.scripts], extensionsOf(project));
-    const { diagnostics } = progress.during(sources, () => skript.parse(sources, { discardsCode: true }));
-    if (flags.format === "json") process.stdout.write(`${JSON.stringify({ diagnostics })}\n`);
-    else {
-      if (flags.format === "github") process.stdout.write(diagnostics.map(annotation).join(""));
-      else new Printer(process.stdout, sources).print(diagnostics);
-      process.stdout.write(summary(sources, diagnostics) + (catalogs.length > 0 ? "" : advice(diagnostics)));
+class Checker {
+  private readonly progress = new Progress(process.stderr);
+  private readonly workspace: Workspace;
+  /** Where sentences go. A program that reads the output is given nothing but what it asked for. */
+  private readonly prose: NodeJS.WriteStream;
+
+  constructor(
+    private readonly project: ServerProject,
+    private readonly flags: CheckFlags,
+  ) {
+    const watcher: Addon = { name: "progress", rewrite: (line) => this.progress.reach(line) };
+    const addons = process.stderr.isTTY ? [...project.addons, watcher] : project.addons;
+    this.workspace = new Workspace(createEngine({ ...project, addons }));
+    this.prose = flags.format === "json" ? process.stderr : process.stdout;
+    const { path } = project.baseline;
+    if ((flags.baseline ?? project.config.baseline) !== undefined && !flags.updateBaseline && !existsSync(path))
+      throw new UsageError(`there is no baseline ${path}; to write it, add --update-baseline`);
+  }
+
+  /** Checks the scripts as they are now, and gives the exit code. */
+  async check(paths: readonly string[]): Promise<number> {
+    const { workspace, flags, project } = this;
+    const { baseline } = project;
+    if (project.notes.length > 0) this.say(...project.notes, "");
+    let sources = readSources(paths, extensionsOf(project));
+    workspace.setAll(sources);
+    this.progress.during(sources, () => workspace.diagnostics());
+    const remarks: string[] = [];
+    if (flags.fix || flags.diff) sources = await this.fix(sources, remarks);
+    if (flags.updateBaseline && !flags.diff) {
+      for (const source of sources) baseline.record(source, workspace.diagnostics(source.name));
+      saveFile(baseline.path, baseline.print());
     }
+
+    const diagnostics = sources.flatMap((source) => baseline.filter(source, workspace.diagnostics(source.name)));
+    const known = workspace.diagnostics().length - diagnostics.length;
+    const fixable = flags.fix || flags.diff ? 0 : diagnostics.filter(safeFixOf).length;
+    if (known > 0 || flags.updateBaseline) remarks.push(`${countOf(known, "problem")} left out, as recorded in ${baseline.path}`);
+    if (fixable > 0) remarks.push(`--fix mends ${countOf(fixable, "problem")}, and --diff shows how`);
+    this.report(sources, diagnostics, remarks);
     return diagnostics.some(isError) ? 1 : 0;
-  };
+  }
+
+  /** @returns the sources as they are afterwards */
+  private async fix(sources: readonly Source[], remarks: string[]): Promise<Source[]> {
+    const { diffOf, fixSources } = await import("./fix.js");
+    const { rewrites, count } = fixSources(this.workspace, sources);
+    const amount = `${countOf(count, "problem")} in ${countOf(rewrites.length, "file")}`;
+    if (this.flags.diff) {
+      this.prose.write(await diffOf(rewrites));
+      remarks.push(`--fix would mend ${amount}`);
+      this.workspace.setAll(sources);
+      return [...sources];
+    }
+    for (const { name, bytes } of rewrites) saveFile(name, bytes);
+    remarks.push(`${amount} fixed`);
+    const fixed = new Map(rewrites.map(({ name, bytes }) => [name, bytes]));
+    return sources.map(({ name, text }) => ({ name, text: fixed.get(name) ?? text }));
+  }
+
+  private report(sources: readonly Source[], diagnostics: readonly Diagnostic[], remarks: readonly string[]): void {
+    const { format, diff } = this.flags;
+    if (format === "json") process.stdout.write(`${JSON.stringify({ diagnostics })}\n`);
+    else if (diff) this.say(totalsOf(sources.length, diagnostics), ...remarks);
+    else {
+      if (format === "github") process.stdout.write(diagnostics.map(annotation).join(""));
+      else new Printer(process.stdout, sources).print(diagnostics);
+      this.say(...summaryOf(sources.length, diagnostics, this.project), ...remarks);
+    }
+  }
+
+  /** A plugin's name comes from its jar, and must not be able to steer a terminal. */
+  private say(...lines: string[]): void {
+    this.prose.write(lines.map((line) => `${line.replace(/\p{Cc}/gu, "\uFFFD")}\n`).join(""));
+  }
 }
 
 /** A workflow command, which GitHub shows at its line in a pull request. */
@@ -56,21 +126,4 @@ function annotation({ severity, file, line, column, endColumn, code, message, hi
   const path = escaped(process.platform === "win32" ? file.replaceAll("\\", "/") : file, /[%\r\n:,]/g);
   const place = `file=${path},line=${line},col=${column},endColumn=${Math.max(column, endColumn - 1)}`;
   return `::${severity} ${place},title=${code}::${escaped(hint ? `${message}\n${hint}` : message, /[%\r\n]/g)}\n`;
-}
-
-function summary(sources: readonly Source[], diagnostics: readonly Diagnostic[]): string {
-  const errors = diagnostics.filter(isError);
-  const faulty = new Set(errors.map(({ file }) => file)).size;
-  const where = faulty > 0 && sources.length > 1 ? ` in ${countOf(faulty, "file")}` : "";
-  const warnings = countOf(diagnostics.length - errors.length, "warning");
-  return `${countOf(sources.length, "file")} checked: ${countOf(errors.length, "error")}${where}, ${warnings}\n`;
-}
-
-function advice(diagnostics: readonly Diagnostic[]): string {
-  const unknown = diagnostics.filter(({ code, file }) => code.startsWith("unknown-") && /\.sk$/i.test(file)).length;
-  if (unknown < MANY_UNKNOWN) return "";
-  return (
-    `${unknown} lines match no syntax of the bundled addons. To check them as your server would, add its catalog:\n` +
-    "  skript syntax add skript@VERSION\n"
-  );
 }

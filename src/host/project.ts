@@ -3,6 +3,7 @@ import { isAbsolute, join } from "node:path";
 import type { Addon } from "../registry/addon.js";
 import { type Plugin, Plugins, pluginKey, SKRIPT, targeting } from "../registry/plugins.js";
 import { DEFAULT_ADDONS, loadAddon, loadReloadableAddon } from "./addons.js";
+import { BASELINE_FILE, Baseline } from "./baseline.js";
 import type { Target } from "./catalogs.js";
 import { type Config, readConfig } from "./config.js";
 import type { ServerFolder } from "./server-folder.js";
@@ -15,6 +16,7 @@ export interface ProjectOptions {
   readonly syntax?: readonly string[];
   readonly plugin?: readonly string[];
   readonly server?: string;
+  readonly baseline?: string;
   /** Whether `forgetAddons` is to make the next opening read the addons' code again. */
   readonly isReloadable?: boolean;
 }
@@ -30,6 +32,8 @@ export interface ServerProject extends Project {
   readonly server: ServerFolder | undefined;
   /** The paths of its catalogs. */
   readonly catalogs: readonly string[];
+  /** The problems that are not to be reported. It is empty if its file is not there. */
+  readonly baseline: Baseline;
   /** The server's addons of which no catalog tells. */
   readonly uncatalogued: readonly string[];
   /** What was found, and what stands in for what was not. */
@@ -65,7 +69,8 @@ export async function openServerProjectIn(folder: string, options: ProjectOption
   // No server has `extras`.
   const defaults = DEFAULT_ADDONS.filter((name) => !isServer || name !== "extras");
   const addons = await loadAddons(folder, config, options, defaults);
-  const project = { config, addons, server, catalogs, uncatalogued: [], notes: [], warnings: [] };
+  const baseline = new Baseline(pathIn(folder, options.baseline ?? config.baseline ?? BASELINE_FILE));
+  const project = { config, addons, server, catalogs, baseline, uncatalogued: [], notes: [], warnings: [] };
   if (!isServer && target.named.length === 0) return project;
   return { ...project, ...(await import("./catalogs.js")).applyCatalogs(addons, catalogs, target) };
 }
