@@ -19,16 +19,18 @@ interface Candidate {
  */
 export function absentSyntaxOf(
   absences: () => readonly Absence[],
-  declare: (element: ListedElement) => SyntaxClass[],
+  declare: (element: ListedElement, isCommon: boolean) => SyntaxClass[],
 ): (folded: string) => AbsentSyntax[] {
   let index: PatternIndex<Candidate> | undefined;
   return (folded) => {
     index ??= indexOf(absences());
     return index.candidates(folded).flatMap((candidate) => {
       const { absence, element, pattern } = candidate;
-      candidate.compiled ??= declare({ ...element, patterns: [pattern] }).map((syntax) => ({
+      const { isCommon = false } = absence;
+      candidate.compiled ??= declare({ ...element, patterns: [pattern] }, isCommon).map((syntax) => ({
         syntax,
         cause: absence.cause,
+        isCommon,
         isFunction: absence.item !== element,
       }));
       return candidate.compiled;

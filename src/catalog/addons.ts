@@ -82,7 +82,10 @@ export function withCatalogs(
     .map((type) => ({ type, parse: readDeclared(type) }));
   const absentSyntax = absentSyntaxOf(
     () => selection.absences(),
-    (element) => declareListed(withLooseSlots(element, vocabulary, pluginFacts, true), false, vocabulary, () => {}),
+    (element, isCommon) => {
+      const loosened = withLooseSlots(element, vocabulary, isCommon ? pluginFacts : {}, true);
+      return declareListed(loosened, false, vocabulary, () => undefined);
+    },
   );
   const listed: Addon = { name: "catalog", ...additions, literals, syntax, functions, absentSyntax };
   return { addons: [targeting(plugins), ...addons, listed], warnings, selection };

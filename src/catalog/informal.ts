@@ -20,18 +20,19 @@ export function withLooseSlots(
   { literals = {}, enums }: PluginFacts,
   isAbsent: boolean,
 ): ListedElement {
+  const known: Record<string, string> = isAbsent ? Object.assign({}, ...Object.values(literals)) : {};
   const loosen = (pattern: string): string => {
     const hasOwnWord = /[a-z]{2}/i.test(pattern.replace(/%[^%]*%|<[^>]+>|\[[^[\]]*\]/g, ""));
     return pattern.replace(/\\.|<[^>]+>|%([-*~^=]*)([^%@]+)(?:@[^%]*)?%/gs, (slot, flags: string, spec?: string) => {
       if (spec === undefined) return slot;
       const types = spec.split("/");
       const isForeign = (type: string): boolean => isAbsent && names.namesOf(type).length === 0;
-      const known = types.map((type) => (isForeign(type) ? `${FOREIGN}s` : type));
+      const specs = types.map((type) => (isForeign(type) ? `${FOREIGN}s` : type));
       const forms = types.filter(unreadable).flatMap((type) => {
-        const name = [type, type.replace(/s$/, "")].find((key) => Object.hasOwn(literals, key));
-        return name ? literals[name] : hasOwnWord && !element.regex && enums?.test(type) ? FEW_WORDS : [];
+        const name = [type, type.replace(/s$/, "")].find((key) => Object.hasOwn(known, key));
+        return name ? known[name] : hasOwnWord && !element.regex && enums?.test(type) ? FEW_WORDS : [];
       });
-      const own = `%${flags}${known.join("/")}%`;
+      const own = `%${flags}${specs.join("/")}%`;
       return forms.length > 0 ? `(${[own, ...new Set(forms)].join("|")})` : own;
     });
   };

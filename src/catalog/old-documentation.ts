@@ -3,10 +3,10 @@ const ENTRY = /"id" : "(.*)",\s*"name" : "(.*)",\s*"patterns" : \[\s*"([\s\S]*?)
 const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"' };
 
 const withoutMarkup = (html: string): string =>
-  html.replace(/<a href=[^>]*>|<\/a>/g, "").replace(/&(lt|gt|amp|quot);/g, (_, name: string) => ENTITIES[name]);
+  html.replace(/<a href=[^>]*>|<\/a>/g, "").replace(/&(lt|gt|amp|quot);/g, (_, name: string) => ENTITIES[name]).replaceAll("\\\\", "\\");
 
 /**
- * Up to 2.9, Skript filled a template to make its `docs.json`, and escaped nothing: texts hold raw quotes, line breaks
+ * Up to 2.9, Skript filled a template to make its `docs.json`, and escaped too little: texts hold raw quotes, line breaks
  * and links. No JSON parser can tell where such a text ends, but the template's own lines can be found.
  * @returns the same facts in the layout of 2.10, or nothing if the text was not made from that template
  */

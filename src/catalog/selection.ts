@@ -9,6 +9,8 @@ import { expand } from "./words.js";
 export interface Absence {
   readonly item: ListedElement | ListedFunction;
   readonly cause: Cause;
+  /** Whether many servers have it, so that little is needed to believe that it was meant. */
+  readonly isCommon?: boolean;
 }
 
 /** Nothing stands for syntax that the server has, and `null` for syntax that it lacks for no cause worth telling. */
@@ -60,7 +62,7 @@ export class Selection {
       .flatMap((read) => read())
       .map((absence) => ({ absence, rank: rankOf(absence) }))
       .sort((a, b) => a.rank - b.rank)
-      .map(({ absence }) => absence);
+      .map(({ absence, rank }) => ({ ...absence, isCommon: rank < popular.length }));
   }
 
   /** The plugins with which some syntax is known to come. */
@@ -120,13 +122,7 @@ export class Selection {
   /** A plugin of SkriptHub's list, which has the syntax of its latest version. */
   private sortListed(plugin: string, read: () => Catalog): void {
     const version = this.plugins.versionOf(plugin);
-    const isCovered = this.given.some(({ plugins, isExact }) =>
-      plugins.some(
-        (other) =>
-          pluginKey(other.name) === pluginKey(plugin) &&
-          (this.named.versionOf(plugin) ? other.version === version : isExact),
-      ),
-    );
+    const isCovered = this.given.some((catalog) => this.covers(catalog, plugin));
     const isOn = this.named.has(plugin) && !isCovered && plugin !== SKRIPT;
     const corrected = (): Catalog => this.correct(plugin, read());
     if (isOn) this.sort(corrected(), (item) => this.removal(item));
@@ -141,6 +137,13 @@ export class Selection {
     }
   }
 
+  /** Whether a catalog has a plugin in the server's own version. */
+  private covers({ plugins, isExact }: Catalog, plugin: string): boolean {
+    const listed = plugins.find(({ name }) => pluginKey(name) === pluginKey(plugin));
+    const version = this.named.versionOf(plugin);
+    return listed !== undefined && (version ? listed.version === version : isExact);
+  }
+
   private removal(item: Item): Cause | undefined {
     const { plugin, removedIn } = item as ListedElement;
     if (!removedIn || !this.plugins.versionOf(plugin) || this.plugins.isBefore(plugin, removedIn)) return undefined;
@@ -152,14 +155,7 @@ export class Selection {
     return {
       ...catalog,
       elements: catalog.elements.map((element) => ({ ...element, ...corrections.get(element.id) })),
-      types: catalog.types.map((type) => this.withLiterals(type)),
     };
-  }
-
-  private withLiterals(type: ListedType): ListedType {
-    const { literals = {} } = this.facts;
-    if (!Object.hasOwn(literals, type.name)) return type;
-    return { ...type, hasValues: true, values: () => [...type.values(), ...expand(literals[type.name])] };
   }
 
   /** Where nobody has said which plugins the server has, it may have any hook. */
@@ -193,6 +189,13 @@ export class Selection {
       plugin,
       elements.map((element) => [`${plugin} syntax`, element]),
     );
+    const literals = Object.entries(this.facts.literals?.[plugin] ?? {});
+    // A snapshot of the very version knows better.
+    const isExact = this.given.some((other) => other.isExact && this.covers(other, plugin));
+    const types = (isExact ? [] : literals).map(([name, pattern]): ListedType => {
+      return { name, labels: [], nouns: [], hasValues: true, values: () => expand(pattern) };
+    });
+    if (plugins.has(plugin)) this.catalogs.push({ ...emptyCatalog(plugin), types });
     this.sort(catalog, (item) => {
       const { removedIn } = item as ListedElement;
       if (!plugins.has(plugin) && plugin !== SKRIPT) return { plugin };

@@ -8,6 +8,8 @@ import type { Source } from "../source/line.js";
 import { safeFixOf } from "../workspace/fixing.js";
 import { Workspace } from "../workspace/workspace.js";
 import { readSources, saveFile } from "./files.js";
+import { diffOf } from "./diff.js";
+import { fixSources } from "./fix.js";
 import { countOf, Printer } from "./output.js";
 import { Progress } from "./progress.js";
 import { createEngine, extensionsOf, type Flags, openServerProject } from "./project.js";
@@ -63,7 +65,7 @@ class Checker {
   }
 
   /** Checks the scripts as they are now, and gives the exit code. */
-  async check(paths: readonly string[]): Promise<number> {
+  check(paths: readonly string[]): number {
     const { workspace, flags, project } = this;
     const { baseline } = project;
     if (project.notes.length > 0) this.say(...project.notes, "");
@@ -71,7 +73,7 @@ class Checker {
     workspace.setAll(sources);
     this.progress.during(sources, () => workspace.diagnostics());
     const remarks: string[] = [];
-    if (flags.fix || flags.diff) sources = await this.fix(sources, remarks);
+    if (flags.fix || flags.diff) sources = this.fix(sources, remarks);
     if (flags.updateBaseline && !flags.diff) {
       for (const source of sources) baseline.record(source, workspace.diagnostics(source.name));
       saveFile(baseline.path, baseline.print());
@@ -87,12 +89,11 @@ class Checker {
   }
 
   /** @returns the sources as they are afterwards */
-  private async fix(sources: readonly Source[], remarks: string[]): Promise<Source[]> {
-    const { diffOf, fixSources } = await import("./fix.js");
+  private fix(sources: readonly Source[], remarks: string[]): Source[] {
     const { rewrites, count } = fixSources(this.workspace, sources);
     const amount = `${countOf(count, "problem")} in ${countOf(rewrites.length, "file")}`;
     if (this.flags.diff) {
-      this.prose.write(await diffOf(rewrites));
+      for (const { name, before, after } of rewrites) this.prose.write(diffOf(name, before, after));
       remarks.push(`--fix would mend ${amount}`);
       this.workspace.setAll(sources);
       return [...sources];

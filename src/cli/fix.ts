@@ -38,11 +38,3 @@ function survivesDecoding(bytes: Buffer): boolean {
     return false;
   }
 }
-
-/** A unified diff, which `patch -p0` applies. */
-export async function diffOf(rewrites: readonly Rewrite[]): Promise<string> {
-  const { createPatch } = await import("diff");
-  const patchOf = ({ name, before, after }: Rewrite): string =>
-    createPatch(name, before, after, undefined, undefined, { context: 1 }).replace(/^Index: .*\n=+\n/, "");
-  return rewrites.map(patchOf).join("");
-}

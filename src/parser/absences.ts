@@ -5,6 +5,7 @@ import { type Problem, quote } from "../source/diagnostic.js";
 import { descendantsOf, type SyntaxClass, type SyntaxElement } from "../syntax/element.js";
 import { Match } from "../syntax/match.js";
 import { defineState, type StateHolder } from "../types/state.js";
+import { contentWords } from "./credible.js";
 
 /** What other servers have that may match one line. */
 export class Absences {
@@ -30,6 +31,23 @@ export class Absences {
       return absent ? [{ match, absent }] : [];
     });
   }
+}
+
+/**
+ * Whether a match has enough words of its own to show that it was meant. Among thousands of patterns, some plugin has
+ * `name of %thing%` or `send %text% to %thing%`, and these fit lines that have another fault.
+ * @param isKnown tells whether the server's own syntax has a word
+ */
+export function isTelling(match: Match, { cause, isCommon }: AbsentSyntax, isKnown: (word: string) => boolean): boolean {
+  let own = match.text.toLowerCase();
+  for (const { line, start, end } of [...match.slots.flatMap((slot) => slot?.origin ?? []), ...match.regexes]) {
+    // A slot that is left out has the place of the whole match.
+    if (line !== match.line || end - start >= own.length) continue;
+    own = own.slice(0, start - match.start) + " ".repeat(end - start) + own.slice(end - match.start);
+  }
+  const words = contentWords(own);
+  if (!("plugin" in cause) || (isCommon && /\.\s*(\(|$)/.test(own))) return true;
+  return words.some((word) => !isKnown(word)) || words.length >= (isCommon ? 2 : 3);
 }
 
 const compiledRules = defineState(() => new Map<SyntaxClass, Rule[]>());

@@ -101,7 +101,10 @@ function readHeader(parser: LineParser, start: number, end: number): SyntaxEleme
   if (!(section instanceof Failure)) return section;
   const statement = readEffectOrCondition(parser, start, end);
   if (statement instanceof Failure) return further(section, statement) ?? section;
-  return ownerOfBlock(statement) ? statement : Failure.refused(parser.line, start, end, "section", needlessColon());
+  if (ownerOfBlock(statement)) return statement;
+  // An effect that takes no block may have matched before one that does.
+  const other = parser.element(start, end, "effect", ({ definition }) => (definition.body ?? "none") !== "none");
+  return !(other instanceof Failure) ? other : Failure.refused(parser.line, start, end, "section", needlessColon());
 }
 
 function readEffectOrCondition(parser: LineParser, start: number, end: number): SyntaxElement | Failure {

@@ -29,15 +29,19 @@ export function credibleBlame(
   for (let match = partial; match; match = match.inner) {
     const words = ownWords(parser, match);
     const isStatement = typeof match.expected === "string";
-    const isTelling = isStatement || /[a-z]{3}/.test(words.replace(/\b(the|and|all)\b/g, ""));
-    const leads = words[0] !== " ";
-    if (isTelling && (leads || /[a-z]{4}/.test(words))) continue;
+    const hasContent = contentWords(words).length > 0;
+    if (hasContent && (words[0] !== " " || !isStatement)) continue;
+    const isTelling = isStatement || hasContent;
     const fitsBarelyOtherwise = blame.problem !== undefined && match.slot.start === blame.start && match.slot.end === blame.end;
     if ((isTelling || isRefusal || (fitsBarelyOtherwise && words.trim() !== "")) && isOnlyFault(match.slot)) continue;
     return Failure.unknown(parser.line, match.start, match.end, match.expected).blame;
   }
   return blame;
 }
+
+/** The words of a folded text that say something of what it means. */
+export const contentWords = (folded: string): string[] =>
+  folded.match(/\b(?!(?:the|and|all|with|from|for|are|not)\b)[a-z]{3,}/g) ?? [];
 
 /** A match's stretch, with spaces in the place of its slots. */
 function ownWords({ scan }: LineParser, { start, end, captures }: PartialMatch): string {

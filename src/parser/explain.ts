@@ -7,7 +7,7 @@ import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import { Match } from "../syntax/match.js";
 import { defineState } from "../types/state.js";
 import type { Repair } from "../registry/repair.js";
-import { Absences, absenceProblem } from "./absences.js";
+import { Absences, absenceProblem, isTelling } from "./absences.js";
 import { codeOf } from "./code.js";
 import { credibleBlame, MISFITS } from "./credible.js";
 import { fixOf } from "./fixes.js";
@@ -126,8 +126,10 @@ class Diagnosis {
       reading = this.retry(changes, absences.rules);
     }
     const used = reading ? absences.usedIn(reading) : [];
-    if (used.length === 0) return undefined;
-    const { match, absent } = used[0];
+    const isKnown = (word: string): boolean => this.reference.dictionary.has(word);
+    const telling = used.find(({ match, absent }) => isTelling(match, absent, isKnown));
+    if (!telling) return undefined;
+    const { match, absent } = telling;
     const [start, end] = [match.start, match.end].map((at) => offsetBefore(changes, at));
     // Words that this server understands, and refuses for a reason, are not meant as some plugin's.
     const { problem, start: from, end: to } = this.blame;
@@ -249,9 +251,21 @@ class Diagnosis {
     return isRefused ? [blame.problem, blame.start, blame.end] : undefined;
   }
 
+  /** Several patterns can fail at the same words. The slot that they fill is known only if its pattern reads the rest. */
+  private withTrueSlot(): Blame {
+    const { blame, parser } = this;
+    const { rule, start, end, expected } = blame;
+    if (!rule || typeof expected === "string" || parser.scope.registry.language) return blame;
+    const reading = this.parsesWith(start, end, "{_x}") ?? this.parsesWith(start, end, "{_x::*}");
+    const isMeant = ({ origin }: SyntaxElement): boolean => origin instanceof Match && origin.syntax === rule.syntax;
+    if (reading && descendantsOf(reading).some(isMeant)) return blame;
+    return { ...blame, rule: undefined, expected: parser.scope.anything };
+  }
+
   /** Real words in an order that no pattern has. */
   private mismatch(): Finding {
-    const { blame, words } = this;
+    const { words } = this;
+    const blame = this.withTrueSlot();
     const { dictionary, usages } = this.reference;
     const [opener, first] = /^[@/]?([a-z]*)/.exec(this.code.slice(blame.start, blame.end)) ?? ["", ""];
     const rules = blame.rule ? [blame.rule] : usages.startingWith(opener, dictionary.rulesWith(first));

@@ -36,6 +36,8 @@ export interface Slip {
 export interface AbsentSyntax {
   readonly syntax: SyntaxClass;
   readonly cause: Cause;
+  /** Whether many servers have it. */
+  readonly isCommon: boolean;
   /** Whether it stands for the call of a function. */
   readonly isFunction: boolean;
 }

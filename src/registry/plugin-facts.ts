@@ -34,8 +34,8 @@ export interface PluginFacts {
   readonly corrections?: Readonly<Record<string, Readonly<Record<string, Partial<PluginElement>>>>>;
   /** Skript's sections and structures, which its oldest catalogs do not list: each id with the version that added it. */
   readonly blocks?: Readonly<Record<string, string>>;
-  /** By the name of a plugin's type: its literals as a pattern with no slots, for where no catalog lists them. */
-  readonly literals?: Readonly<Record<string, string>>;
+  /** By plugin and type: its literals as a pattern with no slots, for where no catalog lists them. */
+  readonly literals?: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** The names of the other types that are likely to have literals. Any few words are taken for one. */
   readonly enums?: RegExp;
 }
