@@ -16,7 +16,6 @@ export type { PluginFacts } from "./registry/plugin-facts.js";
 export { type Plugins, pluginsOf } from "./registry/plugins.js";
 export { boundedList, collectBounded } from "./runtime/bounded-list.js";
 export type { FailedLine, Repair } from "./registry/repair.js";
-export { boundedList } from "./runtime/bounded-list.js";
 export { type Cancel, type Clock, VirtualClock } from "./runtime/clock.js";
 export type { Code, Compiler } from "./runtime/compiler/compiler.js";
 export type { Context } from "./runtime/context.js";
