@@ -14,8 +14,8 @@ export { type Addon, defineAddon, type Prompt, type Slip } from "./registry/addo
 export type { CatalogFacts } from "./registry/catalog-facts.js";
 export type { PluginFacts } from "./registry/plugin-facts.js";
 export { type Plugins, pluginsOf } from "./registry/plugins.js";
-export { boundedList, collectBounded } from "./runtime/bounded-list.js";
 export type { FailedLine, Repair } from "./registry/repair.js";
+export { boundedList, collectBounded } from "./runtime/bounded-list.js";
 export { type Cancel, type Clock, VirtualClock } from "./runtime/clock.js";
 export type { Code, Compiler } from "./runtime/compiler/compiler.js";
 export type { Context } from "./runtime/context.js";

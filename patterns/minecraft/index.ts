@@ -10,10 +10,10 @@ import { Simulation } from "./simulation/simulation.js";
 import { combineTopics } from "./syntax/builders/topic.js";
 import { catalogFacts } from "./syntax/catalog/facts.js";
 import { ExprBareEntity } from "./syntax/events/values.js";
-import * as topics from "./syntax/topics.js";
-import testing from "./testing/index.js";
 import { repairs } from "./syntax/history/old-syntax.js";
 import { pluginFacts } from "./syntax/history/plugins.js";
+import * as topics from "./syntax/topics.js";
+import testing from "./testing/index.js";
 
 export { Constant } from "./model/data/constant-set.js";
 export { isSpecies } from "./model/data/entities.js";

@@ -49,5 +49,11 @@ function indexOf(absences: readonly Absence[]): PatternIndex<Candidate> {
 }
 
 function callOf({ name, plugin, returns }: ListedFunction): ListedElement {
-  return { id: name, plugin, kind: "expression", patterns: [`${name.replace(/\W/g, "\\$&")}\\([%objects%]\\)`], returns };
+  return {
+    id: name,
+    plugin,
+    kind: "expression",
+    patterns: [`${name.replace(/\W/g, "\\$&")}\\([%objects%]\\)`],
+    returns,
+  };
 }

@@ -1,16 +1,16 @@
 import { type Addon, withRequirements } from "../registry/addon.js";
 import type { CatalogFacts } from "../registry/catalog-facts.js";
+import type { PluginFacts } from "../registry/plugin-facts.js";
 import { Plugins, targeting } from "../registry/plugins.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { SyntaxClass } from "../syntax/element.js";
-import type { Catalog, ListedElement, ListedFunction } from "./catalog.js";
 import { absentSyntaxOf } from "./absent.js";
-import { FOREIGN_TYPES, withLooseSlots } from "./informal.js";
-import { Selection } from "./selection.js";
-import type { PluginFacts } from "../registry/plugin-facts.js";
+import type { Catalog, ListedElement, ListedFunction } from "./catalog.js";
 import { ListedEvents } from "./events.js";
+import { FOREIGN_TYPES, withLooseSlots } from "./informal.js";
 import { cannotRun, type Vocabulary } from "./listing.js";
 import { readDeclared } from "./literals.js";
+import { Selection } from "./selection.js";
 import { declareListed } from "./syntax.js";
 import type { TypeNames } from "./type-names.js";
 import { MergedTypes } from "./types.js";
@@ -67,7 +67,8 @@ export function withCatalogs(
     for (const element of elementsOf(catalog, facts)) {
       const loosened = catalog.isInformal ? withLooseSlots(element, vocabulary, pluginFacts, false) : element;
       const listed = declareListed(loosened, catalog.isExact, vocabulary, ({ problem, pattern }) => {
-        if (!catalog.isInformal) warnings.push(`${catalog.name}: a pattern of ${element.id} is skipped: ${problem}, in ${pattern}`);
+        if (!catalog.isInformal)
+          warnings.push(`${catalog.name}: a pattern of ${element.id} is skipped: ${problem}, in ${pattern}`);
       });
       syntax.push(...listed);
     }

@@ -50,7 +50,12 @@ function textOf(entry: Fields, key: string): string | undefined {
 /** An entry's title is the name of its class, or words. An addon's own list writes those words as `define_effect`. */
 function idOf(title: string): string {
   if (/^(Expr|Eff|Cond|Lit|Sec|Struct|Evt)[A-Z]\w*$/.test(title)) return title;
-  return (title.toLowerCase().replace(/^on /, "").match(/[a-z\d]+/g) ?? []).join("_");
+  return (
+    title
+      .toLowerCase()
+      .replace(/^on /, "")
+      .match(/[a-z\d]+/g) ?? []
+  ).join("_");
 }
 
 function readElement(entry: Fields, kind: SyntaxKind, plugin: string, patterns: string[]): ListedElement {

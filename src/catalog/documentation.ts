@@ -78,7 +78,9 @@ function readElement(entry: Fields, kind: SyntaxKind, plugin: string): ListedEle
 }
 
 const returnTypeOf = (entry: Fields): string | undefined =>
-  (entry.child("returns") ?? entry.child("returnType"))?.optionalText("id") ?? entry.optionalText("return type") ?? entry.optionalText("return-type");
+  (entry.child("returns") ?? entry.child("returnType"))?.optionalText("id") ??
+  entry.optionalText("return type") ??
+  entry.optionalText("return-type");
 
 /** SkriptHub lists the modes, but not what they take. */
 function changesOf(entry: Fields): ListedChanges | undefined {

@@ -1,9 +1,13 @@
 const LIST = /^\s*"(classes|conditions|effects|events|expressions|functions)" : \[\s*$/gm;
-const ENTRY = /"id" : "(.*)",\s*"name" : "(.*)",\s*"patterns" : \[\s*"([\s\S]*?)",\s*"pattern_end"\s*\],\s*"since" : "(.*)"/g;
+const ENTRY =
+  /"id" : "(.*)",\s*"name" : "(.*)",\s*"patterns" : \[\s*"([\s\S]*?)",\s*"pattern_end"\s*\],\s*"since" : "(.*)"/g;
 const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"' };
 
 const withoutMarkup = (html: string): string =>
-  html.replace(/<a href=[^>]*>|<\/a>/g, "").replace(/&(lt|gt|amp|quot);/g, (_, name: string) => ENTITIES[name]).replaceAll("\\\\", "\\");
+  html
+    .replace(/<a href=[^>]*>|<\/a>/g, "")
+    .replace(/&(lt|gt|amp|quot);/g, (_, name: string) => ENTITIES[name])
+    .replaceAll("\\\\", "\\");
 
 /**
  * Up to 2.9, Skript filled a template to make its `docs.json`, and escaped too little: texts hold raw quotes, line breaks

@@ -43,7 +43,9 @@ export class Selection {
   ) {
     this.chosen = nearestCatalogs(given, named.versionOf(SKRIPT));
     const listed = given.flatMap((catalog) =>
-      catalog.plugins.filter((plugin) => (isSkript(plugin) ? this.chosen.includes(catalog) : !this.lacks(catalog, plugin.name))),
+      catalog.plugins.filter((plugin) =>
+        isSkript(plugin) ? this.chosen.includes(catalog) : !this.lacks(catalog, plugin.name),
+      ),
     );
     this.plugins = new Plugins([...named.all, ...listed], named.isComplete);
     for (const catalog of given) this.sort(this.withBlocks(catalog), (item) => this.reasonInOwnCatalog(catalog, item));
@@ -94,8 +96,9 @@ export class Selection {
       .filter(([, since]) => compareVersions(since, version) <= 0)
       .map(([id]): ListedElement => ({ id, plugin: SKRIPT, kind: "section", patterns: [] }));
     // An effect that can take a block is listed, and only the name of its class tells that it can.
-    const elements = catalog.elements.map((element): ListedElement =>
-      element.id.startsWith("EffSec") ? { ...element, kind: "section", body: "optional" } : element,
+    const elements = catalog.elements.map(
+      (element): ListedElement =>
+        element.id.startsWith("EffSec") ? { ...element, kind: "section", body: "optional" } : element,
     );
     return { ...catalog, elements: [...elements, ...blocks] };
   }
@@ -107,10 +110,13 @@ export class Selection {
   }
 
   private reasonInOwnCatalog(catalog: Catalog, item: Item): Reason {
-    if (item.plugin !== SKRIPT) return this.lacks(catalog, item.plugin) ? { plugin: this.nameOf(item.plugin) } : undefined;
-    if (this.chosen.includes(catalog)) return "id" in item && this.isUnhooked(item.id) ? null : undefined;
+    if (item.plugin !== SKRIPT)
+      return this.lacks(catalog, item.plugin) ? { plugin: this.nameOf(item.plugin) } : undefined;
+    if (this.chosen.includes(catalog) || !catalog.plugins.some(isSkript))
+      return "id" in item && this.isUnhooked(item.id) ? null : undefined;
     const [own, theirs] = [this.plugins.versionOf(SKRIPT) ?? "0", skriptVersionOf(catalog) ?? "0"];
-    if (compareVersions(theirs, own) > 0) return { addedIn: `${SKRIPT} ${laterVersion(item, own) ?? seriesOf(theirs)}` };
+    if (compareVersions(theirs, own) > 0)
+      return { addedIn: `${SKRIPT} ${laterVersion(item, own) ?? seriesOf(theirs)}` };
     // It went at some time between the two catalogs, and the oldest that lacks it is the nearest guess.
     return { removedIn: `${SKRIPT} ${seriesOf(own)}` };
   }
@@ -126,7 +132,8 @@ export class Selection {
     const isOn = this.named.has(plugin) && !isCovered && plugin !== SKRIPT;
     const corrected = (): Catalog => this.correct(plugin, read());
     if (isOn) this.sort(corrected(), (item) => this.removal(item));
-    else if (!this.plugins.has(plugin) && plugin !== SKRIPT) this.absent.push(() => absencesOf(corrected(), () => ({ plugin })));
+    else if (!this.plugins.has(plugin) && plugin !== SKRIPT)
+      this.absent.push(() => absencesOf(corrected(), () => ({ plugin })));
     else if (version) {
       this.absent.push(() =>
         absencesOf(corrected(), (item) => {

@@ -4,8 +4,7 @@ import { isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { readSources, saveFile } from "./files.js";
 import { countOf, Printer } from "./output.js";
-import { createEngine } from "./project.js";
-import { openServerProject, type Flags } from "./project.js";
+import { createEngine, type Flags, openServerProject } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 interface BundleFlags extends Flags {

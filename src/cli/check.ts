@@ -7,8 +7,8 @@ import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { safeFixOf } from "../workspace/fixing.js";
 import { Workspace } from "../workspace/workspace.js";
-import { readSources, saveFile } from "./files.js";
 import { diffOf } from "./diff.js";
+import { readSources, saveFile } from "./files.js";
 import { fixSources } from "./fix.js";
 import { countOf, Printer } from "./output.js";
 import { Progress } from "./progress.js";
@@ -82,7 +82,8 @@ class Checker {
     const diagnostics = sources.flatMap((source) => baseline.filter(source, workspace.diagnostics(source.name)));
     const known = workspace.diagnostics().length - diagnostics.length;
     const fixable = flags.fix || flags.diff ? 0 : diagnostics.filter(safeFixOf).length;
-    if (known > 0 || flags.updateBaseline) remarks.push(`${countOf(known, "problem")} left out, as recorded in ${baseline.path}`);
+    if (known > 0 || flags.updateBaseline)
+      remarks.push(`${countOf(known, "problem")} left out, as recorded in ${baseline.path}`);
     if (fixable > 0) remarks.push(`--fix mends ${countOf(fixable, "problem")}, and --diff shows how`);
     this.report(sources, diagnostics, remarks);
     return diagnostics.some(isError) ? 1 : 0;

@@ -1,10 +1,10 @@
 import { createInterface } from "node:readline";
 import { addonFiles, forgetAddons } from "../host/addons.js";
+import { CONFIG_FILE } from "../host/config.js";
 import type { Skript } from "../loader/skript.js";
 import { isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { listInWords } from "../types/names.js";
-import { CONFIG_FILE } from "../host/config.js";
 import { readSources } from "./files.js";
 import { createEngine, extensionsOf, type Flags, openProject, type Project } from "./project.js";
 import { reloadScripts, type Show, tell } from "./reload.js";

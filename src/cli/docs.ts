@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { Application, Logger, LogLevel, TypeScript as ts } from "typedoc";
 import { entryFileOf, loadAddon } from "../host/addons.js";
+import { addonNamesOf } from "../host/project.js";
 import { install } from "../reference/plugin.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import { Printer } from "./output.js";
-import { addonNamesOf } from "../host/project.js";
 import { createEngine, type Flags, openProject } from "./project.js";
 import { UsageError } from "./usage-error.js";
 

@@ -5,8 +5,7 @@ import type { Stop } from "../parser/nearest.js";
 import { quote } from "../source/diagnostic.js";
 import { listInWords } from "../types/names.js";
 import { colorsFor, Printer } from "./output.js";
-import { createEngine } from "./project.js";
-import { openServerProject, type Flags } from "./project.js";
+import { createEngine, type Flags, openServerProject } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 const { bold, cyan, dim, green, red } = colorsFor(process.stdout);

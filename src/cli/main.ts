@@ -54,7 +54,9 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
     .command("syntax")
     .description("manage the catalogs that `check` goes by")
     .command("add <source>")
-    .description("record a catalog in the project's config: skript@VERSION, skripthub, a URL, a file or a snapshot folder")
+    .description(
+      "record a catalog in the project's config: skript@VERSION, skripthub, a URL, a file or a snapshot folder",
+    )
     .option("--archive <url>", "where the versions of Skript's docs.json are", "https://docs.skriptlang.org/archives")
     .option("--hub <url>", "where SkriptHub's list of addons is", "https://skripthub.net/api/v1/addonsyntaxlist/")
     .action(async (source: string, flags: { archive: string; hub: string }) => {

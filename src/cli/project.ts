@@ -1,5 +1,11 @@
 import { nodeHeap } from "../host/heap.js";
-import { openProjectIn, openServerProjectIn, type Project, type ProjectOptions, type ServerProject } from "../host/project.js";
+import {
+  openProjectIn,
+  openServerProjectIn,
+  type Project,
+  type ProjectOptions,
+  type ServerProject,
+} from "../host/project.js";
 import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
 import type { Addon } from "../registry/addon.js";
 import { StoreError } from "../runtime/stored/store.js";

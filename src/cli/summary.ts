@@ -37,7 +37,9 @@ function causeTable(errors: readonly Diagnostic[]): string[] {
 }
 
 function advice(errors: readonly Diagnostic[], { catalogs, server, uncatalogued }: ServerProject): string[] {
-  const unknown = errors.filter(({ code, file, cause }) => !cause && code.startsWith("unknown-") && /\.sk$/i.test(file));
+  const unknown = errors.filter(
+    ({ code, file, cause }) => !cause && code.startsWith("unknown-") && /\.sk$/i.test(file),
+  );
   if (unknown.length < MANY_UNKNOWN) return [];
   if (uncatalogued.length > 0)
     return [`${unknown.length} lines match no known syntax. They may be for ${listInWords(uncatalogued, "or")}.`];

@@ -2,13 +2,13 @@ import { existsSync, readFileSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { type Catalog, CatalogError } from "../catalog/catalog.js";
 import { readDocumentation } from "../catalog/documentation.js";
+import { openCatalog } from "../host/catalogs.js";
+import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { decode } from "../source/decode.js";
 import { messageOf } from "../source/diagnostic.js";
-import { openCatalog } from "../host/catalogs.js";
-import { printWarnings } from "./project.js";
-import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { saveFile } from "./files.js";
 import { countOf } from "./output.js";
+import { printWarnings } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 const FOLDER = "syntax";
@@ -57,7 +57,8 @@ function locate(source: string, { archive, hub }: Hosts): { url: string; path: s
   if (existsSync(source)) return undefined;
   if (source.toLowerCase() === "skripthub") return { url: hub, path: `${FOLDER}/skripthub-all-addons.json` };
   const version = /^skript@v?(\d[\w.-]*)$/i.exec(source)?.[1];
-  if (!version) throw new UsageError(`${source} is no file, folder or URL, no version such as skript@2.16.1, and not skripthub`);
+  if (!version)
+    throw new UsageError(`${source} is no file, folder or URL, no version such as skript@2.16.1, and not skripthub`);
   return { url: `${archive.replace(/\/+$/, "")}/${version}/docs.json`, path: `${FOLDER}/skript-${version}.json` };
 }
 

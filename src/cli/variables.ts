@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { sortKeys } from "../runtime/key-order.js";
 import { decode, decodeName } from "../runtime/stored/encoding.js";
 import type { StoredVariable } from "../runtime/stored/store.js";
 import { FILE_NAME, FORMAT_VERSION, openDatabase, readRows } from "../storage/database.js";
 import { loadDriver } from "../storage/sqlite-driver.js";
 import type { TypeSystem } from "../types/type-system.js";
-import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { countOf } from "./output.js";
 import { createEngine, type Flags, openProject } from "./project.js";
 import { UsageError } from "./usage-error.js";

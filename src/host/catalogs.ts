@@ -29,7 +29,9 @@ export function openCatalog(path: string): Catalog {
   try {
     return statSync(path).isDirectory() ? readSnapshot(path, readFile) : readDocumentation(path, readFileSync(path));
   } catch (error) {
-    throw new ProjectError(error instanceof CatalogError ? error.message : `${path} cannot be read: ${messageOf(error)}`);
+    throw new ProjectError(
+      error instanceof CatalogError ? error.message : `${path} cannot be read: ${messageOf(error)}`,
+    );
   }
 }
 
@@ -56,7 +58,10 @@ export function applyCatalogs(
   const lacking = server?.plugins.filter(({ name, isAddon }) => isAddon && !selection.knows(name)) ?? [];
   return {
     addons,
-    notes: [...(server ? describeServer(server, lacking, selection, hasDirectory) : []), ...versionNotes(plugins, selection)],
+    notes: [
+      ...(server ? describeServer(server, lacking, selection, hasDirectory) : []),
+      ...versionNotes(plugins, selection),
+    ],
     warnings: [...unknown.map(({ name }) => unknownPlugin(name, selection, hasDirectory)), ...warnings],
     uncatalogued: [...lacking, ...unknown].map(({ name }) => name),
   };

@@ -38,7 +38,9 @@ export function readServerFolder(path: string): ServerFolder {
   const configured = configuredVersion(folder);
   const hasJars = jars.some(isSkript);
   // A plugin leaves its folder behind when it is removed, so folders count only where the jars are missing.
-  const folders = hasJars ? [] : names.filter((name) => isFolder(join(folder, name)) && !/^[._]|^(bStats|update)$/.test(name));
+  const folders = hasJars
+    ? []
+    : names.filter((name) => isFolder(join(folder, name)) && !/^[._]|^(bStats|update)$/.test(name));
   const found: InstalledPlugin[] = [
     // Of two jars of one plugin, the server loads one. Skript writes the version that last ran into its config.
     ...jars.sort(
@@ -87,7 +89,8 @@ function readJar(folder: string, file: string): InstalledPlugin | undefined {
   const name = scalarOf(manifest, "name");
   if (!name) return guess && { ...guess, evidence: file, isAddon: soundsLikeAddon(guess.name) };
   const version = scalarOf(manifest, "version");
-  const blockOf = (key: string): string => new RegExp(`^(${key}) *:.*(\\r?\\n([ \\t-].*)?)*`, "m").exec(manifest)?.[0] ?? "";
+  const blockOf = (key: string): string =>
+    new RegExp(`^(${key}) *:.*(\\r?\\n([ \\t-].*)?)*`, "m").exec(manifest)?.[0] ?? "";
   const names = (key: string): boolean => /\bSkript\b(?!-)/.test(blockOf(key));
   return {
     name,

@@ -69,7 +69,8 @@ export function parseFiles(project: Project, jobs: readonly Job[], includes?: (l
   const rest = units.filter(({ structure }) => !structure);
   const others = load(project, Phase.Headers, rest, ({ scope, line }) => scope.parse(line, readStructure));
   project.now = { phase: Phase.Orphans, priority: 0 };
-  for (const { structure, scope, line } of rest) if (!structure && !line.children?.some(isEntry)) checkOrphans(scope, line);
+  for (const { structure, scope, line } of rest)
+    if (!structure && !line.children?.some(isEntry)) checkOrphans(scope, line);
 
   const loaded = [...directives, ...others];
   const understood = new Set(loaded.map(({ scope }) => scope.script));

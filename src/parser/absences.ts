@@ -38,7 +38,11 @@ export class Absences {
  * `name of %thing%` or `send %text% to %thing%`, and these fit lines that have another fault.
  * @param isKnown tells whether the server's own syntax has a word
  */
-export function isTelling(match: Match, { cause, isCommon }: AbsentSyntax, isKnown: (word: string) => boolean): boolean {
+export function isTelling(
+  match: Match,
+  { cause, isCommon }: AbsentSyntax,
+  isKnown: (word: string) => boolean,
+): boolean {
   let own = match.text.toLowerCase();
   for (const { line, start, end } of [...match.slots.flatMap((slot) => slot?.origin ?? []), ...match.regexes]) {
     // A slot that is left out has the place of the whole match.
@@ -53,7 +57,11 @@ export function isTelling(match: Match, { cause, isCommon }: AbsentSyntax, isKno
 const compiledRules = defineState(() => new Map<SyntaxClass, Rule[]>());
 
 /** @param words those that the absent element has matched */
-export function absenceProblem({ cause, syntax, isFunction }: AbsentSyntax, words: string, engine: StateHolder): Problem {
+export function absenceProblem(
+  { cause, syntax, isFunction }: AbsentSyntax,
+  words: string,
+  engine: StateHolder,
+): Problem {
   const code = `unknown-${isFunction ? "function" : syntax.definition.kind}`;
   if ("plugin" in cause) {
     const { plugin } = cause;

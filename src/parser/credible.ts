@@ -32,7 +32,8 @@ export function credibleBlame(
     const hasContent = contentWords(words).length > 0;
     if (hasContent && (words[0] !== " " || !isStatement)) continue;
     const isTelling = isStatement || hasContent;
-    const fitsBarelyOtherwise = blame.problem !== undefined && match.slot.start === blame.start && match.slot.end === blame.end;
+    const fitsBarelyOtherwise =
+      blame.problem !== undefined && match.slot.start === blame.start && match.slot.end === blame.end;
     if ((isTelling || isRefusal || (fitsBarelyOtherwise && words.trim() !== "")) && isOnlyFault(match.slot)) continue;
     return Failure.unknown(parser.line, match.start, match.end, match.expected).blame;
   }

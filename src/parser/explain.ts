@@ -1,22 +1,22 @@
 import type { Slip } from "../registry/addon.js";
 import type { Registry, Rule } from "../registry/registry.js";
+import type { Repair } from "../registry/repair.js";
 import type { Wanted } from "../registry/wanted.js";
 import { type Diagnostic, diagnostic, type Problem, quote } from "../source/diagnostic.js";
 import type { Change, Excerpt } from "../source/line.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import { Match } from "../syntax/match.js";
 import { defineState } from "../types/state.js";
-import type { Repair } from "../registry/repair.js";
 import { Absences, absenceProblem, isTelling } from "./absences.js";
 import { codeOf } from "./code.js";
 import { credibleBlame, MISFITS } from "./credible.js";
-import { fixOf } from "./fixes.js";
-import { changesOf, isStillValid, LONGEST_TO_MEND } from "./repairs.js";
 import { Dictionary } from "./dictionary.js";
 import { misfitOf } from "./expressions.js";
 import { type Blame, Failure } from "./failure.js";
+import { fixOf } from "./fixes.js";
 import type { LineParser } from "./line-parser.js";
 import { noTimeState, notVariable } from "./problems.js";
+import { changesOf, isStillValid, LONGEST_TO_MEND } from "./repairs.js";
 import { curlyQuote, escapedQuote, joinedConditions, noPartner, SLIPS, unknown, unknownWord } from "./slips.js";
 import { Usages } from "./usage.js";
 
@@ -40,7 +40,13 @@ const MOST_RETRIES = 3;
 const MOST_REPAIRS = 12;
 
 /** Turns the furthest failure into an error. Only now, once for the line, is work spent on finding the cause. */
-export function explain(parser: LineParser, where: Excerpt, failure: Failure, repairs: readonly Repair[], retry: Retry): Diagnostic {
+export function explain(
+  parser: LineParser,
+  where: Excerpt,
+  failure: Failure,
+  repairs: readonly Repair[],
+  retry: Retry,
+): Diagnostic {
   const { blame } = failure;
   const [problem, start, end] =
     blame.line === parser.line
@@ -133,7 +139,14 @@ class Diagnosis {
     const [start, end] = [match.start, match.end].map((at) => offsetBefore(changes, at));
     // Words that this server understands, and refuses for a reason, are not meant as some plugin's.
     const { problem, start: from, end: to } = this.blame;
-    if (problem && !MISFITS.has(problem.code) && !absent.isFunction && start >= from && end <= to && this.strangers.length === 0)
+    if (
+      problem &&
+      !MISFITS.has(problem.code) &&
+      !absent.isFunction &&
+      start >= from &&
+      end <= to &&
+      this.strangers.length === 0
+    )
       return undefined;
     // A regex takes any words, misspelt ones too.
     const isLoose = (at: number): boolean =>

@@ -168,7 +168,14 @@ export class LineParser extends Matcher<Attempt> {
             slot.progress + understood > (attempt.failure?.progress ?? 0) &&
             !this.isGuess(attempt, capture, captures, understood)
           )
-            attempt.failure = slot.after(understood, rule, { start, end, expected, captures, slot: capture, inner: slot.partial });
+            attempt.failure = slot.after(understood, rule, {
+              start,
+              end,
+              expected,
+              captures,
+              slot: capture,
+              inner: slot.partial,
+            });
           return capture;
         }
         slots[step.slot] = slot;

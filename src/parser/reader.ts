@@ -2,7 +2,7 @@ import { OutOfSteps } from "../pattern/matcher.js";
 import { problemOf } from "../runtime/script-error.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { lineTooComplex, nestedTooDeeply } from "../source/limits.js";
-import { type Excerpt, type Line } from "../source/line.js";
+import type { Excerpt, Line } from "../source/line.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import type { Match, Origin } from "../syntax/match.js";
 import { explain, type Retry } from "./explain.js";

@@ -69,7 +69,8 @@ function undoubling(text: string, { start, end }: Excerpt): Repair | undefined {
   for (const { 0: value, index } of text.slice(0, end).matchAll(/%[^%]*%/g)) {
     // An empty text has two quotes as well, but a text that is not empty has them twice with words between.
     if (index < start || !/^[^"]*(""[^"]*[^",][^"]*""[^"]*)+$/.test(value.replace(/"", *""/g, '"",""'))) continue;
-    for (const { index: at } of value.matchAll(/""/g)) changes.push({ start: index + at, end: index + at + 2, text: '"' });
+    for (const { index: at } of value.matchAll(/""/g))
+      changes.push({ start: index + at, end: index + at + 2, text: '"' });
   }
   if (changes.length === 0) return undefined;
   const fix = { title: "Write single quotes between the percent signs", isSafe: true };

@@ -6,12 +6,12 @@ import type { Language } from "../source/language.js";
 import type { Line } from "../source/line.js";
 import type { PropertyDefinition } from "../syntax/built-in/shared-property.js";
 import type { SyntaxClass } from "../syntax/element.js";
+import type { Parser } from "../syntax/parser.js";
 import type { TypeContributions } from "../types/definitions.js";
 import type { CatalogFacts } from "./catalog-facts.js";
 import type { PluginFacts } from "./plugin-facts.js";
 import type { Plugins } from "./plugins.js";
 import type { FailedLine, Repair } from "./repair.js";
-import type { Parser } from "../syntax/parser.js";
 
 export interface Prompt {
   /** One line on what can be typed. */

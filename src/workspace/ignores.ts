@@ -26,5 +26,7 @@ export function withoutIgnored(items: Diagnostic[], script: Script): Diagnostic[
     waiting = [];
   }
   if (ignored.size === 0) return items;
-  return items.filter(({ line, code }) => ![line, ALL].some((at) => [code, ALL].some((name) => ignored.has(`${at} ${name}`))));
+  return items.filter(
+    ({ line, code }) => ![line, ALL].some((at) => [code, ALL].some((name) => ignored.has(`${at} ${name}`))),
+  );
 }

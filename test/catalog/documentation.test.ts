@@ -114,7 +114,7 @@ test.each([
   ['{"effects": ["\\%"]}', "`\\%` is not an escape"],
   ['{"effects": [{"id": "Eff', "it is cut off"],
   ['{"effects": [{}', "it is cut off"],
-  ['{"skriptVersion": "2.9.5", "effects": [{} {}]}', "Skript published invalid JSON up to 2.10"],
+  ['{"skriptVersion": "2.9.5", "effects": [{} {}]}', "is not valid JSON at line 1"],
 ])("the file %j is refused: %s", (text, cause) => {
   expect(() => readDocumentation("docs.json", text)).toThrow(cause);
 });

@@ -134,7 +134,7 @@ test("syntax add downloads a version, a URL or takes a file, and keeps the rest 
 
 test.each([
   ["skript@1.0", "the server answered 404"],
-  ["skript@2.9", "Skript published invalid JSON up to 2.10"],
+  ["skript@2.9", "is not valid JSON"],
   ["skript@../x", "is no file, folder or URL"],
 ])("syntax add %s changes nothing", async (source, message) => {
   const url = await serve({ "/2.9/docs.json": '{"skriptVersion": "2.9", "effects": [{},]}' });

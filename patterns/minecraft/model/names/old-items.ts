@@ -117,7 +117,10 @@ const words = lazy(() => {
 /** Whether a word can be part of an old name. Few can, so this spares most stretches the search. */
 export function isOldItemWord(word: string): boolean {
   const known = words();
-  return /^\d{1,2}$/.test(word) || word.split(/['-]/).every((part) => [part, `${part}s`, ...singularsOf(part)].some((form) => known.has(form)));
+  return (
+    /^\d{1,2}$/.test(word) ||
+    word.split(/['-]/).every((part) => [part, `${part}s`, ...singularsOf(part)].some((form) => known.has(form)))
+  );
 }
 
 /** Many ids are plural where the old name was not: `stone brick`, `oak stair`. */
@@ -147,7 +150,9 @@ function withStates(name: string): ItemKind | undefined {
     if (!kind) continue;
     const options = statesFor(found[1], kind.id).map((states) => (name.startsWith("un") ? negated(states) : states));
     const { states } = materialOf(kind.id);
-    const fitting = options.find((option) => Object.entries(option).every(([key, value]) => states.get(key)?.includes(value)));
+    const fitting = options.find((option) =>
+      Object.entries(option).every(([key, value]) => states.get(key)?.includes(value)),
+    );
     if (fitting) return { ...kind, states: { ...fitting, ...kind.states } };
   }
   return undefined;
@@ -168,10 +173,12 @@ function category(name: string): string[] | undefined {
  * @returns nothing for a name that never was one, and for an id or a family as they are spelt today
  */
 export function readOldItem(name: string): OldItem | undefined {
-  if (!name.split(" ").every(isOldItemWord) || singularsOf(name).some((form) => isMaterial(toId(form)))) return undefined;
+  if (!name.split(" ").every(isOldItemWord) || singularsOf(name).some((form) => isMaterial(toId(form))))
+    return undefined;
   const ids = category(name);
   if (ids) return { kinds: ids.map((id) => ({ id, meta: {} })) };
-  const kind = name !== "seeds" && singularsOf(name).some((form) => familyOf(toId(form))) ? undefined : withStates(name);
+  const kind =
+    name !== "seeds" && singularsOf(name).some((form) => familyOf(toId(form))) ? undefined : withStates(name);
   if (!kind) return undefined;
   const states = Object.entries(kind.states ?? {}).map(([key, value]) => `${key}=${value}`);
   return { kinds: [kind], name: spaced(kind.id) + (states.length > 0 ? `[${states.join(";")}]` : "") };

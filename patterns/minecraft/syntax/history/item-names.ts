@@ -1,7 +1,7 @@
 import { type FailedLine, type Parser, quote, type Repair } from "skriptkit";
+import { aliasesIn } from "../../model/names/alias-scopes.js";
 import { readKinds } from "../../model/names/items.js";
 import { isOldItemWord, type OldItem, readOldItem } from "../../model/names/old-items.js";
-import { aliasesIn } from "../../model/names/alias-scopes.js";
 
 const MOST_WORDS = 6;
 
@@ -42,7 +42,9 @@ function repairOf(old: string, { name }: OldItem, start: number, end: number): R
     problem: {
       code: "old-syntax",
       message: `${quote(old)} is ${name ? "an item's name" : "a category of items"} from before Skript 2.10`,
-      hint: name ? `write ${quote(name)}` : 'use a tag, as in `is tagged as item tag "…"`, or declare it under `aliases:`',
+      hint: name
+        ? `write ${quote(name)}`
+        : 'use a tag, as in `is tagged as item tag "…"`, or declare it under `aliases:`',
       cause: { removedIn: "Skript 2.10" },
     },
     fix: name ? { title: `Write ${quote(name)}`, isSafe: true } : undefined,

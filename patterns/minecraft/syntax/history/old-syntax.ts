@@ -33,20 +33,49 @@ const REWORDINGS: readonly Rewording[] = [
   rewording(/\b(damage type)\b(?! of)/, "damage cause", "Skript 2.12"),
   rewording(/^(show) (?=.+ (?:to|for) )/, "open", "Skript 2.14.1"),
   rewording(/(?<=\b(?:has|have) )(potions? effects? |potions? )(?!of |active|effect)(?=\S)/, "", POTIONS),
-  rewording(/ replacing (?:the )?existing effect$/, "", POTIONS, "remove the old effect first, and leave these words out"),
-  rewording(/^(?:on )?((?:player )?fish(?:ing)?)$/, "fish caught", "Skript 2.10", "each state has an event of its own, such as `on fish caught` and `on fishing line cast`"),
+  rewording(
+    / replacing (?:the )?existing effect$/,
+    "",
+    POTIONS,
+    "remove the old effect first, and leave these words out",
+  ),
+  rewording(
+    /^(?:on )?((?:player )?fish(?:ing)?)$/,
+    "fish caught",
+    "Skript 2.10",
+    "each state has an event of its own, such as `on fish caught` and `on fishing line cast`",
+  ),
   rewording(/(?<= )\d{1,3}:\d{1,2}(?= |$)/, "stone", "Skript 2.3", "write the item's name in place of its number"),
 
   rewording(/\bwith (all flags hidden|all hidden flags|hidden all flags?)\b/, "all item flags", "SkBee 3.5.0"),
   rewording(/\bwith (nbt)(?= {2})/, "nbt from", "SkBee 1.17.2"),
   rewording(/\b(item[ -]nbt) of\b/, "custom nbt", "SkBee 2.5.0", "use a compound, such as `custom nbt of …`"),
-  rewording(/(?<!(?:byte|short|int|long|float|double|string|uuid|compound|boolean|list|array|metadata|item|block|entity|name|scoreboard) )\b(tag)(?= {2,}of )/, "string tag", "SkBee 3.5.0", "name the tag's type, as in `string tag` or `int tag`"),
+  rewording(
+    /(?<!(?:byte|short|int|long|float|double|string|uuid|compound|boolean|list|array|metadata|item|block|entity|name|scoreboard) )\b(tag)(?= {2,}of )/,
+    "string tag",
+    "SkBee 3.5.0",
+    "name the tag's type, as in `string tag` or `int tag`",
+  ),
   rewording(/\b(display item(?: ?type)?) of\b/, "item", DISPLAYS),
   rewording(/\b(display block ?data) of\b/, "block data", DISPLAYS),
-  rewording(/\b(display (billboard|brightness|view range|text|shadow radius|shadow strength|text alignment|text opacity|line width|glow color override|item display transform)) of\b/, "$2", DISPLAYS),
+  rewording(
+    /\b(display (billboard|brightness|view range|text|shadow radius|shadow strength|text alignment|text opacity|line width|glow color override|item display transform)) of\b/,
+    "$2",
+    DISPLAYS,
+  ),
   rewording(/\b(display (left rotation|right rotation|translation|scale)) of\b/, "$2 transformation", DISPLAYS),
-  rewording(/\b((?:display )?interpolation (?:start|delay)) of\b/, "interpolation delay", DISPLAYS, "write `interpolation delay of`, which is a time span: `5 ticks`"),
-  rewording(/\b(display (interpolation duration|teleport(?:ation)? duration)) of\b/, "$2", DISPLAYS, "leave out `display`, and use a time span: `5 ticks`"),
+  rewording(
+    /\b((?:display )?interpolation (?:start|delay)) of\b/,
+    "interpolation delay",
+    DISPLAYS,
+    "write `interpolation delay of`, which is a time span: `5 ticks`",
+  ),
+  rewording(
+    /\b(display (interpolation duration|teleport(?:ation)? duration)) of\b/,
+    "$2",
+    DISPLAYS,
+    "leave out `display`, and use a time span: `5 ticks`",
+  ),
 ];
 
 function repairOf(
@@ -60,7 +89,12 @@ function repairOf(
     start,
     end,
     changes: [{ start, end, text: now }],
-    problem: { code: "old-syntax", message: `${old} was removed in ${removedIn}`, hint: advice ?? remedy, cause: { removedIn } },
+    problem: {
+      code: "old-syntax",
+      message: `${old} was removed in ${removedIn}`,
+      hint: advice ?? remedy,
+      cause: { removedIn },
+    },
     fix: advice ? undefined : { title: now ? `Write ${quote(now)}` : `Remove ${old}`, isSafe: true },
   };
 }
@@ -79,7 +113,9 @@ function rewordings(line: FailedLine): Repair[] {
 /** `with hidden enchants flag`, `with enchants flag hidden` */
 function hiddenFlags(line: FailedLine): Repair[] {
   if (!line.code.includes("hidden")) return [];
-  const found = line.code.matchAll(/(?<=\bwith )(?:hidden (?!all)(\w+(?: \w+)?) flags?|(?!all)(\w+(?: \w+)?) flags? hidden)\b/g);
+  const found = line.code.matchAll(
+    /(?<=\bwith )(?:hidden (?!all)(\w+(?: \w+)?) flags?|(?!all)(\w+(?: \w+)?) flags? hidden)\b/g,
+  );
   return Array.from(found, ({ 0: words, 1: before, 2: after, index }) => {
     const flag = before ?? after;
     const now = `item flag hide ${Object.hasOwn(FLAGS, flag) ? FLAGS[flag] : flag}`;
@@ -110,10 +146,22 @@ function potions(line: FailedLine): Repair[] {
     ...change(particles),
     ...change(icon),
   ];
-  const hint = block.length > 0 ? `write \`apply potion effect of … to …:\`, with ${quote(block[0])} in its block` : "write it as in `apply speed 2 to player`";
+  const hint =
+    block.length > 0
+      ? `write \`apply potion effect of … to …:\`, with ${quote(block[0])} in its block`
+      : "write it as in `apply speed 2 to player`";
   const { problem } = repairOf(line, old, { now: "", removedIn: POTIONS, advice: hint });
   const start = old[0] + Number(line.code[old[0]] === " ");
-  return [{ start, end: old[1], changes, block, problem, fix: { title: "Write the potion as Skript 2.14 does", isSafe: true } }];
+  return [
+    {
+      start,
+      end: old[1],
+      changes,
+      block,
+      problem,
+      fix: { title: "Write the potion as Skript 2.14 does", isSafe: true },
+    },
+  ];
 }
 
 /** The word as a value, and not as a type or a part of some other name. */

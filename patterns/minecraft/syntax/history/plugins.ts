@@ -33,7 +33,9 @@ const corrections = (): PluginFacts["corrections"] => ({
 /** What no catalog tells of Skript's best-known addons, and of the plugins that Skript hooks into. */
 export const pluginFacts = (): PluginFacts => ({
   popular: `SkBee skript-reflect TuSKe skript-gui skript-yaml skript-placeholders SkQuery skRayFall Skellett DiSky
-    skript-particle skript-holo Lusk skUtilities skDragon MundoSK skript-db skJson SkCheese oopsk MorkazSk`.split(/\s+/),
+    skript-particle skript-holo Lusk skUtilities skDragon MundoSK skript-db skJson SkCheese oopsk MorkazSk`.split(
+    /\s+/,
+  ),
   hooks: hooks(),
   unlisted: unlisted(),
   corrections: corrections(),
@@ -49,5 +51,6 @@ export const pluginFacts = (): PluginFacts => ({
     StructVariables: "1.0",
   },
   literals: literals(),
-  enums: /(type|style|flag|colou?r|mode|action|cause|reason|(?<!block)state|status|option|slot|effect|particle|sound|statistic|pose|face|operation|group|variant|pattern|material|rotation|mirror|motion|category|rarity)s?$/,
+  enums:
+    /(type|style|flag|colou?r|mode|action|cause|reason|(?<!block)state|status|option|slot|effect|particle|sound|statistic|pose|face|operation|group|variant|pattern|material|rotation|mirror|motion|category|rarity)s?$/,
 });

@@ -39,7 +39,10 @@ const skBee = (): Element[] => [
   ),
   ...until(
     "3.5.0",
-    expression("itemtype", "%itemtype% with (all flags hidden|<[a-z]+(?: [a-z]+)?> flag[s] hidden|hidden <[a-z]+(?: [a-z]+)?> flag[s])"),
+    expression(
+      "itemtype",
+      "%itemtype% with (all flags hidden|<[a-z]+(?: [a-z]+)?> flag[s] hidden|hidden <[a-z]+(?: [a-z]+)?> flag[s])",
+    ),
     expression("object", "tag %string% of %string/nbtcompound%"),
     property("object", "hidden [item] flags", "itemtypes"),
   ),
@@ -62,7 +65,10 @@ const skQuery = (): Element[] => [
 
 const skellett = (): Element[] => [
   expression("object", "[skellett] new boss[ ]bar [with flag <[a-z_ ]+>]"),
-  expression("object", "[the] [skellett] (progress|title|name|header|colo[u]r|style|visibility|players) of boss[ ]bar %object%"),
+  expression(
+    "object",
+    "[the] [skellett] (progress|title|name|header|colo[u]r|style|visibility|players) of boss[ ]bar %object%",
+  ),
   effect(
     "[skellett] (add|remove) %players% (to|from) [the] boss[ ]bar %object%",
     "[skellett] remove [(the|all)] [of] [the] players from [the] boss[ ]bar %object%",
