@@ -64,13 +64,14 @@ export class Variables {
     return this.find(path, path.length);
   }
 
-  /** Puts a value at a list's first free position. */
-  append(name: Path | string, value: unknown): void {
+  /** Puts a value at a list's first free position, and gives that position. */
+  append(name: Path | string, value: unknown): number {
     const path = pathOf(name);
     this.memory?.take(WEIGHTS.value + weigh(value));
     this.onIntent?.(path, { kind: "append" });
     const position = this.ensure(path, path.length).append(value, this.reserved?.list(path));
     if (this.watchers.length > 0) this.notify([...path, String(position)], value);
+    return position;
   }
 
   /** Deletes a list and all the lists below it. */

@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Changes, Store, StoredVariable } from "../runtime/stored/store.js";
 import { createIfMissing, FILE_NAME, openDatabase, readRows, rollBack, writeRows } from "./database.js";
@@ -50,6 +50,18 @@ export async function openSqliteStore(folder: string): Promise<Store> {
   } catch (cause) {
     if (lock) unlock(lock);
     throw explained(cause, file, "opened");
+  }
+}
+
+/** The rows, or nothing if the folder has no store. */
+export async function peekAtSqlite(folder: string): Promise<StoredVariable[] | undefined> {
+  const file = join(folder, FILE_NAME);
+  if (!existsSync(file)) return undefined;
+  const database = openDatabase(await loadDriver(), file);
+  try {
+    return [...readRows(database, file)];
+  } finally {
+    database.close();
   }
 }
 

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import fc from "fast-check";
 import { onTestFinished } from "vitest";
 
 export const COMMAND = join(import.meta.dirname, "../../dist/skript.cjs");
@@ -56,4 +57,20 @@ export function memoryStore(...variables) {
     },
     close: () => undefined,
   };
+}
+
+/** An engine's stored variables: numbers and texts as they are, and other values as their texts. */
+export const valuesOf = ({ variables, types }) =>
+  Object.fromEntries(
+    variables
+      .entries()
+      .filter(({ key }) => !key.startsWith("-"))
+      .map(({ key, value }) => [key, typeof value === "object" ? types.toText(value) : value]),
+  );
+
+/** Numbers from 0 up to 1, which are the same for the same seed. */
+export function seededRandom(seed) {
+  const numbers = fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: 5003 });
+  let next = 0;
+  return () => numbers[next++ % numbers.length] / 10_000;
 }

@@ -2,6 +2,7 @@ import type { Json } from "../../types/definitions.js";
 import { withArticle } from "../../types/names.js";
 import type { TypeSystem } from "../../types/type-system.js";
 import type { Path } from "../variables.js";
+import { withoutOriginal } from "./imported.js";
 import type { StoredVariable } from "./store.js";
 
 /** What a database may mangle, and the backslash that escapes it. */
@@ -25,6 +26,9 @@ export function decodeName(name: string): Path {
   return path.map((key) => key.replace(/\\u([\da-f]{4})/g, (_, code) => String.fromCharCode(Number(`0x${code}`))));
 }
 
+/** A stored name as a script writes it. */
+export const plainName = (name: string): string => (name.includes("\\") ? decodeName(name).join("::") : name);
+
 /** @throws with the reason, if the value cannot be stored */
 export function encode(types: TypeSystem, name: string, value: unknown): StoredVariable {
   const type = types.typeOf(value);
@@ -36,7 +40,8 @@ export function encode(types: TypeSystem, name: string, value: unknown): StoredV
 }
 
 /** The value, or nothing if it cannot be restored now. */
-export function decode(types: TypeSystem, { type, value }: StoredVariable): unknown {
+export function decode(types: TypeSystem, row: StoredVariable): unknown {
+  const { type, value } = withoutOriginal(row);
   try {
     return types.byName(type)?.type.inherited("serializer")?.read(JSON.parse(value), types.environment) ?? undefined;
   } catch {
@@ -45,7 +50,7 @@ export function decode(types: TypeSystem, { type, value }: StoredVariable): unkn
 }
 
 /** As `JSON.stringify`, which would turn -0 into 0, and infinity and NaN into `null`. */
-function jsonText(json: Json | undefined): string {
+export function jsonText(json: Json | undefined): string {
   if (typeof json === "number") {
     if (Number.isNaN(json)) throw new Error("it has a part that is not a number");
     if (Object.is(json, -0)) return "-0";

@@ -1,12 +1,16 @@
 import { messageOf } from "../../source/diagnostic.js";
 import { type Cancel, systemClock } from "../clock.js";
 import type { Engine } from "../engine.js";
+import { locksKey } from "../locks.js";
 import type { Located } from "../script-error.js";
 import { type Path, Variables } from "../variables.js";
 import { decode, decodeName, encode, encodeName } from "./encoding.js";
+import { withoutOriginal } from "./imported.js";
 import { Outbox } from "./outbox.js";
 import { notRestored, notStored } from "./problems.js";
-import { Rota } from "./rota.js";
+import { Replica } from "./replica.js";
+import { RoundRobinMap } from "./round-robin-map.js";
+import { isShared, type SharedStore } from "./shared.js";
 import type { Store, StoredVariable } from "./store.js";
 
 /** The milliseconds for which changes are gathered. They are real ones, whatever the engine's clock. */
@@ -22,10 +26,10 @@ export class Persistence {
   /** What has been set or deleted since script code last came to rest. */
   private readonly changed = new Map<string, unknown>();
   /** Stored objects with their last JSON. One can be changed through another reference, which no watcher hears of. */
-  private readonly objects = new Rota<{ readonly value: unknown; readonly json: string }>();
-  private readonly unrestored = new Rota<StoredVariable>();
+  private readonly objects = new RoundRobinMap<{ readonly value: unknown; readonly json: string }>();
+  private readonly unrestored = new RoundRobinMap<StoredVariable>();
   private readonly warned = new Set<string>();
-  private readonly outbox: Outbox;
+  private readonly outbox: Outbox | Replica;
   private readonly place: Located;
   private readonly subscriptions: Cancel[];
   private round: { readonly time: number; readonly cancel: Cancel } | undefined = undefined;
@@ -37,11 +41,12 @@ export class Persistence {
     store: Store,
   ) {
     this.place = { span: { file: store.name, line: 0, column: 0, endColumn: 0 } };
-    this.outbox = new Outbox(store, (severity, problem) => engine.reportAt(severity, this.place, problem));
-    for (const variable of store.load()) if (!this.restore(variable)) this.reserve(variable);
-    for (const problem of notRestored(engine.types, this.unrestored.values())) {
-      engine.reportAt("warning", this.place, problem);
-    }
+    const rows = isShared(store) ? [...store.load()] : store.load();
+    for (const variable of rows) if (!this.restore(variable)) this.reserve(variable);
+    this.warnOfUnrestored(this.unrestored.values());
+    this.outbox = isShared(store)
+      ? this.replicate(store, rows)
+      : new Outbox(store, (severity, problem) => engine.reportAt(severity, this.place, problem));
     this.subscriptions = [
       engine.variables.watch((path, value) => this.hear(path, value)),
       engine.observe({ onRest: (where) => this.onRest(where), onBusy: () => this.onBusy() }),
@@ -55,6 +60,7 @@ export class Persistence {
   close(): Promise<void> {
     if (this.closing) return this.closing;
     for (const cancel of this.subscriptions) cancel();
+    this.engine.variables.onIntent = undefined;
     this.round?.cancel();
     this.encodeChanges(this.place);
     for (const [name, { value, json }] of this.objects) this.encode(name, value, this.place, json);
@@ -62,9 +68,30 @@ export class Persistence {
     return this.closing;
   }
 
+  private replicate(store: SharedStore, rows: Iterable<StoredVariable>): Replica {
+    const { engine } = this;
+    const replica = new Replica(store, {
+      types: engine.types,
+      settle: () => this.encodeChanges(this.place),
+      show: (name, row) => this.show(name, row),
+      report: (severity, problem, where = this.place) => engine.reportAt(severity, where, problem),
+    });
+    replica.follow(rows);
+    engine.variables.onIntent = (path, intent) => {
+      if (this.isToBeSaved(path)) replica.intend(path, intent);
+    };
+    engine.state(locksKey).arbiter = (name, where, onGranted) => replica.requestLock(name, where, onGranted);
+    return replica;
+  }
+
+  private isToBeSaved(path: Path): boolean {
+    return !this.isRestoring && !path[0].startsWith("-");
+  }
+
   private hear(path: Path, value: unknown): void {
-    if (this.isRestoring || path[0].startsWith("-")) return;
+    if (!this.isToBeSaved(path)) return;
     const name = encodeName(path);
+    if (this.outbox instanceof Replica) this.outbox.record(name, path, value);
     this.changed.set(name, value);
     this.release(name, path);
     this.plan();
@@ -92,7 +119,7 @@ export class Persistence {
     this.encodeChanges(this.place);
     for (const [name, { value, json }] of this.objects.take(TURN)) this.encode(name, value, this.place, json);
     for (const [, variable] of this.unrestored.take(TURN)) this.restore(variable);
-    this.outbox.send();
+    if (!this.outbox.isEmpty) this.outbox.send();
     this.planRest();
   }
 
@@ -142,18 +169,40 @@ export class Persistence {
     this.engine.reportAt("warning", where, notStored(name, cause));
   }
 
+  private warnOfUnrestored(variables: Iterable<StoredVariable>): void {
+    const fresh = [...variables].filter((row) => !this.warned.has(withoutOriginal(row).type));
+    for (const row of fresh) this.warned.add(withoutOriginal(row).type);
+    for (const problem of notRestored(this.engine.types, fresh)) this.engine.reportAt("warning", this.place, problem);
+  }
+
+  /** Takes over what another engine has done. */
+  private show(name: string, variable: StoredVariable | undefined): void {
+    this.objects.delete(name);
+    if (variable && this.restore(variable)) return;
+    this.setQuietly(name, undefined);
+    if (!variable) return;
+    this.reserve(variable);
+    this.warnOfUnrestored([variable]);
+  }
+
   private restore(variable: StoredVariable): boolean {
-    const { types, variables } = this.engine;
     const { name } = variable;
-    const value = decode(types, variable);
+    const value = decode(this.engine.types, variable);
     if (value === undefined) return false;
-    const path = decodeName(name);
-    this.isRestoring = true;
-    variables.set(path, value);
-    this.isRestoring = false;
-    this.release(name, path);
+    this.setQuietly(name, value);
     if (typeof value === "object") this.follow(name, value);
     return true;
+  }
+
+  private setQuietly(name: string, value: unknown): void {
+    const path = decodeName(name);
+    this.isRestoring = true;
+    try {
+      this.engine.variables.set(path, value);
+    } finally {
+      this.isRestoring = false;
+    }
+    this.release(name, path);
   }
 
   /** The JSON is made afresh, as it can differ from what was read, and reading alone must not write to the store. */

@@ -1,5 +1,5 @@
 /** A map that is gone through a few entries at a time, so that no one turn takes long however large it is. */
-export class Rota<T> extends Map<string, T> {
+export class RoundRobinMap<T> extends Map<string, T> {
   private cursor: Iterator<[string, T]> | undefined = undefined;
   private due = 0;
 
