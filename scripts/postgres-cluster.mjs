@@ -35,7 +35,16 @@ export async function startCluster(...settings) {
   const run = (program, ...args) =>
     promisify(execFile)(join(postgresPrograms, program), ["-D", "data", ...args], { cwd: folder, ...user });
   writeFileSync(join(folder, "password"), PASSWORD, { mode: 0o644 });
-  await run("initdb", "--username=skript", "--pwfile=password", "--auth=scram-sha-256", "-E", "UTF8", "--no-locale", "--no-sync");
+  await run(
+    "initdb",
+    "--username=skript",
+    "--pwfile=password",
+    "--auth=scram-sha-256",
+    "-E",
+    "UTF8",
+    "--no-locale",
+    "--no-sync",
+  );
   const options = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", ...settings];
   const addressOf = (database, at = port) => `postgres://skript:${PASSWORD}@127.0.0.1:${at}/${database}`;
   let databases = 0;

@@ -15,7 +15,9 @@ interface Turn {
 }
 
 /** An engine's locks. Only the run at the front of a queue asks the arbiter, if the store is shared and so has one. */
-export const locksKey = defineState((): { queues: Map<string, Set<Turn>>; arbiter?: Arbiter } => ({ queues: new Map() }));
+export const locksKey = defineState((): { queues: Map<string, Set<Turn>>; arbiter?: Arbiter } => ({
+  queues: new Map(),
+}));
 
 /**
  * Runs `code` once no other run holds the lock of this name, in any engine that shares the store, and with all that
@@ -43,7 +45,11 @@ export function withLock(context: Context, name: string, where: Located, code: (
 
   let onGranted: (() => void) | undefined;
   // The store answers in real time, which a virtual clock must know.
-  const answer = arbiter && new Promise<void>((resolve) => { onGranted = resolve; });
+  const answer =
+    arbiter &&
+    new Promise<void>((resolve) => {
+      onGranted = resolve;
+    });
   return new Pause((wake) => {
     const enter = (): void => {
       onGranted?.();

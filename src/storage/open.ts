@@ -1,4 +1,4 @@
-import { type Store, StoreError, type StoredVariable } from "../runtime/stored/store.js";
+import { type Store, type StoredVariable, StoreError } from "../runtime/stored/store.js";
 import { publicName } from "./postgres/address.js";
 import { openPostgresStore, peekAtPostgres } from "./postgres/postgres-store.js";
 import { openSqliteStore, peekAtSqlite } from "./sqlite-store.js";

@@ -30,7 +30,11 @@ const UNKNOWN = "csv:";
 /** The type of a known value that would not be written as it was read. */
 const BOTH = "csv";
 
-export const keepUnknown = (name: string, { type, hex }: Original): StoredVariable => ({ name, type: UNKNOWN + type, value: `"${hex}"` });
+export const keepUnknown = (name: string, { type, hex }: Original): StoredVariable => ({
+  name,
+  type: UNKNOWN + type,
+  value: `"${hex}"`,
+});
 
 export const keepBoth = ({ name, type, value }: StoredVariable, original: Original): StoredVariable => ({
   name,

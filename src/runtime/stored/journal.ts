@@ -126,16 +126,30 @@ export class Journal {
   private startCalculation(name: string, path: Path, from: unknown): Calculation {
     const isSet = (this.open.has(name) ? this.open.get(name) : this.rowOf(name)) !== undefined;
     const [seen, fallback] = isSet ? [from, undefined] : [undefined, from && this.types.copy(from)];
-    const operation: Calculation = { kind: "calculate", place: this.placeOf(name, path), steps: [], seen, fallback, row: NO_ROW };
+    const operation: Calculation = {
+      kind: "calculate",
+      place: this.placeOf(name, path),
+      steps: [],
+      seen,
+      fallback,
+      row: NO_ROW,
+    };
     this.start(name, operation);
     return operation;
   }
 
   private addStep(steps: Step[], sign: Step["sign"], amount: unknown): void {
     const { types } = this;
-    const step: Step = sign === "subtract" && typeof amount === "number" ? { sign: "add", amount: -amount } : { sign, amount: types.copy(amount) };
+    const step: Step =
+      sign === "subtract" && typeof amount === "number"
+        ? { sign: "add", amount: -amount }
+        : { sign, amount: types.copy(amount) };
     const last = steps.at(-1);
-    const isAlike = last?.sign === step.sign && (typeof amount === "number" ? typeof last.amount === "number" : types.typeOf(last.amount) === types.typeOf(amount));
+    const isAlike =
+      last?.sign === step.sign &&
+      (typeof amount === "number"
+        ? typeof last.amount === "number"
+        : types.typeOf(last.amount) === types.typeOf(amount));
     const sum = isAlike ? types.plus?.calculate(last.amount, step.amount) : undefined;
     if (last && sum !== undefined) last.amount = sum;
     else {

@@ -102,10 +102,12 @@ export function outcomeOf(
   return changes;
 }
 
-
 function pathsBelow(rows: Variables, path: Path): Path[] {
   const list = rows.list(path);
-  return (list?.allKeys() ?? []).flatMap((key) => [[...path, key], ...(list?.list(key) ? pathsBelow(rows, [...path, key]) : [])]);
+  return (list?.allKeys() ?? []).flatMap((key) => [
+    [...path, key],
+    ...(list?.list(key) ? pathsBelow(rows, [...path, key]) : []),
+  ]);
 }
 
 function calculate(
@@ -119,7 +121,8 @@ function calculate(
   if (row !== NO_ROW && Object.is(value, seen)) return row;
   try {
     let result = value ?? fallback;
-    for (const { sign, amount } of steps) result = (sign === "add" ? types.plus : types.minus)?.calculate(result, amount) ?? result;
+    for (const { sign, amount } of steps)
+      result = (sign === "add" ? types.plus : types.minus)?.calculate(result, amount) ?? result;
     return result === undefined ? current : encode(types, row.name, result);
   } catch {
     // The result has no stored form, which the script's engine has reported already.

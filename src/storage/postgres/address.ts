@@ -1,7 +1,8 @@
 import { StoreError } from "../../runtime/stored/store.js";
 
 /** The scheme, the user with the password, the host with the database, and the options, which may hold a password too. */
-const ADDRESS = /^(postgres(?:ql)?:\/\/)(?:([^:@/?#]*)(?::[^/?#]*)?@)?([^@?#:]*(?::\d*)?(?:\/[^@?#]*)?|\[[\da-f:.]+\](?::\d*)?(?:\/[^@?#]*)?)(?:\?[^@#]*)?$/i;
+const ADDRESS =
+  /^(postgres(?:ql)?:\/\/)(?:([^:@/?#]*)(?::[^/?#]*)?@)?([^@?#:]*(?::\d*)?(?:\/[^@?#]*)?|\[[\da-f:.]+\](?::\d*)?(?:\/[^@?#]*)?)(?:\?[^@#]*)?$/i;
 
 /**
  * An address as messages show it: with no password and no options.

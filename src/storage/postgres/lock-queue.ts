@@ -22,7 +22,11 @@ export async function evictAbsent(client: Client, engine: string): Promise<boole
 }
 
 /** Makes these the engine's requests, and gives the numbers of those that it had before. */
-export async function replaceRequests(client: Client, engine: string, requests: readonly LockRequest[]): Promise<number[]> {
+export async function replaceRequests(
+  client: Client,
+  engine: string,
+  requests: readonly LockRequest[],
+): Promise<number[]> {
   const { rows } = await client.query<{ number: string }>(
     `WITH withdrawn AS (DELETE FROM skript_locks WHERE engine = $1 AND number <> ALL ($2::bigint[])),
      added AS (INSERT INTO skript_locks SELECT $1, * FROM unnest($2::bigint[], $3::text[]) ON CONFLICT DO NOTHING)

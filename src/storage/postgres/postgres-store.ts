@@ -65,7 +65,8 @@ class PostgresStore implements SharedStore {
       const connection = this.connection ?? (await this.connect(false));
       // Reading everything takes too long to be done while the others wait.
       if (this.revision === undefined) await this.catchUp(connection.client, copy);
-      const granted = (batch && (await this.commit(connection, copy, batch))) ?? (await this.poll(connection.client, copy));
+      const granted =
+        (batch && (await this.commit(connection, copy, batch))) ?? (await this.poll(connection.client, copy));
       return { granted, evicted: this.evicted.splice(0) };
     } catch (cause) {
       this.disconnect();
@@ -134,7 +135,9 @@ class PostgresStore implements SharedStore {
     if (batch !== this.lastBatch) this.batches++;
     this.lastBatch = batch;
     const patience = Math.round(PATIENCE + batch.size * PATIENCE_PER_CHANGE);
-    await client.query(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = ${patience}`);
+    await client.query(
+      `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = ${patience}`,
+    );
     const isNew = (await client.query(CLAIM_BATCH, [this.id, this.batches])).rowCount === 1;
     const granted = isNew ? await this.write(connection, copy, batch) : void (await client.query("ROLLBACK"));
     this.requests = batch.locks.map(({ number }) => number);

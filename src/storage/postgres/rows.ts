@@ -38,5 +38,8 @@ export async function writeRevision(client: Client, revision: number, changes: C
   }
   if (revision % PURGE_EVERY !== 0) return;
   const end = revision - REVISIONS_KEPT;
-  await client.query("DELETE FROM skript_variables WHERE value IS NULL AND revision BETWEEN $1 AND $2", [end - PURGE_EVERY, end]);
+  await client.query("DELETE FROM skript_variables WHERE value IS NULL AND revision BETWEEN $1 AND $2", [
+    end - PURGE_EVERY,
+    end,
+  ]);
 }

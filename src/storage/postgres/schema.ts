@@ -22,7 +22,10 @@ const SCHEMA = `
   );`;
 
 export async function hasSchema(client: Client): Promise<boolean> {
-  return (await client.query("SELECT FROM pg_class WHERE relname = 'skript_store' AND pg_table_is_visible(oid)")).rowCount !== 0;
+  return (
+    (await client.query("SELECT FROM pg_class WHERE relname = 'skript_store' AND pg_table_is_visible(oid)"))
+      .rowCount !== 0
+  );
 }
 
 /** Makes the tables if they are missing. Several engines may start on an empty database at once. */
