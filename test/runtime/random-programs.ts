@@ -23,7 +23,8 @@ export function randomProgram(seed) {
           () => number(0),
           () => `(${number(depth - 1)} ${pick("+", "-", "*", "/", "^")} ${number(depth - 1)})`,
           () => `(${number(depth - 1)} ${pick("+", "-")} ${number(depth - 1)})`,
-          () => `${pick("first", "second", "abs")}(${number(depth - 1)})`,
+          () => `${pick("first", "second", "abs", "sum")}(${number(depth - 1)})`,
+          () => `${pick("mod", "max", "round", "log")}(${number(depth - 1)}, ${number(0)})`,
           () => pick("(size of {_l::*})", "(random integer from 1 to 4)"),
         );
   const value = () => pick(number, number, number, () => `"t%${number(0)}%"`, '"x"', "(2 seconds)", "vector(1, 2, 3)");

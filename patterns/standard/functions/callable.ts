@@ -126,6 +126,9 @@ function inOrder(engine: Engine, script: Script, name: string, all: readonly { v
   ];
 }
 
+const firstOf = (result: unknown): unknown =>
+  (Array.isArray(result) ? result.find((value) => value !== undefined && value !== null) : result) ?? undefined;
+
 function nativeFunction({ types }: Engine, definition: FunctionDefinition): Callable {
   const specs = Object.entries(definition.parameters).map(([name, spec]) => {
     const [written, fallback] = spec.split(" = ");
@@ -161,6 +164,21 @@ function nativeFunction({ types }: Engine, definition: FunctionDefinition): Call
       if (!Array.isArray(result)) return result === undefined || result === null ? NO_VALUES : { values: [result] };
       const values = result.filter((value) => value !== undefined && value !== null);
       return { values, keys: definition.isElementwise ? args[0]?.keys : undefined };
+    },
+    callToJavaScript(compiler, args) {
+      if (definition.ranges) return undefined;
+      const { js } = compiler;
+      const [named, values] = [compiler.temporary(), args.map(() => compiler.temporary())];
+      const needed = values.filter((_, index) => !specs[index].isPlural && !specs[index].mayBeMissing);
+      const entries = specs.map(({ name, isPlural }, index) => {
+        const value = values[index];
+        return js`${named}[${name}] = ${isPlural ? js`${value} === undefined ? [] : [${value}]` : value}, `;
+      });
+      return js`(
+        ${args.map((arg, index) => js`${values[index]} = ${compiler.value(arg)}, `)}
+        ${needed.map((value) => js`${value} === undefined ? undefined : `)}
+        (${named} = {}, ${entries} ${firstOf}(${definition}.call(${named}, context)))
+      )`;
     },
   };
 }

@@ -80,7 +80,8 @@ class Call {
     const { target, args, site } = this;
     const arePlain = this.arePlain.every(Boolean);
     const call = arePlain && target.callToJavaScript?.(compiler, args as readonly Expression[], site);
-    return call ? compiler.js`${target.script}.isLoaded ? ${call} : ${this}.run(context).values[0]` : undefined;
+    if (!call || !target.script) return call || undefined;
+    return compiler.js`${target.script}.isLoaded ? ${call} : ${this}.run(context).values[0]`;
   }
 
   /** Once the function's script has been reloaded, the call is to its new version. */
