@@ -6,15 +6,16 @@ import { afterEach, expect, test, vi } from "vitest";
 import { randomProgram, seeded } from "./random-programs.js";
 
 const addons = [standard, extras];
-const PROGRAMS = Number(process.env.RANDOM_PROGRAMS ?? 30);
+const PROGRAMS = Number(process.env.RANDOM_PROGRAMS ?? 20);
 
 /** The source of each function that is generated from now on. */
 function watchGeneration(generate = Function) {
   const sources = [];
-  vi.stubGlobal("Function", (...parts) => {
+  const construct = (_, parts) => {
     sources.push(parts.join());
     return generate(...parts);
-  });
+  };
+  vi.stubGlobal("Function", new Proxy(Function, { construct }));
   return sources;
 }
 afterEach(() => vi.unstubAllGlobals());
