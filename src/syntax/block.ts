@@ -60,15 +60,21 @@ export class Block {
    */
   repeat(context: Context, next: () => boolean, writeNext?: (compiler: Compiler) => Code): Flow {
     const { engine } = context;
-    while (!this.compiledLoop) {
-      if (!next()) return undefined;
-      engine.watchdog.step();
-      const flow = this.run(context);
-      if (flow !== undefined && !this.goesOn(flow)) return this.leaveLoop(context, flow, next, writeNext);
-      if (this.compiled) this.compileLoop(engine, writeNext);
+    // After a wait, the loop goes on with no block around it.
+    engine.memory.running.push(context);
+    try {
+      while (!this.compiledLoop) {
+        if (!next()) return undefined;
+        engine.watchdog.step();
+        const flow = this.run(context);
+        if (flow !== undefined && !this.goesOn(flow)) return this.leaveLoop(context, flow, next, writeNext);
+        if (this.compiled) this.compileLoop(engine, writeNext);
+      }
+      const flow = this.compiledLoop(context, next);
+      return flow && this.leaveLoop(context, flow, next, writeNext);
+    } finally {
+      engine.memory.running.pop();
     }
-    const flow = this.compiledLoop(context, next);
-    return flow && this.leaveLoop(context, flow, next, writeNext);
   }
 
   /** For a section's own `toJavaScript`: what `run` gives, in the same context. */
@@ -84,10 +90,7 @@ export class Block {
       const { js } = compiler;
       const { watchdog } = engine;
       const lines = this.statements.map((statement, index) => {
-        const isTest = statement.execute === Condition.prototype.execute;
-        const work = isTest
-          ? js`${compiler.test(statement as Condition)} ? undefined : ${Jump.endBlock}`
-          : compiler.flow(statement);
+        const work = workOf(statement, compiler);
         return js`
           index = ${index};
           if (${watchdog.isTimed}) ${watchdog}.checkTime();
@@ -160,4 +163,11 @@ export class Block {
     const { length } = this.statements;
     return next > length ? Jump.over(next - length) : this.run(context, next);
   }
+}
+
+/** What a statement's `execute` gives. The hook of a condition stands for its `check`. */
+function workOf(statement: Statement, compiler: Compiler): Code {
+  if (!(statement instanceof Condition)) return compiler.flow(statement);
+  if (statement.execute !== Condition.prototype.execute) return compiler.js`${statement}.execute(context)`;
+  return compiler.js`${compiler.test(statement)} ? undefined : ${Jump.endBlock}`;
 }

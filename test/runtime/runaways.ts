@@ -66,6 +66,7 @@ export const RUNAWAYS = {
   "the locals of waits": [BIG, ...forever("hoarder({_big})")],
   "waits that multiply": ["bomb()", "wait 1 minute"],
   "growth between waits": [BIG, ...forever("add ({_big} in upper case) to {_l::*}", "wait 1 tick")],
+  "a hot loop that has waited": forever("add 1 to {_n}", "wait 1 tick if {_n} is 1", "add {_n} to {_l::*}"),
   "growth under catch": [BIG, ...forever("catch runtime errors:", "\tadd ({_big} in upper case) to {_l::*}")],
   output: [BIG, ...forever("print {_big} in upper case")],
   errors: ['set {_s} to "x" repeated 1000 times', ...forever("unload script {_s}")],
