@@ -6,10 +6,19 @@ import { readJson } from "../source/json.js";
 import { AddonError, BUNDLED_ADDONS, loadAddon } from "./addons.js";
 
 /**
- * The outline in a catalog that `skript docs` wrote. Any other catalog has none, and nor has what cannot be read.
- * @throws AddonError if the outline is of a later format
+ * The outlines in those of some catalogs that `skript docs` wrote, by their paths.
+ * @throws AddonError if one is of another format
  */
-export function readOutline(path: string): Outline | undefined {
+export function readOutlines(paths: readonly string[]): Map<string, Outline> {
+  const outlines = new Map<string, Outline>();
+  for (const path of paths) {
+    const outline = readOutline(path);
+    if (outline) outlines.set(path, outline);
+  }
+  return outlines;
+}
+
+function readOutline(path: string): Outline | undefined {
   let outline: Outline | undefined;
   try {
     const bytes = readFileSync(path);
@@ -24,8 +33,9 @@ export function readOutline(path: string): Outline | undefined {
   throw new AddonError(`${path} was written by another version of skriptkit: build it again with \`skript docs\``);
 }
 
-/** A project's addons, and after them what some outlines add. @param outlines by their files */
+/** A project's addons, and after them what some outlines add. */
 export async function withOutlines(given: readonly Addon[], outlines: ReadonlyMap<string, Outline>): Promise<Addon[]> {
+  if (outlines.size === 0) return [...given];
   const { addonsOf } = await import("../catalog/outline/addons.js");
   let addons = withRequirements(given);
   for (const [path, outline] of outlines) {

@@ -6,6 +6,7 @@ import { DEFAULT_ADDONS, loadAddon, loadReloadableAddon } from "./addons.js";
 import { BASELINE_FILE, Baseline } from "./baseline.js";
 import type { Target } from "./catalogs.js";
 import { type Config, readConfig } from "./config.js";
+import { readOutlines, withOutlines } from "./outlines.js";
 import type { ServerFolder } from "./server-folder.js";
 
 /** What adds to a project's config, or overrides it, as the command's flags do. Paths start at the project's folder. */
@@ -65,14 +66,16 @@ export async function openServerProjectIn(folder: string, options: ProjectOption
   const target = await targetOf(folder, config, options);
   const { server } = target;
   const catalogs = catalogsIn(folder, config, options);
-  const isServer = catalogs.length > 0 || server !== undefined;
+  const outlines = readOutlines(catalogs);
+  const listings = catalogs.filter((path) => !outlines.has(path));
+  const isServer = listings.length > 0 || server !== undefined;
   // No server has `extras`.
   const defaults = DEFAULT_ADDONS.filter((name) => !isServer || name !== "extras");
-  const addons = await loadAddons(folder, config, options, defaults);
+  const addons = await withOutlines(await loadAddons(folder, config, options, defaults), outlines);
   const baseline = new Baseline(pathIn(folder, options.baseline ?? config.baseline ?? BASELINE_FILE));
   const project = { config, addons, server, catalogs, baseline, uncatalogued: [], notes: [], warnings: [] };
   if (!isServer && target.named.length === 0) return project;
-  return { ...project, ...(await import("./catalogs.js")).applyCatalogs(addons, catalogs, target) };
+  return { ...project, ...(await import("./catalogs.js")).applyCatalogs(addons, listings, target) };
 }
 
 export function catalogsIn(folder: string, config: Config, { syntax = [] }: ProjectOptions): string[] {

@@ -9,7 +9,7 @@ import { buildReference } from "../../src/reference/build.js";
 import { docsJson } from "../../src/reference/docs-json.js";
 import { ExampleChecker } from "../../src/reference/examples.js";
 import { withRequirements } from "../../src/registry/addon.js";
-import { root } from "../project.js";
+import { createProject, root } from "../project.js";
 
 const scriptsIn = (folder) =>
   readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
@@ -68,4 +68,19 @@ test.each([
   expect(errorsIn(all, scriptsIn(folder))).toEqual([]);
   for (const line of mistakes)
     expect(errorsIn(all, [{ name: "a.sk", text: `on load:\n\t${line}` }]), line).toHaveLength(1);
+});
+
+test("the command loads the bundled addons that a docs.json names, and refuses a broken outline", async ({
+  onTestFinished,
+}) => {
+  const project = createProject({
+    "a.sk": 'on load:\n\tprint "%roll of 2d6%"\n\tload yaml "a.yml" as "a"\n\tset {_x} to roll of 5',
+  });
+  onTestFinished(project.remove);
+  expect(project.npx("skript", "docs", join(root, "examples/dice/dice.ts"), "yaml", "--out", ".").status).toBe(0);
+  const check = () => project.npx("skript", "check", "a.sk", "--syntax", "docs.json", "--format", "json");
+  expect(JSON.parse(check().stdout).diagnostics).toMatchObject([{ line: 4 }]);
+
+  project.write("docs.json", JSON.stringify({ effects: [], skriptkit: { format: 1, bundled: 5 } }));
+  expect(check()).toMatchObject({ status: 2, output: expect.stringContaining("docs.json cannot be used") });
 });
