@@ -1,7 +1,7 @@
 import { existsSync, renameSync, rmSync, statSync } from "node:fs";
 import type { Changes, StoredVariable } from "../runtime/stored/store.js";
 import { damaged, explained, foreign, tooNew } from "./failures.js";
-import { type Connection, type Driver, scalar } from "./sqlite-driver.js";
+import { type Connection, type Driver, type Statement, scalar } from "./sqlite-driver.js";
 
 export const FILE_NAME = "variables.db";
 export const FORMAT_VERSION = 1;
@@ -15,6 +15,8 @@ const SCHEMA = `
 
 /** How many rows cross between SQLite and JavaScript at once, as one JSON text. One by one takes several times as long. */
 const PAGE = 2000;
+/** How many rows one statement writes. */
+const GROUP = 100;
 
 const READ_PAGE = `
   SELECT json_group_array(json_array(name, type, value)) AS page, max(name) AS last
@@ -76,16 +78,34 @@ export function writeRows(database: Connection, changes: Changes): void {
   try {
     // A reader is met here, before any work is done, and not at the commit.
     database.exec("BEGIN EXCLUSIVE");
-    const put = database.prepare("INSERT OR REPLACE INTO variables VALUES (?, ?, ?)");
-    const remove = database.prepare("DELETE FROM variables WHERE name = ?");
+    const [written, deleted]: string[][] = [[], []];
     for (const [name, variable] of changes) {
-      if (variable) put.run(name, variable.type, variable.value);
-      else remove.run(name);
+      if (variable) written.push(name, variable.type, variable.value);
+      else deleted.push(name);
     }
+    runInGroups(database, written, 3, (marks) => `INSERT OR REPLACE INTO variables VALUES ${marks}`);
+    runInGroups(database, deleted, 1, (marks) => `DELETE FROM variables WHERE name IN (${marks})`);
     database.exec("COMMIT");
   } catch (cause) {
     rollBack(database);
     throw cause;
+  }
+}
+
+/** Runs a statement for many rows at a time, of `width` values each. A call costs far more than a row does. */
+function runInGroups(
+  database: Connection,
+  values: readonly string[],
+  width: number,
+  sql: (marks: string) => string,
+): void {
+  const marks = (count: number, mark: string): string => Array(count).fill(mark).join();
+  const prepare = (size: number): Statement => database.prepare(sql(marks(size / width, `(${marks(width, "?")})`)));
+  const size = GROUP * width;
+  const full = values.length >= size ? prepare(size) : undefined;
+  for (let start = 0; start < values.length; start += size) {
+    const group = values.slice(start, start + size);
+    (full && group.length === size ? full : prepare(group.length)).run(...group);
   }
 }
 

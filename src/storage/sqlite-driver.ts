@@ -4,8 +4,13 @@ import { noDriver } from "./failures.js";
 /** What libsql and `node:sqlite` have in common. */
 export interface Connection {
   exec(sql: string): void;
-  prepare(sql: string): { all(...parameters: unknown[]): unknown[]; run(...parameters: unknown[]): unknown };
+  prepare(sql: string): Statement;
   close(): void;
+}
+
+export interface Statement {
+  all(...parameters: unknown[]): unknown[];
+  run(...parameters: unknown[]): unknown;
 }
 
 /** Opens a database, and makes it if it is missing. */

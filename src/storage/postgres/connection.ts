@@ -14,8 +14,8 @@ export interface Connection {
   readonly client: Client;
   /** When it was made, by `performance.now()`. */
   readonly since: number;
-  /** Ends it at once, whatever it is in the middle of. The server rolls back what was not committed. */
-  drop(): void;
+  /** Destroying it ends the connection at once. The server rolls back what was not committed. */
+  readonly socket: Socket;
 }
 
 /** @param onBroken is told when the connection ends, for whatever reason */
@@ -30,15 +30,14 @@ export async function connect(address: string, onBroken?: (client: Client) => vo
     stream: () => socket,
   });
   client.on("error", () => onBroken?.(client));
-  const drop = (): void => void socket.destroy();
   try {
     await client.connect();
     await client.query(SETTINGS);
   } catch (cause) {
-    drop();
+    socket.destroy();
     throw cause;
   }
-  return { client, since: performance.now(), drop };
+  return { client, since: performance.now(), socket };
 }
 
 /** The cause itself is left behind, since the one for a bad address holds the address, and so the password. */

@@ -42,8 +42,10 @@ class PostgresStore implements SharedStore {
 
   async open(): Promise<void> {
     try {
-      const { client } = await this.connect(true);
+      const { client, socket } = await this.connect(true);
       ({ changes: this.loaded, revision: this.revision } = await readSince(client, 0));
+      // A program that fails before it has made its engine must still be able to end.
+      socket.unref();
     } catch (cause) {
       this.disconnect();
       throw unreachable(this.name, "opened", cause);
@@ -63,6 +65,7 @@ class PostgresStore implements SharedStore {
   async exchange(copy: Copy, batch?: Batch): Promise<LockStanding> {
     try {
       const connection = this.connection ?? (await this.connect(false));
+      connection.socket.ref();
       // Reading everything takes too long to be done while the others wait.
       if (this.revision === undefined) await this.catchUp(connection.client, copy);
       const granted =
@@ -76,7 +79,8 @@ class PostgresStore implements SharedStore {
 
   async close(): Promise<void> {
     this.onNews = undefined;
-    const { client } = this.connection ?? {};
+    const { client, socket } = this.connection ?? {};
+    socket?.ref();
     try {
       if (this.batches > 0) await client?.query("DELETE FROM skript_engines WHERE id = $1", [this.id]);
       if (this.requests.length > 0) await client?.query(`NOTIFY ${CHANNEL}`);
@@ -106,7 +110,7 @@ class PostgresStore implements SharedStore {
   }
 
   private disconnect(): void {
-    this.connection?.drop();
+    this.connection?.socket.destroy();
     this.connection = undefined;
   }
 
