@@ -9,6 +9,7 @@ export type Priority = (typeof PRIORITIES)[number];
 
 export type Patterns = string | readonly string[];
 
+/** The last argument of every `of`: when a class is tried, and where it may stand. */
 export interface SyntaxOptions {
   /** The default is `plain` with no slots, `matches-everything` with no text that must be there, else `combined`. */
   readonly priority?: Priority;
