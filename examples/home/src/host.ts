@@ -11,7 +11,7 @@ export async function openHome(
   notify: House["notify"],
   options: Pick<SkriptOptions, "clock" | "onDiagnostic"> = {},
 ): Promise<Skript> {
-  const skript = createSkript({ addons: [home], maxSteps: 100_000, ...options });
+  const skript = createSkript({ addons: [home], maxSteps: 100_000, maxTime: 5000, maxMemory: 20_000_000, ...options });
   skript.state(house).notify = notify;
   const parsed = skript.parse(rules);
   const errors = parsed.diagnostics.filter(({ severity }) => severity === "error");
