@@ -118,10 +118,10 @@ export class Context {
     return context;
   }
 
-  /** A run that starts with a copy of this one's locals. */
-  fork(): Context {
-    const context = new Context(this.engine, this.script, this.frame, this.event, this.caller);
-    context.slots = this.slots.slice();
+  /** A run that starts with a copy of this one's locals, for the same event or another. */
+  fork(event = this.event): Context {
+    const context = new Context(this.engine, this.script, this.frame, event, this.caller);
+    context.slots = this.frame.forkSlots(this.slots);
     context.runValues = this.runValues;
     for (const { key, value } of this.tree?.entries() ?? []) context.locals.set(key, value);
     return context;

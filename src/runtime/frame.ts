@@ -13,6 +13,13 @@ export class Frame {
     return slot;
   }
 
+  /** The slots for a run that starts as another is now. */
+  forkSlots(slots: readonly unknown[]): unknown[] {
+    const variables = new Set(this.names.values());
+    const fork = (state: unknown): unknown => (state as { fork?(): unknown } | undefined)?.fork?.() ?? state;
+    return slots.map((value, slot) => (variables.has(slot) ? value : fork(value)));
+  }
+
   /** V8 makes a literal in place, several times as fast as it fills an array, and a call is little more than this. */
   createSlots(): unknown[] {
     const unset = undefined;
@@ -22,7 +29,10 @@ export class Frame {
   }
 }
 
-/** A place for an element's state in each run, such as a loop's counter. Elements themselves never change. */
+/**
+ * A place for an element's state in each run, such as a loop's counter. Elements themselves never change. State that is
+ * changed in place needs a method `fork()`, which gives the copy that a deferred block keeps.
+ */
 export class Cell<T> {
   private readonly slot: number;
 
