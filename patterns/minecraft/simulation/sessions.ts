@@ -67,8 +67,9 @@ export function quit(server: Simulation, player: Player, reason: Constant): void
 export function chat(server: Simulation, player: Player, message: string): void {
   const data: Chat = { player, message, format: "<[player]> [message]", recipients: onlinePlayers(server) };
   if (server.host.fire(chatEvent, data).isCancelled) return;
-  const line = unpackText(data.format ?? "").replace(/\[(?:player|sender|(message|msg))\]/gi, ([, isMessage]) =>
-    isMessage ? unpackChat(data.message ?? "") : unpackText(displayName.get(player)),
+  const line = unpackText(data.format ?? "").replace(
+    (format) => format.split(/\[(player|sender|message|msg)\]/i),
+    (part) => (/^m/i.test(part) ? unpackChat(data.message ?? "") : unpackText(displayName.get(player))),
   );
   for (const recipient of data.recipients) server.notify(recipient, textNotice("message", line));
 }

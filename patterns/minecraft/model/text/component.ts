@@ -75,23 +75,22 @@ export class TextComponent {
   }
 
   /**
-   * A copy with other text for the matches of a pattern. A match cannot reach over a change of style, and what
-   * replaces it inherits that style.
-   * @param pattern has the flag `g`
+   * A copy with other text for some matches. A match cannot reach over a change of style, and what replaces it
+   * inherits that style.
+   * @param split gives the pieces of a text, of which every second is a match, as `text.split(/(…)/)` does
    */
-  replace(pattern: RegExp, replacement: (match: RegExpExecArray) => TextComponent, limit = Infinity): TextComponent {
+  replace(
+    split: (text: string) => readonly string[],
+    replacement: (match: string) => TextComponent,
+    limit = Infinity,
+  ): TextComponent {
     let left = limit;
-    const visit = ({ content, style, children }: TextComponent): TextComponent => {
-      if (typeof content !== "string") return new TextComponent(content, style, children.map(visit));
-      const parts: TextComponent[] = [];
-      let end = 0;
-      for (const match of content ? content.matchAll(pattern) : []) {
-        if (left-- <= 0) break;
-        parts.push(new TextComponent(content.slice(end, match.index)), replacement(match));
-        end = match.index + match[0].length;
-      }
-      return new TextComponent("", style, [...parts, new TextComponent(content.slice(end)), ...children.map(visit)]);
-    };
+    const replaced = (piece: string, index: number): TextComponent =>
+      index % 2 === 1 && left-- > 0 ? replacement(piece) : new TextComponent(piece);
+    const visit = ({ content, style, children }: TextComponent): TextComponent =>
+      typeof content === "string" && content !== ""
+        ? new TextComponent("", style, [...split(content).map(replaced), ...children.map(visit)])
+        : new TextComponent(content, style, children.map(visit));
     return visit(this.compact()).compact();
   }
 
@@ -150,5 +149,13 @@ function standIn({ kind, keys, values = [], fallback }: Placeholder): string {
   let next = 0;
   const valueAt = (_: string, position?: string): string =>
     values[position ? Number(position) - 1 : next++]?.plain ?? "";
-  return fallback?.replace(/%(?:(\d+)\$)?s/g, valueAt) ?? keys[0];
+  return fallback?.replace(/%(?:(\d+)\$)?s/g, valueAt) ?? englishOf(keys[0]);
+}
+
+/** The game's name for most things is their id in title case. Any other key stands for itself. */
+function englishOf(key: string): string {
+  const id = /^(?:item|block|entity|effect|enchantment|biome)\.minecraft\.(\w+)$/.exec(key)?.[1];
+  const capitalised = (word: string): string =>
+    /^(of|the|on|a|and|with)$/.test(word) ? word : word[0].toUpperCase() + word.slice(1);
+  return id?.split("_").filter(Boolean).map(capitalised).join(" ") ?? key;
 }

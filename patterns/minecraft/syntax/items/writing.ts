@@ -1,4 +1,5 @@
 import { type ChangeMode, type Context, type Expression, SimpleExpression } from "skriptkit";
+import { plainRegex } from "skriptkit/standard";
 import { TextComponent } from "../../model/text/component.js";
 import { parseMarkup } from "../../model/text/markup.js";
 import type { Item } from "../../model/values/item.js";
@@ -59,8 +60,12 @@ export class ExprPages extends listProperty(
 
 function changeLine(line: TextComponent, given: unknown, mode: ChangeMode): TextComponent {
   if (given instanceof TextComponent) return mode === "set" ? given : line.concat(given);
-  const wanted = new RegExp(String(given).replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "gi");
-  return line.replace(wanted, () => TextComponent.empty, mode === "remove" ? 1 : Number.POSITIVE_INFINITY);
+  const wanted = new RegExp(`(${plainRegex(String(given), "").source})`, "iu");
+  return line.replace(
+    (text) => text.split(wanted),
+    () => TextComponent.empty,
+    mode === "remove" ? 1 : Number.POSITIVE_INFINITY,
+  );
 }
 
 /**
