@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 import * as core from "skriptkit";
 import { createHarness } from "skriptkit/harness";
+import menus from "skriptkit/menus";
 import * as minecraft from "skriptkit/minecraft";
+import skbee from "skriptkit/skbee";
 import testing from "skriptkit/testing";
 import { expect, test } from "vitest";
 
@@ -15,12 +17,15 @@ const addonsIn = (text) =>
     return module.exports.default;
   });
 
-test.each(["minecraft", "aliases", "text"])("the scripts in docs/%s.md load, and their tests pass", async (page) => {
-  const text = readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), "utf8");
-  const script = Array.from(text.matchAll(/^```skript\n(.*?)^```$/gms), ([, code]) => code).join("\n");
-  const { diagnostics, runTests } = await createHarness({
-    addons: [minecraft.default, testing, ...addonsIn(text)],
-  }).load(script);
-  const statuses = (await runTests()).map(({ status, message }) => message ?? status);
-  expect([diagnostics, new Set(statuses)]).toEqual([[], new Set(["passed"])]);
-});
+test.each(["minecraft", "aliases", "text", "menus", "skbee"])(
+  "the scripts in docs/%s.md load, and their tests pass",
+  async (page) => {
+    const text = readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), "utf8");
+    const script = Array.from(text.matchAll(/^```skript\n(.*?)^```$/gms), ([, code]) => code).join("\n");
+    const { diagnostics, runTests } = await createHarness({
+      addons: [{ menus, skbee }[page] ?? minecraft.default, testing, ...addonsIn(text)],
+    }).load(script);
+    const statuses = (await runTests()).map(({ status, message }) => message ?? status);
+    expect([diagnostics, new Set(statuses)]).toEqual([[], new Set(["passed"])]);
+  },
+);
