@@ -68,5 +68,6 @@ export default defineAddon({
   syntax: [EffPrint, ...fallbacks],
   fallbacks,
   mixesIndentation: true,
+  embedsLiterals: true,
   properties: partProperties,
 });

@@ -2,6 +2,7 @@
  * Minecraft's vocabulary, on a simulated server: players, commands, events, items, blocks and entities.
  * @module skriptkit/minecraft
  */
+
 import { defineAddon } from "skriptkit";
 import standard from "skriptkit/standard";
 import { useServer } from "./model/world/current.js";
@@ -9,6 +10,7 @@ import { openPrompt } from "./simulation/prompt.js";
 import { Simulation } from "./simulation/simulation.js";
 import { combineTopics } from "./syntax/builders/topic.js";
 import { catalogFacts } from "./syntax/catalog/facts.js";
+import { constraints } from "./syntax/constraints/index.js";
 import { ExprBareEntity } from "./syntax/events/values.js";
 import { repairs } from "./syntax/history/old-syntax.js";
 import { pluginFacts } from "./syntax/history/plugins.js";
@@ -60,9 +62,10 @@ export default defineAddon(
   {
     name: "minecraft",
     requires: [standard],
-    catalogFacts: () => catalogFacts(testing.syntax ?? []),
     pluginFacts,
     repairs,
+    catalogFacts: (plugins) => catalogFacts(plugins, testing.syntax ?? []),
+    constraints,
     fallbacks: [ExprBareEntity],
     openPrompt,
     setup: (engine) => useServer(engine, () => new Simulation(engine)),

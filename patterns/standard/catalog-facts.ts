@@ -13,15 +13,22 @@ import { EffCall, ExprCall } from "./functions/calls.js";
 import { StructFunction } from "./functions/declaration.js";
 import { ExprAnyOf, ExprElement, ExprExcept, ExprRandom } from "./lists/elements.js";
 import { ExprFilter, SecFilter } from "./lists/filtering.js";
-import { ExprKeyed, ExprRecursive } from "./lists/indices.js";
+import { EffCopy, ExprIndices, ExprKeyed, ExprRecursive, ExprRecursiveSize } from "./lists/indices.js";
 import { ExprInput } from "./lists/input.js";
+import { ExprIndicesOfValue } from "./lists/searching.js";
 import { EffSort, ExprReversedList, ExprShuffledList, ExprSortedList } from "./lists/sorting.js";
 import { EffTransform, ExprReduce, ExprReducedValue, ExprTransform } from "./lists/transforming.js";
+import { ExprDifference } from "./math/difference.js";
 import { EffCancelEvent, ExprEventValue, ExprTimeState, StructEvent } from "./structures/events.js";
 import { isUsingWritten, StructExample, StructUsing } from "./structures/experiments.js";
 import { StructOptions } from "./structures/options.js";
 import { EffSuppressTypeHints, EffSuppressWarnings } from "./structures/suppression.js";
 import { StructVariables } from "./structures/variables.js";
+import { CondMatches } from "./text/conditions.js";
+import { ExprParse } from "./text/parsing.js";
+import { EffReplace } from "./text/replacing.js";
+import { ExprFormatDate } from "./time/date-format.js";
+import { LitEternity } from "./time/durations.js";
 
 /** The elements whose meaning no pattern tells, by their ids in Skript's catalogs. `check` uses these classes for them. */
 export const catalogFacts = (): CatalogFacts => ({
@@ -34,6 +41,7 @@ export const catalogFacts = (): CatalogFacts => ({
     EffContinue,
     EffDoIf,
     EffExit,
+    EffReplace,
     EffReturn,
     EffSort,
     EffSuppressTypeHints,
@@ -44,6 +52,14 @@ export const catalogFacts = (): CatalogFacts => ({
     ExprArithmetic: [],
     ExprCaughtErrors,
     ExprDefaultValue,
+    ExprDifference,
+    ExprFormatDate,
+    ExprIndices,
+    ExprIndicesOfValue,
+    ExprParse,
+    ExprRecursiveSize,
+    CondMatches,
+    EffCopy,
     ExprElement,
     ExprEventExpression: ExprEventValue,
     ExprExcept,
@@ -66,6 +82,7 @@ export const catalogFacts = (): CatalogFacts => ({
     ExprTransform,
     ExprValueWithin,
     ExprWhether,
+    LitEternity,
     SecCatchErrors,
     SecConditional,
     SecFilter,

@@ -2,10 +2,12 @@
  * Skript's language: control flow, functions, lists, text, numbers, time and vectors.
  * @module skriptkit/standard
  */
+
 import { defineAddon } from "skriptkit";
 import { catalogFacts } from "./catalog-facts.js";
 import { colors } from "./colors/index.js";
 import { salvageFunction } from "./functions/broken.js";
+import { constraints } from "./constraints/index.js";
 import { language } from "./language.js";
 import { lists } from "./lists/index.js";
 import { math } from "./math/index.js";
@@ -17,6 +19,8 @@ import { time } from "./time/index.js";
 import { vectors } from "./vectors/index.js";
 
 export { Color } from "./colors/color.js";
+export { constantCondition } from "./constraints/warnings.js";
+export { requiresExperiment } from "./structures/experiments.js";
 export { plainRegex, regexOf, scriptRegex } from "./text/regex/in-scripts.js";
 export { Regex } from "./text/regex/regex.js";
 export { Uuid } from "./text/uuid.js";
@@ -27,7 +31,7 @@ export { Quaternion } from "./vectors/quaternion.js";
 export { Vector } from "./vectors/vector.js";
 
 export default defineAddon(
-  { name: "standard", rewrite: fillInOptions, catalogFacts, slips, salvage: salvageFunction },
+  { name: "standard", rewrite: fillInOptions, catalogFacts, constraints, slips, salvage: salvageFunction },
   language,
   lists,
   reflection,

@@ -7,7 +7,7 @@ import { type Line, type Parser, Structure, type Test } from "skriptkit";
  * test "addition":
  *   assert 1 + 1 is 2
  */
-export class StructTest extends Structure.of(['test [named:<"(.*)">] [when:when <.+>]']) {
+export class StructTest extends Structure.of(['[on] test [named:<"(.*)">] [when:when <.+>]']) {
   declare test: Test;
 
   override get loadingPriority(): number {

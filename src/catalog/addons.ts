@@ -47,11 +47,7 @@ export function withCatalogs(
     names: types.names,
     plugins,
     guessChanges: (type) => types.guessChanges(type),
-    events: new ListedEvents(
-      catalogs,
-      types.names,
-      new Map(facts.flatMap(({ events = {} }) => Object.entries(events))),
-    ),
+    events: new ListedEvents(catalogs, types.names, facts),
     isUsing: (script, experiment) => facts.every(({ isUsing }) => isUsing?.(script, experiment) ?? true),
   };
   const addons = all.map(({ addon, facts }) => ({

@@ -1,6 +1,7 @@
 import { nearestWord } from "../parser/dictionary.js";
 import { isError, quote } from "../source/diagnostic.js";
 import { Line } from "../source/line.js";
+import { stated } from "../syntax/constraint-checks.js";
 import type { SyntaxElement } from "../syntax/element.js";
 import type { Output } from "../syntax/input.js";
 import type { Parser } from "../syntax/parser.js";
@@ -10,8 +11,10 @@ import { listingOf } from "./listing.js";
 const VALUE_ENTRY = /^([\w -]+?) *:(?: |["{(])/;
 const BLOCK_ENTRY = /^[\w-]+(?: [\w-]+){0,2}$/;
 
-/** Catalogs do not say which blocks hand values back. */
-export const ANY_OUTPUT: Output = { type: "objects", put: () => undefined };
+const ANY_OUTPUT: Output = { type: "objects", put: () => undefined };
+
+/** Catalogs do not say which blocks hand values back, so any may but those that constraints describe. */
+export const outputOf = (owner: SyntaxElement): Output | undefined => (stated(owner, "block") ? undefined : ANY_OUTPUT);
 
 const keyOf = ({ text, children }: Line): string | undefined =>
   (children ? BLOCK_ENTRY.exec(text)?.[0] : VALUE_ENTRY.exec(text)?.[1])?.toLowerCase();
@@ -26,6 +29,11 @@ const withChildren = ({ file, number, column, text }: Line, children: Line[] | u
 export function readBody(owner: SyntaxElement, parser: Parser, header: Line): void {
   const { element, vocabulary } = listingOf(owner);
   const { entries, kind } = element;
+  const block = stated(owner, "block");
+  if (block) {
+    parser.block(header, { owner, events: [vocabulary.events.ofBlock(block)] });
+    return;
+  }
   const lines = header.children ?? [];
   const events = [...parser.events, vocabulary.events.unknown];
   const readCode = (code: Line[]): void => void parser.block(withChildren(header, code), { owner, events });

@@ -1,4 +1,7 @@
+import type { CatalogFacts } from "../registry/catalog-facts.js";
+import { pluginKey } from "../registry/plugins.js";
 import { EventType, type EventValue } from "../runtime/events.js";
+import type { Constraint } from "../syntax/constraint.js";
 import { ANY_CHANGE } from "../types/definitions.js";
 import type { Catalog, ListedElement, ListedEvent, ListedValue } from "./catalog.js";
 import type { TypeNames } from "./type-names.js";
@@ -8,14 +11,17 @@ export class ListedEvents {
   private readonly made = new Map<ListedEvent, EventType>();
   private readonly origins = new Map<EventType, ListedElement>();
   private readonly elements: readonly ListedElement[];
+  /** The addons' own events, by the id or class that catalogs give them. */
+  private readonly known: ReadonlyMap<string, EventType>;
+  private readonly blocks = new Map<string, EventType>();
   private unknownEvent: EventType | undefined;
 
-  /** @param known the addons' own events, by the id or class that catalogs give them */
   constructor(
     catalogs: readonly Catalog[],
     private readonly names: TypeNames,
-    private readonly known: ReadonlyMap<string, EventType>,
+    private readonly facts: readonly CatalogFacts[],
   ) {
+    this.known = new Map(facts.flatMap(({ events = {} }) => Object.entries(events)));
     this.elements = catalogs.flatMap(({ elements }) => elements).filter(({ event }) => event);
   }
 
@@ -24,10 +30,18 @@ export class ListedEvents {
     if (!event) return this.unknown;
     let type = this.made.get(event);
     if (!type) {
-      const values = event.values();
+      const facts = this.facts.filter(({ plugin }) => pluginKey(plugin) === pluginKey(element.plugin));
+      const settable = facts.find((known) => known.settableValues)?.settableValues;
+      const withChanges = (value: ListedValue): ListedValue => ({
+        ...value,
+        changes: settable?.[event.kinds[0]] === value.type ? { set: [value.type] } : {},
+      });
+      const values = event.values()?.map((value) => (value.changes || !settable ? value : withChanges(value)));
       const parents = event.kinds.flatMap((kind) => this.known.get(kind) ?? []);
       type = new EventType({
         name: event.name,
+        id: event.kinds[0],
+        isForeign: facts.length === 0,
         parents,
         isCancellable: (event.isCancellable ?? true) || parents.some((parent) => parent.isCancellable),
         isOpen: values === undefined,
@@ -49,6 +63,7 @@ export class ListedEvents {
   get unknown(): EventType {
     this.unknownEvent ??= new EventType({
       name: "section's",
+      isForeign: true,
       isCancellable: true,
       isOpen: true,
       values: [...new Set(this.elements.flatMap(({ event }) => event?.values() ?? []))]
@@ -56,6 +71,15 @@ export class ListedEvents {
         .flatMap(({ names }) => this.translate({ type: "object", time: 0, names })),
     });
     return this.unknownEvent;
+  }
+
+  /** The event of a block that is known to be one of its own. */
+  ofBlock({ event: name, values }: NonNullable<Constraint["block"]>): EventType {
+    const translate = (type: string): EventValue[] =>
+      this.names.namesOf(type).length > 0 ? this.translate({ type, time: 0, changes: {} }) : [];
+    const type = this.blocks.get(name) ?? new EventType({ name, values: values.split("/").flatMap(translate) });
+    this.blocks.set(name, type);
+    return type;
   }
 
   /** Whether an element that is only for some events may be one for this. */

@@ -3,11 +3,12 @@ import type { Flow } from "../runtime/flow.js";
 import type { Line } from "../source/line.js";
 import type { Verdict } from "../syntax/element.js";
 import { SkriptEvent } from "../syntax/event.js";
+import type { Output } from "../syntax/input.js";
 import type { Parser } from "../syntax/parser.js";
 import { Section } from "../syntax/section.js";
 import { Condition, Effect } from "../syntax/statement.js";
 import { Structure } from "../syntax/structure.js";
-import { ANY_OUTPUT, readBody } from "./bodies.js";
+import { outputOf, readBody } from "./bodies.js";
 import { cannotRun, listingOf, verdictOn } from "./listing.js";
 import { declaredLiterals } from "./literals.js";
 
@@ -32,19 +33,20 @@ export class ListedCondition extends Condition {
 }
 
 export class ListedSection extends Section {
-  override readonly output = ANY_OUTPUT;
+  declare output: Output | undefined;
 
   override init(parser: Parser): Verdict {
     return verdictOn(this, parser);
   }
 
   override load(parser: Parser, line: Line): void {
+    this.output = outputOf(this);
     readBody(this, parser, line);
   }
 
   /** One that may be a loop counts as one, so that `continue` is accepted in it. */
   override get isLoop(): boolean {
-    return listingOf(this).element.isLoop ?? true;
+    return listingOf(this).element.isLoop ?? this.output !== undefined;
   }
 
   execute(): Flow {
@@ -60,7 +62,7 @@ export class ListedTrigger extends SkriptEvent {
 }
 
 export class ListedStructure extends Structure {
-  override readonly output = ANY_OUTPUT;
+  override readonly output = outputOf(this);
 
   override init(parser: Parser): Verdict {
     return verdictOn(this, parser);

@@ -44,7 +44,7 @@ export function declareListed(
   const compiled: Pattern[] = [];
   for (const source of element.patterns) {
     try {
-      const pattern = compile(vocabulary.names.translate(source, flags));
+      const pattern = compile(vocabulary.names.translate(source, flags, element.defaults));
       if ((element.regex || !matchesAnything(pattern)) && !matchesNothing(pattern, vocabulary)) compiled.push(pattern);
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
@@ -72,6 +72,7 @@ function classOf(
     patterns: compiled.map(({ source }) => source),
     compiled,
     isTentative: true,
+    listedAs: [element.plugin, element.event?.kinds[0] ?? element.id],
     isDirective: element.declares !== undefined,
     priority: place.priority,
     order: place.order,

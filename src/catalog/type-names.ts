@@ -57,6 +57,12 @@ export class TypeNames {
     return [...new Set(names)].join("/");
   }
 
+  /** As `specOf`, for a reference that may name types of other versions too. Those are left out. */
+  knownSpecOf(reference: TypeReference): string {
+    const known = reference.split("/").filter((part) => this.lookUp(part));
+    return this.specOf(known.join("/") || reference);
+  }
+
   changesOf(changes: ListedChanges): Changes {
     const modes = Object.entries(changes);
     return Object.fromEntries(modes.map(([mode, types]) => [mode, this.specOf(types.join("/") || "object[]")]));
@@ -65,8 +71,10 @@ export class TypeNames {
   /**
    * A catalog's pattern with the engine's names in its slots. Time states are dropped, since nothing runs.
    * @param flags what each slot gets besides its own flags
+   * @param exact the types whose slots get none
    */
-  translate(pattern: string, flags: string): string {
+  translate(pattern: string, flags: string, exact: TypeReference = ""): string {
+    const exactNames = exact ? this.namesOf(exact) : [];
     return pattern
       .normalize()
       .replace(/\\.|<[^>]+>|%([-*~^=]*)([^%@]+)(?:@[^%]*)?%/gs, (text, own: string, types?: string) => {
@@ -77,7 +85,8 @@ export class TypeNames {
           spec = this.specOf(types.replace(/ *\([^)]*\)/g, ""));
           this.slots.set(types, spec);
         }
-        return `%${[...new Set(flags + own)].sort().join("")}${spec}%`;
+        const isExact = exactNames.length > 0 && exactNames.includes(this.namesOf(spec)[0]);
+        return `%${[...new Set(isExact ? own : flags + own)].sort().join("")}${spec}%`;
       });
   }
 

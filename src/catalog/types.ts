@@ -103,12 +103,15 @@ export class MergedTypes {
   private create(name: string): TypeDefinition {
     const listed = this.listed.get(name) ?? [];
     const noun = listed.flatMap(({ nouns }) => nouns)[0] ?? name;
+    const isUnreadable = this.facts.some(({ types }) => types?.[name]?.isUnreadable);
     const isUnknown = listed.every(({ changes }) => !changes);
     return this.complete(
       {
         name,
         is: () => false,
         literalOrder: LITERAL_ORDER,
+        // A catalog does not tell which types have a parser.
+        parseInput: isUnreadable ? undefined : () => undefined,
         default: listed.some(({ isEventDefault }) => isEventDefault) ? `event-${noun}` : undefined,
         changer: isUnknown ? { accepts: UNKNOWN_CHANGER, change: () => undefined } : undefined,
       },

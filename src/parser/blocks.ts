@@ -3,6 +3,7 @@ import { problemOf } from "../runtime/script-error.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Line } from "../source/line.js";
 import { Block } from "../syntax/block.js";
+import { stated } from "../syntax/constraint-checks.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import { Match } from "../syntax/match.js";
 import type { BlockOptions } from "../syntax/parser.js";
@@ -10,38 +11,54 @@ import type { Statement } from "../syntax/statement.js";
 import { Failure, further } from "./failure.js";
 import type { LineParser } from "./line-parser.js";
 import type { Place } from "./place.js";
-import { missingColon, needlessColon } from "./problems.js";
+import { missingColon, needlessColon, waitInBlock } from "./problems.js";
 import type { Scope } from "./scope.js";
 
 /** Parses the lines under `header`, which stands at `outer`. One bad line never hides the next. */
 export function readBlock(scope: Scope, outer: Place, header: Line, options: BlockOptions): Block {
   const { owner, events = outer.events } = options;
   const { report, isTrial } = outer;
-  const enclosing = owner ? [...outer.enclosing, owner] : outer.enclosing;
+  const isApart = owner && stated(owner, "block");
+  const enclosing = owner ? [...(isApart ? [] : outer.enclosing), owner] : outer.enclosing;
   const restriction = options.allowedSyntax ? options : outer.restriction;
-  const firstDelay = options.events ? "no" : outer.delay;
+  const firstDelay = options.delay ?? (options.events ? "no" : outer.delay);
   const statements: Statement[] = [];
   const lines = header.children ?? [];
   let previous: Statement | undefined;
-  let [delay, mayWait, followsBadSection] = [firstDelay, false, false];
+  let [delay, mayWait, followsError] = [firstDelay, false, false];
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
     const following: Line | undefined = lines[index + 1];
     const next = line.isStray ? undefined : following;
-    // An `else` is not to blame for the `if` before it, nor is a block for the colon that its first line lacks.
-    const isLenient = outer.isLenient || (followsBadSection && line.isStray);
+    // A block is not to blame for the colon that its first line lacks.
+    const isLenient = outer.isLenient || (followsError && line.isStray);
     const waits = { any: false, delays: false };
-    const place: Place = { events, enclosing, previous, next, delay, isLenient, restriction, waits, report, isTrial };
-    previous = readStatement(scope, place, line, followsBadSection);
-    if (!line.isStray) followsBadSection = !previous && (line.children !== undefined || following?.isStray === true);
+    const place: Place = {
+      events,
+      enclosing,
+      previous,
+      next,
+      delay,
+      followsError,
+      isLenient,
+      restriction,
+      waits,
+      report,
+      isTrial,
+    };
+    previous = readStatement(scope, place, line);
+    if (!line.isStray) followsError = !previous && (line.children !== undefined || following?.isStray === true);
     if (previous) statements.push(previous);
-    if (previous?.waits) delay = "yes";
-    else if (waits.delays && delay === "no") delay = "maybe";
+    const wait = previous && (previous.waits ? "wait" : stated(previous, "waits"));
+    if (wait === "wait") delay = "yes";
+    else if (previous?.delayAfter) delay = previous.delayAfter;
+    else if ((wait || waits.delays) && delay === "no") delay = "maybe";
     mayWait ||= waits.any || previous?.waits === true;
   }
+  if (isApart && delay !== "no") scope.error(header, waitInBlock());
   outer.waits.any ||= mayWait;
   outer.waits.delays ||= !options.events && delay !== firstDelay;
-  return new Block(statements, owner, mayWait);
+  return new Block(statements, owner, mayWait, delay);
 }
 
 /** `key: value`, or a key of one word above a block. */
@@ -61,21 +78,19 @@ export function checkOrphans(scope: Scope, header: Line): void {
   if (!lines.every(({ number }) => unknown.has(number))) found.forEach(scope.place.report);
 }
 
-function readStatement(scope: Scope, place: Place, line: Line, followsBadSection: boolean): Statement | undefined {
-  const statement = scope.at(followsBadSection && line.children ? { ...place, isLenient: true } : place, () =>
-    scope.parse<Statement>(line, line.children ? readHeader : readPlainLine),
-  );
-  return line.children || statement?.declare ? scope.at(place, () => complete(scope, line, statement)) : statement;
+function readStatement(scope: Scope, place: Place, line: Line): Statement | undefined {
+  return scope.at(place, () => complete(scope, line, scope.parse(line, line.children ? readHeader : readPlainLine)));
 }
 
 /** Lets a statement say what holds after it, and read its block. */
 function complete(scope: Scope, line: Line, statement: Statement | undefined): Statement | undefined {
   if (!statement) {
-    checkOrphans(scope, line);
+    if (line.children) checkOrphans(scope, line);
     return undefined;
   }
   try {
     statement.declare?.(scope);
+    for (const review of scope.constraints.reviews) review(statement, scope);
     if (line.children) ownerOfBlock(statement)?.load?.(scope, statement.origin.line);
     return statement;
   } catch (error) {

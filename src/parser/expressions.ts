@@ -65,7 +65,7 @@ export function readLiteral(parser: LineParser, start: number, end: number, want
   const { scope } = parser;
   parser.spend(text.length >> 3);
   // `stone (item type)` says which of the things that `stone` can be is meant.
-  const named = text.endsWith(")") ? /^(.*\S) +\(([a-z ]+)\)$/i.exec(text) : null;
+  const named = text.endsWith(")") ? /^(.*\S) +\((?:the )?([a-z ]+)\)$/i.exec(text) : null;
   const only = named && scope.types.byNoun(named[2])?.type;
   const readers = (only ? scope.registry.wanted(only.name) : wanted).literalReaders;
   for (let index = 0; index < readers.length; index++) {

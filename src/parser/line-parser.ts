@@ -11,6 +11,7 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import { isStackOverflow } from "../source/limits.js";
 import type { Line } from "../source/line.js";
 import { DefaultValue, NoValue } from "../syntax/built-in/wrapper.js";
+import { applicable, judge } from "../syntax/constraint-checks.js";
 import type { SyntaxKind } from "../syntax/definition.js";
 import type { SyntaxElement, Verdict } from "../syntax/element.js";
 import type { Expression } from "../syntax/expression.js";
@@ -271,7 +272,11 @@ export class LineParser extends Matcher<Attempt> {
       if (events && !events.some((event) => scope.isIn(event))) verdict = wrongEvent(match.text, events);
       else {
         element = new rule.syntax(match);
+        const constraints = scope.constraints.of(rule);
+        if (constraints.length > 0) match.constraints = applicable(constraints, element, scope);
         verdict = element.init?.(scope);
+        if (constraints.length > 0 && (verdict === undefined || verdict === true))
+          verdict = judge(element, match, scope);
         if (verdict === undefined || verdict === true) {
           if (!allows(scope.place, rule)) verdict = notAllowed(rule.kind);
           else

@@ -3,12 +3,15 @@ import { ExpressionList } from "../syntax/built-in/list.js";
 import type { Reading } from "./expressions.js";
 import { Failure } from "./failure.js";
 import { Forms, type LineParser } from "./line-parser.js";
-import { mixedList, notSingle } from "./problems.js";
+import { missingConjunction, mixedList, notSingle } from "./problems.js";
 import { readSeparated, type Separator } from "./separated.js";
 
 type Conjunction = "and" | "or" | undefined;
 
 const SEPARATOR = /(?:, *| )(and|n?or) |,/y;
+
+/** What stands before the arguments of a call, between which commas alone are usual. */
+const ARGUMENTS = /\w\(|\[$/;
 
 /** `a, b and c`, or `a, b or c`. */
 export function readList(parser: LineParser, start: number, end: number, wanted: Wanted): Reading {
@@ -20,6 +23,8 @@ export function readList(parser: LineParser, start: number, end: number, wanted:
   const has = (conjunction: Conjunction): boolean => read.between.some(({ meaning }) => meaning === conjunction);
   const list = new ExpressionList(parser.origin(start, end), read.items, has("or") && !has("and") ? "or" : "and");
   if (has("or") && has("and")) parser.scope.warnAbout(list.origin, list.origin, mixedList());
+  else if (!has("or") && !has("and") && !ARGUMENTS.test(parser.scan.folded.slice(0, start)))
+    parser.scope.warnAbout(list.origin, list.origin, missingConjunction());
   return wanted.isPlural || list.isSingle ? list : Failure.refused(parser.line, start, end, wanted, notSingle(list));
 }
 

@@ -41,7 +41,7 @@ export function readCalculation(parser: LineParser, start: number, end: number, 
   if (calculation instanceof Failure) return calculation;
   between.forEach((sign, index) => {
     const { origin } = items[index];
-    if (origin.end === sign.start && /[a-z]-\d+$/i.test(origin.text))
+    if (origin.end === sign.start && /\barg(ument)?-\d+$/i.test(origin.text))
       scope.warnAbout(calculation.origin, origin, tightHyphen(origin.text));
   });
   return fit(parser, calculation, wanted, start, end);

@@ -24,6 +24,7 @@ export interface Place {
   readonly previous: Statement | undefined;
   readonly next: Line | undefined;
   readonly delay: Parser["delay"];
+  readonly followsError: boolean;
   readonly isLenient: boolean;
   /** The options of the nearest block that limits the syntax in it. */
   readonly restriction: BlockOptions | undefined;
@@ -40,6 +41,7 @@ export function topLevel(report: Report): Place {
     previous: undefined,
     next: undefined,
     delay: "no",
+    followsError: false,
     isLenient: false,
     restriction: undefined,
     waits: { any: false, delays: false },

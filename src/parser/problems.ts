@@ -129,6 +129,28 @@ export const loneColon = (): Problem => ({
 
 export const computedName = (): Problem => ({
   code: "computed-name",
-  message: "a global variable whose name starts with `%…%` can clash with any other, and cannot be looped over",
+  message: "a variable whose name starts with `%…%` can clash with any other, and cannot be looped over",
   hint: "put the fixed part first, as in `{points::%{_name}%}`",
+});
+
+export const reservedSign = (sign: string): Problem => ({
+  code: "reserved-sign",
+  message: `${quote(sign)} at the start of a variable's name is reserved, and may get a meaning`,
+});
+
+export const needlessText = (value: Expression): Problem => ({
+  code: "needless-text",
+  message: `${quote(String(value))} is a text already, so it needs no quotes and percent signs around it`,
+});
+
+export const missingConjunction = (): Problem => ({
+  code: "missing-conjunction",
+  message: "this list has neither `and` nor `or`, and is read as if it had `and`",
+  hint: "write one of them in place of the last comma",
+});
+
+export const waitInBlock = (): Problem => ({
+  code: "too-late",
+  message: "the block under this line sets up something that is needed at once, so it cannot wait",
+  hint: "move the wait, and what comes after it, below the block",
 });

@@ -1,3 +1,4 @@
+import { type ConstraintIndex, constraintsOf } from "../registry/constraint-index.js";
 import type { Registry } from "../registry/registry.js";
 import type { Wanted } from "../registry/wanted.js";
 import { Context } from "../runtime/context.js";
@@ -57,6 +58,7 @@ export interface FileContext {
 export class Scope implements Parser {
   readonly engine: Engine;
   readonly registry: Registry;
+  readonly constraints: ConstraintIndex;
   readonly script: Script;
   readonly types: TypeSystem;
   readonly anything: Wanted;
@@ -75,6 +77,7 @@ export class Scope implements Parser {
   ) {
     this.engine = file.project.engine;
     this.registry = file.registry;
+    this.constraints = constraintsOf(this.engine, this.registry);
     this.script = file.script;
     this.types = this.engine.types;
     this.anything = this.registry.wanted("objects");
@@ -110,6 +113,10 @@ export class Scope implements Parser {
 
   get delay(): Parser["delay"] {
     return this.place.delay;
+  }
+
+  get followsError(): boolean {
+    return this.place.followsError;
   }
 
   get isLenient(): boolean {

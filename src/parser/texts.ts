@@ -1,10 +1,11 @@
+import type { Problem } from "../source/diagnostic.js";
 import { Literal } from "../syntax/built-in/literal.js";
 import { type Piece, Text } from "../syntax/built-in/text.js";
 import { Variable } from "../syntax/built-in/variable.js";
 import type { Expression } from "../syntax/expression.js";
 import { Failure } from "./failure.js";
 import type { LineParser } from "./line-parser.js";
-import { badVariable, computedName, loneColon, lonePercent } from "./problems.js";
+import { badVariable, computedName, loneColon, lonePercent, needlessText, reservedSign } from "./problems.js";
 
 /** `"…"` */
 export function readText(parser: LineParser, start: number, end: number): Expression | Failure {
@@ -12,6 +13,8 @@ export function readText(parser: LineParser, start: number, end: number): Expres
   if (pieces instanceof Failure) return pieces;
   const first = pieces[0] ?? "";
   const origin = parser.origin(start, end);
+  if (pieces.length === 1 && typeof first !== "string" && isPlainText(first))
+    parser.scope.warnAbout(origin, origin, needlessText(first));
   return pieces.length < 2 && typeof first === "string" ? new Literal(origin, first) : new Text(origin, pieces);
 }
 
@@ -26,27 +29,38 @@ export function readVariable(parser: LineParser, start: number, end: number): Ex
   const variable = Variable.create(parser.origin(start, end), pieces, scope.frame);
   const hint = scope.hints.isEmpty ? undefined : scope.hints.of(parser.line.text.slice(from, end - 1));
   if (hint) [variable.hint, variable.remedy] = [hint, scope.hints.remedy];
-  if (typeof pieces[0] !== "string") scope.warnAbout(variable.origin, variable.origin, computedName());
-  else if (pieces.some(hasLoneColon)) scope.warnAbout(variable.origin, variable.origin, loneColon());
+  const doubt = doubtAbout(parser.line.text.slice(from, end - 1));
+  if (doubt) scope.warnAbout(variable.origin, variable.origin, doubt);
   return variable;
 }
 
-const hasLoneColon = (piece: Piece): boolean =>
-  typeof piece === "string" && piece.includes(":") && /(?<!:):(?!:)/.test(piece);
+const isPlainText = ({ possibleTypes, mayBeSeveral }: Expression): boolean =>
+  possibleTypes.length === 1 && possibleTypes[0].name === "string" && !mayBeSeveral;
+
+const DOUBTFUL_NAME = /^([_-]?%)|^([~.+$!&^*])|(?<!:):(?!:)/;
+
+function doubtAbout(name: string): Problem | undefined {
+  const found = DOUBTFUL_NAME.exec(name);
+  if (!found) return undefined;
+  if (found[1] || found[2]) return found[1] ? computedName() : reservedSign(found[2]);
+  // Skript looks no further at a name that has a list in its `%…%`.
+  return /\*./.test(name) ? undefined : loneColon();
+}
 
 const appendPiece = (name: string, piece: Piece): string => name + (typeof piece === "string" ? piece : "%");
 
 function faultOf(pieces: readonly Piece[]): string | undefined {
   const name = pieces.reduce(appendPiece, "");
   if (name === "") return "cannot be empty";
+  if (/[{}]/.test(name)) return "can have braces only between percent signs, as in `{points::%{_name}%}`";
   if (!name.includes(":") && !name.includes("*")) return undefined;
-  if (name.startsWith("::") || name.endsWith("::")) return "cannot start or end with `::`";
+  if (/^_?::/.test(name) || name.endsWith("::")) return "cannot start or end with `::`";
   if (name.includes("::::")) return "cannot have two `::` in a row";
   return name.replace(/::\*$/, "").includes("*") ? "can have a `*` only at its end, after `::`" : undefined;
 }
 
 function readPieces(parser: LineParser, start: number, end: number, isText: boolean): Piece[] | Failure {
-  const { line, scan, scope } = parser;
+  const { line, scan } = parser;
   const { text } = line;
   const whole = text.slice(start, end);
   if (!whole.includes("%") && !whole.includes('"')) return whole ? [whole] : [];
@@ -62,7 +76,7 @@ function readPieces(parser: LineParser, start: number, end: number, isText: bool
       continue;
     }
     const close = scan.closingPercent(at, end);
-    const value = close < 0 ? undefined : parser.expression(at + 1, close, scope.anything);
+    const value = close < 0 ? undefined : readEmbedded(parser, at + 1, close);
     // In `"50% off, 20% back"`, the words between were not meant as a value.
     if (!value || (value instanceof Failure && text[at + 1] === " ")) {
       return Failure.refused(line, at, at + 1, "expression", lonePercent()).after(end - start);
@@ -77,4 +91,14 @@ function readPieces(parser: LineParser, start: number, end: number, isText: bool
   plain += text.slice(done, end);
   if (plain) pieces.push(plain);
   return pieces;
+}
+
+/** What stands between percent signs. Where there is no player, `%player%` is a mistake, and not the name of a type. */
+function readEmbedded(parser: LineParser, start: number, end: number): Expression | Failure {
+  const { registry, anything } = parser.scope;
+  const value = parser.expression(start, end, registry.wanted("~objects"));
+  const isUnknown = value instanceof Failure && !value.blame.problem;
+  return isUnknown && registry.addons.some((addon) => addon.embedsLiterals)
+    ? parser.expression(start, end, anything)
+    : value;
 }

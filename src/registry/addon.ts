@@ -5,6 +5,7 @@ import type { Cause, Problem, Report } from "../source/diagnostic.js";
 import type { Language } from "../source/language.js";
 import type { Line } from "../source/line.js";
 import type { PropertyDefinition } from "../syntax/built-in/shared-property.js";
+import type { Constraints } from "../syntax/constraint.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { Parser } from "../syntax/parser.js";
 import type { TypeContributions } from "../types/definitions.js";
@@ -63,6 +64,8 @@ export interface Addon extends TypeContributions {
   repairs?(line: FailedLine, parser: Parser): readonly Repair[];
   /** Declares what a top-level line with an error was meant to declare, so that its uses are not reported too. */
   salvage?(line: Line, parser: Parser): void;
+  /** What holds for its elements beyond their patterns. It is called once for each engine that parses. */
+  constraints?(): Constraints;
   /** What it knows of the catalogs that `check` reads. It is called only when there are some. */
   catalogFacts?(plugins: Plugins): CatalogFacts;
   /** What it knows of the plugins that a server may have. It is called only for a project that describes its server. */
@@ -71,6 +74,8 @@ export interface Addon extends TypeContributions {
   absentSyntax?(folded: string): readonly AbsentSyntax[];
   /** Lets a tab and four spaces stand for each other within a structure, with a warning in place of the error. */
   readonly mixesIndentation?: boolean;
+  /** Lets a literal stand between the percent signs of a text or a variable, as in `"%5 minutes%"`. */
+  readonly embedsLiterals?: boolean;
   /** Changes a line before it is parsed, as options do. It gives nothing for a line that it has reported. */
   rewrite?(line: Line, script: Script, report: Report): Line | undefined;
   /** What takes the lines that are typed at `skript run --console`. Of several addons, the last one's counts. */

@@ -15,6 +15,8 @@ export interface ElementFacts {
   readonly role?: "event value" | "literal";
   /** The only events in which it can be used, by their ids or their classes. */
   readonly onlyIn?: readonly string[];
+  /** The types of its slots that take a default when they are left out, joined by `/`. The others may stay empty. */
+  readonly defaults?: string;
   /** Words that fit its pattern, and are left to another element. */
   readonly except?: RegExp;
   /** The experiments that a script must be using. */
@@ -34,6 +36,8 @@ export interface TypeFacts {
   readonly literals?: readonly string[];
   /** All that a change of an expression of this type can take, joined by `/`. It counts where a catalog does not say. */
   readonly takes?: string;
+  /** Whether it is known that no text can be parsed as one. */
+  readonly isUnreadable?: boolean;
 }
 
 /** What an addon knows of the catalogs that `check` reads. Facts about what a catalog lacks are passed over. */
@@ -60,6 +64,8 @@ export interface CatalogFacts {
   readonly comparators?: Readonly<Record<string, readonly string[]>>;
   /** The addon's events that its own code looks for, by the id or the class that catalogs give them. */
   readonly events?: Readonly<Record<string, EventType>>;
+  /** By an event's id, the type of its one value that can be set. With this, no other value of the plugin's events can. */
+  readonly settableValues?: Readonly<Record<string, string>>;
   /** Whether a script has switched an experiment on. */
   isUsing?(script: Script, experiment: string): boolean;
 }

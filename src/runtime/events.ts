@@ -22,7 +22,21 @@ export interface EventDefinition<Data> {
   /** Whether it may have values of any type besides `values`, as an event that is known only from a catalog may. */
   readonly isOpen?: boolean;
   readonly values?: readonly EventValue<Data>[];
+  readonly excludes?: Exclusion;
+  /** @internal What constraints call it, besides its name. */
+  readonly id?: string;
+  /** @internal Whether it is of a plugin that constraints know nothing of, so that it may be any event. */
+  readonly isForeign?: boolean;
 }
+
+/** Values that scripts cannot ask an event for by their types, as it has several of them or none that makes sense. */
+export interface Exclusion {
+  readonly types: readonly string[];
+  /** What to write instead. */
+  readonly hint: string;
+}
+
+const keyOf = (name: string): string => name.replace(/[^a-z]/g, "");
 
 /** A kind of thing that can happen. `Data` is what the host passes when it does. */
 export class EventType<Data = unknown> {
@@ -31,14 +45,27 @@ export class EventType<Data = unknown> {
   readonly isOpen: boolean;
   /** Its own values, then those of its parents. */
   readonly values: readonly EventValue<Data>[];
+  readonly excludes: Exclusion | undefined;
+  /** @internal */
+  readonly isForeign: boolean;
+  private readonly id: string | undefined;
   private readonly parents: readonly EventType[];
 
-  constructor({ name, parents = [], isCancellable, isOpen = false, values = [] }: EventDefinition<Data>) {
+  constructor(definition: EventDefinition<Data>) {
+    const { name, parents = [], isCancellable, isOpen = false, values = [], excludes } = definition;
     this.name = name;
+    this.id = definition.id;
+    this.isForeign = definition.isForeign ?? false;
+    this.excludes = excludes ?? parents.find((parent) => parent.excludes)?.excludes;
     this.parents = parents;
     this.isOpen = isOpen;
     this.isCancellable = isCancellable ?? parents.some((parent) => parent.isCancellable);
     this.values = [...new Set([...values, ...parents.flatMap((parent) => parent.values)])];
+  }
+
+  /** @internal Whether it or a more general event has this name or id, whatever stands between the words. */
+  isCalled(name: string): boolean {
+    return keyOf(this.id ?? this.name) === keyOf(name) || this.parents.some((parent) => parent.isCalled(name));
   }
 
   extends(other: EventType): boolean {

@@ -74,6 +74,9 @@ class Outline {
     const { open } = this;
     const indent = /[^ \t]/.test(rawIndent) ? rawIndent.replace(/[^\t]/g, " ") : rawIndent;
     const width = widthOf(indent);
+    const last = open.at(-1);
+    if (last && last.width >= width && last.line.children?.length === 0 && !last.line.isDamaged)
+      this.report(diagnostic("warning", last.line.span(), emptyBlock()));
     while (open.length > 0 && open[open.length - 1].width >= width) open.pop();
     if (width < this.excusedFrom) this.excusedFrom = Infinity;
     if (width === 0) [this.unit, this.isMixed] = ["", false];
@@ -117,6 +120,12 @@ class Outline {
     };
   }
 }
+
+const emptyBlock = (): Problem => ({
+  code: "empty-block",
+  message: "this line opens a block, and nothing is in it",
+  hint: "indent the lines that belong to it",
+});
 
 function widthOf(indent: string): number {
   let width = 0;

@@ -4,6 +4,7 @@ import type { Context } from "../runtime/context.js";
 import type { Engine } from "../runtime/engine.js";
 import { type Flow, Jump, Pause } from "../runtime/flow.js";
 import { locate } from "../runtime/script-error.js";
+import type { Parser } from "./parser.js";
 import { Condition, type Statement } from "./statement.js";
 
 /** V8 would not optimise the function for a block with more statements. */
@@ -28,6 +29,8 @@ export class Block {
     private readonly owner: object | undefined,
     /** Whether a statement in it, however deep, waits. */
     readonly mayWait = false,
+    /** Whether the trigger has waited by the time that it gets to the end of it. */
+    readonly delay: Parser["delay"] = "no",
   ) {}
 
   /** Runs the block once. A section returns the result from its `execute`, or passes it to `andThen`. */

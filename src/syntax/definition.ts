@@ -38,6 +38,8 @@ export interface SyntaxDefinition extends SyntaxOptions {
   readonly compiled?: readonly Pattern[];
   /** @internal Whether it stands for an element that may refuse more than it does, as those of a catalog do. */
   readonly isTentative?: boolean;
+  /** @internal For an element of a catalog, what constraints know it as. */
+  readonly listedAs?: readonly [plugin: string, id: string];
   /** An expression's type, or several joined by `/`. The plural says that it can always have several values. */
   readonly returns?: string;
   /** What an event listens for. */

@@ -1,6 +1,7 @@
 import { markOf } from "../pattern/matcher.js";
 import type { Engine } from "../runtime/engine.js";
 import type { Excerpt, Line } from "../source/line.js";
+import type { Constraint } from "./constraint.js";
 import type { SyntaxClass, SyntaxElement } from "./element.js";
 import type { Slots } from "./slots.js";
 
@@ -23,10 +24,14 @@ export interface RegexMatch extends Excerpt {
   readonly groups: RegExpExecArray;
 }
 
+export const NO_CONSTRAINTS: readonly Constraint[] = [];
+
 /** How a pattern fitted some words. */
 export class Match extends Origin {
   /** What the element's `init` has parsed. */
   inner: SyntaxElement[] | undefined = undefined;
+  /** Those of its element that apply to it. */
+  constraints: readonly Constraint[] = NO_CONSTRAINTS;
 
   constructor(
     { engine, line }: { readonly engine: Engine; readonly line: Line },

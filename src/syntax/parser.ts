@@ -27,6 +27,8 @@ export interface BlockOptions {
   readonly owner?: SyntaxElement;
   /** The events that the block runs for, if not those around it. It then starts with no delay. */
   readonly events?: readonly EventType[];
+  /** The delay that it starts with, if not that of its first line. An `else` starts as its `if` did. */
+  readonly delay?: Parser["delay"];
   /** The only statements that may be used in it, and with `restrictsExpressions` the only expressions too. */
   readonly allowedSyntax?: readonly SyntaxClass[];
   readonly restrictsExpressions?: boolean;
@@ -56,7 +58,9 @@ export interface Parser extends Environment {
   readonly hints: TypeHints;
   /** Whether the trigger has waited by the time it gets here. */
   readonly delay: "no" | "maybe" | "yes";
-  /** Whether a line around or just before this one has an error. What depends on that line should then be accepted. */
+  /** Whether the line before this one opens a block and has an error. An `else` is then not to blame. */
+  readonly followsError: boolean;
+  /** Whether a line around this one has an error. What depends on that line should then be accepted. */
   readonly isLenient: boolean;
 
   /** Whether the current code can run for an event of this type. */

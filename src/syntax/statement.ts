@@ -14,6 +14,9 @@ export abstract class Statement<S extends Slots = Slots> extends SyntaxElement<S
   /** Tells the parser what holds for the lines after this one, once the statement is known to be its whole line. */
   declare?(parser: Parser): void;
 
+  /** Set this where the parser's `delay` after it does not follow from its own block alone, as at the end of a chain. */
+  declare readonly delayAfter?: Parser["delay"];
+
   /**
    * Whether it waits, so that what comes too late after it can be reported. An `async execute` does. Override this
    * where `execute` returns a `Pause` or a promise by hand.

@@ -12,8 +12,21 @@ import {
   type Verdict,
 } from "skriptkit";
 import { readConditions, type Test } from "../core/condition-blocks.js";
+import { type Leaving, levelsLeftBeyond, warnOfUnreachable } from "./reachability.js";
 
 const ALWAYS: Test = { check: () => true };
+
+type Delay = Parser["delay"];
+
+/** What the branches of a chain have in common, as far as it has been read. */
+interface Branches {
+  readonly delayBefore: Delay;
+  /** The delay at the end of those that do not end the trigger, if there are any. */
+  readonly delay?: Delay;
+  readonly levelsLeft: number;
+}
+
+const either = (one: Delay | undefined, other: Delay): Delay => ((one ?? other) === other ? other : "maybe");
 
 const FORMS = [
   ["else", "else"],
@@ -38,10 +51,15 @@ const FORMS = [
  * else:
  *   set {_rank} to "bronze"
  */
-export class SecConditional extends Section.of(
-  FORMS.map(([, pattern]) => pattern),
-  { priority: "matches-everything", order: 100 },
-) {
+export class SecConditional
+  extends Section.of(
+    FORMS.map(([, pattern]) => pattern),
+    { priority: "matches-everything", order: 100 },
+  )
+  implements Leaving
+{
+  levelsLeft = 0;
+  declare delayAfter: Delay;
   /** The first of its chain, which runs it all. */
   head: SecConditional = this;
   private readonly form = FORMS[this.patternIndex][0];
@@ -52,17 +70,19 @@ export class SecConditional extends Section.of(
   private otherwise: SecConditional | undefined = undefined;
   /** The link of the chain that it is, or for a `then` that it belongs to. */
   private link: SecConditional = this;
+  declare private branches: Branches;
 
   override init(parser: Parser): Verdict {
     const before = parser.previous instanceof SecConditional ? parser.previous.form : undefined;
-    if (this.isElse && before !== "if" && before !== "then" && !parser.isLenient) {
+    const isExcused = parser.isLenient || parser.followsError;
+    if (this.isElse && before !== "if" && before !== "then" && !isExcused) {
       return {
         code: "stray-else",
         message: "`else` must come right after an `if` or `else if` block",
         hint: "indent it as far as its `if`",
       };
     }
-    if (this.form === "then" && before !== "list" && !parser.isLenient)
+    if (this.form === "then" && before !== "list" && !isExcused)
       return { code: "stray-then", message: "`then` must come right after the conditions of `if all` or `if any`" };
     if (this.form !== "if") return true;
     this.test = parser.condition(this.regexes[0]);
@@ -71,14 +91,19 @@ export class SecConditional extends Section.of(
 
   override load(parser: Parser, line: Line): void {
     const { previous } = parser;
+    this.branches = { delayBefore: parser.delay, levelsLeft: Infinity };
     if (previous instanceof SecConditional && (this.isElse || this.form === "then")) {
+      this.branches = previous.branches;
       this.head = previous.head;
       if (this.isElse) previous.link.otherwise = this;
       else this.link = previous;
     }
     if (this.form === "list") this.test = this.readList(parser, line);
     if (this.hasTag("parse")) this.test = parser.holds(this.test) ? ALWAYS : undefined;
-    if (this.form !== "list" && this.link.test) this.link.block = parser.block(line, { owner: this });
+    if (this.form === "list") return;
+    if (this.link.test) this.link.block = parser.block(line, { owner: this, delay: this.branches.delayBefore });
+    this.addBranch(this.link.block);
+    warnOfUnreachable(this, parser);
   }
 
   execute(context: Context): Flow {
@@ -99,6 +124,17 @@ export class SecConditional extends Section.of(
 
   private get isElse(): boolean {
     return this.form === "else" || this.hasTag("else");
+  }
+
+  private addBranch(block: Block | undefined): void {
+    const { delayBefore, ...before } = this.branches;
+    const levels = block ? levelsLeftBeyond(block) : 0;
+    const delay = levels === Infinity ? before.delay : either(before.delay, block?.delay ?? delayBefore);
+    this.branches = { delayBefore, delay, levelsLeft: Math.min(before.levelsLeft, levels) };
+    // A chain whose `if` has an error is not known to cover every case.
+    const coversAll = this.form === "else" && this.head.form !== "then" && !this.head.isElse;
+    this.delayAfter = coversAll ? (delay ?? delayBefore) : either(delay, delayBefore);
+    this.levelsLeft = coversAll ? this.branches.levelsLeft : 0;
   }
 
   private readList(parser: Parser, line: Line): Test {
@@ -128,6 +164,10 @@ export class EffDoIf extends Effect.of("<.+> if <.+>", { priority: "matches-ever
     if (!effect || !condition) return false;
     this.effect = effect;
     this.condition = condition;
+  }
+
+  override get waits(): boolean {
+    return this.effect.waits;
   }
 
   /** Its effect may not happen, and so adds to the type hints as one in a block would. */

@@ -38,8 +38,10 @@ export class SecCatchErrors extends Section.of("catch [run[ ]time] error[s]") {
   }
 
   override load(parser: Parser, line: Line): void {
-    super.load(parser, line);
-    if (this.body.mayWait) parser.error(line, { code: "too-late", message: "a block that catches errors cannot wait" });
+    this.body = parser.block(line, { owner: this, delay: "no" });
+    if (line.children?.length === 0) parser.error(line, "there is nothing in this block to catch errors of");
+    if (this.body.delay === "yes")
+      parser.error(line, { code: "too-late", message: "a block that catches errors cannot wait" });
   }
 
   execute(context: Context): Flow {

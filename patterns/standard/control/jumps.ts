@@ -13,6 +13,7 @@ import {
   type Verdict,
 } from "skriptkit";
 import { EffDoIf, SecConditional } from "./conditionals.js";
+import { type Leaving, warnOfUnreachable } from "./reachability.js";
 
 const KINDS = [
   ["section", () => true],
@@ -30,13 +31,12 @@ function noTarget(parser: Parser, noun: string, count: number): Verdict {
   return parser.isLenient || { code: "stray-jump", message, hint: "`stop` ends the whole trigger" };
 }
 
-function warnOfUnreachable(parser: Parser): void {
-  if (parser.next && !(parser.enclosing.at(-1) instanceof EffDoIf))
-    parser.warn(parser.next, {
-      code: "unreachable",
-      message: "this never runs, as the line before it leaves the block",
-    });
+function declareJump(jump: Leaving, parser: Parser): void {
+  if (!(parser.enclosing.at(-1) instanceof EffDoIf)) warnOfUnreachable(jump, parser);
 }
+
+/** How many blocks a jump out of a section's block leaves. */
+const levelsTo = (target: Section, { enclosing }: Parser): number => enclosing.length - enclosing.indexOf(target);
 
 /**
  * Ends the trigger or function, or leaves some of the sections, loops or conditionals around this line.
@@ -46,12 +46,16 @@ function warnOfUnreachable(parser: Parser): void {
  *     exit loop
  * stop
  */
-export class EffExit extends Effect.of([
-  "(exit|stop) [trigger]",
-  "(exit|stop) [1|a|the|this] (section|1:loop|2:conditional)",
-  "(exit|stop) <\\d+> (section|1:loop|2:conditional)s",
-  "(exit|stop) :all (section|1:loop|2:conditional)s",
-]) {
+export class EffExit
+  extends Effect.of([
+    "(exit|stop) [trigger]",
+    "(exit|stop) [1|a|the|this] (section|1:loop|2:conditional)",
+    "(exit|stop) <\\d+> (section|1:loop|2:conditional)s",
+    "(exit|stop) :all (section|1:loop|2:conditional)s",
+  ])
+  implements Leaving
+{
+  levelsLeft = Infinity;
   private jump = Jump.stop;
 
   override init(parser: Parser): Verdict {
@@ -61,12 +65,16 @@ export class EffExit extends Effect.of([
     const count = this.hasTag("all") ? sections.length || 1 : Number(this.regexes[0]?.text ?? 1);
     if (count === 0) return `at least 1 ${noun} must be left`;
     const target = sections[sections.length - count];
-    if (!target) return noTarget(parser, noun, sections.length);
+    if (!target) {
+      this.levelsLeft = 1;
+      return noTarget(parser, noun, sections.length);
+    }
     this.jump = new Jump(target instanceof SecConditional ? target.head : target, "exit");
+    this.levelsLeft = levelsTo(target, parser);
   }
 
   override declare(parser: Parser): void {
-    warnOfUnreachable(parser);
+    declareJump(this, parser);
   }
 
   execute(): Flow {
@@ -81,10 +89,11 @@ export class EffExit extends Effect.of([
  *   continue if loop-value is 2
  *   add loop-value to {_kept::*}
  */
-export class EffContinue extends Effect.of([
-  "continue [this loop|[the] [current] loop]",
-  "continue [the] <\\d+>(st|nd|rd|th) loop",
-]) {
+export class EffContinue
+  extends Effect.of(["continue [this loop|[the] [current] loop]", "continue [the] <\\d+>(st|nd|rd|th) loop"])
+  implements Leaving
+{
+  levelsLeft = 1;
   declare private jump: Jump;
 
   override init(parser: Parser): Verdict {
@@ -92,10 +101,11 @@ export class EffContinue extends Effect.of([
     const target = loops[Number(this.regexes[0]?.text ?? loops.length) - 1];
     if (!target) return noTarget(parser, "loop", loops.length);
     this.jump = new Jump(target, "continue");
+    this.levelsLeft = levelsTo(target, parser);
   }
 
   override declare(parser: Parser): void {
-    warnOfUnreachable(parser);
+    declareJump(this, parser);
   }
 
   execute(): Flow {
@@ -109,7 +119,8 @@ export class EffContinue extends Effect.of([
  * function double(n: number) :: number:
  *   return {_n} * 2
  */
-export class EffReturn extends Effect.of("return [%-objects%]", { priority: "property" }) {
+export class EffReturn extends Effect.of("return [%-objects%]", { priority: "property" }) implements Leaving {
+  levelsLeft = Infinity;
   private values: Expression | undefined = undefined;
   private receiver: Output | undefined = undefined;
   private jump = Jump.stop;
@@ -127,7 +138,7 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
           hint: "`stop` ends a trigger",
         }
       );
-    if (owner instanceof Section) this.jump = new Jump(owner, "exit");
+    if (owner instanceof Section) [this.jump, this.levelsLeft] = [new Jump(owner, "exit"), levelsTo(owner, parser)];
     if (!written) return true;
     if (!this.receiver.type)
       return {
@@ -136,10 +147,10 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
         hint: "add the type to its first line, as in `function f() :: number:`",
       };
     // A `ReturnSection` waits with its block.
-    if (parser.delay === "yes" && !(owner instanceof ReturnSection))
+    if (parser.delay !== "no" && !(owner instanceof ReturnSection))
       return {
         code: "too-late",
-        message: "after a wait, the caller has gone on, so nothing can be returned to it",
+        message: `${parser.delay === "yes" ? "after a wait" : "if the lines before wait"}, the caller has gone on, so nothing can be returned to it`,
         hint:
           owner instanceof Section ? "wait after this block" : "return first, and do the waiting in another function",
       };
@@ -149,7 +160,7 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
   }
 
   override declare(parser: Parser): void {
-    warnOfUnreachable(parser);
+    declareJump(this, parser);
   }
 
   execute(context: Context): Flow {

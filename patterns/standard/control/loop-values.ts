@@ -2,6 +2,7 @@ import {
   type Cell,
   type Context,
   type Expression,
+  ExpressionList,
   type Parser,
   quote,
   SimpleExpression,
@@ -65,6 +66,8 @@ export class ExprLoopValue extends SimpleExpression.of(
     if (parser.isLenient) return true;
     this.walk = walks[Number(number ?? 1) - 1];
     if (this.round === "next" && this.walk?.isQueue) return "a loop over a queue cannot look ahead";
+    if (this.round === "next" && this.walk?.values instanceof ExpressionList)
+      return "a loop over a list that is written out cannot look ahead";
     return refusalOf(this, walks, number);
   }
 

@@ -8,8 +8,10 @@ import {
   type Context,
   type Entry,
   type Expression,
+  ExpressionList,
   type Flow,
   type Line,
+  Literal,
   type Parser,
   quote,
   Section,
@@ -18,6 +20,7 @@ import {
 } from "skriptkit";
 import { mayBeQueue, Queue } from "../lists/queues.js";
 import { hint, hintedTypes } from "../structures/suppression.js";
+import { type Leaving, levelsLeftBeyond, warnOfUnreachable } from "./reachability.js";
 
 /** How far one run of a loop has got. */
 export class Progress {
@@ -87,11 +90,20 @@ export class Walk {
  * loop {_prices::*}:
  *   add loop-value to {_total}
  */
-export class SecLoop extends Section.of("loop %objects%") {
+export class SecLoop extends Section.of("loop %objects%") implements Leaving {
+  levelsLeft = 0;
   readonly walk = new Walk(this.slots[0]);
 
   override init(parser: Parser): Verdict {
     return this.walk.init(parser);
+  }
+
+  override load(parser: Parser, line: Line): void {
+    super.load(parser, line);
+    const { values } = this.walk;
+    const alwaysRuns = values instanceof ExpressionList && values.items.every((item) => item instanceof Literal);
+    if (alwaysRuns) this.levelsLeft = levelsLeftBeyond(this.body);
+    warnOfUnreachable(this, parser);
   }
 
   override get isLoop(): boolean {
@@ -152,7 +164,8 @@ export class SecFor extends Section.of([
  * while {_left} > 0:
  *   remove 1 from {_left}
  */
-export class SecWhile extends Section.of("[:do] while <.+>") {
+export class SecWhile extends Section.of("[:do] while <.+>") implements Leaving {
+  levelsLeft = 0;
   declare progress: Cell<Progress>;
   declare private condition: Condition;
   /** How many rounds come before the first look at the condition. */
@@ -166,6 +179,12 @@ export class SecWhile extends Section.of("[:do] while <.+>") {
     const condition = isNested ? parser.condition(words) : parser.within(this, () => parser.condition(words));
     if (condition) this.condition = condition;
     return condition !== undefined;
+  }
+
+  override load(parser: Parser, line: Line): void {
+    super.load(parser, line);
+    if (this.hasTag("do")) this.levelsLeft = levelsLeftBeyond(this.body);
+    warnOfUnreachable(this, parser);
   }
 
   override get isLoop(): boolean {

@@ -8,7 +8,7 @@ import {
   ExpressionList,
   ListVariable,
   type Parser,
-  quote,
+  refusalOfChange,
   type Verdict,
 } from "skriptkit";
 import { hint, hintedTypes } from "../structures/suppression.js";
@@ -25,15 +25,6 @@ const FORMS = [
   ["(delete|clear) %~objects%", "delete", 0],
   ["reset %~objects%", "reset", 0],
 ] as const;
-
-const PASSIVE: Readonly<Record<ChangeMode, string>> = {
-  set: "be set",
-  add: "have anything added to it",
-  remove: "have anything removed from it",
-  "remove all": "have `remove all` used on it",
-  delete: "be deleted",
-  reset: "be reset",
-};
 
 /**
  * Changes a variable, or anything else that can be changed. Setting something to nothing deletes it. An unset variable
@@ -55,12 +46,8 @@ export class EffChange extends Effect.of(
   override init(parser: Parser): Verdict {
     const { target, mode } = this;
     const accepted = target.acceptChange(mode);
-    if (accepted === undefined)
-      return {
-        code: "cannot-change",
-        message: `${quote(String(target))} cannot ${PASSIVE[mode]}`,
-        where: target.origin,
-      };
+    const refusal = refusalOfChange(target, mode, parser);
+    if (refusal || accepted === undefined) return refusal;
     const delta = this.slots[1 - FORMS[this.patternIndex][2]];
     if (!delta) return true;
     this.delta = parser.convert(delta, accepted);

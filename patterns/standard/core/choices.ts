@@ -5,7 +5,6 @@ import {
   Expression,
   findProperty,
   type Parser,
-  quote,
   SimpleExpression,
   type Type,
   type Verdict,
@@ -101,12 +100,6 @@ export class ExprInverse extends SimpleExpression.of("boolean", "[the] (inverse|
  * toggle {_muted}
  */
 export class EffToggle extends Effect.of("(toggle|switch) [[the] state of] %booleans%", { order: -1 }) {
-  override init(): Verdict {
-    const [target] = this.slots;
-    if (!target.acceptChange("set"))
-      return { code: "cannot-change", message: `${quote(String(target))} cannot be set` };
-  }
-
   execute(context: Context): void {
     replaceEach(this.slots[0].source, context, (value) => {
       if (typeof value === "boolean") return !value;

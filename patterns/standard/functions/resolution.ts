@@ -1,6 +1,7 @@
 import {
   type Excerpt,
   type Expression,
+  ExpressionList,
   Literal,
   narrow,
   nearestWord,
@@ -48,6 +49,12 @@ export function resolve(parser: Parser, name: Excerpt, list: Excerpt): Resolutio
     const args = Array.isArray(binding) && readArguments(parser, target, binding);
     return args ? [{ target, args, binding }] : [];
   });
+  const choice = readings[0]?.args.find((arg, index) => isBareChoice(arg, readings[0].binding[index]));
+  if (choice)
+    return {
+      ...refuse("`or` cannot stand between arguments", choice.origin),
+      hint: "put the choice in brackets of its own",
+    };
   const overloads = readings.filter(({ target }) => target.isLocal === readings[0].target.isLocal);
   if (overloads.length < 2) return overloads[0] ?? false;
   const [best, second] = overloads
@@ -90,6 +97,9 @@ function bind({ name, parameters }: Callable, list: Excerpt, words: readonly Exc
   }
   return parameters.every(({ isOptional }, index) => isOptional || binding[index]) ? binding : wrongCount();
 }
+
+const isBareChoice = (arg: Expression | undefined, words: Excerpt | undefined): boolean =>
+  arg instanceof ExpressionList && !arg.isAnd && words?.text.trim() === arg.origin.text;
 
 function readArguments(parser: Parser, target: Callable, binding: Binding): Resolution["args"] | undefined {
   const args: (Expression | undefined)[] = [];

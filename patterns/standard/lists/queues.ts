@@ -11,10 +11,9 @@ import {
   ScriptError,
   SimpleExpression,
   type TypeSystem,
-  type Verdict,
   withArticle,
 } from "skriptkit";
-import { isUsing, needs } from "../structures/experiments.js";
+import { isUsing } from "../structures/experiments.js";
 
 declare module "skriptkit" {
   interface Types {
@@ -131,10 +130,6 @@ export const queueProperties = [
 export class ExprQueue extends SimpleExpression.of("queue", "[a] [new] queue [(of|with) %-objects%]", {
   isSingle: true,
 }) {
-  override init(parser: Parser): Verdict {
-    return needs(parser, "queues");
-  }
-
   protected get(context: Context): Queue[] {
     const values = this.slots[0]?.getArray(context) ?? [];
     context.retain(values);
@@ -151,10 +146,6 @@ export class ExprQueue extends SimpleExpression.of("queue", "[a] [new] queue [(o
  *   set {_names::*} to dequeued {_waiting}
  */
 export class ExprDequeuedQueue extends SimpleExpression.of("objects", "((de|un)queued|unrolled) %queue%") {
-  override init(parser: Parser): Verdict {
-    return needs(parser, "queues");
-  }
-
   protected get(context: Context): unknown[] {
     return this.slots[0].getSingle(context)?.values ?? [];
   }
@@ -171,10 +162,6 @@ export class ExprDequeuedQueue extends SimpleExpression.of("objects", "((de|un)q
  */
 export class ExprQueueStartEnd extends PropertyExpression.of("object", "(:start|end) of %queue%") {
   override readonly changes = { set: "object", add: "objects", remove: "objects", delete: "object" };
-
-  override init(parser: Parser): Verdict {
-    return needs(parser, "queues");
-  }
 
   protected read({ values }: Queue): unknown {
     return values.at(this.hasTag("start") ? 0 : -1);

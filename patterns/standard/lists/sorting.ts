@@ -71,10 +71,6 @@ export class ExprAlphabetList extends SimpleExpression.of("strings", "alphabetic
  * set {_countdown::*} to reversed 10 times
  */
 export class ExprReversedList extends ListView.of("objects", "reversed %objects%", { order: 0 }) {
-  override init(): Verdict {
-    if (!this.list.mayBeSeveral) return `${quote(String(this.list))} is only one value, so there is nothing to reverse`;
-  }
-
   protected select(context: Context): Entry[] {
     return this.list.getEntries(context).reverse();
   }

@@ -133,7 +133,6 @@ export class ExprReduce extends SimpleExpression.of(
 
   override init(parser: Parser): Verdict {
     const [list] = this.slots;
-    if (!list.mayBeSeveral) return `${quote(String(list))} is only one value, so there is nothing to reduce`;
     this.input = inputOf(parser, list);
     this.soFar = parser.cell();
     const step = readMapping(parser, this, "object");

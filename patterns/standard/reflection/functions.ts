@@ -25,7 +25,6 @@ import {
 } from "../functions/callable.js";
 import { noteCall } from "../functions/declaration.js";
 import { distance } from "../functions/resolution.js";
-import { needs } from "../structures/experiments.js";
 import { fileOf, findFile, type ScriptFile } from "./scripts.js";
 
 declare module "skriptkit" {
@@ -131,10 +130,6 @@ export class ExprFunction extends SimpleExpression.of("function", [
   "[the] functions [named] %strings% [(in|from) %-script%]",
   "[all [[of] the]|the] functions (in|from) %script%",
 ]) {
-  override init(parser: Parser): Verdict {
-    return needs(parser, "script reflection");
-  }
-
   protected get(context: Context): (FunctionReference | undefined)[] {
     const { engine } = context;
     const [names, file] = (this.patternIndex === 2 ? [undefined, ...this.slots] : this.slots) as [
@@ -174,7 +169,6 @@ export class ExprResult extends SimpleExpression.of(
 
   override init(parser: Parser): Verdict {
     noteCall(parser, undefined);
-    return needs(parser, "script reflection");
   }
 
   protected get(context: Context): readonly unknown[] {
@@ -198,7 +192,6 @@ export class ExprResult extends SimpleExpression.of(
 export class EffRun extends Effect.of("(run|execute) %function% [with arg[ument][s] %-objects%]") {
   override init(parser: Parser): Verdict {
     noteCall(parser, undefined);
-    return needs(parser, "script reflection");
   }
 
   execute(context: Context): void {

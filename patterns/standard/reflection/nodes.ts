@@ -11,7 +11,6 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
-import { needs } from "../structures/experiments.js";
 
 declare module "skriptkit" {
   interface Types {
@@ -103,10 +102,6 @@ export const nodeName = defineProperty({ property: "name", of: "node", returns: 
  *   set {_digits} to the number value at "number accuracy" in the skript config
  */
 export class ExprConfig extends SimpleExpression.of("config", "[the] [skript] config") {
-  override init(parser: Parser): Verdict {
-    return needs(parser, "script reflection");
-  }
-
   protected get(context: Context): Config[] {
     return [context.state(engineConfig)];
   }
@@ -125,10 +120,6 @@ export class ExprNode extends SimpleExpression.of(
   ["[the] node %string% (of|in) %node%", "%node%'[s] node %string%", "[the] nodes (of|in) %nodes%", "%node%'[s] nodes"],
   { priority: "property" },
 ) {
-  override init(parser: Parser): Verdict {
-    return needs(parser, "script reflection");
-  }
-
   protected get(context: Context): (ConfigNode | undefined)[] {
     const slots = this.patternIndex === 0 ? this.slots.toReversed() : this.slots;
     const [parents, path] = slots as [Expression<ConfigNode>, Expression<string>?];
@@ -165,7 +156,6 @@ export class ExprNodeValue extends SimpleExpression.of(
   override init(parser: Parser): Verdict {
     const noun = this.slots[this.patternIndex === 1 ? 1 : 0] as Expression<Type> | undefined;
     this.type = noun?.getSingle(parser.createContext()) ?? this.type;
-    return needs(parser, "script reflection");
   }
 
   protected get(context: Context): unknown[] {

@@ -34,8 +34,14 @@ export class StructEvent extends Structure.of(
 
   override init(parser: Parser): Verdict {
     const event = parser.event(this.regexes[0]);
-    if (event) this.event = event;
-    return event !== undefined;
+    if (!event) return false;
+    this.event = event;
+    const [listening] = ["uncancelled", "cancelled", "any"].filter((tag) => this.hasTag(tag));
+    if (!listening || event.eventTypes.some((type) => type.isCancellable)) return true;
+    return {
+      code: "not-cancellable",
+      message: `this event is never cancelled, so ${quote(listening)} makes no sense here`,
+    };
   }
 
   override get loadingPriority(): number {

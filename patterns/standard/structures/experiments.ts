@@ -1,4 +1,14 @@
-import { defineState, nearestWord, type Parser, quote, type Script, Structure, type Verdict } from "skriptkit";
+import {
+  defineState,
+  nearestWord,
+  type Parser,
+  pluginsOf,
+  quote,
+  type Script,
+  Structure,
+  type SyntaxElement,
+  type Verdict,
+} from "skriptkit";
 
 /** Each experiment's usual name, and all its spellings. */
 const EXPERIMENTS = {
@@ -36,6 +46,12 @@ export function needs({ script }: Parser, experiment: Experiment): Verdict {
   };
 }
 
+/** For a constraint's `refuses`: refuses an element unless its script uses the experiment. */
+export const requiresExperiment =
+  (experiment: Experiment) =>
+  (_: SyntaxElement, parser: Parser): Verdict =>
+    needs(parser, experiment);
+
 /**
  * Switches on an experimental part of the language for this file: `queues`, `script reflection`, `error catching`,
  * `type hints` or `examples`.
@@ -51,6 +67,13 @@ export class StructUsing extends Structure.of("using [[the] experiment] <.+>", {
     const [words] = this.regexes;
     const name = usualName(words.text.replace(/^(the )?experiment /i, ""));
     parser.script.state(used).add(name);
+    if (name === "for loops" || name === "damage sources") {
+      if (pluginsOf(parser).isBefore("Skript", "2.14")) return;
+      parser.warn(words, {
+        code: "obsolete",
+        message: `${name} are no longer an experiment, so this line does nothing`,
+      });
+    }
     if (Object.hasOwn(EXPERIMENTS, name)) return;
     const nearest = nearestWord(name, Object.keys(EXPERIMENTS));
     parser.warn(words, {

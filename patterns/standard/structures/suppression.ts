@@ -5,7 +5,7 @@ import { isUsing } from "./experiments.js";
 const WARNINGS = {
   "variable-conflict": "conflict",
   "not-stored": "variable save",
-  "mixed-list": "[missing] conjunction",
+  "missing-conjunction": "[missing] conjunction",
   "computed-name": "starting [with] expression[s]",
   "lone-colon": "variable[ name][s] contain[s|ing] colon[s]",
   deprecated: "deprecated syntax",

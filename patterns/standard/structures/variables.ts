@@ -2,11 +2,13 @@ import {
   type Context,
   type Expression,
   type Line,
+  Literal,
   narrow,
   type Parser,
   quote,
   type Script,
   Structure,
+  Text,
 } from "skriptkit";
 
 const ENTRY = /^(?:\{(.+?)\}|([^{}=]+?)) *= *(.+)$/d;
@@ -49,6 +51,8 @@ export class StructVariables extends Structure.of("variables") {
     const written = (match?.[1] ?? match?.[2])?.toLowerCase();
     if (!written || !match?.indices) refuse("a variable's default is written `{name} = value`");
     else if (written.startsWith("_")) refuse("a local variable cannot have a default");
+    else if (/[<>]/.test(written)) refuse("this name cannot have `<` or `>`; a type is written between percent signs");
+    else if (written.split("%").length % 2 === 0) refuse("a `%` starts the name of a type, and no `%` ends it");
     else if (written.includes("*")) refuse("a list cannot have a default, but each of its values can");
     else {
       const name = written.replace(/%([^%]*)%/g, (_, noun: string) => {
@@ -58,6 +62,10 @@ export class StructVariables extends Structure.of("variables") {
       });
       const value = parser.expression(narrow(entry.slice(0), ...match.indices[3]), "object");
       if (value) this.entries.push({ name, value });
+      if (value && !(value instanceof Literal) && !(value instanceof Text))
+        refuse("a default must be written out, as it is needed before anything runs");
+      if (!match[1])
+        parser.warn(entry, { code: "obsolete", message: `write the name in braces: ${quote(`{${match[2]}}`)}` });
     }
   }
 }

@@ -1,5 +1,5 @@
-import { type Context, SimpleExpression, type Verdict } from "skriptkit";
-import { checkRegexes, findPlain, scriptRegex } from "./regex/in-scripts.js";
+import { type Context, SimpleExpression } from "skriptkit";
+import { findPlain, scriptRegex } from "./regex/in-scripts.js";
 import { splitAround } from "./regex/regex.js";
 
 /**
@@ -40,10 +40,6 @@ export class ExprSplit extends SimpleExpression.of("strings", [
   `regex %string% split ${AT} %string% ${TRAILING}`,
 ]) {
   private readonly isRegex = this.patternIndex > 1;
-
-  override init(): Verdict {
-    return !this.isRegex || checkRegexes(this.slots[1]);
-  }
 
   protected get(context: Context): string[] {
     const [text, delimiter] = this.slots.map((slot) => slot.getSingle(context));

@@ -16,6 +16,9 @@ import type { Slots, SlotsOf } from "../slots.js";
 
 const bestValues = defineState(() => new WeakMap<EventType, Map<number | string, EventValue | undefined>>());
 
+/** What a search ends with when it meets a value that the event excludes. */
+const EXCLUDED: EventValue = { type: "object", get: () => undefined };
+
 /** One of the current event's values: that of its declared type, or the one that `init` passes to `select`. */
 export abstract class EventValueExpression<T = unknown, S extends Slots = Slots> extends SimpleExpression<T, S> {
   static override of<const Returns extends string, const P extends Patterns>(
@@ -43,14 +46,19 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
     this.wanted = wanted ?? { type: this.types.object, isPlural: false };
     this.valueName = named?.name;
     if (this.resolve(parser, 0) || parser.isLenient) return true;
-    const available = parser.events.flatMap(({ values }) =>
-      values.map((value) => `event-${value.name ?? this.types.get(value.type).noun}`),
+    const excludes = parser.events.find((event) => this.best(event, 0) === EXCLUDED)?.excludes;
+    const available = parser.events.flatMap(({ values, excludes }) =>
+      values
+        .filter(({ type }) => !excludes?.types.includes(type))
+        .map((value) => `event-${value.name ?? this.types.get(value.type).noun}`),
     );
     const place = parser.events.length > 0 ? `in the ${parser.events[0].name} event` : "outside an event";
     return {
       code: "not-in-this-event",
       message: `there is no ${this.wanted.type.noun} ${place}`,
-      hint: available.length > 0 ? `it has ${listInWords([...new Set(available)].map(quote))}` : undefined,
+      hint:
+        excludes?.hint ??
+        (available.length > 0 ? `it has ${listInWords([...new Set(available)].map(quote))}` : undefined),
     };
   }
 
@@ -78,6 +86,11 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
     return this.found.find(([, value]) => value.changes?.[mode])?.[1].changes?.[mode] ?? super.acceptChange(mode);
   }
 
+  /** @internal Whether a change in this mode is known to be one to the event itself, and not to what it holds. */
+  changesEvent(mode: ChangeMode): boolean {
+    return this.found.some(([, { changes }]) => changes !== ANY_CHANGE && changes?.[mode]);
+  }
+
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
     const value = this.current(context);
     if (value?.changes?.[mode]) value.change?.(context.event?.data, delta, mode);
@@ -91,7 +104,7 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
   private resolve(parser: Parser, time: Time): boolean {
     this.found = parser.events.flatMap((event) => {
       const value = this.best(event, time) ?? this.best(event, 0);
-      return value ? [[event, value] as const] : [];
+      return value && value !== EXCLUDED ? [[event, value] as const] : [];
     });
     return this.found.length > 0;
   }
@@ -107,22 +120,26 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
   }
 
   /** A value of the very type, else of a subtype, else of a supertype, else one that converts. */
-  private search({ values, isOpen }: EventType, time: Time): EventValue | undefined {
+  private search({ values, isOpen, excludes }: EventType, time: Time): EventValue | undefined {
     const { type: wanted, isPlural } = this.wanted;
-    if (isOpen) return { type: wanted.name, get: () => undefined, changes: ANY_CHANGE };
     const timely = values.filter((value) => (value.time ?? 0) === time);
-    if (this.valueName) return timely.find((value) => value.name === this.valueName);
+    const unknown = isOpen ? { type: wanted.name, get: () => undefined, changes: ANY_CHANGE } : undefined;
+    if (this.valueName) return unknown ?? timely.find((value) => value.name === this.valueName);
+    const excluded =
+      (time === 0 && !isPlural && excludes?.types.flatMap((name) => this.types.byName(name) ?? [])) || [];
     const candidates = timely.filter((value) => this.types.allNamed(value.type).isPlural === isPlural);
-    const tests: ((type: Type) => boolean)[] = [
+    const stages: ((type: Type) => boolean)[] = [
       (type) => type === wanted,
       (type) => type.extends(wanted),
       (type) => wanted.extends(type) && type !== this.types.object,
-      (type) => this.types.conversions.hasRoute(type, wanted),
     ];
-    for (const test of tests) {
-      const value = candidates.find(({ type }) => test(this.types.get(type)));
-      if (value) return value;
+    for (const fits of stages) {
+      if (excluded.some(({ type }) => fits(type))) return EXCLUDED;
+      const value = candidates.find(({ type }) => fits(this.types.get(type)));
+      if (value) return unknown ?? value;
     }
-    return undefined;
+    const converts = ({ type }: EventValue): boolean =>
+      !excludes?.types.includes(type) && this.types.conversions.hasRoute(this.types.get(type), wanted);
+    return unknown ?? candidates.find(converts);
   }
 }

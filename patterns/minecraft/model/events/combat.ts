@@ -5,6 +5,7 @@ export const attackEvent = notice("damage or death", {
   parents: [entityEvent],
   fields: { cause: "damagecause", attacker: "entity?", projectile: "projectile?" },
   values: { damagecause: "cause", projectile: "projectile" },
+  excludes: { types: ["entity", "commandsender", "entitydata"], hint: "write `victim` or `attacker`" },
 });
 export const damageEvent = event("damage", { parents: [attackEvent], changeable: { hearts: "number" } });
 export const deathEvent = event("death", {
@@ -32,16 +33,21 @@ export const resurrectEvent = event("resurrect", {
   values: { slot: "slot" },
 });
 export const combustEvent = event("combust", { parents: [entityEvent] });
-export const shootEvent = event("shoot", { parents: [entityEvent], values: { projectile: "entity" } });
+export const projectileEvent = notice("projectile", {
+  parents: [entityEvent],
+  values: { projectile: "entity", commandsender: "entity" },
+  excludes: { types: ["entity"], hint: "write `projectile` or `shooter`" },
+});
+export const shootEvent = event("shoot", { parents: [projectileEvent] });
 export const shootBowEvent = event("shoot bow", {
   parents: [entityEvent],
   fields: { projectile: "projectile", item: "itemstack" },
   values: { projectile: "projectile", itemstack: "item" },
 });
 export const projectileHitEvent = event("projectile hit", {
-  parents: [entityEvent],
+  parents: [projectileEvent],
   fields: { victim: "entity?", block: "block?" },
-  values: { projectile: "entity", block: "block" },
+  values: { block: "block" },
 });
 export const explodeEvent = event("explode", {
   parents: [entityEvent],

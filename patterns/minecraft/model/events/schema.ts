@@ -35,6 +35,8 @@ interface Declaration<Parents, Fields, Changeable> {
   /** Fields that scripts may change, and that the server reads back. */
   readonly changeable?: Changeable;
   readonly values?: NoInfer<Values<Data<Parents, Fields, Changeable>>>;
+  /** The types of the values that scripts cannot ask for, with what they write instead. */
+  readonly excludes?: EventType["excludes"];
 }
 
 /** A field as it is known at run time, which is enough to make an event's data without code of its own. */
@@ -77,8 +79,8 @@ type Declare = <
 
 const declarer =
   (isCancellable: boolean): Declare =>
-  (name, { parents, fields, changeable, values }) =>
-    Object.assign(defineEvent({ name, parents, values: valuesOf(values), isCancellable }), {
+  (name, { parents, fields, changeable, values, excludes }) =>
+    Object.assign(defineEvent({ name, parents, values: valuesOf(values), excludes, isCancellable }), {
       fields: new Map([
         ...(parents ?? []).flatMap((parent) => [...parent.fields]),
         ...fieldsOf(fields, false),

@@ -35,7 +35,7 @@ export function readItem(text: string, aliases?: AliasLookup): Item | undefined 
 
 function readEnchantments(text: string): Record<string, number> | undefined {
   const levels: Record<string, number> = {};
-  for (const part of text.split(/ ?, (?:and )?| and /)) {
+  for (const part of text.split(/ ?, ?(?:and )?| and /)) {
     const found = readEnchantmentLevel(part);
     if (!found) return undefined;
     levels[found.enchantment.id] = found.level ?? 0;

@@ -2,35 +2,38 @@ import type { CatalogFacts } from "skriptkit";
 
 type Elements = NonNullable<CatalogFacts["elements"]>;
 
-export const SCRIPT_COMMAND = "ch.njol.skript.command.ScriptCommandEvent";
-
-/** The ids of elements that have no meaning outside some events, with the ids of those events. */
-const ONLY_IN: Readonly<Record<string, string>> = {
-  ExprAttacker: "damage death vehicle_damage vehicle_destroy attempt_attack",
-  ExprDamage: "damage vehicle_damage item_damage",
-  ExprFinalDamage: "damage",
-  ExprHealAmount: "heal",
-  ExprJoinMessage: "join first_join",
-  ExprQuitMessage: "quit",
-  ExprDeathMessage: "death",
-  ExprChatFormat: "chat",
-  ExprChatRecipients: "chat",
-  ExprHoverList: "server_list_ping",
-  EffKeepInventory: "death",
-  EffCancelDrops: "death break_mine block_drop harvest_block",
-  ExprDrops: "death harvest_block",
-  ExprChatMessage: "chat",
-  ExprKickMessage: "kick",
-  ExprRespawnLocation: "respawn",
-  ExprExplodedBlocks: "explode",
-  ExprHotbarButton: "inventory_click craft",
-  ExprEnchantItem: "enchant enchant_prepare",
-  ExprAppliedEnchantments: "enchant",
-  ExprEnchantingExpCost: "enchant",
-  ExprClicked: "click pressure_plate_trip inventory_click craft enchant",
-  ExprCmdCooldownInfo: SCRIPT_COMMAND,
-  EffCancelCooldown: SCRIPT_COMMAND,
+/** Documentation does not tell which slots take the event's value when they are left out. These types' do, in these elements. */
+const DEFAULTS: Readonly<Record<string, string>> = {
+  "audience/commandsender": "EffActionBar EffMessage EffResetTitle EffSendTitle",
+  block: `EffApplyBoneMeal ExprBeaconEffects ExprBeehiveFlower ExprBeehiveHoneyLevel ExprBrewingFuelLevel ExprBrewingSlot
+    ExprBrewingTime ExprEntityStorageEntityCount ExprFurnaceSlot ExprFurnaceTime ExprSignText`,
+  "block/player": "ExprBreakSpeed",
+  damagesource: `ExprCausingEntity ExprDamageLocation ExprDamageType ExprDirectEntity ExprFoodExhaustion
+    ExprSourceLocation`,
+  display: `ExprDisplayBillboard ExprDisplayGlowOverride ExprDisplayHeightWidth ExprDisplayInterpolation ExprDisplayShadow
+    ExprDisplayTeleportDuration ExprDisplayTransformationRotation ExprDisplayTransformationScaleTranslation
+    ExprDisplayViewRange ExprItemDisplayTransform ExprTextDisplayAlignment ExprTextDisplayLineWidth ExprTextDisplayOpacity`,
+  entity: "ExprInteractionDimensions ExprNearestEntity ExprVehicle",
+  equippablecomponent: `ExprEquipCompCameraOverlay ExprEquipCompEntities ExprEquipCompEquipSound ExprEquipCompModel
+    ExprEquipCompShearSound ExprEquipCompSlot`,
+  inventory: "ExprAnvilRepairCost",
+  itementity: "ExprItemOwner ExprItemThrower",
+  livingentity: `CondItemInHand EffEquip EffSecShoot ExprAllayJukebox ExprDuplicateCooldown ExprNoDamageTicks
+    ExprNoDamageTime ExprTarget ExprTargetedBlock ExprTool`,
+  location: `EffDrop EffExplosion EffPlayEffect EffSecSpawn ExprBiome ExprBlock ExprBlockSphere ExprBlocks ExprLightLevel
+    ExprLocation ExprWorld`,
+  lootcontext: "ExprLootContextEntity ExprLootContextLocation ExprLootContextLooter ExprLootContextLuck",
+  player: "EffStopSound ExprFoodLevel ExprHotbarSlot ExprLevel ExprOpenedInventory ExprTablistedPlayers ExprWeather",
+  projectile: "ExprShooter",
+  skriptpotioneffect: "EffPotionIcon EffPotionParticles ExprPotionAmplifier ExprPotionDuration",
+  world: "CondPvP EffPvP ExprLocationAt ExprSpawn ExprTime ExprWorldBorder",
+  worldborder: `ExprWorldBorderCenter ExprWorldBorderDamageAmount ExprWorldBorderDamageBuffer ExprWorldBorderSize
+    ExprWorldBorderWarningDistance ExprWorldBorderWarningTime`,
 };
+
+const EVENT_VALUES = `ExprCommandSender ExprDamageCause ExprExperienceCooldownChangeReason ExprHealReason
+  ExprInventoryAction ExprItem ExprLootContext ExprQuitReason ExprRespawnReason ExprSpawnReason ExprTeleportCause
+  ExprTransformReason`;
 
 /** skript-reflect lets a call of a Java method stand as a line. */
 const JAVA_CALLS = [
@@ -43,29 +46,34 @@ const JAVA_CALLS = [
 const IMPORTED = ["javatype", /(\w+)$/] as const;
 
 const each = (ids: string, facts: Elements[string]): Elements =>
-  Object.fromEntries(ids.split(" ").map((id) => [id, facts]));
+  Object.fromEntries(ids.split(/\s+/).map((id) => [id, facts]));
 
 const ofReflect = (ids: string, facts: Elements[string]): Elements =>
   each(ids.replace(/\S+/g, "skript-reflect:$&"), facts);
 
 export function elementFacts(): Elements {
+  const facts = { ...ownFacts() };
+  for (const [defaults, ids] of Object.entries(DEFAULTS)) {
+    for (const id of ids.split(/\s+/)) facts[id] = { ...facts[id], defaults };
+  }
+  return facts;
+}
+
+function ownFacts(): Elements {
   return {
-    ...Object.fromEntries(Object.entries(ONLY_IN).map(([id, events]) => [id, { onlyIn: events.split(" ") }])),
-    ...each("ExprOfflinePlayers ExprWorlds ExprPlugins ExprAllCommands ExprOps", { count: "several" }),
-    ...each("ExprItemsIn ExprBlockSphere ExprBlocks ExprBlocksInRegion ExprPermissions", { count: "several" }),
-    ...each("LitConsole LitEternity", { role: "literal" }),
+    ...each(EVENT_VALUES, { role: "event value" }),
+    LitConsole: { role: "literal" },
     // Catalogs give these as objects.
     ...each("PropExprWXYZ PropExprAmount PropExprNumber PropExprSize", { returns: "number" }),
     ...each("PropExprName PropExprCustomName ExprColored ExprRawString", { returns: "string/textcomponent" }),
     ExprInventory: { returns: "inventory/slot" },
-    ExprEntity: { patterns: ["[the] [event-]%*entitydata%"], role: "event value", except: /^(the )?player$/i },
+    // Its other form is `ExprEventLocation`.
+    ExprLocation: { patterns: ["[the] (location|position) %directions% [%location%]"] },
+    ExprEntity: { patterns: ["[the] [event-]%*entitydata%"], role: "event value", except: /^(the )?player$|^an? /i },
     // Its other form is `ExprEventBlock`.
     ExprBlock: { patterns: ["[the] block %direction% [%location%]"] },
     ExprLocationOf: { patterns: ["[the] (location|position) of %location%", "%location%'[s] (location|position)"] },
-    ExprAttacked: {
-      patterns: ["[the] (attacked|damaged|victim) [%-*entitydata%]"],
-      onlyIn: ["damage", "death", "vehicle_damage", "vehicle_destroy", "projectile_hit", "attempt_attack"],
-    },
+    ExprAttacked: { patterns: ["[the] (attacked|damaged|victim) [%-*entitydata%]"] },
 
     "skbee:EffCase": { regex: ["effect", "value"] },
     "skbee:SecWhileRunnable": { regex: ["condition"] },

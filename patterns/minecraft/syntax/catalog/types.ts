@@ -44,6 +44,10 @@ const TAKES: Table = {
   inventory: "itemtype/inventory",
 };
 
+/** Of the types that only catalogs have, those that no text can be parsed as. */
+const UNREADABLE = `bukkitparticle cachedservericon containing enchantmentoffer executable gamerulevalue itemcomponent
+  material nameable named numbered valued`.split(/\s+/);
+
 export function typeFacts(): TypeFacts {
   return {
     typeNames: {
@@ -53,12 +57,13 @@ export function typeFacts(): TypeFacts {
       entitypotioncause: "potioncause",
     },
     types: Object.fromEntries(
-      Object.keys({ ...SUPERTYPES, ...LITERALS, ...TAKES }).map((name) => [
+      [...Object.keys({ ...SUPERTYPES, ...LITERALS, ...TAKES }), ...UNREADABLE].map((name) => [
         name,
         {
           supertypes: SUPERTYPES[name]?.split(" "),
           literals: LITERALS[name] ? [LITERALS[name]] : [],
           takes: TAKES[name],
+          isUnreadable: UNREADABLE.includes(name),
         },
       ]),
     ),

@@ -33,6 +33,13 @@ const ENTRIES = {
   trigger: "block",
 } as const;
 
+/** Each entry that does nothing without another. */
+const NEEDED_ENTRIES = [
+  ["permission message", "permission"],
+  ["cooldown message", "cooldown"],
+  ["cooldown storage", "cooldown"],
+] as const;
+
 const declaredCommands = defineSymbolKind<StructCommand>("command");
 
 /**
@@ -75,6 +82,7 @@ export class StructCommand extends Structure.of('command <(?!\\s*").+>') {
 
   override load(parser: Parser, line: Line): void {
     const entries = readEntries(parser, line, ENTRIES);
+    warnOfIdleEntries(parser, entries);
     const signature = this.readSignature(parser);
     this.isUnreadable = !signature;
     this.arguments = signature?.arguments.map((syntax) => this.readArgument(parser, syntax)) ?? [];
@@ -158,6 +166,12 @@ export class StructCommand extends Structure.of('command <(?!\\s*").+>') {
       parser.error(words, { code: "unknown-type", message, hint });
       return undefined;
     }
+    if (name && /::|[*{}]/.test(name)) {
+      parser.error(words, {
+        code: "bad-command",
+        message: `${quote(name)} cannot name an argument, as it is no plain variable's name`,
+      });
+    }
     const spec = named.isPlural ? named.type.plural : named.type.name;
     return { ...named, name: name?.toLowerCase(), fallback: fallback && this.readFallback(parser, fallback, spec) };
   }
@@ -167,9 +181,12 @@ export class StructCommand extends Structure.of('command <(?!\\s*").+>') {
     const isExpression = /^%[^%]+%$/.test(words.text);
     if (!isExpression && /^strings?$/.test(spec) && !words.text.startsWith('"'))
       return new Literal(this.origin, words.text);
-    return this.inCommand(parser, () =>
-      parser.expression(isExpression ? narrow(words, 1, words.text.length - 1) : words, spec),
-    );
+    const inner = narrow(words, 1, words.text.length - 1);
+    const read = (part: Excerpt): Expression | undefined => this.inCommand(parser, () => parser.expression(part, spec));
+    if (isExpression) return read(inner);
+    // Quotes may stand around a literal of any type: `<item="stone">`.
+    const isQuotedLiteral = /^".+"$/.test(words.text) && parser.collect(() => read(words)).length > 0;
+    return read(isQuotedLiteral ? inner : words);
   }
 
   /** An entry's value as a text, which needs no quotes and may hold `%…%`. */
@@ -192,6 +209,16 @@ export class StructCommand extends Structure.of('command <(?!\\s*").+>') {
   private inCommand<T>(parser: Parser, parse: () => T): T {
     return parser.within(this, parse, [invocationEvent]);
   }
+}
+
+function warnOfIdleEntries(parser: Parser, entries: Partial<Record<keyof typeof ENTRIES, Excerpt | Line>>): void {
+  const warn = (where: Excerpt | Line, message: string): void => parser.warn(where, { code: "idle-entry", message });
+  for (const [key, needed] of NEEDED_ENTRIES) {
+    const entry = entries[key];
+    if (entry && !entries[needed]?.text) warn(entry, `this has no effect, as the command has no ${quote(needed)}`);
+  }
+  const { prefix } = entries;
+  if (prefix && /[\s§]/.test(prefix.text)) warn(prefix, "nobody can type a prefix that has a space or a `§` in it");
 }
 
 function readExecutors(parser: Parser, words: Excerpt | undefined): Command["executors"] {

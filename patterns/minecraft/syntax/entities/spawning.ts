@@ -212,7 +212,7 @@ export class ExprLastSpawned extends SimpleExpression.of(
  * on projectile hit:
  *   send "Hit!" to the shooter
  */
-export class ExprShooter extends valueProperty("livingentity", "shooter [of %entities%]", shooter) {}
+export class ExprShooter extends valueProperty("livingentity", "shooter [of %projectiles/entities%]", shooter) {}
 
 /**
  * Whether kinds of entity can be spawned by a script.

@@ -6,6 +6,7 @@ import {
   type Expression,
   type Parser,
   SimpleExpression,
+  type Time,
   type Type,
   type Verdict,
 } from "skriptkit";
@@ -14,7 +15,8 @@ import { inventoryClickEvent } from "../../model/events/inventories.js";
 import { clickEvent, respawnEvent } from "../../model/events/players.js";
 import { finalDamageOf } from "../../model/mechanics/defence.js";
 import { readEntityData } from "../../model/names/entities.js";
-import type { Entity } from "../../model/world/entity.js";
+import { serverOf } from "../../model/world/current.js";
+import type { CommandSender, Entity } from "../../model/world/entity.js";
 import type { Block } from "../../model/world/world.js";
 import { numberEditor, valueEditor } from "../builders/editors.js";
 import { type Complete, eventProperty } from "../builders/properties.js";
@@ -27,23 +29,25 @@ import { typeOfEntities } from "../entities/finding.js";
  *   give a compass to the player
  */
 export class ExprPlayer extends EventValueExpression.of("player", "[the] player") {
-  override init(parser: Parser): Verdict {
-    const [isDamage, isOpen] = [
-      parser.events.some((it) => it.extends(damageEvent)),
-      parser.events.some((it) => it.isOpen),
-    ];
-    return isDamage && !isOpen
-      ? {
-          code: "not-in-this-event",
-          message: "a damage event may have two players",
-          hint: "write `victim` or `attacker`",
-        }
-      : super.init(parser);
-  }
-
   /** Whatever the event, a change is one to the player. */
   override acceptChange(mode: ChangeMode): string | undefined {
     return this.returnType.inherited("changer")?.accepts[mode];
+  }
+}
+
+/**
+ * While a script or the server starts or stops, the console is the sender, and so gets messages with no recipient.
+ * @example
+ * on load:
+ *   send "ready"
+ */
+export class ExprStartingSender extends SimpleExpression.of("commandsender", "[the] event-command sender") {
+  override init({ events }: Parser): Verdict {
+    return events.some(({ name }) => name === "script load" || name === "server start or stop");
+  }
+
+  protected get(context: Context): CommandSender[] {
+    return [serverOf(context).console];
   }
 }
 
@@ -68,9 +72,8 @@ function eventEntity(pattern: string): Complete<Expression> {
 
     override init(parser: Parser): Verdict {
       // `the player` has rules of its own.
-      return (
-        this.data !== undefined && this.data.kind !== "player" && !this.data.isPlural && super.init(parser) === true
-      );
+      if (!this.data || this.data.kind === "player" || this.data.isPlural) return false;
+      return this.select(parser, this.returnType.name === "projectile" ? "projectile" : "entity") === true;
     }
 
     protected override get(context: Context): Entity[] {
@@ -173,6 +176,11 @@ export class ExprCause extends EventValueExpression.of(
 ) {
   override init(parser: Parser): Verdict {
     return this.select(parser, this.tags[0]);
+  }
+
+  /** `damage cause was fall` says the same as `is`. */
+  override setTime(time: Time, parser: Parser): boolean {
+    return super.setTime(time, parser) || (time < 0 && /damagecause|quitreason/.test(this.tags[0]));
   }
 }
 

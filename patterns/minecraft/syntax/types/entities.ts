@@ -1,5 +1,6 @@
-import { type ChangeMode, defineType, type Json, type TypeDefinition } from "skriptkit";
+import { type ChangeMode, type Changes, defineType, type Json, type TypeDefinition } from "skriptkit";
 import { allSpecies } from "../../model/data/entities.js";
+import { itemSlotOf } from "../../model/mechanics/drops.js";
 import { changeEffects } from "../../model/mechanics/effects.js";
 import { addExperience } from "../../model/mechanics/experience.js";
 import { aliasesIn } from "../../model/names/alias-scopes.js";
@@ -8,6 +9,7 @@ import { dataOfSpecies, readEntityData, readEntityType } from "../../model/names
 import { entityNames } from "../../model/names/entity-names.js";
 import { Experience } from "../../model/values/amounts.js";
 import { EntityData, EntityType } from "../../model/values/entity-data.js";
+import type { Item } from "../../model/values/item.js";
 import { serverOf } from "../../model/world/current.js";
 import { Console, Entity, Player } from "../../model/world/entity.js";
 import { findOfflinePlayer, findOnlinePlayer } from "../../model/world/players.js";
@@ -33,6 +35,10 @@ function changeEntity(entity: Entity, delta: readonly unknown[], mode: ChangeMod
     entity.server.remove(entity);
     return;
   }
+  if (mode === "set") {
+    itemSlotOf(entity).item = delta[0] as Item;
+    return;
+  }
   if (entity.inventory) changeItems(entity.inventory, delta, mode);
   changeEffects(entity, delta, mode);
   for (const value of delta) {
@@ -42,6 +48,14 @@ function changeEntity(entity: Entity, delta: readonly unknown[], mode: ChangeMod
 }
 
 const GIFTS = "itemtypes/inventories/experiences/potioneffects";
+const GIVING: Changes = { add: GIFTS, remove: GIFTS, "remove all": "itemtypes/potioneffects" };
+
+const changerOf = (accepts: Changes): TypeDefinition<Entity>["changer"] => ({
+  accepts,
+  change(entities, delta, mode) {
+    for (const entity of entities) changeEntity(entity, delta, mode);
+  },
+});
 
 /**
  * Anything that is in a world and is no block. Items and potion effects can be added to it, and it can be deleted.
@@ -58,20 +72,16 @@ export const entityType = defineType({
       .entities()
       .find(({ uuid }) => uuid === text.toLowerCase()),
   default: "event-entity",
-  changer: {
-    accepts: { add: GIFTS, remove: GIFTS, "remove all": "itemtypes/potioneffects", delete: "object" },
-    change(entities, delta, mode) {
-      for (const entity of entities) changeEntity(entity, delta, mode);
-    },
-  },
+  changer: changerOf({ ...GIVING, delete: "object" }),
 });
 
-const entityGroup = (name: string, kind: string, noun = name): TypeDefinition<Entity> => ({
+const entityGroup = (name: string, kind: string, noun = name, changes?: Changes): TypeDefinition<Entity> => ({
   name,
   nouns: [noun],
   supertypes: ["entity"],
   is: (value) => isEntity(value) && value.is(kind),
   default: `event-${noun}`,
+  changer: changes && changerOf(changes),
 });
 
 /**
@@ -87,13 +97,16 @@ export const livingEntityType = entityGroup("livingentity", "living", "living en
  * on projectile hit:
  *   delete the projectile
  */
-export const projectileType = entityGroup("projectile", "projectile");
+export const projectileType = entityGroup("projectile", "projectile", "projectile", { delete: "object" });
 /**
  * An item that lies in a world.
  * @example
  * set {_loot} to the last dropped item
  */
-export const droppedItemType = entityGroup("itementity", "item", "dropped item");
+export const droppedItemType = entityGroup("itementity", "item", "dropped item", {
+  set: "itemstack",
+  delete: "object",
+});
 /**
  * An entity that can be ridden, such as a boat.
  * @example
@@ -107,7 +120,7 @@ export const vehicleType = entityGroup("vehicle", "vehicle");
  * function remove_sign(hologram: display):
  *   kill {_hologram}
  */
-export const displayType = entityGroup("display", "display");
+export const displayType = entityGroup("display", "display", "display", { delete: "object" });
 
 const playerSerializer: TypeDefinition<Player>["serializer"] = {
   write: ({ uuid, name }) => ({ uuid, name }),
@@ -143,6 +156,7 @@ export const playerType = defineType({
   is: (value) => value instanceof Player && value.isOnline,
   parseInput: (text, environment) => findOnlinePlayer(text, environment),
   default: "event-player",
+  changer: changerOf(GIVING),
   serializer: playerSerializer,
 });
 

@@ -116,7 +116,7 @@ export const inventoryType = defineType({
     owner instanceof Entity || owner instanceof Block ? `inventory of ${owner}` : type.name,
   default: "event-inventory",
   changer: {
-    accepts: { ...ITEM_CHANGES, set: "itemtypes/inventories", delete: "object", reset: "object" },
+    accepts: { ...ITEM_CHANGES, set: "itemtypes/inventories", delete: "object" },
     change(inventories, delta, mode) {
       for (const inventory of inventories) changeItems(inventory, delta, mode);
     },

@@ -76,12 +76,12 @@ export const blockType = defineType({
   toKey: ({ world, x, y, z }) => `${world}:${x},${y},${z}`,
   default: "event-block",
   changer: {
-    accepts: { ...ITEM_CHANGES, set: "blockdata/itemtype", delete: "object", reset: "object" },
+    accepts: { ...ITEM_CHANGES, set: "blockdata/itemtype", delete: "object" },
     change(blocks, delta, mode) {
       for (const block of blocks) {
         const { inventory } = block;
         if (mode === "set") block.data = toBlockData(delta[0]) ?? block.data;
-        else if (mode === "delete" || mode === "reset") block.data = new BlockData("air");
+        else if (mode === "delete") block.data = new BlockData("air");
         else if (inventory) changeItems(inventory, delta, mode);
       }
     },

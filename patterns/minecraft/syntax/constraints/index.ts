@@ -1,0 +1,60 @@
+import type { Constraints } from "skriptkit";
+import { changes } from "./changes.js";
+import { counts } from "./counts.js";
+import { events } from "./events.js";
+import { refusals } from "./refusals.js";
+import { warnings } from "./warnings.js";
+
+/** The classes whose names are not the ids of Skript's elements, after each id. */
+const CLASSES: Readonly<Record<string, string>> = {
+  armor_change: "EvtArmorChange",
+  at_time: "EvtWorldTimer",
+  click: "EvtClick",
+  death: "EvtDeath",
+  experience_spawn: "EvtExperienceSpawn",
+  move_on: "EvtStepOn",
+  server_startstop: "EvtServer",
+  spawn: "EvtSpawn",
+  CondEquipCompInteract: "CondEquipmentAbility",
+  CondMinecraftVersion: "CondRunningMinecraft",
+  EffEnchant: "EffDisenchant EffEnchantAtLevel",
+  EffEquipCompInteract: "EffEquipmentAbility",
+  EffHidePlayerFromServerList: "EffHideFromList",
+  EffSecShoot: "EffShoot",
+  EffSecSpawn: "EffSpawn",
+  ExprAI: "ExprAi",
+  ExprChatMessage: "ExprMessage",
+  ExprChatRecipients: "ExprRecipients",
+  ExprColorOf: "ExprColor",
+  ExprEntityAttribute: "ExprAttribute",
+  ExprEntitySnapshot: "ExprSnapshot",
+  ExprEquipCompEntities: "ExprAllowedEntities",
+  ExprEquipCompModel: "ExprEquipmentLooks",
+  ExprEquipCompSlot: "ExprEquipmentSlot",
+  ExprEquippableComponent: "ExprEquippable",
+  ExprEyeLocation: "ExprEyes",
+  ExprFireTicks: "ExprBurningTime",
+  ExprIP: "ExprAddress",
+  ExprLore: "ExprLoreLine",
+  ExprMOTD: "ExprMotd",
+  ExprPlayerListName: "ExprTabListName",
+  ExprPotionAmplifier: "ExprPotionTier",
+  ExprPrefixSuffix: "ExprAffix",
+  ExprSecBlankEquipComp: "ExprNewEquippable",
+  ExprSecCreateLootContext: "ExprNewLootContext",
+  ExprSecCreateWorldBorder: "ExprNewBorder",
+  ExprSecDamageSource: "ExprNewDamageSource",
+  ExprSignText: "ExprSignLine",
+  ExprWorld: "ExprWorldOf",
+  PropExprCustomName: "ExprDisplayName",
+};
+
+/**
+ * What Skript refuses or warns of in Minecraft's vocabulary. A class that is named as Skript's element is held to that
+ * element's constraints with nothing more to do.
+ */
+export const constraints = (): Constraints => ({
+  plugin: "Skript",
+  elements: [...events, ...counts, ...changes, ...refusals, ...warnings],
+  ids: Object.fromEntries(Object.entries(CLASSES).flatMap(([id, names]) => names.split(" ").map((name) => [name, id]))),
+});
