@@ -64,7 +64,7 @@ const files = {
     element("ExprPantry", ["pantry"], { returnType: "Vessel", returnTypeMultiplicity: "MULTIPLE" }),
     element("ExprLidOn", ["%object% on top"], one("Steam", {})),
     element("ExprHeat", ["heat of %object%"], one("Number", { SET: ["Number"] })),
-    element("ExprAge", ["age of %vessels%", "%vessels%'[s] age"], {
+    element("ExprVintage", ["age of %vessels%", "%vessels%'[s] age"], {
       superClass: "demo.PropertyExpression",
       ...one("Number", {}),
     }),
@@ -101,8 +101,8 @@ test.each([
   under("on dusk", "set {_item} to moon rock"),
   under("on dusk", "loop pantry:\n\trinse loop-vessel"),
   under("on dusk", "set heat of lid on top to 5"),
-  under("on dusk", "while 1 is 1 simmering:\n\tstir"),
-  under("on dusk", 'make a menu:\n\ttitle: "Tea"\n\tdishes:\n\t\tstir\n\tif 1 is 1:\n\t\tstir\n\telse:\n\t\tstir'),
+  under("on dusk", "while {_n} is 1 simmering:\n\tstir"),
+  under("on dusk", 'make a menu:\n\ttitle: "Tea"\n\tdishes:\n\t\tstir\n\tif {_n} is 1:\n\t\tstir\n\telse:\n\t\tstir'),
   under('oven "big"', "size: 5\nnotes:\n\tany words\nbake:\n\tstir"),
   `import:\n\tjava.time.Instant\n${under("on dusk", "Instant.now()")}`,
 ])("accepts %j", (text) => {

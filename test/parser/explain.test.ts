@@ -56,7 +56,7 @@ test.each([
   ["on join:\n\tif player is op\n\t\tstop\n\telse:\n\t\tstop", ["2 missing-colon"]],
   ["on join:\n\tloop 3 times\n\t\tsend loop-value\n\t\tsned 1\n\tsend 1", ["2 missing-colon", "4 unknown-effect"]],
   ['on join\n\tsend "hi"', ["1 missing-colon"]],
-  ["on join:\n\tif 1 is 2:\n\t\tstop\n\telif 1 is 1:\n\t\tstop\n\telse:\n\t\tstop", ["4 foreign-habit"]],
+  ["on join:\n\tif {_n} is 2:\n\t\tstop\n\telif {_n} is 1:\n\t\tstop\n\telse:\n\t\tstop", ["4 foreign-habit"]],
   ['on join:\n\tsend "a"\n\t\tsend "b"', ["3 bad-indentation"]],
 ])("one mistake in a block gives one error: %j", (text, expected) => {
   const { diagnostics } = skript.parse([{ name: "a.sk", text }]);

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 
 const onLoad = (line) => `on load:\n\t${line}`;
 const nestedIfs = (depth) =>
-  Array.from({ length: depth }, (_, level) => `${" ".repeat(level + 1)}if 1 is 1:\n`).join("");
+  Array.from({ length: depth }, (_, level) => `${" ".repeat(level + 1)}if {_n} is not 1:\n`).join("");
 
 test.each([
   ["a file of 64 MB", "#".repeat(64 * 1024 * 1024 + 1), "file-too-large"],
@@ -23,7 +23,7 @@ test.each([
 test.each([
   ["brackets", onLoad(`print ${"(".repeat(200)}1${" + 1)".repeat(200)}`), "201"],
   ["blocks", `on load:\n${nestedIfs(199)}${" ".repeat(200)}print 1`, "1"],
-  ["a list", onLoad(`print length of join ${Array(5000).fill('"a"').join(", ")}`), "5000"],
+  ["a list", onLoad(`print length of join ${Array(5000).fill('"a"').join(" and ")}`), "5000"],
   ["a sum", onLoad(`print ${Array(2000).fill("1").join("+")}`), "2000"],
 ])("up to the limit, %s run", async (_, text, expected) => {
   expect(await createHarness({ addons: [extras] }).load(text)).toMatchObject({ diagnostics: [], output: [expected] });

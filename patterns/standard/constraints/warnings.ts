@@ -17,9 +17,9 @@ function isConstant({ source }: Expression): boolean {
   return isCompound && source.parts.every((part) => isConstant(part as Expression));
 }
 
-/** A test's whole point may be to check what some literals come to. */
+/** A test's whole point may be what some literals come to, and `whether` only makes a value of that. */
 const isAsserted = ({ origin }: SyntaxElement, { enclosing }: Parser): boolean =>
-  /^assert /i.test(origin.line.text) || enclosing.some((element) => "test" in element);
+  /^assert |\bwhether /i.test(origin.line.text) || enclosing.some((element) => "test" in element);
 
 const alwaysTheSame = (condition: SyntaxElement): Problem => ({
   code: "constant-condition",

@@ -7,6 +7,8 @@ import { warnings } from "./warnings.js";
 
 /** The classes whose names are not the ids of Skript's elements, after each id. */
 const CLASSES: Readonly<Record<string, string>> = {
+  // A test sets these up, though no script on a server can change them.
+  "": "ExprDamageLocation ExprLanguage ExprPermissions ExprPing ExprPlugins",
   armor_change: "EvtArmorChange",
   at_time: "EvtWorldTimer",
   click: "EvtClick",
@@ -34,9 +36,10 @@ const CLASSES: Readonly<Record<string, string>> = {
   ExprEquippableComponent: "ExprEquippable",
   ExprEyeLocation: "ExprEyes",
   ExprFireTicks: "ExprBurningTime",
-  ExprIP: "ExprAddress",
+  ExprLocationOf: "ExprLocation",
+  ExprLootItems: "ExprLoot",
+  ExprSecPotionEffect: "ExprPotionEffect",
   ExprLore: "ExprLoreLine",
-  ExprMOTD: "ExprMotd",
   ExprPlayerListName: "ExprTabListName",
   ExprPotionAmplifier: "ExprPotionTier",
   ExprPrefixSuffix: "ExprAffix",

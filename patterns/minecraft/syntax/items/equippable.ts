@@ -42,7 +42,10 @@ function setting<T extends Json>(key: string, initial?: T | ((item: Item) => T))
 /**
  * The part of an item that says how it is worn. Any item stands for its own.
  * @example
- * set {_rules} to the equippable component of {_helmet}
+ * using equippable components
+ *
+ * on load:
+ *   set {_rules} to the equippable component of {_helmet}
  */
 export const equippableType = defineType({
   name: "equippablecomponent",
@@ -62,7 +65,10 @@ export const equippableComparators = [
 /**
  * How an item is worn. Changes to the result reach the item.
  * @example
- * set the equippable component of {_pumpkin} to {_rules}
+ * using equippable components
+ *
+ * on load:
+ *   set the equippable component of {_pumpkin} to {_rules}
  */
 export class ExprEquippable extends valueProperty("equippablecomponent", "equippable component[s] of %itemtypes%", {
   get: (item) => new Equippable(item),
@@ -72,7 +78,10 @@ export class ExprEquippable extends valueProperty("equippablecomponent", "equipp
 /**
  * A new equippable component that belongs to no item: a blank one, or a copy.
  * @example
- * set {_rules} to a blank equippable component
+ * using equippable components
+ *
+ * on load:
+ *   set {_rules} to a blank equippable component
  */
 export class ExprNewEquippable extends SimpleExpression.of("equippablecomponent", [
   "a (blank|empty) equippable component",
@@ -88,7 +97,10 @@ const slot = setting<string>("slot", ({ id }) => slotWornIn(id) ?? "head");
 /**
  * Where an item is worn.
  * @example
- * set the equipment slot of {_cape} to chest slot
+ * using equippable components
+ *
+ * on load:
+ *   set the equipment slot of {_cape} to chest slot
  */
 export class ExprEquipmentSlot extends valueProperty(
   "equipmentslot",
@@ -103,7 +115,10 @@ export class ExprEquipmentSlot extends valueProperty(
 /**
  * The sounds, the model and the overlay of an item that is worn, as keys of a resource pack.
  * @example
- * set the camera overlay of {_goggles} to "minecraft:misc/pumpkinblur"
+ * using equippable components
+ *
+ * on load:
+ *   set the camera overlay of {_goggles} to "minecraft:misc/pumpkinblur"
  */
 export class ExprEquipmentLooks extends valueProperty(
   "string",
@@ -114,7 +129,10 @@ export class ExprEquipmentLooks extends valueProperty(
 /**
  * The kinds of entity that can wear an item. With none, all can.
  * @example
- * set the allowed entities of {_cape} to a player
+ * using equippable components
+ *
+ * on load:
+ *   set the allowed entities of {_cape} to a player
  */
 export class ExprAllowedEntities extends listProperty(
   "entitydatas",
@@ -140,7 +158,10 @@ const ability = ({ tags }: { readonly tags: readonly string[] }): Field<Equippab
  * Says what can happen to an item that is worn: whether it is swapped by a click, dispensed, sheared off, put on others
  * or worn down.
  * @example
- * prevent {_crown} from swapping equipment
+ * using equippable components
+ *
+ * on load:
+ *   prevent {_crown} from swapping equipment
  */
 export class EffEquipmentAbility extends flagEffect(
   [
@@ -154,7 +175,10 @@ export class EffEquipmentAbility extends flagEffect(
 /**
  * What can happen to an item that is worn.
  * @example
- * {_crown} can be dispensed
+ * using equippable components
+ *
+ * on load:
+ *   {_crown} can be dispensed
  */
 export class CondEquipmentAbility extends flagCondition(
   [

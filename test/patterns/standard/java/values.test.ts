@@ -66,7 +66,7 @@ describe("a regular expression", () => {
 
   test("that cannot be linear ends in an error at its line", async () => {
     const { run, diagnostics } = createHarness({ addons: [standard] });
-    await run(r`if "${"a".repeat(9000)}" partially matches "(?=a*)b":${"\n\t"}stop`);
+    await run(r`if "${"a".repeat(9000)}%{_unset} ? ""%" partially matches "(?=a*)b":${"\n\t"}stop`);
     expect(diagnostics).toMatchObject([{ line: 2, severity: "error", code: "regex-too-slow" }]);
   });
 
