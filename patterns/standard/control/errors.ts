@@ -38,9 +38,10 @@ export class SecCatchErrors extends Section.of("catch [run[ ]time] error[s]") {
   }
 
   override load(parser: Parser, line: Line): void {
-    this.body = parser.block(line, { owner: this, delay: "no" });
+    const body = parser.block(line, { owner: this, delay: "no" });
+    this.body = body;
     if (line.children?.length === 0) parser.error(line, "there is nothing in this block to catch errors of");
-    if (this.body.delay === "yes")
+    if (body.delay === "yes")
       parser.error(line, { code: "too-late", message: "a block that catches errors cannot wait" });
   }
 
