@@ -84,7 +84,9 @@ export function withCatalogs(
       return declareListed(loosened, false, vocabulary, () => undefined);
     },
   );
-  const listed: Addon = { name: "catalog", ...additions, literals, syntax, functions, absentSyntax };
+  const fallbacks = facts.flatMap((known) => known.fallbacks ?? []);
+  syntax.push(...fallbacks);
+  const listed: Addon = { name: "catalog", ...additions, literals, syntax, fallbacks, functions, absentSyntax };
   return { addons: [targeting(plugins), ...addons, listed], warnings, selection };
 }
 

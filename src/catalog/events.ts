@@ -44,7 +44,7 @@ export class ListedEvents {
         isForeign: facts.length === 0,
         parents,
         isCancellable: (event.isCancellable ?? true) || parents.some((parent) => parent.isCancellable),
-        isOpen: values === undefined,
+        isOpen: values === undefined || parents.some((parent) => parent.isOpen),
         // `past event-…` first needs a value of that type as things stand.
         values:
           values &&

@@ -126,6 +126,7 @@ export class MergedTypes {
     for (const [mode, spec] of listed.flatMap(({ changes = {} }) => Object.entries(this.names.changesOf(changes)))) {
       accepts[mode] = accepts[mode] ? `${accepts[mode]}/${spec}` : spec;
     }
+    const form = this.facts.map(({ types }) => types?.[name]?.literalForm).find(Boolean);
     const nouns = [...(type.nouns ?? (isNew ? [] : [name])), ...listed.flatMap((other) => other.nouns)];
     return {
       ...type,
@@ -137,6 +138,7 @@ export class MergedTypes {
       changer: Object.keys(accepts).length > 0 ? { change: () => undefined, ...changer, accepts } : undefined,
       // The usage of a type that the addon reads in some other way, as it does numbers, is prose.
       ...((isNew || type.spellings) && this.withLiterals(type, listed)),
+      ...(form && { parse: (text) => (form.test(text) ? new Token(name, text) : undefined) }),
     };
   }
 

@@ -20,7 +20,7 @@ export function readCalculation(parser: LineParser, start: number, end: number, 
     end,
     signs,
     (from, to) => parser.expression(from, to, scope.oneValue, Forms.NoListOrOperators),
-    (sign) => isNumberingHyphen(scan.folded, sign.start),
+    (sign) => isNumberingHyphen(scan.folded, sign.start) || isWithinWord(scan.folded, sign.start),
   );
   if (!read || read instanceof Failure) return read;
   const { items, between } = read;
@@ -82,7 +82,7 @@ function findSigns(parser: LineParser, start: number, end: number): Separator<Ar
     if (code === 32 || isLetter(code) || isDigit(code)) continue;
     const operator =
       operators.get(folded.slice(at, at + 3)) ?? operators.get(folded.slice(at, at + 2)) ?? operators.get(folded[at]);
-    if (!operator || isWithinWord(folded, at)) continue;
+    if (!operator || (isWithinWord(folded, at) && !(parser.withFallbacks && maySubtract(folded, at)))) continue;
     signs.push({ start: at, end: at + operator.sign.length, meaning: operator });
     at = parser.skipSpaces(at + operator.sign.length, end);
   }
@@ -93,6 +93,9 @@ function findSigns(parser: LineParser, start: number, end: number): Separator<Ar
 function isWithinWord(folded: string, at: number): boolean {
   return folded[at] === "-" && isLetter(folded.charCodeAt(at - 1)) && isLetter(folded.charCodeAt(at + 1));
 }
+
+/** As in `max health of player-health of player`. That is rare, so it is tried only once all else has failed. */
+const maySubtract = (folded: string, at: number): boolean => !/\b(loop|event|arg)$/.test(folded.slice(0, at));
 
 /** As in `arg-1`. */
 function isNumberingHyphen(folded: string, at: number): boolean {

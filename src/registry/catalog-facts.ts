@@ -34,6 +34,8 @@ export interface TypeFacts {
   readonly supertypes?: readonly string[];
   /** More ways to write its literals, as patterns with no slots. `*` stands for each value that the catalog lists. */
   readonly literals?: readonly string[];
+  /** Matches its literals, where they cannot be listed. */
+  readonly literalForm?: RegExp;
   /** All that a change of an expression of this type can take, joined by `/`. It counts where a catalog does not say. */
   readonly takes?: string;
   /** Whether it is known that no text can be parsed as one. */
@@ -51,6 +53,8 @@ export interface CatalogFacts {
   readonly implementations?: Readonly<Record<string, SyntaxClass | readonly SyntaxClass[]>>;
   /** Classes that the plugin has even where its catalog does not list them. */
   readonly unlisted?: readonly SyntaxClass[];
+  /** More classes, which are tried on a line that neither the catalogs nor the addons can read. */
+  readonly fallbacks?: readonly SyntaxClass[];
   /** By id, or for another plugin's by `plugin:id` with the plugin in lower case. `kind`, `patterns` and `returns` replace the catalog's, and the rest fills in what it does not say. */
   readonly elements?: Readonly<Record<string, ElementFacts>>;
   /** Elements that the plugin has, and that its catalog may not list. */

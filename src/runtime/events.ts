@@ -25,7 +25,7 @@ export interface EventDefinition<Data> {
   readonly excludes?: Exclusion;
   /** @internal What constraints call it, besides its name. */
   readonly id?: string;
-  /** @internal Whether it is of a plugin that constraints know nothing of, so that it may be any event. */
+  /** Whether it is of a plugin that constraints know nothing of, so that it may be any event. */
   readonly isForeign?: boolean;
 }
 

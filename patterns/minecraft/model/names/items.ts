@@ -47,7 +47,13 @@ function readEnchantments(text: string): Record<string, number> | undefined {
 export function readKinds(name: string, aliases?: AliasLookup): readonly ItemKind[] | undefined {
   if (name.endsWith("]")) {
     const data = BlockData.parse(withoutArticle(name));
-    return data && [{ id: data.id, meta: {}, states: data.states }];
+    if (data) return [{ id: data.id, meta: {}, states: data.states }];
+    const [, base, states] = /^([^[]+?) *(\[.*)$/.exec(withoutArticle(name)) ?? [];
+    const fitting = (base ? named(base, false, aliases) : undefined)?.flatMap((kind) => {
+      const own = BlockData.parse(kind.id + states);
+      return own ? { ...kind, states: { ...kind.states, ...own.states } } : [];
+    });
+    return fitting?.length ? fitting : undefined;
   }
   const isAny = name.startsWith("any ");
   const bare = isAny ? name.slice(4) : withoutArticle(name);

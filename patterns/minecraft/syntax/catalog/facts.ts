@@ -1,3 +1,4 @@
+import { definedSyntax, reflectedEvent } from "./reflect.js";
 import { type CatalogFacts, defineEvent, type EventType, type Plugins, type SyntaxClass } from "skriptkit";
 import { attackEvent, damageEvent, projectileEvent } from "../../model/events/combat.js";
 import { itemSpawnEvent } from "../../model/events/items.js";
@@ -39,6 +40,7 @@ export const catalogFacts = (plugins: Plugins, testingSyntax: readonly SyntaxCla
     StructCommand,
   },
   unlisted: [ExprPlayer, ...testingSyntax],
+  fallbacks: plugins.has("skript-reflect") || plugins.has("skript-mirror") ? definedSyntax : [],
   elements: elementFacts(),
   undocumented: {
     LitAt: { kind: "expression", patterns: ["at"], returns: "direction", role: "literal" },
@@ -57,6 +59,7 @@ export const catalogFacts = (plugins: Plugins, testingSyntax: readonly SyntaxCla
     "ch.njol.skript.command.CommandEvent": senderEvent,
     damage: damageEvent,
     ...(plugins.isBefore("Skript", "2.6.2") ? {} : { death: attackEvent }),
+    reflection: reflectedEvent,
     projectile_hit: projectileEvent,
     shoot: projectileEvent,
     // Documentation leaves out the values of its subclasses.

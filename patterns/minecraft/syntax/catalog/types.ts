@@ -57,11 +57,12 @@ export function typeFacts(): TypeFacts {
       entitypotioncause: "potioncause",
     },
     types: Object.fromEntries(
-      [...Object.keys({ ...SUPERTYPES, ...LITERALS, ...TAKES }), ...UNREADABLE].map((name) => [
+      [...Object.keys({ ...SUPERTYPES, ...LITERALS, ...TAKES }), ...UNREADABLE, "world"].map((name) => [
         name,
         {
           supertypes: SUPERTYPES[name]?.split(" "),
           literals: LITERALS[name] ? [LITERALS[name]] : [],
+          literalForm: name === "world" ? /^((the )?world )?"[^"%]+"$/i : undefined,
           takes: TAKES[name],
           isUnreadable: UNREADABLE.includes(name),
         },

@@ -58,6 +58,11 @@ export class ExprArgument extends SimpleExpression.of("object", [
     return this.isWords ? !this.hasTag("s") : !this.argument?.isPlural;
   }
 
+  /** From 1, and 0 for all the words of a typed line. */
+  get argumentNumber(): number {
+    return (this.index ?? -1) + 1;
+  }
+
   override isLoopOf(name: string): boolean {
     return name === "argument" || name === "arg";
   }

@@ -1,3 +1,4 @@
+import { reviewUntrustedText } from "./untrusted-text.js";
 import type { Constraints } from "skriptkit";
 import { changes } from "./changes.js";
 import { counts } from "./counts.js";
@@ -59,5 +60,6 @@ const CLASSES: Readonly<Record<string, string>> = {
 export const constraints = (): Constraints => ({
   plugin: "Skript",
   elements: [...events, ...counts, ...changes, ...refusals, ...warnings],
+  review: reviewUntrustedText,
   ids: Object.fromEntries(Object.entries(CLASSES).flatMap(([id, names]) => names.split(" ").map((name) => [name, id]))),
 });
