@@ -1,3 +1,4 @@
+import { respelt } from "./entity-spellings.js";
 import { allSpecies } from "../data/entities.js";
 import { lazy } from "../data/lazy.js";
 import { asName, singularsOf, spaced, withoutArticle } from "../data/spellings.js";
@@ -19,7 +20,11 @@ export function readEntityData(text: string, aliases?: AliasLookup): EntityData 
   if (name.startsWith("minecraft:"))
     return allSpecies().has(name.slice(10)) ? dataOfSpecies(name.slice(10)) : undefined;
   const bare = withoutArticle(name);
-  return described(bare, aliases) ?? (bare.startsWith("any ") ? described(bare.slice(4), aliases) : undefined);
+  const read = (words: string | undefined): EntityData | undefined =>
+    words === undefined
+      ? undefined
+      : (described(words, aliases) ?? (words.startsWith("any ") ? described(words.slice(4), aliases) : undefined));
+  return read(bare) ?? read(respelt(bare));
 }
 
 /** Reads `3 zombies` or `3 of any salmon`. */

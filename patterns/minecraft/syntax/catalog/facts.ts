@@ -60,6 +60,7 @@ export const catalogFacts = (plugins: Plugins, testingSyntax: readonly SyntaxCla
     damage: damageEvent,
     ...(plugins.isBefore("Skript", "2.6.2") ? {} : { death: attackEvent }),
     reflection: reflectedEvent,
+    custom_event: reflectedEvent,
     projectile_hit: projectileEvent,
     shoot: projectileEvent,
     // Documentation leaves out the values of its subclasses.

@@ -72,8 +72,8 @@ const WORLD_TIMER = defineEvent<{ readonly world: World }>({ name: "world timer"
  *   broadcast "Night falls." to event-world
  */
 export class EvtWorldTimer extends SkriptEvent.of(WORLD_TIMER, [
-  "every %*timespan% in [world[s]] %strings%",
-  "at %*time% [in [world[s]] %-strings%]",
+  "every %*timespan% in [[the] world[s]] %strings%",
+  "at %*time% [in [[the] world[s]] %-strings%]",
 ]) {
   protected override subscribe(trigger: Trigger): Cancel {
     const setup = trigger.createContext();
