@@ -60,9 +60,9 @@ export {
 export { Text } from "./syntax/built-in/text.js";
 export { ListVariable, Variable } from "./syntax/built-in/variable.js";
 export { WrapperExpression } from "./syntax/built-in/wrapper.js";
-export { type Deferred, DeferredSection } from "./syntax/deferred-section.js";
 export type { Constraint, Constraints } from "./syntax/constraint.js";
 export { refusalOfChange } from "./syntax/constraint-checks.js";
+export { type Deferred, DeferredSection } from "./syntax/deferred-section.js";
 export type { SyntaxOptions } from "./syntax/definition.js";
 export type { Refusal, SyntaxBase, SyntaxClass, SyntaxElement, Verdict } from "./syntax/element.js";
 export { type Listening, SkriptEvent } from "./syntax/event.js";

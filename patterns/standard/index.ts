@@ -6,8 +6,8 @@
 import { defineAddon } from "skriptkit";
 import { catalogFacts } from "./catalog-facts.js";
 import { colors } from "./colors/index.js";
-import { salvageFunction } from "./functions/broken.js";
 import { constraints } from "./constraints/index.js";
+import { salvageFunction } from "./functions/broken.js";
 import { language } from "./language.js";
 import { lists } from "./lists/index.js";
 import { math } from "./math/index.js";

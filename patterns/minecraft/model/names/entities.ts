@@ -1,9 +1,9 @@
-import { respelt } from "./entity-spellings.js";
 import { allSpecies } from "../data/entities.js";
 import { lazy } from "../data/lazy.js";
 import { asName, singularsOf, spaced, withoutArticle } from "../data/spellings.js";
 import { EntityData, type EntityState, EntityType } from "../values/entity-data.js";
 import { adjectives, DYES, entityNames } from "./entity-names.js";
+import { respelt } from "./entity-spellings.js";
 import { type AliasLookup, readItem } from "./items.js";
 
 const firstWords = lazy(() => new Set(adjectives().map(({ words }) => words.split(" ")[0])));

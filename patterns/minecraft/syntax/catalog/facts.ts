@@ -1,4 +1,3 @@
-import { definedSyntax, reflectedEvent } from "./reflect.js";
 import { type CatalogFacts, defineEvent, type EventType, type Plugins, type SyntaxClass } from "skriptkit";
 import { attackEvent, damageEvent, projectileEvent } from "../../model/events/combat.js";
 import { itemSpawnEvent } from "../../model/events/items.js";
@@ -11,6 +10,7 @@ import { ExprEntities } from "../entities/finding.js";
 import { ExprPlayer } from "../events/values.js";
 import { EffReplaceItems } from "../inventories/inventories.js";
 import { elementFacts } from "./elements.js";
+import { definedSyntax, reflectedEvent } from "./reflect.js";
 import { typeFacts } from "./types.js";
 
 const SETTABLE_VALUES = {

@@ -34,9 +34,13 @@ function readDefinition({ text, children }: Line): Definition[] {
   const { local, event, kind, own, holder, test, name } = (children && HEADER.exec(text)?.groups) ?? {};
   if (!children || !(event ?? kind ?? holder)) return [];
   const slot = `%${holder?.replace(/, *| (?:and|or) /g, "/")}%`;
-  const ofHolder = test ? [`${slot} (is|are)[(n't| not)] ${name}`] : [`[the] ${name} of ${slot}`, `${slot}'[s] ${name}`];
+  const ofHolder = test
+    ? [`${slot} (is|are)[(n't| not)] ${name}`]
+    : [`[the] ${name} of ${slot}`, `${slot}'[s] ${name}`];
   const entries = children.flatMap((entry) =>
-    /^patterns$/i.test(entry.text) ? (entry.children ?? []).map((line) => line.text) : (/^pattern *: *(.+)/i.exec(entry.text)?.[1] ?? []),
+    /^patterns$/i.test(entry.text)
+      ? (entry.children ?? []).map((line) => line.text)
+      : (/^pattern *: *(.+)/i.exec(entry.text)?.[1] ?? []),
   );
   return [...(holder ? ofHolder : own ? [own] : []), ...entries].flatMap((source) => {
     const pattern = compile(event ? source.replace(/^\[?on\]? /i, "") : source);
@@ -48,7 +52,9 @@ function readDefinition({ text, children }: Line): Definition[] {
 /** The flags of its slots are left out, as skript-reflect has some of its own. */
 function compile(source: string): TextPattern | undefined {
   try {
-    return new TextPattern(source.replace(/%[-*~$_^]*([^%@]+)(?:@[^%]*)?%/g, (_, types) => `%${types.replaceAll(" ", "")}%`));
+    return new TextPattern(
+      source.replace(/%[-*~$_^]*([^%@]+)(?:@[^%]*)?%/g, (_, types) => `%${types.replaceAll(" ", "")}%`),
+    );
   } catch (error) {
     if (error instanceof PatternError) return undefined;
     throw error;
@@ -61,7 +67,9 @@ function isDefined(kind: Kind, { origin: { text } }: SyntaxElement, parser: Pars
   const specOf = (slot: string): string =>
     slot.split("/").every((name) => parser.types.byName(name)) ? slot : "objects";
   const fits = ({ pattern }: Definition): unknown =>
-    pattern.match(text, (slot, words) => (words === text ? undefined : parser.expression(words, specOf(pattern.slots[slot]))));
+    pattern.match(text, (slot, words) =>
+      words === text ? undefined : parser.expression(words, specOf(pattern.slots[slot])),
+    );
   return parser.scripts.some((script) => {
     const known = script.state(definitions);
     known.all ??= script.lines.flatMap(readDefinition);
@@ -70,7 +78,10 @@ function isDefined(kind: Kind, { origin: { text } }: SyntaxElement, parser: Pars
 }
 
 function cannotRun(): never {
-  throw new ScriptError({ code: "not-implemented", message: "syntax that a script defines can be checked but not run" });
+  throw new ScriptError({
+    code: "not-implemented",
+    message: "syntax that a script defines can be checked but not run",
+  });
 }
 
 const ANYTHING = "<.+>";

@@ -83,7 +83,7 @@ const FORMS_ONLY_IN: readonly Constraint[] = [
   { of: "ExprFurnaceEventItems", words: /smelting/, onlyIn: "start smelt" },
   { of: "ExprFurnaceEventItems", words: /burned/, onlyIn: "fuel burn" },
   { of: "ExprHanging", words: /remover/, onlyIn: BREAK },
-  { of: "ExprIP", words: /^[^%]*$/, onlyIn: `connect, ${PING}` },
+  { of: "ExprIP ExprAddress", words: /^[^%]*$/, onlyIn: `connect, ${PING}` },
   {
     of: "ExprMOTD ExprMaxPlayers ExprOnlinePlayersCount ExprServerIcon",
     words: /fake|shown|displayed|sent/,

@@ -1,9 +1,9 @@
-import { reviewUntrustedText } from "./untrusted-text.js";
 import type { Constraints } from "skriptkit";
 import { changes } from "./changes.js";
 import { counts } from "./counts.js";
 import { events } from "./events.js";
 import { refusals } from "./refusals.js";
+import { reviewUntrustedText } from "./untrusted-text.js";
 import { warnings } from "./warnings.js";
 
 /** The classes whose names are not the ids of Skript's elements, after each id. */

@@ -1,4 +1,3 @@
-import { ExprArgument } from "../commands/arguments.js";
 import {
   Condition,
   type Expression,
@@ -11,6 +10,7 @@ import {
   type SyntaxElement,
   Variable,
 } from "skriptkit";
+import { ExprArgument } from "../commands/arguments.js";
 import { StructCommand } from "../commands/declaration.js";
 import { is } from "./operands.js";
 
@@ -27,7 +27,8 @@ interface Trail {
 
 const trails = new WeakMap<SyntaxElement, Trail>();
 
-const CONSOLE_COMMAND = /^(execute |(make|let) )?(the )?(console|server) (command|execute)|^(execute )?(the )?commands? (?!.* by (?!(the )?(console|server)$)[^"]*$)/i;
+const CONSOLE_COMMAND =
+  /^(execute |(make|let) )?(the )?(console|server) (command|execute)|^(execute )?(the )?commands? (?!.* by (?!(the )?(console|server)$)[^"]*$)/i;
 const FORMATTED = /^formatted /i;
 /** Text cannot bring a tag through these, though it can bring a command's arguments. */
 const UNFORMATTED = /^(un|non)-?(colou?red|formatted) /i;
@@ -38,10 +39,13 @@ const isText = (element: SyntaxElement): element is Expression =>
   "possibleTypes" in element && (element instanceof Variable || is(element as Expression, "string/textcomponent"));
 
 function startTrail(owner: SyntaxElement): Trail {
-  const isRestricted = ({ text }: Line): boolean => /^(permission *: *\S|executable by *: *(the )?console$)/i.test(text);
+  const isRestricted = ({ text }: Line): boolean =>
+    /^(permission *: *\S|executable by *: *(the )?console$)/i.test(text);
   const trail: Trail = { isTrusted: false, variables: new Map(), checked: new Set() };
   if (!(owner instanceof StructCommand)) return trail;
-  const typed = owner.arguments.flatMap((argument, index) => (argument?.type.name === "string" ? { ...argument, index } : []));
+  const typed = owner.arguments.flatMap((argument, index) =>
+    argument?.type.name === "string" ? { ...argument, index } : [],
+  );
   trail.isTrusted = typed.length === 0 || (owner.origin.line.children ?? []).some(isRestricted);
   for (const { name, index } of typed) if (name) trail.variables.set(`{_${name}}`, [`argument ${index + 1}`]);
   return trail;
@@ -55,8 +59,9 @@ function keyOfSource(element: Expression): string | undefined {
 
 /** The sources that an element has text from. A number or a player that is made of them is safe. */
 function sourcesIn(element: SyntaxElement, trail: Trail, stopsAt?: RegExp): readonly string[] {
+  const { source = element } = element as Partial<Expression>;
+  if (source !== element) return sourcesIn(source, trail, stopsAt);
   if (element instanceof Literal || !isText(element) || stopsAt?.test(String(element))) return [];
-  if (element.source !== element) return sourcesIn(element.source, trail, stopsAt);
   if (element instanceof Variable) return trail.variables.get(String(element).toLowerCase()) ?? [];
   const key = keyOfSource(element);
   return key ? [key.toLowerCase()] : element.parts.flatMap((part) => sourcesIn(part, trail, stopsAt));
@@ -77,13 +82,18 @@ function noteChecks(test: SyntaxElement, trail: Trail): void {
 /** Warns where a player's text reaches `formatted` or a console command, and nothing has looked at it. */
 export function reviewUntrustedText(statement: Statement, parser: Parser): void {
   const [owner] = parser.enclosing;
-  const isTyped = owner instanceof StructCommand || parser.events.some(({ name }) => name === "chat" || name === "command");
+  const isTyped =
+    owner instanceof StructCommand || parser.events.some(({ name }) => name === "chat" || name === "command");
   if (!owner || !isTyped) return;
   const trail = trails.get(owner) ?? startTrail(owner);
   trails.set(owner, trail);
   if (trail.isTrusted) return;
   const { text } = statement.origin;
-  if (statement instanceof Condition || statement instanceof Section || /^replace |^regex replace | if [^"]*$/i.test(text)) {
+  if (
+    statement instanceof Condition ||
+    statement instanceof Section ||
+    /^replace |^regex replace | if [^"]*$/i.test(text)
+  ) {
     noteChecks(statement, trail);
     return;
   }
