@@ -69,11 +69,12 @@ function readElement(entry: Fields, kind: SyntaxKind, plugin: string, patterns: 
     removedIn: entry.flag("mark_as_removed") ? textOf(entry, "removed_since") : undefined,
   };
   if (kind === "condition") return element;
-  // The list does not tell which effects take a block.
+  // The list does not tell which effects and expressions take a block.
   if (kind !== "event" && kind !== "expression") return { ...element, body: "optional" };
   if (kind === "expression") {
     const isProperty = patterns.some((pattern) => /%'\[?s]? /.test(pattern));
-    return { ...element, returns: textOf(entry, "return_type"), priority: isProperty ? "property" : undefined };
+    const returns = textOf(entry, "return_type");
+    return { ...element, body: "optional", returns, priority: isProperty ? "property" : undefined };
   }
   const values = textOf(entry, "event_values")?.match(/(?:(?:past|future) )?event-[^,\r\n]+/g);
   const event = {

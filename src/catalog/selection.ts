@@ -137,6 +137,8 @@ export class Selection {
     else if (version) {
       this.absent.push(() =>
         absencesOf(corrected(), (item) => {
+          // What a regex takes is up to the element's code, so it may be the same in both versions.
+          if ("patterns" in item && item.patterns.some((pattern) => /<[^>]+>/.test(pattern))) return null;
           const addedIn = laterVersion(item, version);
           return addedIn ? { addedIn: `${plugin} ${addedIn}` } : (this.removal(item) ?? null);
         }),

@@ -58,6 +58,7 @@ const NAMES = `bottle|empty bottle = glass_bottle; dragon's breath = dragon_brea
   ink sack = ink_sac; sugarcane = sugar_cane; netherwart = nether_wart; soulsand = soul_sand; snow ball = snowball;
   watermelon = melon; fireball item = fire_charge; wheat plant = wheat; carrot plant = carrots; potato plant = potatoes;
   beet plant|beetroot plant = beetroots; nether wart plant = nether_wart; cocoa plant = cocoa; bamboo plant = bamboo;
+  weeping vine plant = weeping_vines_plant; twisting vine plant = twisting_vines_plant;
   sweet berry bush plant = sweet_berry_bush; melon plant = melon_stem; pumpkin plant = pumpkin_stem`;
 
 /** Names for any of several items, with a regex for their ids. */
@@ -108,9 +109,12 @@ const tables = lazy(() => ({
   categories: byEachName(CATEGORIES),
 }));
 
+/** The words that the regexes above spell in parts. */
+const INFLECTED = `unlit unpowered item food hardened wooden pigman enderdragon northward southward eastward westward upward downward`;
+
 const words = lazy(() => {
   const states = STATES.map(([{ source }]) => source);
-  const all = [RENAMINGS, NAMES, CATEGORIES, ...states, ...NUMBERS, ...materialIds(), "unlit unpowered item food"];
+  const all = [RENAMINGS, NAMES, CATEGORIES, ...states, ...NUMBERS, ...materialIds(), INFLECTED];
   return new Set(all.join(" ").match(/[a-z]+/g));
 });
 

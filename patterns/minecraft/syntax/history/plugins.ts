@@ -18,6 +18,7 @@ const JAVA_CALL = {
 const corrections = (): PluginFacts["corrections"] => ({
   "skript-reflect": { ExprJavaCall: JAVA_CALL },
   "skript-mirror": { ExprJavaCall: JAVA_CALL },
+  oopsk: { struct_template: { patterns: ["struct <[\\p{L}_][\\p{L}\\d_]*>"] } },
   TuSKe: {
     format_gui: {
       patterns: [

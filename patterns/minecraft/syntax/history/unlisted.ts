@@ -8,7 +8,7 @@ const OLD_VISUALS = `mob[ ]spawner flames; potion (swirl|break); transparent pot
   ender signal; [wolf|love] heart[s]; wolf (smoke|shaking); sheep eating; hurt; [(large|huge|small)] explosion; small smoke;
   firework['s] (spark|explosion); [water] (splash|wake|bubble); (water|lava) drip; lava pop; critical hit; magic[al] crit[ical hit];
   flying glyph; void fog; slime; snowball [break]; snow shovel; colo[u]red dust; redstone dust; totem; barrier; mob appearance;
-  (block|item) (break|crack|dust); break; sprinting dust; campfire (cosy|signal) smoke; rain; thundercloud; footstep; suspended`;
+  (block|item) (break|crack|dust); break; sprinting dust; campfire (cosy|cozy|signal) smoke; rain; thundercloud; footstep; suspended`;
 
 const particles = (): string[] => [...particleRows().keys()].map(spaced);
 
@@ -58,7 +58,7 @@ const SLOT = "format slot %numbers% of %players% with %itemtype% to";
 
 const skQuery = (): Element[] => [
   effect(`${SLOT} (be unstealable|close|[close then] run <.+>)`),
-  expression("inventory", "%inventorytype% with %number% row[s] [named %string%]"),
+  expression("inventory", "(chest|%inventorytype%) with %number% row[s] [named %string%]"),
   property("string", "inventory (name|title)", "inventories"),
   expression("itemtype", "(shiny|glowing) %itemtypes%"),
 ];
@@ -74,6 +74,7 @@ const skellett = (): Element[] => [
     "[skellett] remove [(the|all)] [of] [the] players from [the] boss[ ]bar %object%",
     "[skellett] (hide|show) boss[ ]bar %object%",
   ),
+  effect("(message|send [message]) center[ed] %strings% [to %players%] [with %string%]"),
   expression("itemtype", "[the] [skellett] click[ed] item"),
   property("timespan", "max[imum] (damage delay|no damage ticks)", "livingentities"),
 ];
