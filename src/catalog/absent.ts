@@ -3,7 +3,10 @@ import type { AbsentSyntax } from "../registry/addon.js";
 import { PatternIndex } from "../registry/pattern-index.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { ListedElement, ListedFunction } from "./catalog.js";
-import type { Absence } from "./selection.js";
+import { hasOwnWord } from "./informal.js";
+import type { Selection } from "./selection.js";
+
+type Absence = ReturnType<Selection["absences"]>[number];
 
 /** One pattern of an element that the server lacks. It is compiled when a line first has all its words. */
 interface Candidate {
@@ -26,11 +29,11 @@ export function absentSyntaxOf(
     index ??= indexOf(absences());
     return index.candidates(folded).flatMap((candidate) => {
       const { absence, element, pattern } = candidate;
-      const { isCommon = false } = absence;
-      candidate.compiled ??= declare({ ...element, patterns: [pattern] }, isCommon).map((syntax) => ({
+      const { likelihood } = absence;
+      candidate.compiled ??= declare({ ...element, patterns: [pattern] }, likelihood !== "rare").map((syntax) => ({
         syntax,
         cause: absence.cause,
-        isCommon,
+        likelihood,
         isFunction: absence.item !== element,
       }));
       return candidate.compiled;
@@ -44,7 +47,7 @@ function indexOf(absences: readonly Absence[]): PatternIndex<Candidate> {
     return element.patterns.map((pattern) => ({ absence, element, pattern, requirement: sketchRequirement(pattern) }));
   });
   // A pattern with no word of its own would be named for any line.
-  const telling = all.filter(({ requirement }) => requirement.length > 0);
+  const telling = all.filter(({ requirement, pattern }) => requirement.length > 0 || hasOwnWord(pattern));
   return new PatternIndex(telling, ({ requirement }) => requirement);
 }
 

@@ -10,6 +10,12 @@ export const FOREIGN_TYPES: Catalog = { ...emptyCatalog("other plugins"), types:
 
 const FEW_WORDS = "<[a-zA-Z][\\w:]*(?: [a-zA-Z\\d]+){0,3}>";
 
+/** Whether a pattern has some letters that must be written. */
+export function hasOwnWord(pattern: string): boolean {
+  const rest = pattern.replace(/%[^%]*%|<[^>]+>|\[[^[\]]*\]/g, "");
+  return rest === pattern ? /[a-z]{2}/i.test(rest) : hasOwnWord(rest);
+}
+
 /**
  * An element of SkriptHub's list, made to take the literals of its plugin's types, which that list seldom has.
  * @param isAbsent whether its plugin is off, so that the engine lacks those types
@@ -22,7 +28,6 @@ export function withLooseSlots(
 ): ListedElement {
   const known: Record<string, string> = isAbsent ? Object.assign({}, ...Object.values(literals)) : {};
   const loosen = (pattern: string): string => {
-    const hasOwnWord = /[a-z]{2}/i.test(pattern.replace(/%[^%]*%|<[^>]+>|\[[^[\]]*\]/g, ""));
     return pattern.replace(/\\.|<[^>]+>|%([-*~^=]*)([^%@]+)(?:@[^%]*)?%/gs, (slot, flags: string, spec?: string) => {
       if (spec === undefined) return slot;
       const types = spec.split("/");
@@ -30,7 +35,7 @@ export function withLooseSlots(
       const specs = types.map((type) => (isForeign(type) ? `${FOREIGN}s` : type));
       const forms = types.filter(unreadable).flatMap((type) => {
         const name = [type, type.replace(/s$/, "")].find((key) => Object.hasOwn(known, key));
-        return name ? known[name] : hasOwnWord && !element.regex && enums?.test(type) ? FEW_WORDS : [];
+        return name ? known[name] : hasOwnWord(pattern) && !element.regex && enums?.test(type) ? FEW_WORDS : [];
       });
       const own = `%${flags}${specs.join("/")}%`;
       return forms.length > 0 ? `(${[own, ...new Set(forms)].join("|")})` : own;

@@ -1,3 +1,4 @@
+import type { AbsentSyntax } from "../registry/addon.js";
 import type { PluginElement, PluginFacts } from "../registry/plugin-facts.js";
 import { compareVersions, type Plugin, Plugins, pluginKey, SKRIPT } from "../registry/plugins.js";
 import type { Cause } from "../source/diagnostic.js";
@@ -9,8 +10,6 @@ import { expand } from "./words.js";
 export interface Absence {
   readonly item: ListedElement | ListedFunction;
   readonly cause: Cause;
-  /** Whether many servers have it, so that little is needed to believe that it was meant. */
-  readonly isCommon?: boolean;
 }
 
 /** Nothing stands for syntax that the server has, and `null` for syntax that it lacks for no cause worth telling. */
@@ -55,16 +54,16 @@ export class Selection {
   }
 
   /** All that the server lacks, the likeliest to be meant first: other versions, then plugins by how common they are. */
-  absences(): Absence[] {
-    const popular = [...Object.keys(this.facts.hooks ?? {}), ...(this.facts.popular ?? [])].map(pluginKey);
-    const ranks = new Map(popular.map((key, index) => [key, index]));
-    const rankOf = ({ cause }: Absence): number =>
-      "plugin" in cause ? (ranks.get(pluginKey(cause.plugin)) ?? popular.length) : -1;
+  absences(): (Absence & Pick<AbsentSyntax, "likelihood">)[] {
+    const { hooks = {}, popular = [] } = this.facts;
+    const ranks = new Map(popular.map((name, index) => [pluginKey(name), index]));
+    const rankOf = (cause: Cause): number =>
+      !("plugin" in cause) || Object.hasOwn(hooks, cause.plugin) ? -1 : (ranks.get(pluginKey(cause.plugin)) ?? popular.length);
     return this.absent
       .flatMap((read) => read())
-      .map((absence) => ({ absence, rank: rankOf(absence) }))
+      .map(({ item, cause }) => ({ item, cause, rank: rankOf(cause) }))
       .sort((a, b) => a.rank - b.rank)
-      .map(({ absence, rank }) => ({ ...absence, isCommon: rank < popular.length }));
+      .map(({ item, cause, rank }) => ({ item, cause, likelihood: rank < 0 ? "own" : rank < popular.length ? "common" : "rare" }));
   }
 
   /** The plugins with which some syntax is known to come. */
@@ -160,10 +159,11 @@ export class Selection {
   }
 
   private correct(plugin: string, catalog: Catalog): Catalog {
-    const corrections = new Map(Object.entries(this.facts.corrections?.[plugin] ?? {}));
+    const heir = new Map(Object.entries(this.facts.successors ?? {})).get(plugin) ?? plugin;
+    const corrections = new Map(Object.entries(this.facts.corrections?.[heir] ?? {}));
     return {
       ...catalog,
-      elements: catalog.elements.map((element) => ({ ...element, ...corrections.get(element.id) })),
+      elements: catalog.elements.map((element) => ({ ...element, plugin: heir, ...corrections.get(element.id) })),
     };
   }
 

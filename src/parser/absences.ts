@@ -40,9 +40,10 @@ export class Absences {
  */
 export function isTelling(
   match: Match,
-  { cause, isCommon }: AbsentSyntax,
+  { syntax, likelihood }: AbsentSyntax,
   isKnown: (word: string) => boolean,
 ): boolean {
+  if (likelihood === "own") return true;
   let own = match.text.toLowerCase();
   for (const { line, start, end } of [...match.slots.flatMap((slot) => slot?.origin ?? []), ...match.regexes]) {
     // A slot that is left out has the place of the whole match.
@@ -50,8 +51,11 @@ export function isTelling(
     own = own.slice(0, start - match.start) + " ".repeat(end - start) + own.slice(end - match.start);
   }
   const words = contentWords(own);
-  if (!("plugin" in cause) || (isCommon && /\.\s*(\(|$)/.test(own))) return true;
-  return words.some((word) => !isKnown(word)) || words.length >= (isCommon ? 2 : 3);
+  if (words.some((word) => !isKnown(word))) return true;
+  if (likelihood === "rare") return words.length >= 3;
+  const isExactValue = syntax.definition.kind === "expression" && match.regexes.length === 0;
+  // A sign says as much as a word: `{_list}.size()`.
+  return words.length >= (isExactValue ? 1 : 2) || /[.>]/.test(own);
 }
 
 const compiledRules = defineState(() => new Map<SyntaxClass, Rule[]>());

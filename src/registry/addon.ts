@@ -37,8 +37,8 @@ export interface Slip {
 export interface AbsentSyntax {
   readonly syntax: SyntaxClass;
   readonly cause: Cause;
-  /** Whether many servers have it. */
-  readonly isCommon: boolean;
+  /** Whether it is of a plugin that the server has, of one that many servers have, or of any other. */
+  readonly likelihood: "own" | "common" | "rare";
   /** Whether it stands for the call of a function. */
   readonly isFunction: boolean;
 }

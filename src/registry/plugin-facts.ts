@@ -32,6 +32,8 @@ export interface PluginFacts {
   readonly unlisted?: Readonly<Record<string, readonly PluginElement[]>>;
   /** By plugin and id: what takes the place of an entry of SkriptHub's list, which people write by hand. */
   readonly corrections?: Readonly<Record<string, Readonly<Record<string, Partial<PluginElement>>>>>;
+  /** Plugins that go on under another name, so that what is known of that one holds for them too. */
+  readonly successors?: Readonly<Record<string, string>>;
   /** Skript's sections and structures, which its oldest catalogs do not list: each id with the version that added it. */
   readonly blocks?: Readonly<Record<string, string>>;
   /** By plugin and type: its literals as a pattern with no slots, for where no catalog lists them. */

@@ -1,7 +1,7 @@
 import type { PluginFacts } from "skriptkit";
 import { condition, event, expression, property } from "./elements.js";
 
-const REGIONS = "[[the] region[s]] %regions%";
+const REGIONS = "[[the] region[s]] %regions/strings%";
 const IS_OR_NOT = "(is|are)[(n't| not)]";
 
 /** The syntax that Skript has only beside a plugin for money and groups, or one for regions. */

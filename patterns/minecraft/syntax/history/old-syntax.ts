@@ -1,5 +1,6 @@
 import { type FailedLine, type Parser, quote, type Repair } from "skriptkit";
 import { itemRepairs } from "./item-names.js";
+import { GAME_RULES } from "./unlisted.js";
 
 /** Words that a version of a plugin dropped. */
 interface Rewording {
@@ -13,6 +14,8 @@ interface Rewording {
 }
 
 const POTIONS = "Skript 2.14";
+const IDS = "Skript 2.3";
+const NAME_IT = "write the item's name in place of its number";
 const DISPLAYS = "SkBee 3.13.0";
 
 const FLAGS: Readonly<Record<string, string>> = {
@@ -45,7 +48,11 @@ const REWORDINGS: readonly Rewording[] = [
     "Skript 2.10",
     "each state has an event of its own, such as `on fish caught` and `on fishing line cast`",
   ),
-  rewording(/(?<= )\d{1,3}:\d{1,2}(?= |$)/, "stone", "Skript 2.3", "write the item's name in place of its number"),
+  rewording(/(?<=^(?:give|remove|drop|on) .*\d |\bha(?:s|ve) \d+ |(?:break|place|mine)(?: of)? )\d{1,4}(?::\d+)?(?= |$)/, "stone", IDS, NAME_IT),
+  rewording(/(?<= )\d{1,3}:\d{1,2}(?= |$)/, "stone", IDS, NAME_IT),
+  rewording(/(?<=[a-z]):\d{1,2}(?= |$)/, "", IDS, NAME_IT),
+  rewording(/(?<='s )head\b(?! location)|\bhead(?= of )/, "skull", "Skript 2.12"),
+  rewording(new RegExp(`(?<=\\bgame ?rule )(?:${GAME_RULES.toLowerCase()})\\b`), "pvp", "Minecraft 1.21.11", "game rules now have names such as `keep_inventory`"),
 
   rewording(/\bwith (all flags hidden|all hidden flags|hidden all flags?)\b/, "all item flags", "SkBee 3.5.0"),
   rewording(/\bwith (nbt)(?= {2})/, "nbt from", "SkBee 1.17.2"),
@@ -84,9 +91,10 @@ function repairOf(
   { now, removedIn, advice }: Omit<Rewording, "found">,
 ): Repair {
   const old = quote(text.slice(start, end).trim());
+  const from = start + Number(text[start] === " ");
   const remedy = now ? `write ${quote(now)}` : "leave these words out";
   return {
-    start,
+    start: from,
     end,
     changes: [{ start, end, text: now }],
     problem: {
@@ -150,15 +158,9 @@ function potions(line: FailedLine): Repair[] {
     block.length > 0
       ? `write \`apply potion effect of … to …:\`, with ${quote(block[0])} in its block`
       : "write it as in `apply speed 2 to player`";
-  const { problem } = repairOf(line, old, { now: "", removedIn: POTIONS, advice: hint });
-  const start = old[0] + Number(line.code[old[0]] === " ");
+  const repair = repairOf(line, old, { now: "", removedIn: POTIONS, advice: hint });
   return [
-    {
-      start,
-      end: old[1],
-      changes,
-      block,
-      problem,
+    { ...repair, changes, block,
       fix: { title: "Write the potion as Skript 2.14 does", isSafe: true },
     },
   ];
@@ -183,7 +185,22 @@ function playerInDeath(line: FailedLine, { events }: Parser): Repair[] {
   return [{ ...repair, changes, problem: { ...repair.problem, code: "not-in-this-event", message, hint } }];
 }
 
+/** `Bukkit.getServer()`. With skript-reflect on the server, the class is not imported, and without it the rest fails too. */
+function javaClasses({ text, code }: FailedLine): Repair[] {
+  const names = [...code.matchAll(/(?<![\w.-])[a-z]\w*(?=\.[a-z]\w*(?:[(.]| |$))|(?<=\bnew )[a-z]\w*(?=\()/g)];
+  return names.flatMap(({ 0: { length }, index: start }) => {
+    const [name, end] = [text.slice(start, start + length), start + length];
+    if (!/^[A-Z]/.test(name)) return [];
+    const problem = {
+      code: "unknown-expression",
+      message: `no Java class ${quote(name)} is imported`,
+      hint: "add its full name under `import:`",
+    };
+    return [{ start, end, changes: [{ start, end, text: "{_class}" }], problem }];
+  });
+}
+
 /** The old syntax that a failed line may have, each with what took its place. */
 export function repairs(line: FailedLine, parser: Parser): Repair[] {
-  return [rewordings, hiddenFlags, potions, playerInDeath, itemRepairs].flatMap((find) => find(line, parser));
+  return [rewordings, hiddenFlags, potions, playerInDeath, javaClasses, itemRepairs].flatMap((find) => find(line, parser));
 }

@@ -17,7 +17,6 @@ const JAVA_CALL = {
 
 const corrections = (): PluginFacts["corrections"] => ({
   "skript-reflect": { ExprJavaCall: JAVA_CALL },
-  "skript-mirror": { ExprJavaCall: JAVA_CALL },
   oopsk: { struct_template: { patterns: ["struct <[\\p{L}_][\\p{L}\\d_]*>"] } },
   TuSKe: {
     format_gui: {
@@ -34,9 +33,10 @@ const corrections = (): PluginFacts["corrections"] => ({
 /** What no catalog tells of Skript's best-known addons, and of the plugins that Skript hooks into. */
 export const pluginFacts = (): PluginFacts => ({
   popular: `SkBee skript-reflect TuSKe skript-gui skript-yaml skript-placeholders SkQuery skRayFall Skellett DiSky
-    skript-particle skript-holo Lusk skUtilities skDragon MundoSK skript-db skJson SkCheese oopsk MorkazSk`.split(
+    skript-particle skript-holo Lusk skUtilities skDragon MundoSK skript-db skJson SkCheese oopsk MorkazSk CxnSkript`.split(
     /\s+/,
   ),
+  successors: { "skript-mirror": "skript-reflect" },
   hooks: hooks(),
   unlisted: unlisted(),
   corrections: corrections(),
