@@ -13,15 +13,29 @@ const YAML = /^(- |-$|[^\s:][^:]*:( |$)|[[\]{}],?$)/;
  */
 export function withoutEchoes(items: Diagnostic[], script: Script, hasStructure: boolean): Diagnostic[] {
   if (!hasStructure && items.filter(isError).length > FEW && isData(script)) return [notAScript(script)];
-  return items
-    .sort((a, b) => a.line - b.line)
-    .filter(isNoEcho)
-    .map((item) => (item.code === "missing-colon" && !item.fixes ? withColon(item, script) : item));
+  const kept: Diagnostic[] = [];
+  let lastOfBlock = 0;
+  for (const item of items.sort((a, b) => a.line - b.line)) {
+    // A forgotten colon also leaves the lines after it indented too far, and among entries they are no entries.
+    if (item.line <= lastOfBlock && (item.code === "bad-indentation" || item.code === "bad-entry")) continue;
+    const end = item.code === "missing-colon" || item.code === "bad-entry" ? endOfStrayBlock(script, item.line) : 0;
+    lastOfBlock = Math.max(lastOfBlock, end);
+    kept.push(item.code === "missing-colon" || end > 0 ? withColon(item, script, end > 0) : item);
+  }
+  return kept;
 }
 
-/** A forgotten colon also leaves the lines after it indented too far. */
-function isNoEcho({ code, column }: Diagnostic, index: number, all: readonly Diagnostic[]): boolean {
-  return !(code === "bad-indentation" && all[index - 1]?.code === "missing-colon" && column > all[index - 1].column);
+/** The last of the lines that are indented under one with no colon, or 0 if there are none. */
+function endOfStrayBlock(script: Script, number: number): number {
+  const lines = writtenLines(script);
+  const header = lines[number - 1];
+  let last = 0;
+  for (let index = number; header && !header.code.endsWith(":") && index < lines.length; index++) {
+    if (!lines[index].code) continue;
+    if (lines[index].indent.length <= header.indent.length) break;
+    last = index + 1;
+  }
+  return last;
 }
 
 /** Nearly every line of YAML or JSON is a key or an item of a list, and most lines of a script are neither. */

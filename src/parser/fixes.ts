@@ -52,12 +52,9 @@ export function fixOf(script: Script, line: Line, repairs: readonly Repair[]): F
   return { title: [...titles].join("; "), isSafe: repairs.every(({ fix }) => fix?.isSafe), edits };
 }
 
-/** The colon is sure to be meant if the next line is indented as its block would be. */
-export function withColon(item: Diagnostic, script: Script): Diagnostic {
-  const lines = writtenLines(script);
-  const raw = lines[item.line - 1];
-  if (!raw?.code) return item;
-  const next = lines.find(({ number, code }) => number > item.line && code);
-  const isSafe = next !== undefined && next.indent.length > raw.indent.length;
+/** @param isSafe whether the lines after it are indented as its block would be, so that the colon is sure to be meant */
+export function withColon(item: Diagnostic, script: Script, isSafe: boolean): Diagnostic {
+  const raw = writtenLines(script)[item.line - 1];
+  if (!raw?.code || raw.code.endsWith(":") || item.fixes) return item;
   return { ...item, fixes: [{ title: "Add the colon", isSafe, edits: [inserting(item.line, endOfCode(raw), ":")] }] };
 }

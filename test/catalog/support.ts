@@ -94,3 +94,37 @@ export function checkerFor(...catalogs) {
 }
 
 export const under = (header, code) => `${header}:\n${code.replace(/^/gm, "\t")}`;
+
+/** The small catalog as one of a version, with more effects. */
+export const docsOf = (version, ...effects) => ({
+  ...docs,
+  source: { name: "Skript", version },
+  effects: [...docs.effects, ...effects],
+});
+
+const listed = (plugin, kind, pattern, more = {}) => ({
+  title: pattern,
+  syntax_pattern: pattern,
+  syntax_type: kind,
+  addon: { name: plugin },
+  return_type: null,
+  ...more,
+});
+
+/** A list of all addons, in SkriptHub's layout. */
+export const directory = [
+  listed("Kitchen", "type", "kettle[s]", { type_usage: "copper, steel" }),
+  listed("Kitchen", "type", "flame[ ]style[s]"),
+  listed("Kitchen", "effect", "descale %kettles%\r\nlight %kettle% with %flamestyle%"),
+  listed("Kitchen", "effect", "on the whistle of %kettle% run"),
+  listed("Kitchen", "effect", "polish %kettle%", { mark_as_removed: true, removed_since: "2.0" }),
+  listed("Kitchen", "effect", "broken (pattern"),
+  listed("Kitchen", "expression", "[the] nearest kettle", { return_type: "Kettle" }),
+  listed("Kitchen", "event", "[on] boil", { event_values: "event-player, event-kettle" }),
+  listed("Kitchen", "function", "steep(minutes: number)", { return_type: "Number" }),
+  listed("Garden", "effect", "weed the lawn"),
+  listed("Garden", "effect", "whisper %objects% to %objects%"),
+  listed("Garden", "effect", ""),
+  listed("Skript", "effect", "juggle %players%", { compatible_addon_version: "9.2, 9.4 (balls)" }),
+  { title: "with no addon" },
+];

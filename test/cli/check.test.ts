@@ -1,13 +1,13 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { Line } from "skriptkit";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Progress } from "../../src/cli/progress.js";
-import { docs, hub } from "../catalog/support.js";
+import { directory, docs, docsOf, hub } from "../catalog/support.js";
 
 const BIN = resolve("dist/skript.cjs");
 
@@ -142,4 +142,39 @@ test.each([
   const result = await skript("syntax", "add", source, "--archive", url);
   expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
   expect(["syntax", "skript.config.json"].filter((name) => existsSync(join(cwd, name)))).toEqual([]);
+});
+
+test("a server's folder is checked, fixed and given a baseline", async () => {
+  const url = await serve({ "/hub": JSON.stringify(directory), "/2.15.4/docs.json": JSON.stringify(docsOf("2.15.4")) });
+  const { cwd, skript } = project({});
+  const script = join(cwd, "live/plugins/Skript/scripts/a.sk");
+  const save = (code) => writeFileSync(script, Buffer.from(`on join: # é\r\n\t${code.join("\r\n\t")}\r\n`, "latin1"));
+  mkdirSync(dirname(script), { recursive: true });
+  writeFileSync(join(cwd, "live/plugins/Skript-2.15.4.jar"), "");
+  save(["set {_x} to gold sword", "weed the lawn"]);
+  await skript("syntax", "add", "skripthub", "--hub", `${url}/hub`);
+  await skript("syntax", "add", "skript@2.15.4", "--archive", url);
+  const check = (...flags) => skript("check", "--server", "live", ...flags);
+
+  const { code, stdout } = await check();
+  expect(code).toBe(1);
+  expect(stdout).toContain("live has Skript 2.15.4");
+  expect(stdout).toContain("  1  syntax that went in Skript 2.10 (in 1 file, 1 fixable)\n  1  syntax of the plugin Garden");
+  expect((await check("--fix", "--diff")).stdout).toContain("+\tset {_x} to golden sword");
+  expect(readFileSync(script, "latin1")).toContain("gold sword");
+
+  expect(await check("--fix", "--update-baseline")).toMatchObject({ code: 0 });
+  expect(readFileSync(script, "latin1")).toBe("on join: # é\r\n\tset {_x} to golden sword\r\n\tweed the lawn\r\n");
+  save(["set {_x} to 1", "set {_y} to 2", "weed the lawn", "weed the lawn"]);
+  const { diagnostics } = JSON.parse((await check("--format", "json")).stdout);
+  expect(diagnostics).toMatchObject([{ line: 5, cause: { plugin: "Garden" } }]);
+});
+
+test.each([
+  [[], "name the scripts to check"],
+  [["a.sk", "--baseline", "old.json"], "there is no baseline old.json"],
+  [["a.sk", "--baseline", "other.json", "--update-baseline"], "other.json is not a baseline"],
+])("check %j is bad usage", async (args, message) => {
+  const result = await project({ "a.sk": "", "other.json": { name: "mine" } }).skript("check", ...args);
+  expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
 });

@@ -185,5 +185,8 @@ export function readOldItem(name: string): OldItem | undefined {
     name !== "seeds" && singularsOf(name).some((form) => familyOf(toId(form))) ? undefined : withStates(name);
   if (!kind) return undefined;
   const states = Object.entries(kind.states ?? {}).map(([key, value]) => `${key}=${value}`);
-  return { kinds: [kind], name: spaced(kind.id) + (states.length > 0 ? `[${states.join(";")}]` : "") };
+  const id = spaced(kind.id);
+  if (states.length > 0) return { kinds: [kind], name: `${id}[${states.join(";")}]` };
+  // `2 gold swords` stays a plural.
+  return { kinds: [kind], name: name.endsWith(`${id.slice(id.lastIndexOf(" ") + 1)}s`) ? `${id}s` : id };
 }
