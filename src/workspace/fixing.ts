@@ -11,7 +11,7 @@ interface Candidate {
   readonly fix: Fix;
 }
 
-/** One fix can uncover the next, as a colon does that opens a block. Real scripts need three rounds at most. */
+/** One fix can uncover the next, as a colon does that opens a block. This only bounds a fix that would never end. */
 const MOST_ROUNDS = 20;
 
 export const safeFixOf = ({ fixes }: Diagnostic): Fix | undefined => fixes?.find(({ isSafe }) => isSafe);
@@ -26,16 +26,44 @@ export function applySafeFixes(
   workspace: Workspace,
   texts: ReadonlyMap<string, string>,
 ): { changed: Map<string, string>; count: number } {
-  const current = new Map(texts);
+  let current = new Map(texts);
   let count = 0;
-  for (let round = 0, made = 1; round < MOST_ROUNDS && made > 0; round++) {
-    made = fixOnce(workspace, current);
-    count += made;
+  for (let pass = 0; pass < MOST_ROUNDS; pass++) {
+    const known = errorsIn(workspace, current);
+    let outcome = fixInRounds(workspace, current, true);
+    if ([...errorsIn(workspace, outcome.texts)].some((error) => !known.has(error))) {
+      for (const [name, text] of current) workspace.set(name, text);
+      outcome = fixInRounds(workspace, current, false);
+    }
+    if (outcome.count === 0) break;
+    [current, count] = [outcome.texts, count + outcome.count];
   }
   return { changed: new Map([...current].filter(([name, text]) => text !== texts.get(name))), count };
 }
 
-function fixOnce(workspace: Workspace, texts: Map<string, string>): number {
+/** The lines with errors, by their words where fixes may move them. */
+function errorsIn(workspace: Workspace, texts: ReadonlyMap<string, string>): Set<string> {
+  const lines = new Map(Array.from(texts, ([name, text]) => [name, text.split(/\r\n?|\n/)]));
+  const errors = workspace.diagnostics().filter(isError);
+  return new Set(errors.map(({ file, line }) => `${lines.get(file)?.[line - 1] ?? line}\n${file}`));
+}
+
+/** @param isHopeful whether a fix may uncover an error that has a safe fix of its own, for the next round to make */
+function fixInRounds(
+  workspace: Workspace,
+  before: ReadonlyMap<string, string>,
+  isHopeful: boolean,
+): { texts: Map<string, string>; count: number } {
+  const texts = new Map(before);
+  let count = 0;
+  for (let round = 0, made = 1; round < MOST_ROUNDS && made > 0; round++) {
+    made = fixOnce(workspace, texts, isHopeful);
+    count += made;
+  }
+  return { texts, count };
+}
+
+function fixOnce(workspace: Workspace, texts: Map<string, string>, isHopeful: boolean): number {
   const before = workspace.diagnostics();
   const faulty = new Set(before.filter(isError).map(({ file, line }) => `${line} ${file}`));
   let candidates = candidatesIn(before, texts);
@@ -52,7 +80,7 @@ function fixOnce(workspace: Workspace, texts: Map<string, string>): number {
       const own = byFile(error.file);
       const line = lineBefore(error.line, own);
       const nearest = own.findLast((candidate) => candidate.line <= line);
-      if (faulty.has(`${line} ${error.file}`) && nearest?.line !== line) continue;
+      if (nearest?.line !== line && (faulty.has(`${line} ${error.file}`) || (isHopeful && safeFixOf(error)))) continue;
       const headers = candidates.filter(({ isHeader }) => isHeader);
       for (const suspect of nearest ? [nearest] : headers.length > 0 ? headers : candidates) harmful.add(suspect);
     }

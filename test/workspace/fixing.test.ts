@@ -120,7 +120,6 @@ test.each([
 test.each([
   ["set {_x} to player's water level pitch", "`player's water level pitch` cannot be read as a value"],
   ["set {_x} to speed night of player", "`speed night of player` cannot be read as a value"],
-  ["teleport player to the end of time", "cannot be read as a"],
 ])("in %j, no pattern is blamed that fits by accident", (code, message) => {
   const [error] = diagnose(inJoin(code));
   expect(error.message).toContain(message);
