@@ -22,7 +22,13 @@ const SECTIONS = [
 const KINDS = ["condition", "effect", "event", "expression", "section", "structure"];
 
 /** The parts of codes that only a type tells. */
-const PARTS = { expected: KINDS, "rule.kind": KINDS, "syntax.definition.kind": KINDS, severity: ["error", "warning"], part: ["description", "example"] };
+const PARTS = {
+  expected: KINDS,
+  "rule.kind": KINDS,
+  "syntax.definition.kind": KINDS,
+  severity: ["error", "warning"],
+  part: ["description", "example"],
+};
 
 const CODE = /^[a-z]+(-[a-z]+)*$/;
 
@@ -47,10 +53,12 @@ function readFiles() {
     });
 }
 
-const nameOf = (owner) => (ts.isConstructorDeclaration(owner) ? owner.parent : owner.name ? owner : owner.parent).name?.getText();
+const nameOf = (owner) =>
+  (ts.isConstructorDeclaration(owner) ? owner.parent : owner.name ? owner : owner.parent).name?.getText();
 
 function functionAround(node, parameter) {
-  const takes = (other) => ts.isFunctionLike(other) && other.parameters.some(({ name }) => name.getText() === parameter);
+  const takes = (other) =>
+    ts.isFunctionLike(other) && other.parameters.some(({ name }) => name.getText() === parameter);
   return ts.findAncestor(node, takes);
 }
 
@@ -61,7 +69,11 @@ class Sources {
   seeing(name, from) {
     const imports = new RegExp(`(import \\{[^}]*|export const )\\b${name}\\b`);
     const own = from.getSourceFile().fileName;
-    const top = (path) => path.split("/").slice(0, path.startsWith("src") ? 1 : 2).join();
+    const top = (path) =>
+      path
+        .split("/")
+        .slice(0, path.startsWith("src") ? 1 : 2)
+        .join();
     const isNear = (path) => top(path) === top(own) || /^[A-Z_]+$/.test(name);
     return this.files
       .filter(({ path, text }) => path === own || (isNear(path) && imports.test(text)))
@@ -81,7 +93,11 @@ class Sources {
         heads.flatMap((head) => this.textsOf(expression, args).map((part) => head + part + literal.text));
       return node.templateSpans.reduce(join, [node.head.text]);
     }
-    if (ts.isCallExpression(node) && node.expression.name?.text === "replace" && node.arguments.every(ts.isStringLiteral)) {
+    if (
+      ts.isCallExpression(node) &&
+      node.expression.name?.text === "replace" &&
+      node.arguments.every(ts.isStringLiteral)
+    ) {
       const [from, to] = node.arguments.map(({ text }) => text);
       return this.textsOf(node.expression.expression, args).map((text) => text.replace(from, to));
     }
@@ -101,15 +117,23 @@ class Sources {
     const owner = identifiers.map((node) => functionAround(node, node.text)).find(Boolean);
     const name = owner && nameOf(owner);
     const calls = (name ? this.seeing(name, owner) : []).filter(
-      (node) => (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.expression.getText().split(".").at(-1) === name,
+      (node) =>
+        (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.expression.getText().split(".").at(-1) === name,
     );
     const bind = (call) =>
-      new Map(owner.parameters.map(({ name, initializer }, index) => [name.getText(), call.arguments?.[index] ?? initializer]));
+      new Map(
+        owner.parameters.map(({ name, initializer }, index) => [
+          name.getText(),
+          call.arguments?.[index] ?? initializer,
+        ]),
+      );
     return calls.length > 0 ? calls.map(bind) : [new Map()];
   }
 
   *problems() {
-    for (const file of this.files.filter(({ text }) => /\bcode[:,]/.test(text) && /\b(message|hint|problem)\b/.test(text))) {
+    for (const file of this.files.filter(
+      ({ text }) => /\bcode[:,]/.test(text) && /\b(message|hint|problem)\b/.test(text),
+    )) {
       for (const { properties } of file.nodes().filter(ts.isObjectLiteralExpression)) {
         const [code, said, hint] = ["code", "message", "hint"].map((key) => {
           const property = properties.find(({ name }) => name?.getText() === key);
@@ -132,9 +156,13 @@ function bestOf(code, messages) {
   const kind = KINDS.find((name) => code.endsWith(`-${name}`));
   const echoes = (text) => code.split("-").filter((word) => text.includes(word)).length;
   const score = (text) =>
-    (text.length > 110 ? 0 : text.replace(/…/g, "").length) + 100 * echoes(text) + (text.includes(`no ${kind} `) ? 1000 : 0);
+    (text.length > 110 ? 0 : text.replace(/…/g, "").length) +
+    100 * echoes(text) +
+    (text.includes(`no ${kind} `) ? 1000 : 0);
   const [best] = [...new Set(messages)].sort((a, b) => score(b) - score(a) || (a < b ? -1 : 1));
-  return /[a-z]/.test(best) ? best.replace(/…+/g, "…").replace(/\s+/g, " ").replaceAll("|", "\\|") : "(the words depend on the case)";
+  return /[a-z]/.test(best)
+    ? best.replace(/…+/g, "…").replace(/\s+/g, " ").replaceAll("|", "\\|")
+    : "(the words depend on the case)";
 }
 
 export function renderPage() {

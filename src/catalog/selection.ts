@@ -58,12 +58,18 @@ export class Selection {
     const { hooks = {}, popular = [] } = this.facts;
     const ranks = new Map(popular.map((name, index) => [pluginKey(name), index]));
     const rankOf = (cause: Cause): number =>
-      !("plugin" in cause) || Object.hasOwn(hooks, cause.plugin) ? -1 : (ranks.get(pluginKey(cause.plugin)) ?? popular.length);
+      !("plugin" in cause) || Object.hasOwn(hooks, cause.plugin)
+        ? -1
+        : (ranks.get(pluginKey(cause.plugin)) ?? popular.length);
     return this.absent
       .flatMap((read) => read())
       .map(({ item, cause }) => ({ item, cause, rank: rankOf(cause) }))
       .sort((a, b) => a.rank - b.rank)
-      .map(({ item, cause, rank }) => ({ item, cause, likelihood: rank < 0 ? "own" : rank < popular.length ? "common" : "rare" }));
+      .map(({ item, cause, rank }) => ({
+        item,
+        cause,
+        likelihood: rank < 0 ? "own" : rank < popular.length ? "common" : "rare",
+      }));
   }
 
   /** The plugins with which some syntax is known to come. */

@@ -271,7 +271,8 @@ class Diagnosis {
     if (!rule || typeof expected === "string" || parser.scope.registry.language) return blame;
     const reading = this.parsesWith(start, end, "{_x}") ?? this.parsesWith(start, end, "{_x::*}");
     const isMeant = ({ origin }: SyntaxElement): boolean => origin instanceof Match && origin.syntax === rule.syntax;
-    const isTelling = rule.kind === "expression" || !expected.isAnything || /variable|no-literal/.test(expected.accepts);
+    const isTelling =
+      rule.kind === "expression" || !expected.isAnything || /variable|no-literal/.test(expected.accepts);
     if (isTelling && reading && descendantsOf(reading).some(isMeant)) return blame;
     return { ...blame, rule: undefined, expected: parser.scope.anything };
   }

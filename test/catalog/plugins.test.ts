@@ -16,7 +16,9 @@ function serverWith(catalogs, ...plugins) {
   const workspace = createWorkspace(withCatalogs([minecraft], catalogs.map(read), named));
   return (code) => {
     workspace.set("a.sk", code.startsWith("on ") && code.includes("\n") ? code : under("on join", code));
-    return workspace.diagnostics().flatMap(({ severity, cause, code }) => (severity === "error" ? (cause ?? code) : []));
+    return workspace
+      .diagnostics()
+      .flatMap(({ severity, cause, code }) => (severity === "error" ? (cause ?? code) : []));
   };
 }
 

@@ -159,7 +159,9 @@ test("a server's folder is checked, fixed and given a baseline", async () => {
   const { code, stdout } = await check();
   expect(code).toBe(1);
   expect(stdout).toContain("live has Skript 2.15.4");
-  expect(stdout).toContain("  1  syntax that went in Skript 2.10 (in 1 file, 1 fixable)\n  1  syntax of the plugin Garden");
+  expect(stdout).toContain(
+    "  1  syntax that went in Skript 2.10 (in 1 file, 1 fixable)\n  1  syntax of the plugin Garden",
+  );
   expect((await check("--fix", "--diff")).stdout).toContain("+\tset {_x} to golden sword");
   expect(readFileSync(script, "latin1")).toContain("gold sword");
 

@@ -37,7 +37,10 @@ test.each([
   ["send “it’s a gold sword” to player’s vehicle", `send "it’s a gold sword" to player's vehicle`],
   ['send "%name of world(""a"")% ""b"""', 'send "%name of world("a")% ""b"""'],
   ["if player is op # why\n\t\tstop", "if player is op: # why\n\t\tstop"],
-  ["loop 2 times\n\t\tif 1 is 1\n\t\t\tgive player steak", "loop 2 times:\n\t\tif 1 is 1:\n\t\t\tgive player cooked beef"],
+  [
+    "loop 2 times\n\t\tif 1 is 1\n\t\t\tgive player steak",
+    "loop 2 times:\n\t\tif 1 is 1:\n\t\t\tgive player cooked beef",
+  ],
 ])("%j is fixed", (before, after) => {
   expect(fix(inJoin(before))).toBe(inJoin(after));
   expect(diagnose(inJoin(after))).toEqual([]);
@@ -59,13 +62,19 @@ test("a guess at spelling is offered, and has no cause", () => {
   const [error] = diagnose(inJoin("give player gold swrd"));
   expect(error.cause).toBeUndefined();
   expect(diagnose(inJoin("telport player to {spawn}"))[0].fixes).toEqual([
-    { title: "Write `teleport`", isSafe: false, edits: [{ line: 2, column: 2, endLine: 2, endColumn: 9, text: "teleport" }] },
+    {
+      title: "Write `teleport`",
+      isSafe: false,
+      edits: [{ line: 2, column: 2, endLine: 2, endColumn: 9, text: "teleport" }],
+    },
   ]);
 });
 
 test("an alias of the script is no old name", () => {
   const aliases = "aliases:\n\tsteak = apple\n";
-  expect(fix(aliases + inJoin("give player steak and gold axe"))).toBe(aliases + inJoin("give player steak and golden axe"));
+  expect(fix(aliases + inJoin("give player steak and gold axe"))).toBe(
+    aliases + inJoin("give player steak and golden axe"),
+  );
 });
 
 test("the colon of an entry is added", () => {
@@ -109,8 +118,14 @@ test.each([
 });
 
 test.each([
-  ["a bad header of a function", "function f(x: nmber) :: number:\n\treturn 1\non join:\n\tset {_x} to f(1) + f(2)\n\tf(3)"],
-  ["a section with entries", 'on join:\n\tmake an embed:\n\t\ttitle: "a"\n\t\tcolor: red\n\t\tfooter:\n\t\t\ttext: "b"'],
+  [
+    "a bad header of a function",
+    "function f(x: nmber) :: number:\n\treturn 1\non join:\n\tset {_x} to f(1) + f(2)\n\tf(3)",
+  ],
+  [
+    "a section with entries",
+    'on join:\n\tmake an embed:\n\t\ttitle: "a"\n\t\tcolor: red\n\t\tfooter:\n\t\t\ttext: "b"',
+  ],
   ["a section with no code", "imports:\n\tjava.util.List\n\tjava.util.Map"],
   ["a file of YAML", "shop:\n  price: 1\n  items:\n    - a\nname: b\nsize: 3\nopen: yes\nlist:\n- c"],
 ])("%s gives one error", (_, text) => {

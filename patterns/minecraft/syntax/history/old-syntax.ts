@@ -48,11 +48,21 @@ const REWORDINGS: readonly Rewording[] = [
     "Skript 2.10",
     "each state has an event of its own, such as `on fish caught` and `on fishing line cast`",
   ),
-  rewording(/(?<=^(?:give|remove|drop|on) .*\d |\bha(?:s|ve) \d+ |(?:break|place|mine)(?: of)? )\d{1,4}(?::\d+)?(?= |$)/, "stone", IDS, NAME_IT),
+  rewording(
+    /(?<=^(?:give|remove|drop|on) .*\d |\bha(?:s|ve) \d+ |(?:break|place|mine)(?: of)? )\d{1,4}(?::\d+)?(?= |$)/,
+    "stone",
+    IDS,
+    NAME_IT,
+  ),
   rewording(/(?<= )\d{1,3}:\d{1,2}(?= |$)/, "stone", IDS, NAME_IT),
   rewording(/(?<=[a-z]):\d{1,2}(?= |$)/, "", IDS, NAME_IT),
   rewording(/(?<='s )head\b(?! location)|\bhead(?= of )/, "skull", "Skript 2.12"),
-  rewording(new RegExp(`(?<=\\bgame ?rule )(?:${GAME_RULES.toLowerCase()})\\b`), "pvp", "Minecraft 1.21.11", "game rules now have names such as `keep_inventory`"),
+  rewording(
+    new RegExp(`(?<=\\bgame ?rule )(?:${GAME_RULES.toLowerCase()})\\b`),
+    "pvp",
+    "Minecraft 1.21.11",
+    "game rules now have names such as `keep_inventory`",
+  ),
 
   rewording(/\bwith (all flags hidden|all hidden flags|hidden all flags?)\b/, "all item flags", "SkBee 3.5.0"),
   rewording(/\bwith (nbt)(?= {2})/, "nbt from", "SkBee 1.17.2"),
@@ -159,11 +169,7 @@ function potions(line: FailedLine): Repair[] {
       ? `write \`apply potion effect of … to …:\`, with ${quote(block[0])} in its block`
       : "write it as in `apply speed 2 to player`";
   const repair = repairOf(line, old, { now: "", removedIn: POTIONS, advice: hint });
-  return [
-    { ...repair, changes, block,
-      fix: { title: "Write the potion as Skript 2.14 does", isSafe: true },
-    },
-  ];
+  return [{ ...repair, changes, block, fix: { title: "Write the potion as Skript 2.14 does", isSafe: true } }];
 }
 
 /** The word as a value, and not as a type or a part of some other name. */
@@ -202,5 +208,7 @@ function javaClasses({ text, code }: FailedLine): Repair[] {
 
 /** The old syntax that a failed line may have, each with what took its place. */
 export function repairs(line: FailedLine, parser: Parser): Repair[] {
-  return [rewordings, hiddenFlags, potions, playerInDeath, javaClasses, itemRepairs].flatMap((find) => find(line, parser));
+  return [rewordings, hiddenFlags, potions, playerInDeath, javaClasses, itemRepairs].flatMap((find) =>
+    find(line, parser),
+  );
 }

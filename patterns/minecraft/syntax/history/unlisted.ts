@@ -88,7 +88,10 @@ const tuSKe = (): Element[] => [
 /** The Realms plugin under its earlier name. The `realms` addon has its syntax of today, and runs it. */
 const cxnSkript = (): Element[] => [
   property("object", "(realm|cytooxien|cxn) (lang[uage]|[player][(-| )]name|uuid|texture property)", "objects"),
-  expression("object", "[the] realm['s] ([display] name|description|privacy state|custom domain|subdomain|boost (level|count))"),
+  expression(
+    "object",
+    "[the] realm['s] ([display] name|description|privacy state|custom domain|subdomain|boost (level|count))",
+  ),
 ];
 
 /** Syntax that no catalog has: that of older versions, and the commonest of what SkriptHub's list leaves out. */
@@ -104,14 +107,18 @@ export const unlisted = (): PluginFacts["unlisted"] => ({
 });
 
 /** As Minecraft spelt them before 1.21.11. A catalog has those of the one version that it was made on. */
-export const GAME_RULES = `announceAdvancements|commandBlock(Output|sEnabled)|commandModificationBlockLimit|disableRaids|keepInventory|
+export const GAME_RULES =
+  `announceAdvancements|commandBlock(Output|sEnabled)|commandModificationBlockLimit|disableRaids|keepInventory|
   disable(Elytra|Player)MovementCheck|do(Daylight|Weather)Cycle|do(Entity|Tile)Drops|do(Mob|Patrol|Trader|Warden)Spawning|pvp|
   do(FireTick|ImmediateRespawn|Insomnia|LimitedCrafting|MobLoot|VinesSpread)|(drowning|fall|fire|freeze)Damage|mobGriefing|
   (block|mob|tnt)ExplosionDropDecay|(lava|water)SourceConversion|enderPearlsVanishOnDeath|forgiveDeadPlayers|locatorBar|
   globalSoundEvents|logAdminCommands|max(CommandChainLength|CommandForkCount|EntityCramming)|naturalRegeneration|tntExplodes|
   playersNetherPortal(Creative|Default)Delay|playersSleepingPercentage|projectilesCanBreakBlocks|randomTickSpeed|universalAnger|
   reducedDebugInfo|sendCommandFeedback|showDeathMessages|snowAccumulationHeight|spawn(Chunk|)Radius|spectatorsGenerateChunks|
-  allow(FireTicksAwayFromPlayer|EnteringNetherUsingPortals)|minecartMaxSpeed|spawnMonsters|spawnerBlocksEnabled`.replace(/\s/g, "");
+  allow(FireTicksAwayFromPlayer|EnteringNetherUsingPortals)|minecartMaxSpeed|spawnMonsters|spawnerBlocksEnabled`.replace(
+    /\s/g,
+    "",
+  );
 
 /** The literals that catalogs lack. SkriptHub's list has none. */
 export const literals = (): PluginFacts["literals"] => ({
