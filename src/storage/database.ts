@@ -1,7 +1,7 @@
 import { existsSync, renameSync, rmSync, statSync } from "node:fs";
 import type { Changes, StoredVariable } from "../runtime/stored/store.js";
 import { damaged, explained, foreign, tooNew } from "./failures.js";
-import { type Connection, type Driver, type Statement, scalar } from "./sqlite-driver.js";
+import { type Connection, type Driver, scalar } from "./sqlite-driver.js";
 
 export const FILE_NAME = "variables.db";
 export const FORMAT_VERSION = 1;
@@ -13,14 +13,14 @@ const SCHEMA = `
   PRAGMA user_version = ${FORMAT_VERSION};
   CREATE TABLE variables (name TEXT PRIMARY KEY, type TEXT NOT NULL, value TEXT NOT NULL) STRICT, WITHOUT ROWID;`;
 
-/** How many rows cross between SQLite and JavaScript at once, as one JSON text. One by one takes several times as long. */
+/** How many rows cross between SQLite and JavaScript at once, as one JSON text. One by one takes longer. */
 const PAGE = 2000;
-/** How many rows one statement writes. */
-const GROUP = 100;
 
 const READ_PAGE = `
   SELECT json_group_array(json_array(name, type, value)) AS page, max(name) AS last
   FROM (SELECT * FROM variables WHERE name >= ? ORDER BY name LIMIT ${PAGE} OFFSET ?)`;
+const WRITE_PAGE = "INSERT OR REPLACE INTO variables SELECT value ->> 0, value ->> 1, value ->> 2 FROM json_each(?)";
+const DELETE_PAGE = "DELETE FROM variables WHERE name IN (SELECT value FROM json_each(?))";
 
 /** The file appears whole or not at all, so an empty one is a sign of damage and never of a crash. */
 export function createIfMissing(connect: Driver, file: string): void {
@@ -42,7 +42,8 @@ export function openDatabase(connect: Driver, file: string): Connection {
   try {
     if (statSync(file).size === 0) throw damaged(file, "it is empty");
     database = connect(file);
-    database.exec("PRAGMA busy_timeout = 5000");
+    // With its usual 2 MB of cache, a large batch writes each page many times.
+    database.exec("PRAGMA busy_timeout = 5000; PRAGMA cache_size = -64000");
     if (scalar(database, "PRAGMA application_id") !== APPLICATION_ID) throw foreign(file);
     const version = Number(scalar(database, "PRAGMA user_version"));
     if (version > FORMAT_VERSION) throw tooNew(file, version, FORMAT_VERSION);
@@ -78,13 +79,14 @@ export function writeRows(database: Connection, changes: Changes): void {
   try {
     // A reader is met here, before any work is done, and not at the commit.
     database.exec("BEGIN EXCLUSIVE");
-    const [written, deleted]: string[][] = [[], []];
+    const written: string[][] = [];
+    const deleted: string[] = [];
     for (const [name, variable] of changes) {
-      if (variable) written.push(name, variable.type, variable.value);
+      if (variable) written.push([name, variable.type, variable.value]);
       else deleted.push(name);
     }
-    runInGroups(database, written, 3, (marks) => `INSERT OR REPLACE INTO variables VALUES ${marks}`);
-    runInGroups(database, deleted, 1, (marks) => `DELETE FROM variables WHERE name IN (${marks})`);
+    runInPages(database, WRITE_PAGE, written);
+    runInPages(database, DELETE_PAGE, deleted);
     database.exec("COMMIT");
   } catch (cause) {
     rollBack(database);
@@ -92,20 +94,9 @@ export function writeRows(database: Connection, changes: Changes): void {
   }
 }
 
-/** Runs a statement for many rows at a time, of `width` values each. A call costs far more than a row does. */
-function runInGroups(
-  database: Connection,
-  values: readonly string[],
-  width: number,
-  sql: (marks: string) => string,
-): void {
-  const marks = (count: number, mark: string): string => Array(count).fill(mark).join();
-  const prepare = (size: number): Statement => database.prepare(sql(marks(size / width, `(${marks(width, "?")})`)));
-  const size = GROUP * width;
-  const full = values.length >= size ? prepare(size) : undefined;
-  for (let start = 0; start < values.length; start += size) {
-    const group = values.slice(start, start + size);
-    (full && group.length === size ? full : prepare(group.length)).run(...group);
+function runInPages(database: Connection, sql: string, rows: readonly unknown[]): void {
+  for (let start = 0; start < rows.length; start += PAGE) {
+    database.prepare(sql).run(JSON.stringify(rows.slice(start, start + PAGE)));
   }
 }
 

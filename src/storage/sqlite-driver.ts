@@ -8,7 +8,7 @@ export interface Connection {
   close(): void;
 }
 
-export interface Statement {
+interface Statement {
   all(...parameters: unknown[]): unknown[];
   run(...parameters: unknown[]): unknown;
 }
