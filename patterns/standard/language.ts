@@ -14,6 +14,7 @@ import { CondIsEmpty, ExprName, ExprSize, emptyText } from "./core/properties.js
 import { ExprDebugInfo, ExprSets, ExprValueWithin } from "./core/types.js";
 import { EffCall, ExprCall } from "./functions/calls.js";
 import { StructFunction } from "./functions/declaration.js";
+import { callFunction } from "./functions/host-calls.js";
 import { StructAutoReload } from "./structures/auto-reload.js";
 import {
   CondCancelled,
@@ -80,6 +81,7 @@ export const language: Partial<Addon> = {
     ExprSets,
     ExprDebugInfo,
   ],
+  setup: (engine) => engine.setFunctionCaller((name, args) => callFunction(engine, name, args)),
   comparators: [textComparator],
   properties: [emptyText],
 };

@@ -7,8 +7,9 @@ import { TypeSystem } from "../types/type-system.js";
 import { type Cancel, type Clock, systemClock } from "./clock.js";
 import { type EventType, type Listener, Listeners, type Occurrence } from "./events.js";
 import { type Flow, Pause } from "./flow.js";
-import type { FunctionDefinition } from "./functions.js";
+import type { FunctionCaller, FunctionDefinition, HostArguments } from "./functions.js";
 import { Memory, type MemoryGauge } from "./memory.js";
+import { type Feature, forbiddenBy, type Permissions, type Vocabulary } from "./permissions.js";
 import { MANY_WAITS, OUT_OF_MEMORY, unloadedMeanwhile } from "./run-limits.js";
 import { type Follower, Scheduler } from "./scheduler.js";
 import type { Script } from "./script.js";
@@ -17,7 +18,7 @@ import { Variables } from "./variables.js";
 import { type RunObserver, Watchdog } from "./watchdog.js";
 import { WEIGHTS, weighText } from "./weights.js";
 
-export interface EngineOptions {
+export interface EngineOptions extends Permissions {
   readonly clock?: Clock;
   /** Gives a number from 0 up to 1, as `Math.random` does. */
   readonly random?: () => number;
@@ -78,13 +79,15 @@ export abstract class Engine extends States {
   compileAfter: number;
   protected readonly scheduler = new Scheduler();
   private readonly listeners = new Listeners();
+  private readonly forbidden: ReadonlySet<Feature>;
+  private functionCaller: FunctionCaller | undefined = undefined;
   private report: Report;
   /** The calls and the triggers that are running, each within the one before. */
   private depth = 0;
   /** How many of those are calls. */
   private calls = 0;
 
-  constructor(addons: readonly TypeContributions[], options: EngineOptions) {
+  constructor(addons: readonly (TypeContributions & Vocabulary)[], options: EngineOptions) {
     super();
     this.types = new TypeSystem(addons, this);
     this.clock = options.clock ?? systemClock;
@@ -96,6 +99,7 @@ export abstract class Engine extends States {
     };
     this.report = options.onDiagnostic ?? ((item) => console.error(renderDiagnostic(item)));
     this.protectsScripts = options.protectsScripts ?? false;
+    this.forbidden = forbiddenBy(options, addons);
     this.settings = options.settings ?? {};
     this.memory = new Memory(limitOf(options, "maxMemory"), options.heap, () => [this.variables, this.scheduler]);
     this.watchdog = new Watchdog(limitOf(options, "maxSteps"), limitOf(options, "maxTime"), this.memory);
@@ -114,6 +118,30 @@ export abstract class Engine extends States {
     const occurrence = { type, data, isCancelled: false };
     for (const listener of this.listeners.of(type)) listener.hear(occurrence);
     return occurrence;
+  }
+
+  /**
+   * Calls a loaded script's function, and resolves once it has ended: to its value, or to an array for a function that
+   * returns several.
+   * @param args in the order of the parameters, or by their names. A parameter that takes several is given an array.
+   * @throws ScriptError for an unknown name, wrong arguments, or an error that ends the function
+   */
+  async callFunction(name: string, args: HostArguments = []): Promise<unknown> {
+    if (!this.functionCaller)
+      throw new ScriptError({ code: "unknown-function", message: "no addon here lets scripts declare functions" });
+    if (typeof args !== "object" || args === null)
+      throw new ScriptError({ code: "wrong-call", message: "arguments are given in an array, or in an object by name" });
+    return this.functionCaller(name, args);
+  }
+
+  /** For the `setup` of an addon whose syntax declares functions: says how `callFunction` finds and calls them. */
+  setFunctionCaller(caller: FunctionCaller): void {
+    this.functionCaller = caller;
+  }
+
+  /** Whether the host lets scripts use an element's class, or an addon's function. */
+  allows(feature: Feature): boolean {
+    return !this.forbidden.has(feature);
   }
 
   /** Listens for events until the result is called. */

@@ -17,6 +17,11 @@ type Argument<Spec extends string> = Spec extends `${infer Name} = ${string}`
     ? Values<Name> | undefined
     : Values<Spec>;
 
+/** What a host passes to a script's function: values in the order of the parameters, or by their names. */
+export type HostArguments = readonly unknown[] | Readonly<Record<string, unknown>>;
+
+export type FunctionCaller = (name: string, args: HostArguments) => Promise<unknown>;
+
 /** A function that an addon gives to scripts. */
 export interface FunctionDefinition {
   readonly name: string;

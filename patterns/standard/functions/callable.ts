@@ -48,6 +48,8 @@ export interface Callable {
   /** The script that declares it. An addon's function has none. */
   readonly script: Script | undefined;
   readonly isLocal: boolean;
+  /** Whether the host has taken it away. The parser still finds it, so that it can say so. */
+  readonly isForbidden?: boolean;
   /** Whether it gives one result for each value of its first argument, under the same index. */
   readonly isElementwise?: boolean;
   /** What stands for a parameter that a call leaves out, as script text. A script's function fills in its own. */
@@ -98,7 +100,7 @@ const native = defineState(() => new Map<string, Callable[]>());
 /** The functions of a name that `script` can call: its local ones first, then the addons', then all global ones. */
 export function findFunctions(engine: Engine, script: Script, name: string): Callable[] {
   const loaded = engine.scripts.flatMap(({ symbols }) => symbols.declared(scriptFunctions, name));
-  return inOrder(engine, script, name, loaded);
+  return inOrder(engine, script, name, loaded).filter(({ isForbidden }) => !isForbidden);
 }
 
 /** As `findFunctions`, among the scripts that are being parsed. */
@@ -129,7 +131,8 @@ function inOrder(engine: Engine, script: Script, name: string, all: readonly { v
 const firstOf = (result: unknown): unknown =>
   (Array.isArray(result) ? result.find((value) => value !== undefined && value !== null) : result) ?? undefined;
 
-function nativeFunction({ types }: Engine, definition: FunctionDefinition): Callable {
+function nativeFunction(engine: Engine, definition: FunctionDefinition): Callable {
+  const { types } = engine;
   const specs = Object.entries(definition.parameters).map(([name, spec]) => {
     const [written, fallback] = spec.split(" = ");
     const type = written.replace(/^-/, "");
@@ -150,6 +153,7 @@ function nativeFunction({ types }: Engine, definition: FunctionDefinition): Call
     returns: definition.returns,
     script: undefined,
     isLocal: false,
+    isForbidden: !engine.allows(definition),
     isElementwise: definition.isElementwise,
     defaultText: (index) => specs[index].fallback,
     call(context, args) {

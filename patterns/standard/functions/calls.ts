@@ -44,6 +44,8 @@ class Call {
   static read(parser: Parser, site: SyntaxElement): Call | Verdict {
     const resolution = resolve(parser, site.regexes[0], site.regexes[1]);
     if (!resolution || !("target" in resolution)) return resolution;
+    if (resolution.target.isForbidden)
+      return { code: "not-allowed", message: "the program that runs this script does not allow this function" };
     noteCall(parser, resolution.target);
     warnOfRanges(parser, resolution);
     return new Call(resolution.target, resolution.args, site);
