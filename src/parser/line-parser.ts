@@ -5,6 +5,7 @@ import type { Time } from "../pattern/slot-spec.js";
 import type { Rule } from "../registry/registry.js";
 import type { Wanted } from "../registry/wanted.js";
 import type { Engine } from "../runtime/engine.js";
+import { forbidden } from "../runtime/permissions.js";
 import { problemOf } from "../runtime/script-error.js";
 import { SPACE } from "../source/characters.js";
 import type { Diagnostic } from "../source/diagnostic.js";
@@ -278,7 +279,8 @@ export class LineParser extends Matcher<Attempt> {
         if (constraints.length > 0 && (verdict === undefined || verdict === true))
           verdict = judge(element, match, scope);
         if (verdict === undefined || verdict === true) {
-          if (!allows(scope.place, rule)) verdict = notAllowed(rule.kind);
+          if (!scope.engine.allows(rule.syntax)) verdict = forbidden(rule.kind);
+          else if (!allows(scope.place, rule)) verdict = notAllowed(rule.kind);
           else
             return typeof expected === "string"
               ? element

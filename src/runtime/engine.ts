@@ -130,7 +130,10 @@ export abstract class Engine extends States {
     if (!this.functionCaller)
       throw new ScriptError({ code: "unknown-function", message: "no addon here lets scripts declare functions" });
     if (typeof args !== "object" || args === null)
-      throw new ScriptError({ code: "wrong-call", message: "arguments are given in an array, or in an object by name" });
+      throw new ScriptError({
+        code: "wrong-call",
+        message: "arguments are given in an array, or in an object by name",
+      });
     return this.functionCaller(name, args);
   }
 

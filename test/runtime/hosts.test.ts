@@ -193,7 +193,10 @@ describe("allow and deny", () => {
 
   test("what is allowed runs", async () => {
     const allow = ["StructEvent", "EvtScript", "EffPrint", "ExprCall", "floor()", EffRing];
-    expect(await run({ allow }, "print floor(2.5)\nring the bell")).toMatchObject({ output: ["2", "dong"], diagnostics: [] });
+    expect(await run({ allow }, "print floor(2.5)\nring the bell")).toMatchObject({
+      output: ["2", "dong"],
+      diagnostics: [],
+    });
   });
 
   test("a function that is denied cannot be reached by reflection either", async () => {

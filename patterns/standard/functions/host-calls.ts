@@ -1,12 +1,4 @@
-import {
-  type Engine,
-  fromBigInt,
-  nearestWord,
-  quote,
-  ScriptError,
-  type TypeSystem,
-  withArticle,
-} from "skriptkit";
+import { type Engine, fromBigInt, nearestWord, quote, ScriptError, type TypeSystem, withArticle } from "skriptkit";
 import { asArgument, type Parameter, scriptFunctions, type Values } from "./callable.js";
 import { StructFunction } from "./declaration.js";
 import { distance, headerOf } from "./resolution.js";
