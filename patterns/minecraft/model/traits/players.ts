@@ -18,8 +18,6 @@ export const earlierPlayTime = new Trait<number, Player>("play time", 0);
 export const address = new Trait<string, Player>("address", "127.0.0.1");
 export const isWhitelisted = flag<Player>("whitelisted");
 
-/** By the command's name, so that a cooldown outlasts a reload. */
-export const commandUses = new Table<number, Player>("command uses");
 /** When each kind of item can be used again. */
 export const itemCooldowns = new Table<number, Player>("item cooldowns");
 export const ownWeather = new Trait<Constant | undefined, Player>(

@@ -1,7 +1,15 @@
-import { type Context, defineEvent, defineState, type Expression, type Trigger, type Type } from "skriptkit";
+import {
+  type Context,
+  defineEvent,
+  defineState,
+  type Expression,
+  type Trigger,
+  type Type,
+  withArticle,
+} from "skriptkit";
 import { Timespan } from "skriptkit/standard";
 import { type SentCommand, senderEvent } from "../../model/events/server.js";
-import type { TextComponent } from "../../model/text/component.js";
+import { TextComponent } from "../../model/text/component.js";
 import { parseMarkup } from "../../model/text/markup.js";
 import { type CommandSender, Player } from "../../model/world/entity.js";
 import { textNotice } from "../../model/world/notices.js";
@@ -20,7 +28,12 @@ export interface Argument {
 export interface Invocation extends SentCommand {
   readonly command: Command;
   values: readonly (readonly unknown[])[];
+  /** When it was sent. */
+  readonly moment: number;
+  /** Whether its trigger has cancelled the cooldown or set the last use, so that this use is not recorded. */
   skipsCooldown: boolean;
+  /** Whether its trigger has ended or reached its first wait. */
+  isSettled: boolean;
 }
 
 export const invocationEvent = defineEvent<Invocation>({ name: "script command", parents: [senderEvent] });
@@ -44,7 +57,15 @@ export interface Command {
 export const loadedCommands = defineState(() => new Map<string, Command>());
 
 export function contextFor(command: Command, sender: CommandSender, line: string): [Context, Invocation] {
-  const data: Invocation = { command, sender, line, values: [], skipsCooldown: false };
+  const data: Invocation = {
+    command,
+    sender,
+    line,
+    values: [],
+    moment: sender.server.now(),
+    skipsCooldown: false,
+    isSettled: false,
+  };
   return [command.trigger.createContext({ type: invocationEvent, data, isCancelled: false }), data];
 }
 
@@ -53,15 +74,27 @@ export function invoke(command: Command, label: string, sender: CommandSender, t
   const [context, invocation] = contextFor(command, sender, `${label} ${text}`.trim());
   const { trigger, cooldown } = command;
   context.engine.run(trigger.script, trigger, () => {
-    const refusal = refusalOf(invocation, context) ?? readArguments(invocation, text, context);
-    for (const message of refusal ?? []) sender.server.notify(sender, textNotice("message", message));
-    if (refusal) return undefined;
-    const flow = trigger.body.run(context);
-    if (sender instanceof Player && !invocation.skipsCooldown)
-      cooldown?.setLastUse(sender, context, sender.server.now());
-    return flow;
+    const refusal = refusalOf(invocation, context);
+    if (refusal) return tell(sender, refusal);
+    const isTimed = cooldown && sender instanceof Player;
+    // The last use has expired, or is bypassed.
+    if (isTimed) cooldown.setLastUse(sender, context, undefined);
+    try {
+      const complaint = readArguments(invocation, text, context);
+      return complaint ? tell(sender, complaint) : trigger.body.run(context);
+    } finally {
+      // As in Skript, a use with wrong arguments starts the cooldown too.
+      if (isTimed && !invocation.skipsCooldown) cooldown.setLastUse(sender, context, sender.server.now());
+      invocation.isSettled = true;
+    }
   });
 }
+
+function tell(sender: CommandSender, messages: readonly TextComponent[]): undefined {
+  for (const message of messages) sender.server.notify(sender, textNotice("message", message));
+}
+
+const DARK_RED = 0xaa0000;
 
 const inRed = (text: string): TextComponent[] => [parseMarkup(`<red>${text}`)];
 
@@ -81,20 +114,33 @@ function refusalOf({ command, sender }: Invocation, context: Context): TextCompo
     : inRed(`You can use this command again in ${new Timespan(left)}.`);
 }
 
+/** What was typed stays text, whatever tags it has. */
+function complaintAbout(words: string, { name, noun }: Type): TextComponent {
+  const text = name === "player" ? `No player called "${words}" is online.` : `"${words}" is not ${withArticle(noun)}.`;
+  return new TextComponent(text, { color: DARK_RED });
+}
+
 /** Fills in the arguments, or gives the message that says what is wrong with them. */
 function readArguments(invocation: Invocation, text: string, context: Context): TextComponent[] | undefined {
   const { command } = invocation;
   const { types } = context;
   const environment = { ...types.environment, script: context.script };
+  let misfit: { readonly index: number; readonly words: string } | undefined;
   const given = command.signature.match(text, (index, words) => {
     const { type, isPlural } = command.arguments[index];
     const read = (part: string): unknown => types.parseInput(part, type, environment);
     const values = isPlural ? words.split(/\s*,\s*(?:(?:and|or)\s+)?|\s+(?:and|or)\s+/i).map(read) : [];
     if (isPlural && !values.includes(undefined)) return values;
     const value = read(words);
-    return value === undefined ? undefined : [value];
+    if (value !== undefined) return [value];
+    // The last argument that was tried is the one that the most of the line has led to.
+    if (index > (misfit?.index ?? -1)) misfit = { index, words };
+    return undefined;
   });
-  if (!given) return componentsOf(command.usage, context, "full");
+  if (!given) {
+    const complaint = misfit ? [complaintAbout(misfit.words, command.arguments[misfit.index].type)] : [];
+    return [...complaint, ...componentsOf(command.usage, context, "full")];
+  }
   invocation.values = command.arguments.map(({ fallback }, index) => given[index] ?? fallback?.getArray(context) ?? []);
   for (const [index, { name, isPlural }] of command.arguments.entries()) {
     for (const [position, value] of name ? invocation.values[index].entries() : []) {

@@ -1,22 +1,16 @@
-import {
-  type ChangeMode,
-  type Context,
-  Effect,
-  type Expression,
-  type Parser,
-  SimpleExpression,
-  type Verdict,
-} from "skriptkit";
+import { type ChangeMode, type Context, Effect, type Expression, SimpleExpression } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
-import { commandUses } from "../../model/traits/players.js";
 import { Player } from "../../model/world/entity.js";
 import { numberEditor } from "../builders/editors.js";
 import { invocationEvent } from "./command.js";
 
 /** How long a player must wait between two uses of a command. */
 export class Cooldown {
+  /** By the players' UUIDs. A reload makes a new cooldown, and so forgets them. */
+  private readonly lastUses = new Map<string, number | undefined>();
+
   constructor(
-    private readonly command: string,
+    readonly command: string,
     readonly milliseconds: number,
     readonly message: Expression | undefined,
     readonly bypass: string | undefined,
@@ -29,13 +23,13 @@ export class Cooldown {
   }
 
   lastUse(player: Player, context: Context): number | undefined {
-    if (!this.storage) return commandUses.at(player, this.command);
+    if (!this.storage) return this.lastUses.get(player.uuid);
     const stored = this.storage.getSingle(context);
     return stored instanceof Date ? stored.getTime() : undefined;
   }
 
   setLastUse(player: Player, context: Context, moment: number | undefined): void {
-    if (!this.storage) commandUses.put(player, this.command, moment);
+    if (!this.storage) this.lastUses.set(player.uuid, moment);
     else
       this.storage.change(
         context,
@@ -53,6 +47,15 @@ export class Cooldown {
 function cooldownIn(context: Context): [Cooldown, Player] | [] {
   const { command, sender } = context.eventData(invocationEvent) ?? {};
   return command?.cooldown && sender instanceof Player ? [command.cooldown, sender] : [];
+}
+
+/** Sets the player's last use of the current command, in place of the one that this use would record. */
+function moveLastUse(context: Context, moment: number | undefined): void {
+  const [cooldown, player] = cooldownIn(context);
+  const invocation = context.eventData(invocationEvent);
+  if (!cooldown || !player || !invocation) return;
+  cooldown.setLastUse(player, context, moment);
+  invocation.skipsCooldown = true;
 }
 
 const OF_COOLDOWN = "[of [the] (cooldown|wait) [(of|for) [the] [current] command]]";
@@ -89,17 +92,16 @@ export class ExprCooldownTime extends SimpleExpression.of(
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
     const [cooldown, player] = cooldownIn(context);
-    const invocation = context.eventData(invocationEvent);
-    if (!cooldown || !player || !invocation) return;
-    const time = numberEditor().apply(this.get(context)[0].milliseconds, delta, mode, context);
+    if (!cooldown || !player) return;
+    const time = numberEditor({ min: 0 }).apply(this.get(context)[0].milliseconds, delta, mode, context);
     const elapsed = time === undefined ? 0 : this.patternIndex === 0 ? cooldown.milliseconds - time : time;
-    cooldown.setLastUse(player, context, player.server.now() - elapsed);
-    invocation.skipsCooldown = true;
+    moveLastUse(context, player.server.now() - Math.max(0, elapsed));
   }
 }
 
 /**
- * When the player last used the current command.
+ * When the player last used the current command, until its cooldown is over. It can be set, and resetting it lifts the
+ * cooldown.
  * @example
  * command /daily:
  *   cooldown: 1 day
@@ -108,15 +110,21 @@ export class ExprCooldownTime extends SimpleExpression.of(
  *     give a diamond to the player
  */
 export class ExprLastUsage extends SimpleExpression.of("date", `[the] last usage [date] ${OF_COOLDOWN}`, IN_COMMAND) {
+  override readonly changes = { set: "date", reset: "object", delete: "object" };
+
   protected get(context: Context): Date[] {
     const [cooldown, player] = cooldownIn(context);
     const last = player && cooldown?.lastUse(player, context);
     return last === undefined ? [] : [new Date(last)];
   }
+
+  override change(context: Context, [date]: readonly unknown[], mode: ChangeMode): void {
+    if (date instanceof Date || mode !== "set") moveLastUse(context, (date as Date | undefined)?.getTime());
+  }
 }
 
 /**
- * Lets this use of a command go without starting its cooldown.
+ * Lets this use of a command go without starting its cooldown. After a wait, it lifts the one that has started.
  * @example
  * command /kit <text>:
  *   cooldown: 1 hour
@@ -128,18 +136,9 @@ export class EffCancelCooldown extends Effect.of(
   "[:un](cancel|ignore) [the] [current] [command] cooldown",
   IN_COMMAND,
 ) {
-  override init({ delay }: Parser): Verdict {
-    return (
-      delay !== "yes" || {
-        code: "too-late",
-        message: "after a wait, the cooldown has already started",
-        hint: "move this line above the wait",
-      }
-    );
-  }
-
   execute(context: Context): void {
     const invocation = context.eventData(invocationEvent);
-    if (invocation) invocation.skipsCooldown = !this.hasTag("un");
+    if (invocation?.isSettled) moveLastUse(context, this.hasTag("un") ? invocation.moment : undefined);
+    else if (invocation) invocation.skipsCooldown = !this.hasTag("un");
   }
 }

@@ -12,7 +12,7 @@ type Part =
   | { readonly kind: "text"; readonly text: string }
   | { readonly kind: "space" }
   | { readonly kind: "argument"; readonly index: number }
-  | { readonly kind: "choice"; readonly options: readonly (readonly Part[])[] };
+  | { readonly kind: "optional"; readonly parts: readonly Part[] };
 
 export class SignatureError extends Error {
   constructor(
@@ -25,7 +25,7 @@ export class SignatureError extends Error {
 
 const ARGUMENT = /<\s*(?:([^:<>=]+?)\s*:\s*)?([^:<>=]+?)\s*(?:=\s*((?:"[^"]*"|%[^%]*%|[^>])+?)\s*)?>/dy;
 
-/** What may follow a command's name: words, `<arguments>`, `[optional]` parts and `(one|other)`. */
+/** What may follow a command's name: words, `<arguments>` and `[optional]` parts. As in Skript, `(a|b)` is plain text. */
 export class Signature {
   readonly arguments: ArgumentSyntax[] = [];
   private readonly parts: readonly Part[];
@@ -33,7 +33,13 @@ export class Signature {
 
   /** @throws SignatureError */
   constructor(private readonly words: Excerpt) {
-    this.parts = [this.readChoice(undefined, false)];
+    this.parts = this.readParts(false);
+    if (this.at < words.text.length) throw this.fault("this `]` closes nothing", this.at);
+  }
+
+  /** As the script writes it. */
+  toString(): string {
+    return this.words.text;
   }
 
   /**
@@ -64,8 +70,7 @@ export class Signature {
         const after = at + (/^ */.exec(text.slice(at))?.[0].length ?? 0);
         return after > at || at === 0 || at === text.length || text[at - 1] === " " ? run(rest, after) : undefined;
       }
-      if (part.kind === "choice")
-        return part.options.reduce<Found>((found, option) => found ?? run([...option, ...rest], at), undefined);
+      if (part.kind === "optional") return run([...part.parts, ...rest], at) ?? run(rest, at);
       for (let end = at + 1; end <= text.length; end++) {
         const others = text[end - 1] === " " ? undefined : run(rest, end);
         const values = others && read(part.index, text.slice(at, end));
@@ -76,40 +81,53 @@ export class Signature {
     return run(this.parts, 0);
   }
 
-  private readChoice(closer: string | undefined, isOptional: boolean): Part {
+  /** What a player is shown: `<player> [<number>]`, without the names and defaults. */
+  usage(nounOf: (index: number) => string): string {
+    const write = (parts: readonly Part[]): string =>
+      parts
+        .map((part) => {
+          if (part.kind === "optional") return `[${write(part.parts)}]`;
+          return part.kind === "argument" ? `<${nounOf(part.index)}>` : part.kind === "text" ? part.text : " ";
+        })
+        .join("");
+    return write(this.parts);
+  }
+
+  /** Reads up to a `]` or the end. */
+  private readParts(isOptional: boolean): Part[] {
     const { text } = this.words;
-    const [options, opened]: [Part[][], number] = [[[]], this.at - 1];
-    while (this.at < text.length && text[this.at] !== closer) {
-      if (text[this.at] === "|" && closer) {
-        this.at++;
-        options.push([]);
-      } else options[options.length - 1].push(this.readPart(isOptional));
+    const parts: Part[] = [];
+    while (this.at < text.length && text[this.at] !== "]") {
+      const argument = this.readArgument(isOptional);
+      if (!argument) this.readOther(parts);
+      // A default outside brackets makes all from there on optional.
+      else if (!isOptional && this.arguments.at(-1)?.fallback)
+        parts.push({ kind: "optional", parts: [argument, ...this.readParts(true)] });
+      else parts.push(argument);
     }
-    if (closer && text[this.at++] !== closer) throw this.fault(`this bracket has no \`${closer}\``, opened);
-    return { kind: "choice", options: closer === "]" ? [...options, []] : options };
+    return parts;
   }
 
-  private readPart(isOptional: boolean): Part {
-    const { text } = this.words;
-    if (text[this.at] === "<") return this.readArgument(isOptional);
-    const character = text[this.at++];
-    if (character === "[" || character === "(") return this.readChoice(character === "[" ? "]" : ")", true);
-    if (/[\])>]/.test(character)) throw this.fault(`this \`${character}\` closes nothing`, this.at - 1);
-    if (/\s/.test(character)) return { kind: "space" };
-    return { kind: "text", text: (character === "\\" ? (text[this.at++] ?? "") : character).toLowerCase() };
+  private readOther(parts: Part[]): void {
+    const [opened, character] = [this.at, this.words.text[this.at++]];
+    if (character === "[") {
+      parts.push({ kind: "optional", parts: this.readParts(true) });
+      if (this.words.text[this.at++] !== "]") throw this.fault("this bracket has no `]`", opened);
+    } else if (character === ":") {
+      // Skript takes the words before a colon for a parse tag, which nobody types.
+      const first = parts.findLastIndex(({ kind }) => kind === "argument" || kind === "optional") + 1;
+      if (parts.splice(first).some(({ kind }) => kind === "space")) parts.push({ kind: "space" });
+    } else parts.push(/\s/.test(character) ? { kind: "space" } : { kind: "text", text: character.toLowerCase() });
   }
 
-  private readArgument(isOptional: boolean): Part {
+  private readArgument(isOptional: boolean): Part | undefined {
     ARGUMENT.lastIndex = this.at;
     const found = ARGUMENT.exec(this.words.text);
-    if (!found?.indices)
-      throw this.fault("an argument is written `<type>`, `<name: type>` or `<type = default>`", this.at);
+    if (!found?.indices) return undefined;
     const [, , type, fallback] = found.indices.map((range) => range && narrow(this.words, ...range));
     this.at = ARGUMENT.lastIndex;
-    const argument: Part = { kind: "argument", index: this.arguments.length };
     this.arguments.push({ name: found[1], type, fallback, isOptional: isOptional || fallback !== undefined });
-    // An argument with a default can be left out even without brackets.
-    return fallback ? { kind: "choice", options: [[argument], []] } : argument;
+    return { kind: "argument", index: this.arguments.length - 1 };
   }
 
   private fault(message: string, at: number): SignatureError {
