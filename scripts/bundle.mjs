@@ -16,7 +16,18 @@ const common = {
   alias: entries,
   logLevel: "warning",
   // The small CommonJS libraries on the start-up path are bundled, as loading them one by one costs more than hello.
-  external: ["commander", "jiti", "libsql", "markdown-it", "openai", "pg", "typedoc", "typescript", "yaml"],
+  external: [
+    "commander",
+    "istanbul-*",
+    "jiti",
+    "libsql",
+    "markdown-it",
+    "openai",
+    "pg",
+    "typedoc",
+    "typescript",
+    "yaml",
+  ],
 };
 
 /** Builds and imports a scratch module. */

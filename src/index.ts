@@ -76,7 +76,15 @@ export { ReturnSection, Section } from "./syntax/section.js";
 export type { Slots, SlotsOf } from "./syntax/slots.js";
 export { Condition, Effect, type Statement } from "./syntax/statement.js";
 export { readEntries, Structure } from "./syntax/structure.js";
-export { ASSERTION_FAILED, type Test } from "./syntax/test.js";
+export {
+  ASSERTION_FAILED,
+  type Fixture,
+  type Test,
+  type TestControls,
+  type TestObserver,
+  type TestSession,
+  testSessionOf,
+} from "./syntax/test.js";
 export type { Trigger } from "./syntax/trigger.js";
 export {
   type ChangeMode,

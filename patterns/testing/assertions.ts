@@ -4,12 +4,13 @@ import {
   type Context,
   defineFunction,
   Effect,
-  type Expression,
   type Parser,
   quote,
   ScriptError,
+  testSessionOf,
   type Verdict,
 } from "skriptkit";
+import { mismatchBetween, mismatchOf } from "./mismatch.js";
 
 /**
  * Fails the running test, and ends it, unless a condition holds, or with `to fail` unless it is false or invalid. The failure shows
@@ -38,38 +39,17 @@ export class EffAssert extends Effect.of(
   execute(context: Context): void {
     const mustFail = this.hasTag("fail");
     const { condition } = this;
+    const session = testSessionOf(context);
+    session.assertions++;
     if (condition?.check(context) !== mustFail) return;
     const [text, expected, actual] = this.slots;
-    const values =
-      expected && actual ? [show(expected, context), show(actual, context)] : this.sides(condition, context);
+    const mismatch =
+      expected && actual ? mismatchBetween(expected, actual, context) : mismatchOf(condition, mustFail, context);
+    session.suspects = mismatch?.suspects ?? [];
     const message = text?.getSingle(context) || `${quote(String(condition))} ${mustFail ? "holds" : "does not hold"}`;
-    const hint = values && `expected: ${values[0]}\n  actual: ${values[1]}`;
+    const hint = mismatch && `expected: ${mismatch.expected}\n  actual: ${mismatch.actual}`;
     throw new ScriptError({ code: ASSERTION_FAILED, message, hint }, condition);
   }
-
-  /** A condition's first slot is what it tests, and its other words say what is expected of that. */
-  private sides(condition: Condition, context: Context): [expected: string, actual: string] | undefined {
-    const { line, start, end } = condition.origin;
-    const [subject, ...others] = condition.slots.filter((slot) => slot?.isDefault === false) as Expression[];
-    if (!subject) return undefined;
-    let [claim, done] = ["", subject.origin.end];
-    for (const other of others.filter(({ origin }) => origin.line === line && origin.start >= start)) {
-      claim += line.text.slice(done, other.origin.start) + show(other, context);
-      done = other.origin.end;
-    }
-    claim = (claim + line.text.slice(done, end)).replace(/^[) ]*(?:(?:is|are) |= *)?/i, "") || "true";
-    return [this.hasTag("fail") ? `anything but ${claim}` : claim, show(subject, context)];
-  }
-}
-
-/** Texts are quoted and numbers have all their digits, so that values that differ look different. */
-function show(expression: Expression, context: Context): string {
-  const { types } = context;
-  const shown = expression.getAll(context).map((value) => {
-    if (typeof value === "string") return `"${value}"`;
-    return typeof value === "number" ? String(value) : types.toText(value);
-  });
-  return types.listToText(shown, expression.isAnd);
 }
 
 /**

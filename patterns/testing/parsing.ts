@@ -13,6 +13,7 @@ import {
   Section,
   SimpleExpression,
   Structure,
+  testSessionOf,
   type Verdict,
 } from "skriptkit";
 
@@ -108,6 +109,7 @@ export class EffCompiles extends Effect.of(
   }
 
   execute(context: Context): void {
+    testSessionOf(context).assertions++;
     if (this.isValid !== this.hasTag("throws")) return;
     const message =
       this.slots[0]?.getSingle(context) ?? `${quote(this.regexes[0].text)} is ${this.isValid ? "" : "not "}valid`;

@@ -62,7 +62,15 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
     .action(async (source: string, flags: { archive: string; hub: string }) => {
       exitCode = await (await import("./syntax-add.js")).default(source, flags);
     });
-  command("test <paths...>", "run the `test` blocks on a virtual clock", () => import("./test.js"))
+  command("test [paths...]", "run the `test` blocks, or the one at FILE:LINE", () => import("./test.js"))
+    .option("--name <text>", "run only the tests with this in their name", collect)
+    .option("--isolate", "give each test a fresh server, and not each file")
+    .option("--seed <number>", "use the random values of an earlier run")
+    .option("--coverage", "show which lines ran, and write that as lcov and HTML")
+    .option("--coverage-dir <folder>", "where to write the coverage (default: coverage)")
+    .addOption(syntax())
+    .option("--server <folder>", "load a server's scripts too, and go by its Skript and plugins")
+    .option("--watch", "run again whenever a file changes")
     .addOption(format("pretty", "json", "junit"))
     .option("--timeout <seconds>", "stop a test after this much real time (default: 10)");
   command("variables [names...]", "list stored variables, or those of some lists", () => import("./variables.js"))

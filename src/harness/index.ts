@@ -2,12 +2,12 @@
  * Helpers for testing an addon, from vitest or any other runner.
  * @module skriptkit/harness
  */
-import { Skript, type SkriptOptions } from "../loader/skript.js";
-import { VirtualClock } from "../runtime/clock.js";
+import type { Skript } from "../loader/skript.js";
+import type { VirtualClock } from "../runtime/clock.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Structure } from "../syntax/structure.js";
-import { Recording } from "./recording.js";
-import { DEFAULT_TIMEOUT, runTest, type TestResult } from "./run-test.js";
+import { Bench, type BenchOptions } from "./bench.js";
+import { DEFAULT_TIMEOUT, Suite, type TestResult } from "./suite.js";
 
 export type { TestResult };
 
@@ -19,13 +19,11 @@ export interface Harness {
   readonly output: string[];
   /** Each error and warning so far, from loading and from running. */
   readonly diagnostics: Diagnostic[];
-  /** @internal */
-  readonly recording: Recording;
   /** Loads a whole script. A second one of the same name is a reload. */
   load(text: string, name?: string): Promise<Harness>;
   /** Runs statements as the body of an `on load` trigger, up to their first wait. */
   run(statements: string): Promise<Harness>;
-  /** Runs the `test` blocks of the script that was loaded last, in order. */
+  /** Runs the `test` blocks of the script that was loaded last, in order, with its set-up and tear-down. */
   runTests(): Promise<TestResult[]>;
 }
 
@@ -36,19 +34,11 @@ function dedent(text: string): string[] {
   return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
 }
 
-/** Makes an engine for a test. It takes the options of `createSkript`, and stops an endless loop. */
-export function createHarness(options: Omit<SkriptOptions, "clock" | "print" | "onDiagnostic">): Harness {
-  const clock = new VirtualClock();
-  const recording = new Recording();
+/** Makes an engine for a test. It takes the options of `createSkript` and a `seed`, and stops an endless loop. */
+export function createHarness(options: BenchOptions): Harness {
+  const bench = new Bench(options);
+  const { skript, clock, recording } = bench;
   const { output, diagnostics } = recording;
-  let skript: Skript | undefined;
-  skript = new Skript({
-    maxSteps: 10_000_000,
-    ...options,
-    clock,
-    print: (text) => recording.print(text),
-    onDiagnostic: (item) => recording.report(item, skript?.memory.isInScript === true),
-  });
   let snippets = 0;
   let structures: readonly Structure[] = [];
   const harness: Harness = {
@@ -56,7 +46,6 @@ export function createHarness(options: Omit<SkriptOptions, "clock" | "print" | "
     clock,
     output,
     diagnostics,
-    recording,
     async load(text, name = "test.sk") {
       const position = diagnostics.length;
       recording.restart();
@@ -65,12 +54,7 @@ export function createHarness(options: Omit<SkriptOptions, "clock" | "print" | "
       structures = parsed.structures;
       return harness;
     },
-    async runTests() {
-      const results: TestResult[] = [];
-      for (const structure of structures)
-        if (structure.test) results.push(await runTest(harness, structure, DEFAULT_TIMEOUT));
-      return results;
-    },
+    runTests: () => new Suite(bench, structures, DEFAULT_TIMEOUT).run(),
     run(statements) {
       const lines = dedent(statements);
       const unit = lines.map((line) => /^\s+(?=\S)/.exec(line)?.[0]).find(Boolean) ?? "\t";

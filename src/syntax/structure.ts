@@ -7,7 +7,7 @@ import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
 import type { Matched } from "./matched.js";
 import type { Parser } from "./parser.js";
 import type { Slots, SlotsOf } from "./slots.js";
-import type { Test } from "./test.js";
+import type { Fixture, Test } from "./test.js";
 
 /**
  * A top-level line, and the block under it. All structures of all files `declare`, then all `load`, then those without
@@ -25,6 +25,8 @@ export abstract class Structure<S extends Slots = Slots> extends SyntaxElement<S
   hasErrors = false;
   /** What a test runner runs of it, once it is loaded. */
   declare readonly test?: Test;
+  /** What a test runner runs of it around the tests of its file. */
+  declare readonly fixture?: Fixture;
 
   /** The highest goes first. */
   get loadingPriority(): number {

@@ -35,6 +35,12 @@ export class Trigger {
     return (context, value) => context.setSlot(slot, value);
   }
 
+  /** @internal The local variables of one of its runs, by their full names. */
+  localsOf(context: Context): Map<string, unknown> {
+    const singles = Array.from(this.frame.names.keys(), (key) => ({ key, value: context.getLocal([key]) }));
+    return new Map([...singles, ...context.locals.entries()].map(({ key, value }) => [key, value]));
+  }
+
   /**
    * Runs up to the first wait, and lets the rest follow by itself. Errors are reported, not thrown.
    * @param onEnd is told when the run has ended, and whether that was by an error

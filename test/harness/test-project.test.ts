@@ -1,9 +1,9 @@
 import { defineAddon, Effect } from "skriptkit";
 import extras from "skriptkit/extras";
-import { createHarness } from "skriptkit/harness";
 import testing from "skriptkit/testing";
 import { expect, test } from "vitest";
 import { toJUnit } from "../../src/cli/junit.js";
+import { Bench } from "../../src/harness/bench.js";
 import { testProject } from "../../src/harness/test-project.js";
 
 class EffFetch extends Effect.of("fetch") {
@@ -21,14 +21,14 @@ const addons = [extras, testing, defineAddon({ name: "io", syntax: [EffFetch, Ef
 
 function run(files: Record<string, string[]>, timeout = 20_000) {
   const sources = Object.entries(files).map(([name, lines]) => ({ name, text: lines.join("\n") }));
-  return testProject(sources, () => createHarness({ addons, maxSteps: 10_000 }), timeout);
+  return testProject(sources, () => new Bench({ addons, maxSteps: 10_000 }), { timeout });
 }
 const statuses = ({ tests }) => tests.map(({ status }) => status);
 
 test("files share functions, and only the tests of one file share variables", async () => {
   const report = await run({
     "lib.sk": ["on load:", " set {n} to 10", "function bump():", " add 1 to {n}"],
-    "a.sk": ["test:", " bump()", "test:", " assert {n} is 11"],
+    "a.sk": ["test:", " bump()", " assert {n} > 10", "test:", " assert {n} is 11"],
     "b.sk": ["test:", " assert {n} is 10"],
   });
   expect([statuses(report), report.diagnostics]).toEqual([["passed", "passed", "passed"], []]);
@@ -64,12 +64,24 @@ test("an assertion fails the test from a function, also after that has waited", 
     ],
   });
   expect(statuses(report)).toEqual(["failed", "failed", "passed"]);
-  expect(report.diagnostics).toMatchObject([{ line: 5, code: "assertion-failed" }]);
+  expect(report.diagnostics).toMatchObject([
+    { line: 5, code: "assertion-failed" },
+    { line: 11, code: "no-assertion" },
+  ]);
 });
 
 test("a load error fails its test alone, and a skipped test is not read", async () => {
   const report = await run({
-    "a.sk": ["test:", " frob", 'test "b" when frob:', " stop", 'test "c" when 1 is 2:', " frob", "test:", " stop"],
+    "a.sk": [
+      "test:",
+      " frob",
+      'test "b" when frob:',
+      " stop",
+      'test "c" when 1 is 2:',
+      " frob",
+      "test:",
+      " assert 1 is 1",
+    ],
   });
   expect(statuses(report)).toEqual(["failed", "failed", "skipped", "passed"]);
   expect(report.diagnostics.map(({ line }) => line)).toEqual([2, 3]);

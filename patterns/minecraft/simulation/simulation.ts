@@ -1,4 +1,4 @@
-import type { Engine, EventType } from "skriptkit";
+import { type Engine, type EventType, testSessionOf } from "skriptkit";
 import { closeReasons, quitReasons, spawnReasons, teleportCauses } from "../model/data/constants.js";
 import { allSpecies, type Species } from "../model/data/entities.js";
 import { GAME_VERSION } from "../model/data/game.js";
@@ -13,6 +13,7 @@ import { withoutCodes } from "../model/text/codes.js";
 import { legacyOfPacked } from "../model/text/packing.js";
 import { TypedMarkup } from "../model/text/typed.js";
 import { spawnedAt } from "../model/traits/entities.js";
+import { metadata } from "../model/traits/metadata.js";
 import { BlockData } from "../model/values/block-data.js";
 import { Item, isSame } from "../model/values/item.js";
 import {
@@ -34,10 +35,11 @@ import { damage, explode, respawn, setHealth } from "./combat.js";
 import { runBuiltIn } from "./commands.js";
 import { chat, quit } from "./sessions.js";
 import { Terrain } from "./terrain.js";
+import { SimulationObserver } from "./test-observer.js";
 import { uuidFor } from "./uuids.js";
 
 /** What the simulation needs of its engine. */
-export type Host = Pick<Engine, "fire" | "clock" | "random" | "print" | "scripts">;
+export type Host = Pick<Engine, "fire" | "clock" | "random" | "print" | "scripts" | "state">;
 
 /** Something that reached a player or the console, or a command line that one of them ran. */
 export type LogEntry = Notice | { readonly channel: "command" | "kick message"; readonly text: string };
@@ -63,9 +65,14 @@ export class Simulation implements Server {
   private readonly commands = new Map<string, (sender: CommandSender, argumentText: string) => void>();
   private readonly logs = new WeakMap<CommandSender, LogEntry[]>();
   private readonly closing = new Set<Player>();
+  private readonly observer: SimulationObserver | undefined;
   private spawned = 0;
 
-  constructor(readonly host: Host) {}
+  constructor(readonly host: Host) {
+    const { controls, observers } = testSessionOf(host);
+    this.observer = controls && new SimulationObserver(this);
+    if (this.observer) observers.add(this.observer);
+  }
 
   now(): number {
     return this.host.clock.now();
@@ -292,6 +299,14 @@ export class Simulation implements Server {
     // A script that runs for days must not fill the memory.
     if (entries.push(entry) > 20_000) entries.splice(0, 10_000);
     this.onLog?.(sender, entry);
+    if (sender instanceof Player) this.observer?.hear(sender, entry);
+  }
+
+  /** Drops what a server does not write to its disk, as a restart does. */
+  forgetUnsaved(): void {
+    const holders = [...this.present, ...this.players(), ...this.worldsByName.values()];
+    for (const traits of [...holders.map((holder) => this.traitsOf(holder)), ...this.traitsByAddress.values()])
+      traits?.delete(metadata.name);
   }
 
   private traitsOf(holder: Holder): Map<string, unknown> | undefined {

@@ -1,0 +1,102 @@
+import type { Skript } from "../../loader/skript.js";
+import { isError } from "../../source/diagnostic.js";
+import type { Excerpt, Line, Source } from "../../source/line.js";
+import { ExpressionList } from "../../syntax/built-in/list.js";
+import { Literal } from "../../syntax/built-in/literal.js";
+import type { SyntaxKind } from "../../syntax/definition.js";
+import type { SyntaxElement } from "../../syntax/element.js";
+import { SkriptEvent } from "../../syntax/event.js";
+import { Expression } from "../../syntax/expression.js";
+import { Match } from "../../syntax/match.js";
+import { Condition, Statement } from "../../syntax/statement.js";
+
+/** What a server makes of some words. */
+export interface Reading {
+  /** Whether it is a catalog's element, and not an addon's that refuses something here. */
+  readonly isListed: boolean;
+  /** Where its slots are, from its own start, without those that hold a literal. */
+  readonly slots: readonly (readonly [start: number, end: number])[];
+  /** For an expression: the names of its types. */
+  readonly types: readonly string[];
+  readonly isSingle: boolean;
+}
+
+const placeOf = ({ file, number }: Line): string => `${file}:${number}`;
+const keyOf = (kind: SyntaxKind, { line, text }: Excerpt): string => `${placeOf(line)} ${kind} ${text}`;
+const isListed = ({ origin }: SyntaxElement): boolean =>
+  origin instanceof Match && origin.syntax.definition.isTentative === true;
+
+/**
+ * How a server reads a project, by its catalogs, as `check` does. It is worked out when it is first asked for, which is
+ * when the loaded addons first fail on a line.
+ */
+export class ServerReading {
+  private readonly readings = new Map<string, Reading>();
+  /** The lines that it takes for code, whether valid or not. */
+  private readonly codeLines = new Set<string>();
+  private isRead = false;
+
+  constructor(
+    private readonly createEngine: () => Skript,
+    private readonly sources: readonly Source[],
+  ) {}
+
+  /** What the server makes of exactly these words, if it is an element of this kind. */
+  find(kind: SyntaxKind, words: Excerpt): Reading | undefined {
+    this.read();
+    return this.readings.get(keyOf(kind, words));
+  }
+
+  /** Whether a line is code, and not an entry such as `name: value`. */
+  isCode(line: Line): boolean {
+    this.read();
+    return this.codeLines.has(placeOf(line));
+  }
+
+  private read(): void {
+    if (this.isRead) return;
+    this.isRead = true;
+    const onElement = (element: SyntaxElement): void => {
+      if (element instanceof Statement) this.codeLines.add(placeOf(element.origin.line));
+      this.note(element, undefined);
+    };
+    const { diagnostics } = this.createEngine().parse(this.sources, { onElement });
+    for (const { file, line } of diagnostics.filter(isError)) this.codeLines.add(`${file}:${line}`);
+  }
+
+  /** @param owner the element whose slot it fills */
+  private note(part: SyntaxElement, owner: SyntaxElement | undefined): void {
+    if (part instanceof Expression && part.isDefault) return;
+    const element = part instanceof Expression ? part.source : part;
+    const { origin } = element;
+    const isLiteral = element instanceof Literal;
+    // No test should have to give a value to the name of a sound: what it is the slot of stands in as a whole.
+    if (isLiteral && owner && isListed(owner)) return;
+    if (origin instanceof Match || isLiteral) {
+      const expression = element instanceof Expression ? element : undefined;
+      this.readings.set(keyOf(kindOf(element, owner), origin), {
+        isListed: isListed(element),
+        slots: slotsOf(element),
+        types: expression?.possibleTypes.map(({ name }) => name) ?? [],
+        isSingle: expression?.isSingle ?? true,
+      });
+    }
+    for (const inner of element.parts) this.note(inner, element instanceof ExpressionList ? owner : element);
+  }
+}
+
+function kindOf(element: SyntaxElement, owner: SyntaxElement | undefined): SyntaxKind {
+  if (element instanceof Expression) return "expression";
+  if (element instanceof SkriptEvent) return "event";
+  if (!(element instanceof Statement)) return "structure";
+  if (!owner && element.origin.line.children) return "section";
+  return element instanceof Condition ? "condition" : "effect";
+}
+
+function slotsOf({ origin, slots }: SyntaxElement): Reading["slots"] {
+  return slots
+    .flatMap((slot) => (slot && !slot.isDefault && !(slot.source instanceof Literal) ? slot.origin : []))
+    .filter(({ line, start, end }) => line === origin.line && start >= origin.start && end <= origin.end)
+    .map(({ start, end }) => [start - origin.start, end - origin.start] as const)
+    .sort(([a], [b]) => a - b);
+}
