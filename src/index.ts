@@ -25,6 +25,7 @@ export { andThen, type Flow, Jump, Pause } from "./runtime/flow.js";
 export type { Cell } from "./runtime/frame.js";
 export { defineFunction, type FunctionDefinition } from "./runtime/functions.js";
 export type { MemoryGauge } from "./runtime/memory.js";
+export { withLock } from "./runtime/locks.js";
 export { RunValue } from "./runtime/run-value.js";
 export type { Script } from "./runtime/script.js";
 export { type Located, ScriptError } from "./runtime/script-error.js";
