@@ -30,6 +30,7 @@ export { RunValue } from "./runtime/run-value.js";
 export type { Script } from "./runtime/script.js";
 export { type Located, ScriptError } from "./runtime/script-error.js";
 export { readSettings } from "./runtime/settings.js";
+export type { CsvCodec } from "./runtime/stored/imported.js";
 export { type Store, type StoredVariable, StoreError } from "./runtime/stored/store.js";
 export type { Entry, ReadonlyList } from "./runtime/variable-list.js";
 export type { Variables } from "./runtime/variables.js";
