@@ -24,8 +24,8 @@ export { defineEvent, type EventType, type EventValue, type Occurrence } from ".
 export { andThen, type Flow, Jump, Pause } from "./runtime/flow.js";
 export type { Cell } from "./runtime/frame.js";
 export { defineFunction, type FunctionDefinition } from "./runtime/functions.js";
-export type { MemoryGauge } from "./runtime/memory.js";
 export { withLock } from "./runtime/locks.js";
+export type { MemoryGauge } from "./runtime/memory.js";
 export { RunValue } from "./runtime/run-value.js";
 export type { Script } from "./runtime/script.js";
 export { type Located, ScriptError } from "./runtime/script-error.js";

@@ -1,6 +1,7 @@
 import type { Engine } from "../runtime/engine.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { Script } from "../runtime/script.js";
+import type { CsvCodec } from "../runtime/stored/imported.js";
 import type { Cause, Problem, Report } from "../source/diagnostic.js";
 import type { Language } from "../source/language.js";
 import type { Line } from "../source/line.js";
@@ -80,6 +81,8 @@ export interface Addon extends TypeContributions {
   rewrite?(line: Line, script: Script, report: Report): Line | undefined;
   /** What takes the lines that are typed at `skript run --console`. Of several addons, the last one's counts. */
   openPrompt?(engine: Engine): Prompt;
+  /** Loads what reads and writes its values in a server's variables.csv. It is called only for such a file. */
+  csvCodec?(): Promise<CsvCodec>;
   /** Called once for each engine, when it is made. What it returns is called when the engine is closed. */
   setup?(engine: Engine): void | (() => void | Promise<void>);
 }
