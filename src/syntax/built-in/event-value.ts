@@ -11,6 +11,7 @@ import type { Patterns, SyntaxOptions } from "../definition.js";
 import { declareSyntax, type SyntaxBase, type Verdict } from "../element.js";
 import { isPresent, SimpleExpression } from "../expression.js";
 import { Match } from "../match.js";
+import type { Matched } from "../matched.js";
 import type { Parser } from "../parser.js";
 import type { Slots, SlotsOf } from "../slots.js";
 
@@ -25,7 +26,7 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
     returns: Returns,
     patterns: P,
     options?: SyntaxOptions,
-  ): SyntaxBase<EventValueExpression<ValueOf<Returns>, SlotsOf<P>>> {
+  ): SyntaxBase<EventValueExpression<ValueOf<Returns>, SlotsOf<P>> & Matched<P>> {
     return declareSyntax(this, patterns, { ...options, kind: "expression", returns });
   }
 
