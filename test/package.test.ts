@@ -63,6 +63,12 @@ test("the home language builds, runs, tests and documents itself, and its slots 
   expect(page).not.toMatch(/minecraft|player/i);
 }, 240_000);
 
+test("`init --no-defaults` writes a language that passes its tests", () => {
+  expect(npx(project.folder, join(installed, manifest.bin.skript), "init", "bot", "--no-defaults").status).toBe(0);
+  runScripts(join(project.folder, "bot"), "build", "test", "docs");
+  expect(project.read("bot/site/index.html")).toContain("Answers the message.");
+}, 240_000);
+
 test("the core is under 200 KB in a browser", async () => {
   const stdin = { contents: 'export * from "skriptkit"', resolveDir: project.folder };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
