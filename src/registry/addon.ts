@@ -15,6 +15,7 @@ import type { PluginFacts } from "./plugin-facts.js";
 import type { Plugins } from "./plugins.js";
 import type { FailedLine, Repair } from "./repair.js";
 
+/** What takes the lines that are typed at `skript run --console`. */
 export interface Prompt {
   /** One line on what can be typed. */
   readonly help: string;
@@ -87,7 +88,10 @@ export interface Addon extends TypeContributions {
   setup?(engine: Engine): void | (() => void | Promise<void>);
 }
 
-/** @param topics parts of a large addon, whose lists are joined to its own */
+/**
+ * Declares an addon: what a package exports by default, and what an engine is given.
+ * @param topics parts of a large addon, whose lists are joined to its own
+ */
 export function defineAddon(addon: Addon, ...topics: readonly Partial<Addon>[]): Addon {
   const merged: Record<string, unknown> = { ...addon };
   for (const [key, value] of topics.flatMap((topic) => Object.entries(topic))) {

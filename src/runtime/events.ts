@@ -73,6 +73,7 @@ export class EventType<Data = unknown> {
   }
 }
 
+/** Declares a type of event, for `SkriptEvent.of` to name and `engine.fire` to fire. */
 export function defineEvent<Data = void>(definition: EventDefinition<Data>): EventType<Data> {
   return new EventType(definition);
 }
