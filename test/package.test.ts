@@ -55,6 +55,7 @@ test("the home language builds, runs, tests and documents itself, and its slots 
     "lit: hall",
     "lit three minutes later: none",
     "[phone] The bedroom is down to 14°C.",
+    "heating to 20°C",
     "",
   ]);
   runScripts(folder, "test", "docs");

@@ -91,7 +91,9 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
     .description("write a small addon project in a new folder")
     .option("--no-defaults", "write a language of its own, with a host and with no Minecraft")
     .option("--skriptkit <spec>", "where npm gets skriptkit from (default: where this copy came from)")
-    .action(async (name: string, flags: { skriptkit?: string; defaults?: boolean }) => (await import("./init.js")).default(name, flags));
+    .action(async (name: string, flags: { skriptkit?: string; defaults?: boolean }) =>
+      (await import("./init.js")).default(name, flags),
+    );
   command("bundle <main>", "compile includes and classes to one plain script", () => import("./bundle.js"))
     .requiredOption("--out <file>", "where to write the script")
     .option("--debug", "keep the `debug` lines")

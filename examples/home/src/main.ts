@@ -17,4 +17,5 @@ console.log("lit:", lights());
 clock.advance(3 * 60_000);
 console.log("lit three minutes later:", lights());
 reportTemperature(skript, bedroom, new Temperature(14));
+console.log(await skript.callFunction("status", []));
 await skript.close();
