@@ -7,7 +7,7 @@ import standard from "skriptkit/standard";
 import { ExprColorFromHex, ExprColorFromRgb, ExprHexValue } from "./colors.js";
 import { CondBoolean, ExprChoice, ExprConditionValue, ExprLogic } from "./control/booleans.js";
 import { EffChangeBySign, EffEscape, ExprTypedLoopValue } from "./control/statements.js";
-import { SecCase, SecSwitch } from "./control/switch.js";
+import { EffInlineCase, SecCase, SecSwitch } from "./control/switch.js";
 import { StructWhen } from "./control/when.js";
 import { CondEach, CondRespectively } from "./lists/comparing.js";
 import { ExprParameter, SecFlatMap, SecKeep, SecMap } from "./lists/mapping.js";
@@ -43,7 +43,7 @@ import { ExprDateName, ExprDatePart, partProperties } from "./time/parts.js";
 /** A line that is valid Skript is never tried against these, so it means the same with this addon as without. */
 const fallbacks = [
   ...[CondBoolean, ExprLogic, ExprChoice, ExprConditionValue],
-  ...[SecSwitch, SecCase, StructWhen],
+  ...[SecSwitch, SecCase, EffInlineCase, StructWhen],
   ...[EffEscape, EffChangeBySign, ExprTypedLoopValue],
   ...[SecMap, SecFlatMap, SecKeep, ExprParameter],
   ExprRange,
