@@ -19,6 +19,7 @@ const MOST_GAPS = 12;
 export function printPretty(
   { diagnostics, tests, standIns, seed, coverage }: RunReport,
   sources: readonly Source[],
+  isRandom: boolean,
 ): void {
   const printer = new Printer(process.stdout, sources);
   const write = (text: string): boolean => process.stdout.write(`${text}\n`);
@@ -32,7 +33,7 @@ export function printPretty(
   }
   if (standIns.length > 0) write(`\nNot simulated, so a stand-in was used:\n${standIns.map(rowOf).join("\n")}\n`);
   if (coverage) write(`\n${coverageTable(coverage)}\n`);
-  if (tests.length > 0) write(`For the same random values again: --seed ${seed}`);
+  if (isRandom) write(`For the same random values again: --seed ${seed}`);
   const counts = Object.keys(MARKS).map((kind) => `${tests.filter(({ status }) => status === kind).length} ${kind}`);
   const errors = diagnostics.filter(isError).length;
   write(`${countOf(tests.length, "test")}: ${counts.join(", ")}${errors > 0 ? `; ${countOf(errors, "error")}` : ""}`);

@@ -1,6 +1,6 @@
 import { Bench } from "../harness/bench.js";
 import { Coverage } from "../harness/coverage.js";
-import { randomSeed, SEEDS } from "../harness/random.js";
+import { randomSeed, SEEDS, type SeededRandom } from "../harness/random.js";
 import { DEFAULT_TIMEOUT } from "../harness/suite.js";
 import { testProject } from "../harness/test-project.js";
 import { readConfig } from "../host/config.js";
@@ -64,9 +64,12 @@ async function createRunner(selection: TestSelection, flags: TestFlags): Promise
     const addons = standInsOf ? [...project.addons, standInsOf(sources)] : project.addons;
     const seed = flags.seed === undefined ? randomSeed() : Number(flags.seed);
     const coverage = flags.coverage || flags.coverageDir !== undefined ? new Coverage() : undefined;
+    const generators: SeededRandom[] = [];
     const createBench = (): Bench => {
       try {
-        return new Bench({ addons, settings, maxTime: timeout, heap: nodeHeap(), seed, coverage });
+        const bench = new Bench({ addons, settings, maxTime: timeout, heap: nodeHeap(), seed, coverage });
+        generators.push(bench.random);
+        return bench;
       } catch (error) {
         throw new UsageError(`the addons cannot be registered: ${messageOf(error)}`);
       }
@@ -81,7 +84,7 @@ async function createRunner(selection: TestSelection, flags: TestFlags): Promise
 
     if (flags.format === "json") process.stdout.write(`${JSON.stringify(report)}\n`);
     else if (flags.format === "junit") process.stdout.write(toJUnit(report));
-    else printPretty(report, sources);
+    else printPretty(report, sources, generators.some(({ isUsed }) => isUsed));
     if (report.coverage && !flags.watch)
       (await import("./coverage-files.js")).writeCoverage(report.coverage, sources, flags.coverageDir ?? "coverage");
     return hasErrors || report.tests.some(({ status }) => status === "failed") ? 1 : 0;

@@ -12,6 +12,8 @@ function scramble(value: number): number {
 
 /** Random numbers that can be had again: a counter that steps by the golden ratio, scrambled. */
 export class SeededRandom {
+  /** Whether a number has been drawn, so that the seed has mattered. */
+  isUsed = false;
   private state: number;
 
   constructor(private readonly seed: number = randomSeed()) {
@@ -26,6 +28,7 @@ export class SeededRandom {
 
   /** From 0 up to 1, with all 53 bits. */
   next(): number {
+    this.isUsed = true;
     return ((this.nextWord() >>> 11) * 2 ** 32 + this.nextWord()) / 2 ** 53;
   }
 
