@@ -13,8 +13,8 @@ import {
  * script writes them or with the values filled in. `*` stands for any text, and the name that was set last counts. A
  * condition takes `true` or `false`, and a section runs its block once if it is given `true`.
  * @example
- * set the stand-in "balance of *" to 0
- * set the stand-in "balance of Alex" to 250
+ * set the stand-in "coins of *" to 0
+ * set the stand-in "coins of Alex" to 250
  * set the stand-in "* is in a claim" to false
  */
 export class ExprStandIn extends SimpleExpression.of("objects", "[the] stand-in [for] %string%") {

@@ -84,7 +84,12 @@ async function createRunner(selection: TestSelection, flags: TestFlags): Promise
 
     if (flags.format === "json") process.stdout.write(`${JSON.stringify(report)}\n`);
     else if (flags.format === "junit") process.stdout.write(toJUnit(report));
-    else printPretty(report, sources, generators.some(({ isUsed }) => isUsed));
+    else
+      printPretty(
+        report,
+        sources,
+        generators.some(({ isUsed }) => isUsed),
+      );
     if (report.coverage && !flags.watch)
       (await import("./coverage-files.js")).writeCoverage(report.coverage, sources, flags.coverageDir ?? "coverage");
     return hasErrors || report.tests.some(({ status }) => status === "failed") ? 1 : 0;

@@ -4,7 +4,8 @@ import { createProject } from "../project.js";
 const catalog = { metadata: { version: "1" }, effects: [{ id: "EffRing", patterns: ["ring the town bell"] }] };
 const project = createProject({
   "s/lib.sk": 'function f(n: number):\n\tif {_n} > 0:\n\t\tstop\n\tprint "<b>"\n',
-  "s/tests.sk": 'test "First":\n\tf(random integer between 1 and 5)\n\tassert 1 is 1\n\ntest "second":\n\tassert 1 is 2\n',
+  "s/tests.sk":
+    'test "First":\n\tf(random integer between 1 and 5)\n\tassert 1 is 1\n\ntest "second":\n\tassert 1 is 2\n',
   "bell.sk": 'test:\n\tring the town bell\n\tassert the stand-in "ring *" was reached\n',
   "town.json": JSON.stringify(catalog),
 });

@@ -17,7 +17,14 @@ import { needs } from "../structures/experiments.js";
 const lastCaught = defineState((): { messages: readonly string[] } => ({ messages: [] }));
 
 /** A script cannot hide that a test has failed, or go on once it is stopped. */
-const UNCATCHABLE = new Set([ASSERTION_FAILED, "stand-in-without-value", "endless-run", "out-of-time", "out-of-memory", "too-much-output"]);
+const UNCATCHABLE = new Set([
+  ASSERTION_FAILED,
+  "stand-in-without-value",
+  "endless-run",
+  "out-of-time",
+  "out-of-memory",
+  "too-much-output",
+]);
 
 const canBeCaught = ({ code }: Problem): boolean => !UNCATCHABLE.has(code);
 
