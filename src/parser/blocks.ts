@@ -104,10 +104,11 @@ export const needsNoBlock = ({ definition }: Pick<Rule, "definition">): boolean 
 function readPlainLine(parser: LineParser, start: number, end: number): SyntaxElement | Failure {
   const statement = readEffectOrCondition(parser, start, end);
   if (!(statement instanceof Failure)) return statement;
-  const isWorthTrying = (rule: Rule): boolean => needsNoBlock(rule) || rule.pattern.requirement.length > 0;
+  const bare = parser.search(start, end, "section", needsNoBlock);
+  if (bare && !(bare instanceof Failure)) return bare;
+  const isWorthTrying = (rule: Rule): boolean => !needsNoBlock(rule) && rule.pattern.requirement.length > 0;
   const section = parser.search(start, end, "section", isWorthTrying);
-  if (section === undefined || section instanceof Failure) return statement;
-  if (section.origin instanceof Match && needsNoBlock(section.origin.syntax)) return section;
+  if (section === undefined || section instanceof Failure) return further(statement, bare) ?? statement;
   return Failure.refused(parser.line, start, end, "section", missingColon());
 }
 

@@ -38,6 +38,12 @@ export class Progress {
     return this.peeked;
   }
 
+  /** This round, which stays as it is while the loop goes on. */
+  fork(): Progress {
+    const { count, previous, current } = this;
+    return Object.assign(new Progress(), { count, previous, current });
+  }
+
   advance(): boolean {
     this.count++;
     this.previous = this.current;
