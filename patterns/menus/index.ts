@@ -18,9 +18,9 @@ import {
   guiConverter,
   guiType,
 } from "./guis.js";
-import { ExprPage, ExprVirtualInventory } from "./inventories.js";
+import { ExprChestWithRows, ExprPage, ExprVirtualInventory } from "./inventories.js";
 import { listenToMenus } from "./listening.js";
-import { ExprGuiValue, slotTypeType } from "./values.js";
+import { ExprClickedItem, ExprGuiValue, slotTypeType } from "./values.js";
 
 export default defineAddon({
   name: "menus",
@@ -31,7 +31,7 @@ export default defineAddon({
     ...[SecFormatGuiSlot, SecFormatSlot, EffUnformat, CondHasGui, CondIsButton, EvtGuiClick],
     ...[SecGui, SecMakeSlot, EffUnmakeSlot, SecGuiOpenClose, EffCancelClose, EffReshapeGui],
     ...[ExprLastGui, ExprGuiWithId, ExprGuiOfPlayer, ExprAllGuis, ExprGuiIds, ExprGuiId, ExprGuiProperty, ExprNextSlot],
-    ...[ExprGuiValue, ExprVirtualInventory, ExprPage],
+    ...[ExprGuiValue, ExprClickedItem, ExprVirtualInventory, ExprChestWithRows, ExprPage],
   ],
   setup: listenToMenus,
 });

@@ -1,6 +1,19 @@
-import { type Context, type Expression, SimpleExpression, type Type } from "skriptkit";
+import { type Context, SimpleExpression, type Type } from "skriptkit";
 import { type Constant, Holder, Inventory, packText, serverOf, type TextComponent } from "skriptkit/minecraft";
 import { chestSize } from "./gui.js";
+
+/** @param kind a type of inventory, or its name */
+function createMenu(context: Context, kind: Constant | string, rows = 3, title?: TextComponent): Inventory {
+  const { types } = context;
+  const type =
+    typeof kind === "string" ? (types.parseInput(`${kind} inventory`, types.get("inventorytype")) as Constant) : kind;
+  const inventory = new Inventory(
+    new Holder(serverOf(context)),
+    type,
+    type.id === "chest" ? chestSize(rows) : undefined,
+  );
+  return Object.assign(inventory, { title: title && packText(title) });
+}
 
 const VIRTUAL =
   "[a] virtual ((workbench:(crafting [table]|workbench)|:chest|:anvil|:hopper|:dropper|:dispenser|:furnace) [inventory]|%-inventorytype%)";
@@ -17,16 +30,24 @@ export class ExprVirtualInventory extends SimpleExpression.of("inventory", [
   `${VIRTUAL} ${NAME} ${SIZE}`,
 ] as readonly string[]) {
   protected get(context: Context): Inventory[] {
-    const [given, ...rest] = this.slots;
-    const type = given
-      ? given.getSingle(context)
-      : context.types.parseInput(`${this.tags[0]} inventory`, this.types.get("inventorytype"));
-    if (!type) return [];
-    const name = rest.splice(this.patternIndex === 0 ? 2 : 0, 1)[0] as Expression<TextComponent> | undefined;
-    const [title, rows] = [name?.getSingle(context), (rest[0] ?? rest[1])?.getSingle(context)];
-    const size = (type as Constant).id === "chest" ? chestSize(Number(rows ?? 3)) : undefined;
-    const inventory = new Inventory(new Holder(serverOf(context)), type as Constant, size);
-    return [Object.assign(inventory, { title: title && packText(title) })];
+    const [given = this.tags[0], ...rest] = this.slots.map((slot) => slot?.getSingle(context));
+    const [title] = rest.splice(this.patternIndex === 0 ? 2 : 0, 1) as [TextComponent?];
+    const [rows] = rest.filter((value) => typeof value === "number");
+    return given ? [createMenu(context, given as Constant | string, rows, title)] : [];
+  }
+}
+
+/**
+ * A new chest menu, as SkQuery writes it.
+ * @example
+ * open a chest with 3 rows named "Shop" to {_player}
+ */
+export class ExprChestWithRows extends SimpleExpression.of(
+  "inventory",
+  "[a] chest with %number% row[s] [named %-textcomponent%]",
+) {
+  protected get(context: Context): Inventory[] {
+    return [createMenu(context, "chest", this.slots[0].getSingle(context), this.slots[1]?.getSingle(context))];
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Context, defineType, type Parser, SimpleExpression, type Type, type Verdict } from "skriptkit";
-import { events, type Inventory, type Player, traits, unpackText } from "skriptkit/minecraft";
+import { events, type Inventory, type Player, type Slot, traits, unpackText } from "skriptkit/minecraft";
 import { type Click, guiClickEvent } from "./buttons.js";
 import { guiIn, viewersOf } from "./gui.js";
 
@@ -65,6 +65,21 @@ const WORDS =
   `slot:slot|raw:raw slot|hotbar:hotbar slot|inventory:inventory|action:inventory action|name:inventory name|\
 click:click (type|action)|cursor:cursor[ item]|item:[(clicked|current) ]item|type:slot type|player:player|\
 viewers:(viewer|player)s|id:slot id`.replaceAll(" ", "( |-)");
+
+/**
+ * The item in the slot that was clicked, as TuSKe and Skellett write it.
+ * @example
+ * on inventory click:
+ *   the name of the clicked item is "Close"
+ *   close the player's inventory
+ */
+export class ExprClickedItem extends SimpleExpression.of("slot", "[the] clicked item", {
+  events: [events.inventoryClick, guiClickEvent],
+}) {
+  protected get({ event }: Context): Slot[] {
+    return event ? [(event.data as Click).slot] : [];
+  }
+}
 
 /**
  * What was clicked in a menu, how and by whom. TuSKe writes these with hyphens, as in `gui-click-type`.

@@ -282,7 +282,7 @@ function field<Key extends "title" | "style" | "isVisible" | "color", const Name
   return { ...settable(type, (bar: BossBar) => bar[key], set), changes: { set: type }, returns: type };
 }
 
-const PROPERTIES: Readonly<Record<string, Access<BossBar>>> = {
+export const BAR_PROPERTIES: Readonly<Record<string, Access<BossBar>>> = {
   title: field("title", "string"),
   color: field("color", "color"),
   style: field("style", "bossbarstyle"),
@@ -303,7 +303,7 @@ const PROPERTIES: Readonly<Record<string, Access<BossBar>>> = {
 export class ExprBossBarProperty extends property(
   "object",
   "[boss[ ]]bar (:title|color:colo[u]r|:style|:progress|:visibility) of %bossbars%",
-  (element) => PROPERTIES[element.tags[0]],
+  (element) => BAR_PROPERTIES[element.tags[0]],
 ) {}
 
 /**

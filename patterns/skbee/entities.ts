@@ -1,5 +1,6 @@
 import { type ChangeMode, type Context, Effect, SimpleExpression, type Type } from "skriptkit";
 import { dropItem, Entity, type Inventory, type Item, type Location, traits } from "skriptkit/minecraft";
+import { property, settable } from "./builders/properties.js";
 
 /** Adds items to an inventory, and gives what did not fit. */
 function leftovers(inventory: Inventory, items: readonly Item[]): Item[] {
@@ -116,3 +117,18 @@ export class ExprPathTarget extends SimpleExpression.of(
       if (mob.is("mob")) traits.pathGoal.set(mob, (goal as Location | undefined)?.copy());
   }
 }
+
+/**
+ * Whether entities can be seen. It is the opposite of their being invisible.
+ * @example
+ * set the visibility of {_stand} to false
+ */
+export class ExprVisibility extends property(
+  "boolean",
+  "visibility of %entities%",
+  settable(
+    "boolean",
+    (entity) => !traits.isInvisible.get(entity),
+    (entity: Entity, isVisible = true) => traits.isInvisible.set(entity, !isVisible),
+  ),
+) {}

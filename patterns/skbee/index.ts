@@ -3,6 +3,7 @@
  * recipes and tasks.
  * @module skriptkit/skbee
  */
+
 import { type Addon, defineAddon, type SyntaxClass } from "skriptkit";
 import minecraft from "skriptkit/minecraft";
 import * as bossBars from "./boss-bars.js";
@@ -15,6 +16,9 @@ import * as placing from "./nbt/placing.js";
 import * as reading from "./nbt/reading.js";
 import { nbtTypeType } from "./nbt/tag-types.js";
 import { hasLegacyItems } from "./nbt/views.js";
+import * as olderBars from "./older/boss-bars.js";
+import * as olderDisplays from "./older/displays.js";
+import * as visualEffects from "./older/visual-effects.js";
 import * as particles from "./particles.js";
 import * as registering from "./recipes/registering.js";
 import * as using from "./recipes/using.js";
@@ -40,11 +44,14 @@ const FILES: readonly object[] = [
 ];
 
 /** Each file's elements, in the order of their names, which no bundler changes. */
-const syntax: SyntaxClass[] = FILES.flatMap((file) =>
-  Object.entries(file)
-    .toSorted(([a], [b]) => a.localeCompare(b, "en"))
-    .flatMap(([, value]) => (typeof value === "function" && "definition" in value ? [value] : [])),
-);
+const elementsOf = (files: readonly object[]): SyntaxClass[] =>
+  files.flatMap((file) =>
+    Object.entries(file)
+      .toSorted(([a], [b]) => (a < b ? -1 : 1))
+      .flatMap(([, value]) => (typeof value === "function" && "definition" in value ? [value] : [])),
+  );
+
+const older = elementsOf([olderBars, olderDisplays, visualEffects]);
 
 const types = [
   ...[nbtType, nbtTypeType],
@@ -53,19 +60,20 @@ const types = [
   ...[boards.teamType, boards.teamOptionType, boards.teamOptionStatusType, statistics.statisticType],
   ...[bossBars.bossBarType, bossBars.bossBarStyleType, bossBars.bossBarFlagType],
   ...[particles.particleType, particles.dustOptionType, particles.dustTransitionType],
-  ...[particles.vibrationType, particles.trailType, particles.spellType],
+  ...[particles.vibrationType, particles.trailType, particles.spellType, tasks.timeUnitType],
 ] as Addon["types"];
 
 export default defineAddon({
   name: "skbee",
   requires: [minecraft],
-  syntax,
-  fallbacks: [placing.ExprItemWithVariableNbt, reading.ExprTagOfType, itemFlags.ExprShiny],
+  syntax: [...elementsOf(FILES), ...older],
+  fallbacks: [placing.ExprItemWithVariableNbt, reading.ExprTagOfType, itemFlags.ExprShiny, ...older],
   types,
-  converters: values.textConverters,
+  converters: [...values.textConverters, ...particles.particleConverters],
   comparators: [nbtComparator, boards.criteriaComparator, ...values.textComparators],
   functions: [
     making.resolver,
+    tasks.timespan,
     ...[particles.dustOption, particles.dustTransition, particles.vibration, particles.trail],
     ...[particles.particleSpell, particles.bukkitColor],
   ],

@@ -23,7 +23,7 @@ const hide = (item: Item, ids: readonly string[]): Item =>
  */
 export class ExprHiddenFlags extends SimpleExpression.of("itemtype", [
   `%itemtypes% with ${FLAG} [item] flag[s] hidden`,
-  `%itemtypes% with hidden ${FLAG} [item] flag[s]`,
+  `%itemtypes% with hidden ${FLAG} [[item] flag[s]]`,
   "%itemtypes% with (:all) [item]flags",
   "%itemtypes% with (itemflag[s] %-itemflags%|%-itemflags% itemflag[s])",
 ] as readonly string[]) {

@@ -1,4 +1,14 @@
-import { type Context, defineFunction, defineType, Effect, quote, type TypeDefinition, withArticle } from "skriptkit";
+import {
+  type Context,
+  defineConverter,
+  defineFunction,
+  defineType,
+  Effect,
+  quote,
+  type TypeDefinition,
+  type Types,
+  withArticle,
+} from "skriptkit";
 import { type Notice, notifyAll, notifyNear, particleNames } from "skriptkit/minecraft";
 import { Color } from "skriptkit/standard";
 import { defineEnum, type Named } from "./builders/enums.js";
@@ -21,6 +31,19 @@ declare module "skriptkit" {
  * draw 10 of soul_fire_flame at {_altar}
  */
 export const particleType = defineEnum({ name: "minecraftparticle", nouns: ["minecraft particle"] }, particleNames);
+
+/** Older versions of SkBee called their type `particle`, as Skript now calls its own. */
+export const particleConverters = [
+  defineConverter("particle", "minecraftparticle", ({ id }, environment) => particleType.parse?.(id, environment), {
+    chains: false,
+  }),
+  defineConverter(
+    "minecraftparticle",
+    "particle",
+    (kind, { types }) => types.parseInput(`${kind} particle`, types.get("particle")) as Types["particle"] | undefined,
+    { chains: false },
+  ),
+];
 
 /** What some particles need besides a place, by the names of its parts. */
 export class ParticleData {

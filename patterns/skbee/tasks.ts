@@ -2,6 +2,7 @@ import {
   type Cancel,
   type Context,
   DeferredSection,
+  defineFunction,
   defineState,
   Effect,
   RunValue,
@@ -9,6 +10,8 @@ import {
   type Verdict,
 } from "skriptkit";
 import { Entity } from "skriptkit/minecraft";
+import { Timespan } from "skriptkit/standard";
+import { defineEnum, type Named, wordsOf } from "./builders/enums.js";
 
 const tasks = defineState(() => ({ lastId: 0, waiting: new Map<number, Cancel>() }));
 const currentTask = new RunValue<number>();
@@ -73,5 +76,42 @@ export class EffStopTask extends Effect.of("(stop|cancel) ([the] current task|ta
       waiting.get(id)?.();
       waiting.delete(id);
     }
+  }
+}
+
+/**
+ * So many of a unit of time.
+ * @example
+ * wait timespan({_count}, ticks)
+ */
+export const timespan = defineFunction({
+  name: "timespan",
+  parameters: { time: "number", timePeriod: "timespanperiod" },
+  returns: "timespan",
+  call({ time, timePeriod }, { types }) {
+    const unit = types.parseInput(`1 ${timePeriod.id}`, types.get("timespan")) as Timespan;
+    return time >= 0 ? new Timespan(time * unit.milliseconds) : undefined;
+  },
+});
+
+const UNITS = wordsOf("millisecond tick second minute hour day week month year");
+
+/**
+ * A unit of time, from `milliseconds` to `years`.
+ * @example
+ * set {_delay} to timespan(3, seconds)
+ */
+export const timeUnitType = defineEnum(
+  {
+    name: "timespanperiod",
+    nouns: ["time span period"],
+    aliases: Object.fromEntries(UNITS.map((unit) => [`${unit}s`, unit])),
+  },
+  UNITS,
+);
+
+declare module "skriptkit" {
+  interface Types {
+    timespanperiod: Named;
   }
 }
