@@ -20,8 +20,9 @@ function acceptedChange(expression: Expression, mode: ChangeMode): string | unde
   const { element, vocabulary } = listingOf(expression);
   const ofItsType = (): string | undefined => expression.returnType.inherited("changer")?.accepts[mode];
   const changes = stated(expression, "changes");
-  if (changes === "of its type") return ofItsType();
-  if (changes) {
+  // Older catalogs do not tell an expression's type.
+  if (changes === "of its type" && expression.returnType.name !== "object") return ofItsType();
+  if (typeof changes === "object") {
     const taken = takenBy(changes, mode);
     return taken && vocabulary.names.knownSpecOf(taken);
   }

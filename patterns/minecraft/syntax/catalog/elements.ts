@@ -31,9 +31,21 @@ const DEFAULTS: Readonly<Record<string, string>> = {
     ExprWorldBorderWarningDistance ExprWorldBorderWarningTime`,
 };
 
-const EVENT_VALUES = `ExprCommandSender ExprDamageCause ExprExperienceCooldownChangeReason ExprHealReason
-  ExprInventoryAction ExprItem ExprLootContext ExprQuitReason ExprRespawnReason ExprSpawnReason ExprTeleportCause
-  ExprTransformReason`;
+/** The expressions that are the event's value of a type. Older catalogs do not tell the type. */
+const EVENT_VALUES: Readonly<Record<string, string>> = {
+  ExprCommandSender: "commandsender",
+  ExprDamageCause: "damagecause",
+  ExprExperienceCooldownChangeReason: "experiencecooldownchangereason",
+  ExprHealReason: "healreason",
+  ExprInventoryAction: "inventoryaction",
+  ExprItem: "itemstack",
+  ExprLootContext: "lootcontext",
+  ExprQuitReason: "quitreason",
+  ExprRespawnReason: "respawnreason",
+  ExprSpawnReason: "spawnreason",
+  ExprTeleportCause: "teleportcause",
+  ExprTransformReason: "transformreason",
+};
 
 /** skript-reflect lets a call of a Java method stand as a line. */
 const JAVA_CALLS = [
@@ -61,7 +73,9 @@ export function elementFacts(): Elements {
 
 function ownFacts(): Elements {
   return {
-    ...each(EVENT_VALUES, { role: "event value" }),
+    ...Object.fromEntries(Object.entries(EVENT_VALUES).map(([id, returns]) => [id, { returns, role: "event value" }])),
+    ExprItemsIn: { returns: "slot" },
+    ...each("ExprBlockSphere ExprBlocks ExprBlocksInRegion", { returns: "block" }),
     LitConsole: { role: "literal" },
     // Catalogs give these as objects.
     ...each("PropExprWXYZ PropExprAmount PropExprNumber PropExprSize", { returns: "number" }),
@@ -69,7 +83,12 @@ function ownFacts(): Elements {
     ExprInventory: { returns: "inventory/slot" },
     // Its other form is `ExprEventLocation`.
     ExprLocation: { patterns: ["[the] (location|position) %directions% [%location%]"] },
-    ExprEntity: { patterns: ["[the] [event-]%*entitydata%"], role: "event value", except: /^(the )?player$|^an? /i },
+    ExprEntity: {
+      patterns: ["[the] [event-]%*entitydata%"],
+      returns: "entity",
+      role: "event value",
+      except: /^(the )?player$|^an? /i,
+    },
     // Its other form is `ExprEventBlock`.
     ExprBlock: { patterns: ["[the] block %direction% [%location%]"] },
     ExprLocationOf: { patterns: ["[the] (location|position) of %location%", "%location%'[s] (location|position)"] },
@@ -85,6 +104,8 @@ function ownFacts(): Elements {
 
     ...ofReflect("EffExpressionStatement CondExpressionStatement", { patterns: JAVA_CALLS }),
     ...ofReflect("EffReturn EffContinue", { onlyIn: ["org.skriptlang.reflect.syntax.CustomSyntaxEvent"] }),
+    // Its catalog has the names that one server happened to import.
+    ...ofReflect("ImportHandler", { patterns: [] }),
     // Its older versions had these as events.
     ...ofReflect("define_condition define_constant define_effect define_event define_expression", {
       kind: "structure",
