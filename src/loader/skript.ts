@@ -62,9 +62,9 @@ export class Skript extends Engine {
     const byName = new Map(sources.map((source) => [source.name, source]));
     const others = this.scripts.filter(({ name }) => !byName.has(name));
     const scripts = Array.from(byName.values(), ({ name, text }) => new Script(name, text));
-    const { includes, onElement } = options;
+    const { includes, onElement, discardsCode } = options;
     const onSettled = onElement && (({ element }: Settled): void => element && onElement(element));
-    const jobs = scripts.map((script) => ({ script, onSettled }));
+    const jobs = scripts.map((script) => ({ script, onSettled, discardsCode }));
     return parseFiles(new Project(this, this.registries, [...others, ...scripts]), jobs, includes);
   }
 

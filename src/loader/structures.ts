@@ -33,12 +33,16 @@ export interface ParseOptions {
   readonly includes?: (line: Line) => boolean;
   /** Is told of each element whose reading is final, such as a line's statement. Those within it are its `parts`. */
   readonly onElement?: (element: SyntaxElement) => void;
+  /** For those who want only the diagnostics: triggers are left empty, which spares their memory. */
+  readonly discardsCode?: boolean;
 }
 
 /** A file to parse, and what is to be kept of it. */
 export interface Job extends Pick<FileContext, "onSettled" | "discardsCode"> {
   /** It is among its project's scripts already. */
   readonly script: Script;
+  /** Picks the structures whose bodies are wanted, by their first line and the next one's. The others still declare what they offer. */
+  readonly focus?: (header: Line, next: Line | undefined) => boolean;
 }
 
 /** One top-level line on its way to being a structure. */
@@ -47,6 +51,7 @@ interface Unit {
   readonly scope: Scope;
   structure: Structure | undefined;
   hasErrors: boolean;
+  readonly isWanted: boolean;
 }
 
 /** The phases of parsing a project. Directives go through the first three before any other line is read. */
@@ -69,8 +74,8 @@ export function parseFiles(project: Project, jobs: readonly Job[], includes?: (l
   const rest = units.filter(({ structure }) => !structure);
   const others = load(project, Phase.Headers, rest, ({ scope, line }) => scope.parse(line, readStructure));
   project.now = { phase: Phase.Orphans, priority: 0 };
-  for (const { structure, scope, line } of rest)
-    if (!structure && !line.children?.some(isEntry)) checkOrphans(scope, line);
+  for (const { structure, scope, line, isWanted } of rest)
+    if (!structure && isWanted && !line.children?.some(isEntry)) checkOrphans(scope, line);
 
   const loaded = [...directives, ...others];
   const understood = new Set(loaded.map(({ scope }) => scope.script));
@@ -95,12 +100,13 @@ function unitsOf(project: Project, job: Job, report: Report, includes?: (line: L
   script.lines = registry.language
     ? readLinesOf(registry.language, script, report)
     : readLines(script, report, mixesIndentation);
-  return (includes ? script.lines.filter(includes) : script.lines).map((line) => {
+  return (includes ? script.lines.filter(includes) : script.lines).map((line, index, lines) => {
+    const isWanted = job.focus?.(line, lines[index + 1]) ?? true;
     const place = topLevel((item) => {
       unit.hasErrors ||= isError(item);
       report(item);
     });
-    const unit: Unit = { line, scope: new Scope(file, line, place), structure: undefined, hasErrors: line.isDamaged };
+    const unit: Unit = { line, scope: new Scope(file, line, place), structure: undefined, hasErrors: line.isDamaged, isWanted };
     return unit;
   });
 }
@@ -113,6 +119,7 @@ function load(project: Project, first: Phase, units: Unit[], read: (unit: Unit) 
   const ordered = units.filter(({ structure }) => structure).sort((a, b) => priority(b) - priority(a));
   for (const [index, phase] of (["declare", "load"] as const).entries()) {
     for (const unit of ordered) {
+      if (phase === "load" && first === Phase.Headers && !unit.isWanted) continue;
       project.now = { phase: first + 1 + index, priority: priority(unit) };
       const { scope } = unit;
       const structure = unit.structure as Structure;

@@ -44,7 +44,7 @@ export async function subjectsOf(
     subjects.push({ kind: "type", value, name: value.name, declaration });
   }
   for (const value of addon.functions ?? []) {
-    const declaration = findDefinition(value.name, "Function", declarations, Object.keys(value.parameters));
+    const declaration = findFunction(value, declarations);
     subjects.push({ kind: "function", value, name: value.name, declaration: declaration ?? (await exportOf(value)) });
   }
   return subjects;
@@ -57,7 +57,11 @@ function best(
   return declarations.toSorted((a, b) => score(b) - score(a))[0];
 }
 
-function findClass(syntax: SyntaxClass, declarations: readonly Declaration[]): Declaration | undefined {
+export function findFunction(definition: FunctionDefinition, declarations: readonly Declaration[]): Declaration | undefined {
+  return findDefinition(definition.name, "Function", declarations, Object.keys(definition.parameters));
+}
+
+export function findClass(syntax: SyntaxClass, declarations: readonly Declaration[]): Declaration | undefined {
   // A bundler numbers the second class of a name.
   const names = [nameOf(syntax), nameOf(syntax).replace(/\d+$/, "")];
   const hasPattern = ({ code }: Declaration): boolean =>

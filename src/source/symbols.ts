@@ -24,6 +24,18 @@ export interface Mention {
   readonly span: Span;
   /** Where the name means the same thing. The default is the whole project. */
   readonly reach?: "project" | "file" | "structure";
+  /** Whether this place brings the name into being, as that of a parameter does. */
+  readonly isDeclaration?: boolean;
+  /** How a script writes the name where it stands for a value, such as `{@limit}`. An editor offers that. */
+  readonly written?: string;
+  /** For a call, each argument with the name of its parameter. */
+  readonly arguments?: readonly { readonly name: string; readonly span: Span }[];
+}
+
+/** How something is called. Types are written as in a slot. */
+export interface Signature {
+  readonly parameters: readonly { readonly name: string; readonly type: string; readonly isOptional: boolean }[];
+  readonly returns?: string;
 }
 
 /** A name that a script makes known. */
@@ -35,6 +47,8 @@ export interface Declaration<T = unknown> extends Mention {
    * it is, the files that look the name up are not parsed again. Without one, they always are.
    */
   readonly summary?: string;
+  /** If it is called as `name(…)`. */
+  readonly signature?: Signature;
 }
 
 const NONE: readonly never[] = [];

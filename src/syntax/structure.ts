@@ -2,6 +2,7 @@ import type { Script } from "../runtime/script.js";
 import { quote } from "../source/diagnostic.js";
 import { type Excerpt, type Line, narrow } from "../source/line.js";
 import { listInWords } from "../types/names.js";
+import { defineState } from "../types/state.js";
 import type { Patterns, SyntaxOptions } from "./definition.js";
 import { declareSyntax, type SyntaxBase, SyntaxElement } from "./element.js";
 import type { Matched } from "./matched.js";
@@ -53,12 +54,16 @@ export type EntryKind = "value" | "value?" | "block" | "block?";
 
 type Entries<Kinds> = { [Key in keyof Kinds]?: Kinds[Key] extends `value${string}` ? Excerpt : Line };
 
+/** The entries that each line of a script has asked for, by its number, for an editor to offer. */
+export const entryKinds = defineState(() => new Map<number, Readonly<Record<string, EntryKind>>>());
+
 /** Reads the entries under a line, and reports those that are unknown, repeated, of the wrong kind or missing. */
 export function readEntries<const Kinds extends Record<string, EntryKind>>(
   parser: Parser,
   line: Line,
   kinds: Kinds,
 ): Entries<Kinds> {
+  parser.script.state(entryKinds).set(line.number, kinds);
   const entries = new Map<string, Excerpt | Line>();
   const seen = new Set<string>();
   let isComplete = true;

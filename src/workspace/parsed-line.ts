@@ -47,6 +47,18 @@ export class ParsedLine {
     return [...all].filter(({ origin }) => this.readings.some(({ where }) => where.line === origin.line));
   }
 
+  /**
+   * @internal For a line that was not read as code, such as an option's, the elements that its words would be. They may
+   * hold names that must be renamed with the others.
+   */
+  get guesses(): SyntaxElement[] {
+    let around = this.parent;
+    while (around && around.readings.length === 0) around = around.parent;
+    if (this.readings.length > 0 || !around || !/[{(]/.test(this.line.text)) return [];
+    const values = understood({ ...around.readings[0], where: this.line.slice(0) });
+    return values.flatMap(descendantsOf).filter(({ origin }) => origin.line === this.line);
+  }
+
   /** If it has failed, where the nearest patterns stop fitting. */
   get expectation(): Expectation | undefined {
     const reading = this.readings.find(({ element }) => !element);

@@ -1,10 +1,12 @@
 import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
-import { type Job, parseFiles } from "../loader/structures.js";
+import { type Job, parseFiles, registryFor } from "../loader/structures.js";
 import { Project } from "../parser/project.js";
 import type { Settled } from "../parser/scope.js";
 import { Script } from "../runtime/script.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import type { Source } from "../source/line.js";
+import { applyEdits } from "../source/edits.js";
+import type { Line, Source } from "../source/line.js";
+import { readText } from "../source/reader.js";
 import type { Declaration } from "../source/symbols.js";
 import { Changes } from "./changes.js";
 import { Document } from "./document.js";
@@ -17,6 +19,8 @@ export type WorkspaceOptions = Pick<SkriptOptions, "addons" | "settings">;
 /** A file, and what came of its last parse. */
 interface Entry {
   text: Source["text"];
+  decoded?: string;
+  lines?: readonly string[];
   script: Script | undefined;
   diagnostics: Diagnostic[];
   /** Whether its elements are kept. They take memory, so they are only once a tool has asked for them. */
@@ -50,7 +54,7 @@ export class Workspace {
   set(name: string, text: Source["text"]): void {
     const entry = this.entries.get(name);
     if (entry && isSameText(entry.text, text)) return;
-    if (entry) entry.text = text;
+    if (entry) Object.assign(entry, { text, decoded: undefined, lines: undefined });
     else this.entries.set(name, { text, script: undefined, diagnostics: [], isWalked: false, document: undefined });
     this.stale.add(name);
   }
@@ -86,6 +90,42 @@ export class Workspace {
   declarations(): Declaration[] {
     this.update();
     return this.project.scripts.flatMap(({ symbols }) => symbols.all());
+  }
+
+  /** A file's text as it is now. It is empty for one that is not there or cannot be read. */
+  textOf(name: string): string {
+    const entry = this.entries.get(name);
+    if (entry) entry.decoded ??= readText({ name, text: entry.text }, () => undefined);
+    return entry?.decoded ?? "";
+  }
+
+  /** One line of that text, from 1. */
+  lineOf(name: string, number: number): string {
+    const entry = this.entries.get(name);
+    if (entry) entry.lines ??= this.textOf(name).split(/\r\n?|\n/);
+    return entry?.lines?.[number - 1] ?? "";
+  }
+
+  /** @internal Whether a file is in Skript, and not in an addon's own language. */
+  isSkript(name: string): boolean {
+    return registryFor(this.project, name).language === undefined;
+  }
+
+  /**
+   * @internal What a file would be with another text on one line. Only that line's structure is parsed whole, and the
+   * workspace does not change, so this is quick enough for each key that is typed.
+   */
+  preview(name: string, number: number, line: string): { document: Document; others: Declaration[] } {
+    if (this.hasLostFiles || this.stale.size > Number(this.stale.has(name))) this.update();
+    const whole = { line: number, column: 1, endLine: number, endColumn: this.lineOf(name, number).length + 1 };
+    const script = new Script(name, applyEdits(this.textOf(name), [{ ...whole, text: line }]));
+    const scripts = Array.from(this.entries, ([other, entry]) => (other === name ? script : (entry.script as Script)));
+    const settled: Settled[] = [];
+    const focus = (header: Line, next: Line | undefined): boolean => header.number <= number && !(next && next.number <= number);
+    const project = new Project(this.skript, this.skript.registries, scripts);
+    parseFiles(project, [{ script, focus, onSettled: (item) => settled.push(item) }]);
+    const others = scripts.flatMap((other) => (other === script ? [] : other.symbols.all()));
+    return { document: new Document(script, settled), others };
   }
 
   /** Every place where the same name is declared or used, with the one that is given. */

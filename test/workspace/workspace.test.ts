@@ -159,6 +159,6 @@ describe("a document", () => {
     expect(places(4, 27)).toEqual(["a.sk:1:10-15 declares", "b.sk:2:13-18", "shop.sk:4:26-31", "shop.sk:5:13-18"]);
     expect(places(4, 35)).toEqual(["shop.sk:2:2-7 declares", "shop.sk:4:34-39"]);
     expect(places(4, 8)).toEqual(["shop.sk:4:7-12", "shop.sk:5:34-39"]);
-    expect(places(6, 8)).toEqual(["shop.sk:4:16-19", "shop.sk:5:20-23", "shop.sk:6:7-10"]);
+    expect(places(6, 8)).toEqual(["shop.sk:4:17-19", "shop.sk:5:21-23", "shop.sk:6:8-10"]);
   });
 });

@@ -41,7 +41,7 @@ function refusalOf(words: SyntaxElement, loops: readonly unknown[], number: stri
  */
 export class ExprLoopValue extends SimpleExpression.of(
   "object",
-  "[the] [current|:previous|:next] loop-<([a-z]+(?:[ -][a-z]+)*)(?:-(\\d+))?>",
+  "[the] [current|:previous|:next] loop-<(value|index|[a-z]+(?:[ -][a-z]+)*)(?:-(\\d+))?>",
   { priority: "plain", order: 2, isSingle: true },
 ) {
   private readonly round = this.hasTag("previous") ? "previous" : this.hasTag("next") ? "next" : "current";

@@ -58,6 +58,9 @@ class Call {
       name: text,
       span: line.span(start, end),
       reach: this.target.isLocal ? "file" : "project",
+      arguments: this.args.flatMap((arg, index) =>
+        arg?.origin.line === line ? { name: this.target.parameters[index].name, span: arg.span } : [],
+      ),
     };
   }
 

@@ -19,6 +19,8 @@ import {
   type SyntaxElement,
   type Trigger,
   type Verdict,
+  type Mention,
+  Variable,
 } from "skriptkit";
 import { hint } from "../structures/suppression.js";
 import {
@@ -47,6 +49,8 @@ interface ScriptParameter extends Parameter {
   /** The path of its local variable. */
   readonly path: readonly string[];
   readonly fallback: Excerpt | undefined;
+  /** Its name in the header. */
+  readonly label: Excerpt;
 }
 
 /**
@@ -125,8 +129,20 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
       span: where.line.span(where.start, where.end),
       reach: this.isLocal ? "file" : "project",
       value: this,
+      signature: this,
       summary: JSON.stringify([this.parameters.map((each) => [each.name, each.type, each.isOptional]), returns]),
     });
+  }
+
+  override mentions(): Mention[] {
+    return this.parameters.map(({ name, isPlural, label: { line, start, end } }) => ({
+      kind: Variable.names,
+      name: name.toLowerCase(),
+      span: line.span(start, end),
+      reach: "structure",
+      isDeclaration: true,
+      written: `{_${name}${isPlural ? "::*" : ""}}`,
+    }));
   }
 
   override load(parser: Parser, line: Line): void {
@@ -234,6 +250,7 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
     this.parameters.push({
       name,
       path,
+      label: narrow(words, 0, name.length),
       type,
       isPlural: parser.types.allNamed(type).isPlural,
       isOptional: fallback !== undefined,

@@ -9,6 +9,8 @@ import {
   type Script,
   Structure,
   Text,
+  type Mention,
+  Variable,
 } from "skriptkit";
 
 const ENTRY = /^(?:\{(.+?)\}|([^{}=]+?)) *= *(.+)$/d;
@@ -23,6 +25,7 @@ const ENTRY = /^(?:\{(.+?)\}|([^{}=]+?)) *= *(.+)$/d;
  */
 export class StructVariables extends Structure.of("variables") {
   private readonly entries: { name: string; value: Expression }[] = [];
+  private readonly names: Mention[] = [];
   declare private context: Context;
 
   override get loadingPriority(): number {
@@ -35,6 +38,10 @@ export class StructVariables extends Structure.of("variables") {
       if (entry) this.readEntry(parser, entry);
     }
     this.context = parser.createContext();
+  }
+
+  override mentions(): Mention[] {
+    return this.names;
   }
 
   override start(script: Script): void {
@@ -60,6 +67,9 @@ export class StructVariables extends Structure.of("variables") {
         if (!type) refuse(`no type is named ${quote(noun)}`);
         return `<${type?.name}>`;
       });
+      const [stem] = written.split(/::|%/, 1);
+      const [start] = match.indices[1] ?? match.indices[2];
+      this.names.push({ kind: Variable.names, name: stem, span: entry.span(start, start + stem.length), isDeclaration: true });
       const value = parser.expression(narrow(entry.slice(0), ...match.indices[3]), "object");
       if (value) this.entries.push({ name, value });
       if (value && !(value instanceof Literal) && !(value instanceof Text))

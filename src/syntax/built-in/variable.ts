@@ -15,11 +15,11 @@ import type { Piece } from "./text.js";
 import { changedValue } from "./variable-changes.js";
 import { VariableName } from "./variable-name.js";
 
-/** The names of variables, which are never declared. */
-export const variableNames = defineSymbolKind<never>("variable");
-
 /** `{name}`, `{_local}` or `{list::*}`. */
 export abstract class Variable extends Expression {
+  /** The kind of their names, for an element that brings a variable into being, as a parameter does. */
+  static readonly names = defineSymbolKind<never>("variable");
+
   /** The types that it is known to hold, in a script that uses type hints. */
   declare hint?: readonly Type[];
   /** @internal What to do if that is wrong. */
@@ -54,12 +54,13 @@ export abstract class Variable extends Expression {
     return this.name.parts;
   }
 
-  /** Its name up to the first `::` or `%`, which all the variables of one list share. */
+  /** Its name up to the first `::` or `%`, which all the variables of one list share, and without a local's `_`. */
   override mentions(): readonly Mention[] {
-    const [name] = narrow(this.origin, 1, this.origin.text.length - 1).text.split(/::|%/, 1);
-    const { line, start } = narrow(this.origin, 1);
-    const reach = this.isLocal ? "structure" : "project";
-    return [{ kind: variableNames, name: name.toLowerCase(), span: line.span(start, start + name.length), reach }];
+    const { line, start, text } = narrow(this.origin, 1, this.origin.text.length - 1);
+    const from = Number(this.isLocal);
+    const [name] = text.slice(from).split(/::|%/, 1);
+    const span = line.span(start + from, start + from + name.length);
+    return [{ kind: Variable.names, name: name.toLowerCase(), span, reach: this.isLocal ? "structure" : "project" }];
   }
 
   /** @internal */

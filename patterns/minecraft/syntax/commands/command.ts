@@ -1,7 +1,7 @@
 import {
   type Context,
   defineEvent,
-  defineState,
+  defineState, defineSymbolKind,
   type Expression,
   type Trigger,
   type Type,
@@ -149,3 +149,6 @@ function readArguments(invocation: Invocation, text: string, context: Context): 
   }
   return undefined;
 }
+
+/** The names of the commands that scripts declare. */
+export const declaredCommands = defineSymbolKind<undefined>("command");

@@ -1,6 +1,5 @@
 import {
   type Cancel,
-  defineSymbolKind,
   type Excerpt,
   type Expression,
   type Line,
@@ -8,13 +7,15 @@ import {
   narrow,
   nearestWord,
   type Parser,
+  type Mention,
+  Variable,
   quote,
   readEntries,
   Structure,
   type Verdict,
 } from "skriptkit";
 import { serverOf } from "../../model/world/current.js";
-import { type Argument, type Command, invocationEvent, invoke, loadedCommands } from "./command.js";
+import { type Argument, type Command, invocationEvent, invoke, loadedCommands, declaredCommands } from "./command.js";
 import { Cooldown } from "./cooldown.js";
 import { type ArgumentSyntax, Signature, SignatureError } from "./signature.js";
 
@@ -39,8 +40,6 @@ const NEEDED_ENTRIES = [
   ["cooldown message", "cooldown"],
   ["cooldown storage", "cooldown"],
 ] as const;
-
-const declaredCommands = defineSymbolKind<StructCommand>("command");
 
 /**
  * Declares a command. Its arguments have types, can be optional, and can have names and defaults. The entries before
@@ -77,7 +76,20 @@ export class StructCommand extends Structure.of('command <(?!\\s*").+>') {
     }
     const { line, start, end } = narrow(this.regexes[0], this.label.length - this.name.length, this.label.length);
     const span = line.span(start, end);
-    parser.declare({ kind: declaredCommands, name: this.name, span, value: this, summary: `line ${span.line}` });
+    parser.declare({ kind: declaredCommands, name: this.name, span, value: undefined, summary: `line ${span.line}` });
+  }
+
+  /** The names of its arguments, each of which is a local variable. */
+  override mentions(): Mention[] {
+    const [{ line, start, text }] = this.regexes;
+    return Array.from(text.matchAll(/(?<=< *)[^:<>= ][^:<>=]*?(?= *:)/g), ({ 0: name, index }) => ({
+      kind: Variable.names,
+      name: name.toLowerCase(),
+      span: line.span(start + index, start + index + name.length),
+      reach: "structure",
+      isDeclaration: true,
+      written: `{_${name}}`,
+    }));
   }
 
   override load(parser: Parser, line: Line): void {

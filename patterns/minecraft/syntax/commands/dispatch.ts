@@ -4,12 +4,14 @@ import {
   EventValueExpression,
   type Expression,
   PropertyCondition,
+  ExpressionList,
+  type Mention,
   SimpleExpression,
 } from "skriptkit";
 import { senderEvent } from "../../model/events/server.js";
 import { serverOf } from "../../model/world/current.js";
 import type { CommandSender } from "../../model/world/entity.js";
-import { type Command, contextFor, invocationEvent, loadedCommands } from "./command.js";
+import { type Command, contextFor, declaredCommands, invocationEvent, loadedCommands } from "./command.js";
 
 /**
  * Runs commands as a player, or as the console if nobody is named. The `/` may be left out. A text is always one
@@ -23,6 +25,17 @@ export class EffCommand extends Effect.of([
   "[execute] [the] %commandsenders% command[s] %strings%",
   "(let|make) %commandsenders% execute [[the] command[s]] %strings%",
 ]) {
+  /** The command at the start of each text that is written out. */
+  override mentions(): Mention[] {
+    const lines = this.slots[this.patternIndex === 0 ? 0 : 1]?.source;
+    return (lines instanceof ExpressionList ? lines.items : [lines]).flatMap((text) => {
+      const [opening, name] = /^"\/?([^\s"%{]+)(?=[ "])/.exec(text?.origin.text ?? "") ?? [];
+      if (!text || !opening) return [];
+      const end = text.origin.start + opening.length;
+      return { kind: declaredCommands, name: name.toLowerCase(), span: text.origin.line.span(end - name.length, end) };
+    });
+  }
+
   execute(context: Context): void {
     const slots = this.patternIndex === 0 ? this.slots.toReversed() : this.slots;
     const [senders, lines] = slots as [Expression<CommandSender> | undefined, Expression<string>];

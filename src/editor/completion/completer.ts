@@ -1,0 +1,186 @@
+import { LineParser } from "../../parser/line-parser.js";
+import type { Settled } from "../../parser/scope.js";
+import type { Rule } from "../../registry/registry.js";
+import type { Span } from "../../source/diagnostic.js";
+import { LIMITS } from "../../source/limits.js";
+import type { Declaration } from "../../source/symbols.js";
+import { entryKinds } from "../../syntax/structure.js";
+import type { Document } from "../../workspace/document.js";
+import { ask, type ParsedLine } from "../../workspace/parsed-line.js";
+import type { Workspace } from "../../workspace/workspace.js";
+import { type Cursor, calleeOf, type Opening, openingsIn } from "../cursor.js";
+import { type Callee, calleesIn, parameterIndex } from "../signatures.js";
+import type { Goal } from "./continuations.js";
+import { Habits, startOf, tokensOf } from "./habits.js";
+import { type Names, OFFER_KINDS, type Offer, Offers } from "./offers.js";
+import type { Part } from "./phrases.js";
+
+export interface Completion {
+  readonly label: string;
+  readonly kind: Offer["kind"];
+  /** Its text, with a stop for each slot. */
+  readonly parts: readonly Part[];
+  readonly detail: string | undefined;
+  /** The pattern that it comes from. */
+  readonly rule: Rule | undefined;
+}
+
+export interface Completions {
+  /** What a completion replaces: the part of its word that is written already. */
+  readonly span: Span;
+  /** The likeliest first. */
+  readonly items: readonly Completion[];
+}
+
+const MOST_SHOWN = 100;
+/** Offers that turn out not to fit are passed over only for so long. */
+const MOST_TRIED = 400;
+/** Before every next word has had its turn, none gets more places than this. */
+const MOST_ALIKE = 1;
+
+const WORD = /[\p{L}_][\p{L}\d_-]*$/u;
+
+/** Says what can be written at a place in a workspace. It remembers the project's habits between questions. */
+export class Completer {
+  private readonly habits = new Habits();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  at(cursor: Cursor): Completions {
+    const { file, line, column } = cursor;
+    const whole = this.workspace.lineOf(file, line);
+    const before = whole.slice(0, column - 1);
+    const spanOf = (start: number, end = before.length): Span => ({ file, line, column: start + 1, endColumn: end + 1 });
+    const opening = openingsIn(before).at(-1);
+    const isProse = opening?.sign === '"' || opening?.sign === "#" || before.length > LIMITS.lineLength / 50;
+    // The line is read with a word in it, as a blank one has no place.
+    const preview = isProse ? undefined : this.workspace.preview(file, line, whole.trim() ? whole : `${before}x`);
+    const parsed = preview?.document.lineAt(line);
+    if (!preview || !parsed) return { span: spanOf(before.length), items: [] };
+    const { document, others } = preview;
+
+    const isName = opening?.sign === "{";
+    const start = isName ? opening.start - 1 : before.length - (WORD.exec(before.slice(-100))?.[0].length ?? 0);
+    const typed = before.slice(start).toLowerCase();
+    const texts = new Map(this.workspace.files.map((name) => [name, this.workspace.textOf(name)]));
+    const context = [startOf(/^\s*/.exec(before)?.[0] ?? ""), ...tokensOf(before.slice(0, start).replace(/"[^"%]*(?=%[^"]*$)/, ""))];
+    const weights = this.habits.after(texts, file, line, context);
+    const names = this.namesIn(document, others, parsed, weights);
+    if (isName) {
+      const variables = names.variables.filter((name) => name.toLowerCase().startsWith(typed));
+      const offers = variables.map((label): Offer => ({ parts: [label], label, kind: label[1] === "@" ? "option" : "variable" }));
+      // An editor closes a brace as soon as it is opened.
+      return { span: spanOf(start, before.length + Number(whole[before.length] === "}")), items: rank(offers, weights) };
+    }
+    const entries = opening || before.slice(0, start).includes(":") ? undefined : entriesAt(document, parsed, before);
+    const items = entries ? rank(entries.offers, weights) : this.codeAt(parsed, before.slice(0, start), typed, opening, names, weights);
+    return { span: spanOf(entries?.start ?? start), items };
+  }
+
+  private codeAt(
+    parsed: ParsedLine,
+    before: string,
+    typed: string,
+    opening: Opening | undefined,
+    names: Names,
+    weights: ReadonlyMap<string, number>,
+  ): Completion[] {
+    // Where a line has no reading of its own, as an entry's text has not, only the values in it are code.
+    const reading = parsed.readings[0] ?? (opening && parsed.parent?.readings[0]);
+    if (!reading || (!opening && reading.where.start > 0)) return [];
+    const [from, goals] = goalsAt(reading, parsed, before, opening, names.callees);
+    const { scope } = reading;
+    const answer = ask(reading, reading.where, () => {
+      const written = scope.lineOf(before.slice(from).trimStart());
+      const parser = new LineParser(scope, scope.rewrite(written) ?? written, true);
+      return rank(new Offers(parser, goals, typed, names).all(), weights);
+    });
+    return answer ?? [];
+  }
+
+  private namesIn(document: Document, elsewhere: readonly Declaration[], parsed: ParsedLine, weights: ReadonlyMap<string, number>): Names {
+    const { workspace } = this;
+    const rootOf = (line: ParsedLine): ParsedLine => (line.parent ? rootOf(line.parent) : line);
+    const root = rootOf(parsed);
+    const others = document.code.filter((line) => line !== parsed && rootOf(line) === root);
+    const locals = others.flatMap(({ line }) => line.text.match(/\{_[^{}%]+\}/g) ?? []);
+    const parameters = root.walk().flatMap((element) => element.mentions?.() ?? []);
+    const declared = document.script.symbols.all();
+    const tokens = [...weights.keys()];
+    const variables = [
+      ...locals,
+      ...[...parameters, ...declared].flatMap(({ written }) => written ?? []),
+      ...tokens.filter((token) => /^\{[^_@]/.test(token)),
+    ];
+    return {
+      variables: [...new Set(variables)],
+      callees: calleesIn(workspace, [...declared, ...elsewhere], document.name),
+      words: tokens.filter((token) => /^[a-z]+-/.test(token)),
+    };
+  }
+}
+
+/** Where the code that the cursor is in starts, and what it can be. */
+function goalsAt(
+  { scope }: Settled,
+  parsed: ParsedLine,
+  before: string,
+  opening: Opening | undefined,
+  callees: readonly Callee[],
+): [start: number, goals: Goal[]] {
+  if (!opening) return [0, parsed.parent ? ["effect", "condition", "section"] : ["structure"]];
+  const name = calleeOf(before, opening);
+  if (name === undefined) return [opening.start, opening.sign === "[" ? ["condition", scope.anything] : [scope.anything]];
+  const start = opening.commas.at(-1) ?? opening.start;
+  const argument = before.slice(start);
+  const types = callees
+    .filter((callee) => callee.name === name)
+    .flatMap((callee) => callee.parameters[parameterIndex(callee, argument, opening.commas.length)]?.type ?? []);
+  const label = /^\s*[\p{L}\d_-]+ *: /u.exec(argument)?.[0] ?? "";
+  return [start + label.length, types.length > 0 ? types.map((type) => scope.registry.wanted(type)) : [scope.anything]];
+}
+
+/** The entries that the line's structure takes and does not have yet, if it takes entries. */
+function entriesAt(document: Document, parsed: ParsedLine, before: string): { start: number; offers: Offer[] } | undefined {
+  const { parent } = parsed;
+  const kinds = parent && document.script.state(entryKinds).get(parent.line.number);
+  if (!kinds) return undefined;
+  const given = parent.children.filter((other) => other !== parsed).map(({ line }) => line.text.split(":")[0].toLowerCase());
+  const typed = before.trimStart().toLowerCase();
+  const offers = Object.entries(kinds)
+    .filter(([key]) => key.startsWith(typed) && !given.includes(key))
+    .map(([key, kind]): Offer => ({ parts: [kind.startsWith("block") ? `${key}:` : `${key}: `], label: `${key}:`, kind: "entry" }));
+  return { start: before.length - typed.length, offers };
+}
+
+/** The best of those that fit. Each next word gets a turn before any gets a second, so that the first screen is a choice. */
+function rank(offers: readonly Offer[], weights: ReadonlyMap<string, number>): Completion[] {
+  const scored = offers.map((offer) => {
+    const first = offer.parts[0] as string;
+    const word = first[0] === "{" ? first : (/^[\p{L}\d_-]+|^./u.exec(first)?.[0] ?? "");
+    // A local variable that is near is likelier than its count in the project says.
+    const weight = (weights.get(word) ?? 0) + (word.startsWith("{_") ? 0.02 : 0);
+    return { offer, word, weight, order: OFFER_KINDS.indexOf(offer.kind) + (offer.isLoose ? OFFER_KINDS.length : 0) };
+  });
+  scored.sort((a, b) => b.weight - a.weight || a.order - b.order || a.offer.label.length - b.offer.label.length);
+
+  const shown = new Map<string, Offer>();
+  const turns = new Map<string, number>();
+  let tries = 0;
+  for (const most of [MOST_ALIKE, Infinity]) {
+    const room = most === MOST_ALIKE ? MOST_SHOWN / 2 : MOST_SHOWN;
+    for (const item of scored) {
+      const { offer, word } = item;
+      if (shown.size >= room || tries >= MOST_TRIED) break;
+      if (item.order < 0 || shown.has(offer.label) || (turns.get(word) ?? 0) >= most) continue;
+      item.order = -1;
+      tries++;
+      if (offer.fits?.() === false) continue;
+      shown.set(offer.label, offer);
+      turns.set(word, (turns.get(word) ?? 0) + 1);
+    }
+  }
+  return Array.from(shown.values(), ({ label, kind, parts, detail, rule }) => {
+    return { label, kind, parts, rule, detail: detail ?? (rule && `${rule.kind} from ${rule.addon.name}`) };
+  });
+}

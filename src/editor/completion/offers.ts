@@ -1,0 +1,226 @@
+import { Failure } from "../../parser/failure.js";
+import { LineParser } from "../../parser/line-parser.js";
+import { allows } from "../../parser/place.js";
+import { OutOfSteps } from "../../pattern/matcher.js";
+import type { Rule } from "../../registry/registry.js";
+import type { Wanted } from "../../registry/wanted.js";
+import type { Type } from "../../types/type.js";
+import { type Callee, describeCallee } from "../signatures.js";
+import { type Continuation, Continuations, type Goal } from "./continuations.js";
+import { type Phrase, phraseOf, phrasesFrom } from "./phrases.js";
+
+/** In the order in which they are shown, where the project's habits say nothing. */
+export const OFFER_KINDS = ["entry", "keyword", "variable", "value", "option", "function", "literal", "pattern"] as const;
+
+/** Something that may be written next. */
+export interface Offer extends Phrase {
+  readonly kind: (typeof OFFER_KINDS)[number];
+  readonly detail?: string;
+  readonly rule?: Rule;
+  /** Whether it fits only at a stretch, as a sender that may turn out to have a location does. It is shown late. */
+  readonly isLoose?: boolean;
+  /** A last test, by parsing it. That is costly, so only the offers that would be shown get it. */
+  fits?(): boolean;
+}
+
+type Guess = Phrase & Pick<Offer, "isLoose">;
+
+/** What a file can name. */
+export interface Names {
+  /** With their braces. */
+  readonly variables: readonly string[];
+  readonly callees: readonly Callee[];
+  /** The words that the project uses, from which those after a sign are guessed: `loop-player`. */
+  readonly words: readonly string[];
+}
+
+/** A pattern with slots is tried with variables in them, so only these refusals are about the pattern itself. */
+const OUT_OF_PLACE = new Set(["not-in-this-event", "too-late", "needs-experiment", "not-allowed-here", "not-cancellable"]);
+
+/** The spellings of each type's literals. */
+const spellings = new WeakMap<Type, readonly string[]>();
+
+/** All that the language allows after half a line. */
+export class Offers {
+  private readonly continuations: Continuations;
+  private readonly end: number;
+  private readonly isStatement: boolean;
+
+  /** @param typed the start of the next word, in lower case. It is not part of the parser's line. */
+  constructor(
+    private readonly parser: LineParser,
+    goals: readonly Goal[],
+    private readonly typed: string,
+    private readonly names: Names,
+  ) {
+    this.end = parser.line.text.length;
+    this.isStatement = goals.includes("effect");
+    this.continuations = new Continuations(parser);
+    try {
+      for (const goal of goals) this.continuations.begin(0, goal);
+    } catch (error) {
+      // What was found within the budget is still worth offering.
+      if (!(error instanceof OutOfSteps)) throw error;
+    }
+  }
+
+  all(): Offer[] {
+    const { found, slots } = this.continuations;
+    const offers: Offer[] = [];
+    for (const continuation of found) this.addPhrases(offers, continuation);
+    for (const [start, wanted] of slots) this.addLiterals(offers, start, [...wanted]);
+    const here = [...(slots.get(this.end) ?? [])].filter(({ accepts }) => accepts !== "literal");
+    return [...offers, ...this.variables(here), ...this.calls(here), ...this.conjunctions()];
+  }
+
+  private addPhrases(offers: Offer[], { rule, start, step, done, own }: Continuation): void {
+    const { scope } = this.parser;
+    if (!allows(scope.place, rule) || rule.definition.events?.every((event) => !scope.isIn(event))) return;
+    if (!this.agrees(step.text.slice(done))) return;
+    for (const whole of phrasesFrom(rule, step)) {
+      const phrase = done > 0 ? phraseOf([(whole.parts[0] as string).slice(done), ...whole.parts.slice(1)]) : whole;
+      const [first, second, third] = phrase.parts;
+      if (typeof first !== "string") continue;
+      const regex = typeof second === "object" && first.endsWith("-") && !third && second.regex;
+      for (const { parts, label, isLoose = this.isLoose(rule, start) } of regex ? this.guessWords(first, regex) : [phrase as Guess]) {
+        if (!label.startsWith(this.typed)) continue;
+        const isValue = rule.kind === "expression" && start === this.end && parts.length === 1;
+        const kind = own > 0 || (rule.kind !== "expression" && start === this.end) ? "keyword" : isValue ? "value" : "pattern";
+        offers.push({ parts, label, kind, rule, isLoose, fits: () => this.accepts(rule, start, { parts, label }) });
+      }
+    }
+  }
+
+  /** Whether some text and what is typed can be the start of one word. */
+  private agrees(text: string): boolean {
+    return text.startsWith(this.typed) || this.typed.startsWith(text);
+  }
+
+  /** The words that a regex may take after a sign: its own, the names of the event's values and of types, and those in use. */
+  private guessWords(stem: string, { source }: RegExp): Guess[] {
+    if (!this.agrees(stem)) return [];
+    const { events, types } = this.parser.scope;
+    const nouns = events.flatMap(({ values }) => values.map(({ name, type }) => name ?? types.byName(type)?.type.noun));
+    const used = this.names.words.filter((word) => word.startsWith(stem));
+    const likely = new Set([...used, ...[...nouns, ...(source.match(/[a-z]{3,}/g) ?? [])].map((noun) => stem + noun)]);
+    const others = this.typed ? types.all.map(({ noun }) => stem + noun) : [];
+    return [...new Set([...likely, ...others])].map((word) => ({ ...phraseOf([word]), isLoose: !likely.has(word) }));
+  }
+
+  private isLoose({ kind, returns }: Rule, start: number): boolean {
+    if (kind !== "expression") return false;
+    // A line that starts with a value is a condition, and far more lines are effects.
+    if (start === 0 && this.isStatement) return true;
+    const { conversions } = this.parser.scope.types;
+    const slots = [...(this.continuations.slots.get(start) ?? [])];
+    return !returns.some((type) =>
+      slots.some((slot) => slot.includes(type) || slot.types.some((wanted) => conversions.hasRoute(type, wanted))),
+    );
+  }
+
+  private accepts(rule: Rule, start: number, { parts }: Phrase): boolean {
+    if (parts.some((part) => typeof part !== "string" && !part.wanted)) return true;
+    const isWhole = parts.length === 1 && start === this.end;
+    const rest = parts.map((part) => (typeof part === "string" ? part : "{_a}")).join("");
+    const goals = rule.kind === "expression" ? [...(this.continuations.slots.get(start) ?? [])] : [rule.kind];
+    return this.reads(start, rest, (parser, end) =>
+      widest(goals.filter((goal) => typeof goal === "string" || goal.admitsAny(rule.returns))).some((goal) => {
+        const reading = parser.search(0, end, goal, (other) => other === rule);
+        if (reading && !(reading instanceof Failure)) return true;
+        return !isWhole && !OUT_OF_PLACE.has(reading?.blame.problem?.code ?? "");
+      }),
+    );
+  }
+
+  /** Asks about the line from `start` on, with some more text after it. */
+  private reads(start: number, rest: string, ask: (parser: LineParser, end: number) => boolean): boolean {
+    const { scope, line, withFallbacks } = this.parser;
+    const whole = scope.lineOf(line.text.slice(start) + rest);
+    try {
+      return ask(new LineParser(scope, whole, withFallbacks), whole.text.length);
+    } catch (error) {
+      if (error instanceof OutOfSteps) return false;
+      throw error;
+    }
+  }
+
+  private addLiterals(offers: Offer[], start: number, slots: readonly Wanted[]): void {
+    const written = this.parser.scan.folded.slice(start);
+    if (!/^[\w .-]*$/.test(written) || /[^ ]$/.test(written)) return;
+    // An amount or an article may stand before a literal's name.
+    const [amount, begun] = /^([\d.]+ (?:of )?|an? )?(.*)$/.exec(written)?.slice(1) ?? [];
+    const wanted = widest(slots.filter(({ accepts }) => accepts !== "no-literal" && accepts !== "variable"));
+    const isLoose = start === 0 && this.isStatement;
+    const isSeveral = amount !== undefined && Number.parseFloat(amount) > 1 && !amount.includes("of");
+    for (const type of new Set(wanted.flatMap(({ literalReaders }) => literalReaders.map((reader) => reader.type)))) {
+      const fits = (label: string): boolean =>
+        this.reads(start, label, (parser, end) => wanted.some((slot) => !(parser.expression(0, end, slot) instanceof Failure)));
+      for (const spelling of this.spellingsOf(type)) {
+        // An id with underscores says what its name with spaces does.
+        if (spelling.includes("_") && !this.typed.includes("_")) continue;
+        if (!spelling.startsWith(begun) || !spelling.startsWith(this.typed.replace(/s$/, ""), begun.length)) continue;
+        const rest = spelling.slice(begun.length);
+        for (const label of isSeveral && !rest.endsWith("s") ? [`${rest}s`, rest] : [rest]) {
+          if (label && label.startsWith(this.typed))
+            offers.push({ parts: [label], label, kind: "literal", isLoose, detail: type.noun, fits: () => fits(label) });
+        }
+      }
+    }
+  }
+
+  private spellingsOf(type: Type): readonly string[] {
+    let all = spellings.get(type);
+    if (!all) {
+      const listed = type.definition.spellings?.(this.parser.scope.types.environment) ?? [];
+      all = [...new Set(Array.from(listed, (spelling) => spelling.toLowerCase()))];
+      spellings.set(type, all);
+    }
+    return all;
+  }
+
+  private variables(slots: readonly Wanted[]): Offer[] {
+    const takesList = slots.some(({ isPlural }) => isPlural);
+    return (slots.length > 0 ? this.names.variables : [])
+      .filter((label) => (takesList || !label.endsWith("::*}")) && label.replace(/^\{[_@]?/, "").toLowerCase().startsWith(this.typed))
+      .map((label) => ({ parts: [label], label, kind: label[1] === "@" ? "option" : "variable" }));
+  }
+
+  private calls(slots: readonly Wanted[]): Offer[] {
+    const { types } = this.parser.scope;
+    const fits = ({ returns }: Callee): boolean => {
+      const given = returns?.split("/").flatMap((name) => types.byName(name)?.type ?? []);
+      return (this.isStatement && this.end === 0) || slots.some((slot) => given && slot.accepts !== "variable" && slot.admitsAny(given));
+    };
+    return this.names.callees
+      .filter((callee) => callee.name.toLowerCase().startsWith(this.typed) && fits(callee))
+      .map((callee) => {
+        const needed = callee.parameters.filter(({ isOptional }) => !isOptional);
+        const stops = needed.flatMap(({ name }, index) => (index > 0 ? [", ", { stop: name }] : [{ stop: name }]));
+        const { label } = describeCallee(callee, types);
+        return { parts: [`${callee.name}(`, ...stops, ")"], label, kind: "function" };
+      });
+  }
+
+  /** After a whole value, a list may go on. */
+  private conjunctions(): Offer[] {
+    const { parser, end } = this;
+    const isWhole = (start: number, wanted: Wanted): boolean =>
+      this.reads(start, "", (rest, length) => !(rest.expression(0, length, wanted) instanceof Failure));
+    const goesOn = (word: string): boolean =>
+      [...this.continuations.slots].some(([start, slots]) => {
+        const lists = [...slots].filter(({ isPlural }) => isPlural || word === "or");
+        return start < end && widest(lists).some((wanted) => isWhole(start, wanted));
+      });
+    return (parser.line.text.endsWith(" ") ? ["and", "or"] : [])
+      .filter((label) => label.startsWith(this.typed))
+      .map((label) => ({ parts: [label], label, kind: "pattern", fits: () => goesOn(label) }));
+  }
+}
+
+/** A slot that takes everything answers for all the others. */
+function widest<T extends Goal>(goals: readonly T[]): readonly T[] {
+  const takesAll = (goal: Goal): boolean =>
+    typeof goal !== "string" && goal.isAnything && goal.isPlural && goal.accepts === "anything" && goal.time === 0;
+  const all = goals.find(takesAll);
+  return all ? [all] : goals;
+}
