@@ -14,7 +14,7 @@ const CORE = [
   "workspace",
   "catalog",
 ];
-const LAYERS = [...CORE, "storage", "bundle", "host", "analysis", "reference", "harness", "cli"];
+const LAYERS = [...CORE, "storage", "bundle", "host", "analysis", "reference", "harness", "editor", "lsp", "cli"];
 const root = join(import.meta.dirname, "..");
 
 /** Each import under a folder, with relative ones as paths from the root. */

@@ -41,6 +41,8 @@ export interface ListedElement extends ElementFacts {
   readonly plugin: string;
   readonly kind: SyntaxKind;
   readonly patterns: readonly string[];
+  /** As the catalog has it, which may be with HTML in it. */
+  readonly description?: string;
   readonly priority?: Priority;
   readonly changes?: ListedChanges;
   readonly body?: "required" | "optional" | "none";

@@ -63,6 +63,11 @@ export class Fields {
   }
 
   /** Like `texts`, but there must be some. */
+  /** Lines of prose as one text. Prose is never a reason to skip an entry. */
+  prose(key: string): string {
+    return [this.raw(key)].flat().filter((line) => typeof line === "string").join("\n");
+  }
+
   someTexts(key: string): string[] {
     const values = this.texts(key);
     if (values.length === 0) throw new Malformed(`"${key}" is missing`);

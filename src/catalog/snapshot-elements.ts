@@ -44,6 +44,7 @@ export function readElement(
     plugin: pluginOf(entry),
     kind,
     patterns: entry.someTexts("patterns"),
+    description: entry.prose("description"),
     priority: PRIORITIES[entry.optionalText("priorityStr") ?? ""],
     onlyIn: entry.texts("supportedEvents").length > 0 ? entry.texts("supportedEvents") : undefined,
     experiments: required?.map((experiment) => experiment.text("codeName")),

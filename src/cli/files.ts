@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { findScripts } from "../host/script-files.js";
 import { writeAtomically } from "../host/text-file.js";
 import { messageOf } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
@@ -8,31 +8,17 @@ import { UsageError } from "./usage-error.js";
 
 /** The scripts at some paths, each once. Inside a folder, names that start with `-` or `.` are passed over. */
 export function readSources(paths: readonly string[], extensions: readonly string[] = [".sk"]): Source[] {
-  const sources: Source[] = [];
-  const seen = new Set<string>();
-
-  function visit(path: string, isNamed: boolean): void {
-    const isScript = isNamed || extensions.some((extension) => path.toLowerCase().endsWith(extension));
+  const refuse = (path: string, error: unknown): never => {
+    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
+    throw new UsageError(isMissing ? `there is no file or folder ${path}` : `${path} cannot be read: ${messageOf(error)}`);
+  };
+  const sources = findScripts(paths, extensions, refuse).map((name) => {
     try {
-      const real = realpathSync.native(path);
-      if (seen.has(real)) return;
-      const stats = statSync(real);
-      if (!stats.isDirectory() && !(isScript && (isNamed || stats.isFile()))) return;
-      seen.add(real);
-      if (!stats.isDirectory()) sources.push({ name: path, text: readFileSync(path) });
-      else for (const name of readdirSync(path).sort()) if (!/^[-.]/.test(name)) visit(join(path, name), false);
+      return { name, text: readFileSync(name) };
     } catch (error) {
-      if (error instanceof UsageError) throw error;
-      const { code } = error as NodeJS.ErrnoException;
-      // A link that leads nowhere matters only if it was to be a script.
-      if (!isScript && (code === "ENOENT" || code === "ELOOP")) return;
-      throw new UsageError(
-        code === "ENOENT" ? `there is no file or folder ${path}` : `${path} cannot be read: ${messageOf(error)}`,
-      );
+      return refuse(name, error);
     }
-  }
-
-  for (const path of paths) visit(path, true);
+  });
   if (sources.length === 0) {
     const advice = "the files of another language need its --addon";
     process.stderr.write(`warning: no ${listInWords(extensions, "or")} file is in ${paths.join(", ")}; ${advice}\n`);

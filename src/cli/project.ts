@@ -7,7 +7,7 @@ import {
   type ServerProject,
 } from "../host/project.js";
 import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
-import type { Addon } from "../registry/addon.js";
+import { extensionsRead } from "../host/script-files.js";
 import { StoreError } from "../runtime/stored/store.js";
 import { messageOf } from "../source/diagnostic.js";
 import { UsageError } from "./usage-error.js";
@@ -44,13 +44,7 @@ export function printWarnings(warnings: readonly string[]): void {
 }
 
 /** The endings of the files that the project's addons read. */
-export function extensionsOf({ addons }: Project): string[] {
-  const of = ({ language, requires = [] }: Addon): string[] => [
-    ...(language?.extensions ?? []),
-    ...requires.flatMap(of),
-  ];
-  return [".sk", ...addons.flatMap(of)];
-}
+export const extensionsOf = ({ addons }: Project): string[] => extensionsRead(addons);
 
 export function createEngine({ addons, config }: Project, options: Partial<SkriptOptions> = {}): Skript {
   try {

@@ -1,14 +1,11 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AddonError } from "../host/addons.js";
 import { ProjectError } from "../host/project-error.js";
+import { stampOf } from "../host/script-files.js";
 import { UsageError } from "./usage-error.js";
 
 export const POLL_MS = 200;
 
-/** Files that change all the time beside the scripts, such as a log of this very command. */
-const NOT_SOURCE = /(\.(log|txt|csv|db|db-wal|db-shm|sqlite|tmp|swp)|~)$/i;
 
 /**
  * Tells whether files have been saved, made or removed. It polls, since the system's notices miss files that an editor
@@ -50,24 +47,4 @@ export async function outlasting<T>(work: () => T | Promise<T>): Promise<T | und
     process.stderr.write(`error: ${error.message}\n`);
     return undefined;
   }
-}
-
-/** A text that changes when a file does, or any source in a folder. */
-function stampOf(root: string): string {
-  const seen = new Set<string>();
-  const visit = (path: string): string => {
-    try {
-      const stats = statSync(path);
-      if (!stats.isDirectory())
-        return path === root || !NOT_SOURCE.test(path) ? `${path} ${stats.mtimeMs} ${stats.size}\n` : "";
-      const real = realpathSync.native(path);
-      if (seen.has(real)) return "";
-      seen.add(real);
-      const names = readdirSync(path).filter((name) => !/^[-.]|^node_modules$/.test(name));
-      return names.map((name) => visit(join(path, name))).join("");
-    } catch {
-      return "";
-    }
-  };
-  return visit(root);
 }

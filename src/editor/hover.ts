@@ -1,3 +1,4 @@
+import type { Listing } from "../catalog/listing.js";
 import type { Rule } from "../registry/registry.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { Span } from "../source/diagnostic.js";
@@ -31,13 +32,16 @@ export interface Hover {
   readonly description: Description | undefined;
 }
 
+/** The tags of Skript's documentation site. Whatever else looks like one is shown as it is written. */
+const CATALOG_MARKUP = /<\/?(?:a|b|i|em|strong|code|p|br|ul|li)\b[^<>]*>/g;
+
 /** What the innermost element at the cursor is. */
 export function hover(workspace: Workspace, cursor: Cursor, describe?: Describe): Hover | undefined {
   return hoverOfName(workspace, cursor, describe) ?? hoverOfElement(workspace, cursor, describe);
 }
 
 export function descriptionOf(rule: Rule, describe?: Describe): Description | undefined {
-  const text = rule.definition.describe?.();
+  const text = (rule.definition as Partial<Listing>).element?.description?.replace(CATALOG_MARKUP, "");
   return text ? { text, isMarkdown: false } : describe?.(rule);
 }
 

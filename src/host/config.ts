@@ -23,6 +23,8 @@ export interface Config {
   readonly server?: string;
   /** As for `--baseline`. */
   readonly baseline?: string;
+  /** As for `format --indent`. */
+  readonly indent?: string | number;
   /** Each addon's settings, under its name. */
   readonly settings?: Readonly<Record<string, unknown>>;
 }
@@ -40,6 +42,7 @@ const KEYS: Readonly<Record<keyof Config, readonly [description: string, test: (
   plugins: ["a list of texts", isTexts],
   server: ["the path of a folder", isPath],
   baseline: ["the path of a file", isPath],
+  indent: ['"tab" or a number of spaces', (value) => value === "tab" || Number.isInteger(value)],
   settings: ["an object", isObject],
 };
 

@@ -5,8 +5,9 @@ import { indentUnit } from "../editor/format.js";
 import { addonFiles, BUNDLED_ADDONS, DEFAULT_ADDONS, forgetAddons, loadAddon } from "../host/addons.js";
 import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { addonNamesOf, openServerProjectIn, type ProjectOptions, type ServerProject } from "../host/project.js";
-import { extensionsOf, findScripts, stampOf } from "../host/script-files.js";
-import { messageOf } from "../source/diagnostic.js";
+import { extensionsRead, findScripts, stampOf } from "../host/script-files.js";
+import type { Baseline } from "../host/baseline.js";
+import { type Diagnostic, messageOf } from "../source/diagnostic.js";
 import { createWorkspace, type Workspace } from "../workspace/workspace.js";
 import { DocComments } from "./doc-comments.js";
 import type { Root } from "./roots.js";
@@ -33,6 +34,7 @@ export class OpenProject {
   /** The texts of its files that are open, which count in place of those on disk. */
   private readonly edited = new Map<string, string>();
   private readonly saved = new Map<string, { stamp: string; text: Uint8Array }>();
+  private baseline: Baseline | undefined;
   private extensions: readonly string[] = [];
   private setUpFrom: readonly string[] = [];
   private setUpStamp: string | undefined;
@@ -45,6 +47,12 @@ export class OpenProject {
 
   get hasOpenFiles(): boolean {
     return this.edited.size > 0;
+  }
+
+  /** Those of a file's diagnostics that `check` reports: all that the baseline does not record. */
+  reported(name: string): readonly Diagnostic[] {
+    const all = this.workspace.diagnostics(name);
+    return this.baseline?.filter({ name, text: this.workspace.textOf(name) }, all) ?? all;
   }
 
   trust(): void {
@@ -62,7 +70,7 @@ export class OpenProject {
 
   /** Brings in what has changed on disk, and says whether the project had to be set up again. */
   async refresh(): Promise<boolean> {
-    const isStale = stampOf(this.setUpFrom) !== this.setUpStamp;
+    const isStale = this.setUpFrom.map(stampOf).join() !== this.setUpStamp;
     if (isStale) await this.setUp();
     const { scripts } = this.root;
     const names = scripts === undefined ? [] : findScripts([scripts], this.extensions, () => undefined);
@@ -75,7 +83,7 @@ export class OpenProject {
   }
 
   private read(name: string): Uint8Array | undefined {
-    const stamp = stampOf([name]);
+    const stamp = stampOf(name);
     try {
       if (this.saved.get(name)?.stamp !== stamp) this.saved.set(name, { stamp, text: readFileSync(name) });
     } catch {
@@ -86,7 +94,7 @@ export class OpenProject {
 
   private async setUp(): Promise<void> {
     const { folder, server } = this.root;
-    let project: Pick<ServerProject, "addons" | "catalogs" | "notes" | "warnings">;
+    let project: Pick<ServerProject, "addons" | "catalogs" | "notes" | "warnings"> & { baseline?: Baseline };
     let [names, withheld, fault]: [readonly string[], string[], string?] = [DEFAULT_ADDONS, []];
     forgetAddons();
     try {
@@ -102,13 +110,14 @@ export class OpenProject {
       project = { addons: await Promise.all(names.map((name) => loadAddon(name))), catalogs: [], notes: [], warnings: [] };
       this.workspace = createWorkspace(project);
     }
-    const { addons, catalogs, notes, warnings } = project;
+    const { addons, catalogs, notes, warnings, baseline } = project;
+    this.baseline = baseline;
     this.completer = new Completer(this.workspace);
     this.comments = new DocComments(names, folder);
-    this.extensions = extensionsOf(addons);
-    this.setUpFrom = [join(folder, CONFIG_FILE), ...catalogs, ...addonFiles()];
+    this.extensions = extensionsRead(addons);
+    this.setUpFrom = [join(folder, CONFIG_FILE), ...catalogs, ...addonFiles(), ...(baseline ? [baseline.path] : [])];
     // What failed may be a file that is not known yet, so each refresh tries again.
-    this.setUpStamp = fault === undefined ? stampOf(this.setUpFrom) : undefined;
+    this.setUpStamp = fault === undefined ? this.setUpFrom.map(stampOf).join() : undefined;
     this.status = { folder, hasCatalog: catalogs.length > 0, withheld, notes: [...notes, ...warnings], fault };
   }
 }

@@ -132,15 +132,15 @@ export class Projects {
 
   private publish(): void {
     const { published } = this;
-    const current = new Map<string, readonly Diagnostic[]>(Array.from(published.keys(), (name) => [name, []]));
-    for (const { workspace } of this.all) for (const name of workspace.files) current.set(name, workspace.diagnostics(name));
-    for (const [name, diagnostics] of current) {
+    const owners = new Map(this.all.flatMap((project) => project.workspace.files.map((name) => [name, project] as const)));
+    for (const name of new Set([...published.keys(), ...owners.keys()])) {
+      const project = owners.get(name);
+      const [before, all] = [published.get(name), project?.workspace.diagnostics(name) ?? []];
       // A file that was not parsed again has the very same array.
-      const before = published.get(name);
-      const isQuiet = diagnostics.length === 0 && !before?.length && !this.byFile.has(name);
-      if (diagnostics === before || isQuiet) continue;
-      published.set(name, diagnostics);
-      void this.connection.sendDiagnostics({ uri: this.uriOf(name), diagnostics: diagnostics.map(toDiagnostic) });
+      if (all === before || (all.length === 0 && !before?.length && !this.byFile.has(name))) continue;
+      published.set(name, all);
+      const diagnostics = (project?.reported(name) ?? []).map(toDiagnostic);
+      void this.connection.sendDiagnostics({ uri: this.uriOf(name), diagnostics });
     }
   }
 }
