@@ -13,8 +13,9 @@ const CORE = [
   "loader",
   "workspace",
   "catalog",
+  "editor",
 ];
-const LAYERS = [...CORE, "storage", "bundle", "host", "analysis", "reference", "harness", "editor", "lsp", "cli"];
+const LAYERS = [...CORE, "storage", "bundle", "host", "analysis", "reference", "harness", "lsp", "cli"];
 const root = join(import.meta.dirname, "..");
 
 /** Each import under a folder, with relative ones as paths from the root. */

@@ -18,6 +18,8 @@ export interface ProjectOptions {
   readonly plugin?: readonly string[];
   readonly server?: string;
   readonly baseline?: string;
+  /** Those of the config's addons that are not to be loaded. */
+  readonly without?: readonly string[];
   /** Whether `forgetAddons` is to make the next opening read the addons' code again. */
   readonly isReloadable?: boolean;
 }
@@ -85,7 +87,8 @@ export function catalogsIn(folder: string, config: Config, { syntax = [] }: Proj
 /** The addons that the options and the config ask for, each once. */
 export function addonNamesOf(options: ProjectOptions, config: Config, defaults = DEFAULT_ADDONS): string[] {
   const hasDefaults = options.defaults !== false && config.defaults !== false;
-  return [...new Set([...(hasDefaults ? defaults : []), ...(config.addons ?? []), ...(options.addon ?? [])])];
+  const configured = (config.addons ?? []).filter((name) => !options.without?.includes(name));
+  return [...new Set([...(hasDefaults ? defaults : []), ...configured, ...(options.addon ?? [])])];
 }
 
 function loadAddons(folder: string, config: Config, options: ProjectOptions, defaults: string[]): Promise<Addon[]> {
