@@ -61,7 +61,7 @@ describe("in a folder of scripts", () => {
   });
 
   test("diagnostics follow each edit, are those of check, and have quick fixes", async () => {
-    const text = `${SHOP}on quit:\r\n\tif "😀" is “a”:\r\n\t\ttelport player to {spawn}\r\n`;
+    const text = `${SHOP}on quit:\r\n\tbroadcast "😀" and “a”\r\n\ttelport player to {spawn}\r\n`;
     const diagnostics = await server.change("shop.sk", text.slice(SHOP.length), range(8, 0, 0));
     project.write("shop.sk", text);
     const checked = JSON.parse(project.npx("skript", "check", ".", "--format", "json").stdout).diagnostics;
