@@ -32,7 +32,7 @@ const texts = new Map(names.map((name) => [name, readFileSync(resolve(folder, na
 const lines = names.flatMap((name) => splitLines(texts.get(name)).map((line) => ({ ...line, name })));
 const server = await startServer(resolve(folder), { flags: lspFlags });
 const opened = new Map();
-const times = { edit: [], completion: [] };
+const times = { edit: [], completion: [], "whole file": [] };
 const hits = { all: [], valid: [] };
 
 async function timed(kind, work) {
@@ -57,6 +57,8 @@ while (hits.all.length < Number(flags.places)) {
   if (isValid) hits.valid.push(isHit);
   if (isValid && !isHit && flags.misses) console.error(`${code.slice(0, index)}«${word}» ${items.slice(0, 10).map(({ label }) => label).join(" | ")}`);
   await timed("edit", () => server.change(name, (code + comment).slice(index), { start: position, end: position }));
+  // The author pauses, and a long file gets its final diagnostics.
+  await timed("whole file", () => server.ask("codeAction", name, { range: rest, context: { diagnostics: [] } }));
 }
 await server.stop();
 

@@ -65,7 +65,8 @@ export function signatureHelp(workspace: Workspace, { file, line, column }: Curs
   const call = openingsIn(text).findLast((opening) => calleeOf(text, opening));
   if (!call) return undefined;
   const name = calleeOf(text, call);
-  const callees = calleesIn(workspace, workspace.declarations(), file).filter((callee) => callee.name === name);
+  const { declarations } = workspace.preview(file, line, workspace.lineOf(file, line));
+  const callees = calleesIn(workspace, declarations, file).filter((callee) => callee.name === name);
   if (callees.length === 0) return undefined;
   const position = call.commas.length;
   const activeSignature = Math.max(0, callees.findIndex(({ parameters }) => parameters.length > position));

@@ -15,6 +15,7 @@ import { readLines } from "../source/reader.js";
 import type { SyntaxElement } from "../syntax/element.js";
 import type { Structure } from "../syntax/structure.js";
 import type { Trigger } from "../syntax/trigger.js";
+import { focusOn } from "./focus.js";
 import { withoutEchoes } from "./echoes.js";
 
 /** What came of parsing some files. */
@@ -41,8 +42,8 @@ export interface ParseOptions {
 export interface Job extends Pick<FileContext, "onSettled" | "discardsCode"> {
   /** It is among its project's scripts already. */
   readonly script: Script;
-  /** Picks the structures whose bodies are wanted, by their first line and the next one's. The others still declare what they offer. */
-  readonly focus?: (header: Line, next: Line | undefined) => boolean;
+  /** The number of the only line that matters. Just the way to it is parsed. */
+  readonly focus?: number;
 }
 
 /** One top-level line on its way to being a structure. */
@@ -100,8 +101,9 @@ function unitsOf(project: Project, job: Job, report: Report, includes?: (line: L
   script.lines = registry.language
     ? readLinesOf(registry.language, script, report)
     : readLines(script, report, mixesIndentation);
-  return (includes ? script.lines.filter(includes) : script.lines).map((line, index, lines) => {
-    const isWanted = job.focus?.(line, lines[index + 1]) ?? true;
+  const focused = job.focus === undefined ? undefined : focusOn(job.focus, script.lines);
+  return (includes ? script.lines.filter(includes) : script.lines).map((line) => {
+    const isWanted = job.focus === undefined || line === focused;
     const place = topLevel((item) => {
       unit.hasErrors ||= isError(item);
       report(item);

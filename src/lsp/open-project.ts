@@ -50,8 +50,7 @@ export class OpenProject {
   }
 
   /** Those of a file's diagnostics that `check` reports: all that the baseline does not record. */
-  reported(name: string): readonly Diagnostic[] {
-    const all = this.workspace.diagnostics(name);
+  withoutKnown(name: string, all: readonly Diagnostic[]): readonly Diagnostic[] {
     return this.baseline?.filter({ name, text: this.workspace.textOf(name) }, all) ?? all;
   }
 

@@ -1,6 +1,7 @@
 import { type Connection, type InitializeParams, MessageType, ShowMessageNotification } from "vscode-languageserver";
+import { firstImpression, type Judged } from "../editor/first-impression.js";
 import type { ProjectOptions } from "../host/project.js";
-import { type Diagnostic, messageOf, quote } from "../source/diagnostic.js";
+import { messageOf, quote } from "../source/diagnostic.js";
 import { listInWords } from "../types/names.js";
 import { OpenProject } from "./open-project.js";
 import { nameOf, toDiagnostic, uriOf } from "./protocol.js";
@@ -11,6 +12,10 @@ export interface ServerOptions extends ProjectOptions {
   readonly trust?: boolean;
 }
 
+/** Parsing more lines than this on each key would lag. */
+const LONG_FILE = 200;
+const PAUSE_MS = 300;
+
 const LOAD = "Load them";
 
 /** The projects of the open files. It keeps them up to date, and tells the editor what it finds in them. */
@@ -20,12 +25,13 @@ export class Projects {
   private readonly byFile = new Map<string, OpenProject>();
   /** The editor's own spelling of each open file's URI. */
   private readonly uris = new Map<string, string>();
-  private readonly published = new Map<string, readonly Diagnostic[]>();
+  private readonly published = new Map<string, Judged>();
   private readonly told = new Set<string>();
   /** Nothing if the editor has not said, so that the user is asked. */
   private readonly isTrusted: boolean | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private publishing: NodeJS.Timeout | undefined;
+  private readonly waiting: (() => void)[] = [];
 
   constructor(
     private readonly connection: Connection,
@@ -52,8 +58,7 @@ export class Projects {
     return result;
   }
 
-  of(uri: string): OpenProject | undefined {
-    const name = nameOf(uri);
+  ownerOf(name: string): OpenProject | undefined {
     return this.byFile.get(name) ?? this.all.find(({ workspace }) => workspace.files.includes(name));
   }
 
@@ -63,7 +68,7 @@ export class Projects {
     const project = known ?? this.open(name);
     this.uris.set(name, uri);
     project.edit(name, text);
-    if (known) this.publishSoon();
+    if (known) this.judge(name, project);
     else await this.refresh();
   }
 
@@ -124,23 +129,52 @@ export class Projects {
     return this.refresh();
   }
 
+  /** Resolves once the diagnostics of the last edit are final. A question about a whole file can wait for that. */
+  settled(): Promise<void> {
+    return new Promise((resolve) => this.inTurn(() => (this.publishing ? this.waiting.push(resolve) : resolve())));
+  }
+
+  /** A long file gets a first impression of the edited line at once, and is parsed when the typing pauses. */
+  private judge(name: string, { workspace }: OpenProject): void {
+    const before = this.published.get(name);
+    const glance = before && before.lines.length > LONG_FILE ? firstImpression(workspace, name, before) : undefined;
+    if (glance) this.send(name, glance);
+    this.publishSoon(glance ? PAUSE_MS : 0);
+  }
+
   /** Edits that have piled up are all taken in first. */
-  private publishSoon(): void {
+  private publishSoon(delay = 0): void {
     clearTimeout(this.publishing);
-    this.publishing = setTimeout(() => this.inTurn(() => this.publish()).catch(() => undefined));
+    this.publishing = setTimeout(() => {
+      this.publishing = undefined;
+      const finish = (): void => {
+        for (const resolve of this.waiting.splice(0)) resolve();
+      };
+      this.inTurn(() => this.publish()).then(finish, finish);
+    }, delay);
+  }
+
+  private send(name: string, judged: Judged): void {
+    this.published.set(name, judged);
+    const reported = this.ownerOf(name)?.withoutKnown(name, judged.diagnostics) ?? [];
+    void this.connection.sendDiagnostics({ uri: this.uriOf(name), diagnostics: reported.map(toDiagnostic) });
   }
 
   private publish(): void {
     const { published } = this;
-    const owners = new Map(this.all.flatMap((project) => project.workspace.files.map((name) => [name, project] as const)));
-    for (const name of new Set([...published.keys(), ...owners.keys()])) {
-      const project = owners.get(name);
-      const [before, all] = [published.get(name), project?.workspace.diagnostics(name) ?? []];
-      // A file that was not parsed again has the very same array.
-      if (all === before || (all.length === 0 && !before?.length && !this.byFile.has(name))) continue;
-      published.set(name, all);
-      const diagnostics = (project?.reported(name) ?? []).map(toDiagnostic);
-      void this.connection.sendDiagnostics({ uri: this.uriOf(name), diagnostics });
+    const gone = new Set(published.keys());
+    for (const { workspace } of this.all) {
+      for (const name of workspace.files) {
+        gone.delete(name);
+        const [before, diagnostics] = [published.get(name)?.diagnostics, workspace.diagnostics(name)];
+        // A file that was not parsed again has the very same array.
+        if (diagnostics === before || (diagnostics.length === 0 && !before?.length && !this.byFile.has(name))) continue;
+        this.send(name, { lines: workspace.linesOf(name), diagnostics });
+      }
+    }
+    for (const name of gone) {
+      this.send(name, { lines: [], diagnostics: [] });
+      published.delete(name);
     }
   }
 }

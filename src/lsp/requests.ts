@@ -23,14 +23,19 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
     <Params extends About, Result>(answer: (project: OpenProject, params: Params) => Result | undefined | Promise<Result | undefined>) =>
     (params: Params): Promise<Result | null> =>
       projects.inTurn(async () => {
-        const project = projects.of(params.textDocument.uri);
+        const project = projects.ownerOf(nameOf(params.textDocument.uri));
         return (project && (await answer(project, params))) ?? null;
       });
+  /** An editor asks these after every key, and they need the whole file parsed. */
+  const onceSettled =
+    <Params, Result>(answer: (params: Params) => Promise<Result>) =>
+    (params: Params): Promise<Result> =>
+      projects.settled().then(() => answer(params));
   const aboutDocument = <Result>(answer: (document: Document, project: OpenProject) => Result) =>
-    about((project, { textDocument }: About) => {
+    onceSettled(about((project, { textDocument }: About) => {
       const document = project.workspace.document(nameOf(textDocument.uri));
       return document && answer(document, project);
-    });
+    }));
   const toLocation = (span: Span): lsp.Location => ({ uri: projects.uriOf(span.file), range: toRange(span) });
 
   let offered: { project: OpenProject; items: readonly Completion[] } | undefined;
@@ -63,11 +68,11 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
     }),
   );
   connection.languages.inlayHint.on(
-    about(({ workspace }, { textDocument, range }: lsp.InlayHintParams): lsp.InlayHint[] =>
+    onceSettled(about(({ workspace }, { textDocument, range }: lsp.InlayHintParams): lsp.InlayHint[] =>
       inlayHints(workspace, nameOf(textDocument.uri))
         .map(({ span, label }) => ({ position: toRange(span).start, label, kind: lsp.InlayHintKind.Parameter as lsp.InlayHintKind, paddingRight: true }))
         .filter(({ position }) => position.line >= range.start.line && position.line <= range.end.line),
-    ),
+    )),
   );
 
   connection.onDefinition(about(({ workspace }, params) => definitions(workspace, toCursor(params)).map(toLocation)));
@@ -121,7 +126,7 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
   connection.languages.semanticTokens.on(async (params) => (await tokens(params)) ?? { data: [] });
 
   connection.onCodeAction(
-    about(({ workspace }, { textDocument: { uri }, range }) =>
+    onceSettled(about(({ workspace }, { textDocument: { uri }, range }: lsp.CodeActionParams) =>
       workspace
         .diagnostics(nameOf(uri))
         .filter(({ line }) => line - 1 >= range.start.line && line - 1 <= range.end.line)
@@ -134,7 +139,7 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
             edit: { changes: { [uri]: edits.map(toEdit) } },
           })),
         ),
-    ),
+    )),
   );
   connection.onDocumentFormatting(
     about(({ workspace, indent }, { textDocument }) => {

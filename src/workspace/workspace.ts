@@ -4,8 +4,7 @@ import { Project } from "../parser/project.js";
 import type { Settled } from "../parser/scope.js";
 import { Script } from "../runtime/script.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { applyEdits } from "../source/edits.js";
-import type { Line, Source } from "../source/line.js";
+import type { Source } from "../source/line.js";
 import { readText } from "../source/reader.js";
 import type { Declaration } from "../source/symbols.js";
 import { Changes } from "./changes.js";
@@ -15,6 +14,15 @@ import { isSameName, type NameUse } from "./name-uses.js";
 
 /** The vocabulary that a workspace reads scripts in. */
 export type WorkspaceOptions = Pick<SkriptOptions, "addons" | "settings">;
+
+/** What is known of one line without parsing all of its file. */
+interface Preview {
+  readonly document: Document;
+  /** Those of the line. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Those of the project. */
+  readonly declarations: readonly Declaration[];
+}
 
 /** A file, and what came of its last parse. */
 interface Entry {
@@ -99,11 +107,16 @@ export class Workspace {
     return entry?.decoded ?? "";
   }
 
-  /** One line of that text, from 1. */
-  lineOf(name: string, number: number): string {
+  /** The lines of that text. It is the same array for as long as the file does not change. */
+  linesOf(name: string): readonly string[] {
     const entry = this.entries.get(name);
     if (entry) entry.lines ??= this.textOf(name).split(/\r\n?|\n/);
-    return entry?.lines?.[number - 1] ?? "";
+    return entry?.lines ?? [];
+  }
+
+  /** One of those lines, from 1. */
+  lineOf(name: string, number: number): string {
+    return this.linesOf(name)[number - 1] ?? "";
   }
 
   /** @internal Whether a file is in Skript, and not in an addon's own language. */
@@ -112,20 +125,22 @@ export class Workspace {
   }
 
   /**
-   * @internal What a file would be with another text on one line. Only that line's structure is parsed whole, and the
-   * workspace does not change, so this is quick enough for each key that is typed.
+   * @internal What one line would be with another text. Only the way to it is parsed, and the workspace does not change,
+   * so this is quick enough for each key that is typed.
    */
-  preview(name: string, number: number, line: string): { document: Document; others: Declaration[] } {
-    if (this.hasLostFiles || this.stale.size > Number(this.stale.has(name))) this.update();
-    const whole = { line: number, column: 1, endLine: number, endColumn: this.lineOf(name, number).length + 1 };
-    const script = new Script(name, applyEdits(this.textOf(name), [{ ...whole, text: line }]));
+  preview(name: string, number: number, line: string): Preview {
+    // The other files count only for what they declare, and as last parsed will do.
+    if ([...this.entries.values()].some((entry) => !entry.script)) this.update();
+    const script = new Script(name, this.linesOf(name).toSpliced(number - 1, 1, line).join("\n"));
     const scripts = Array.from(this.entries, ([other, entry]) => (other === name ? script : (entry.script as Script)));
     const settled: Settled[] = [];
-    const focus = (header: Line, next: Line | undefined): boolean => header.number <= number && !(next && next.number <= number);
     const project = new Project(this.skript, this.skript.registries, scripts);
-    parseFiles(project, [{ script, focus, onSettled: (item) => settled.push(item) }]);
-    const others = scripts.flatMap((other) => (other === script ? [] : other.symbols.all()));
-    return { document: new Document(script, settled), others };
+    const { diagnostics } = parseFiles(project, [{ script, focus: number, onSettled: (item) => settled.push(item) }]);
+    return {
+      document: new Document(script, settled),
+      diagnostics: withoutIgnored(diagnostics.filter((item) => item.line === number), script),
+      declarations: scripts.flatMap(({ symbols }) => symbols.all()),
+    };
   }
 
   /** Every place where the same name is declared or used, with the one that is given. */

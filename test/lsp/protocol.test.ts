@@ -236,3 +236,17 @@ test("in a server's folder it goes by that server, and a catalog's documentation
   await server.stop();
   project.remove();
 });
+
+test("in a long file the edited line is judged at once, and what follows from it after a pause", async () => {
+  const project = createProject({}, false);
+  const server = await startServer(project.folder);
+  const found = (diagnostics) => diagnostics.map(({ range, code }) => `${range.start.line} ${code}`);
+  const text = `on break:\n${"\tadd 1 to {_n}\n".repeat(300)}\tcancel event\n\tfrobnicate\n`;
+  expect(found(await server.open("a.sk", text))).toEqual(["302 unknown-effect"]);
+  expect(found(await server.change("a.sk", "\tblorp\n", range(9, 0, 0)))).toEqual(["9 unknown-effect", "303 unknown-effect"]);
+  await server.change("a.sk", "wait 1 tick", range(9, 1, 6));
+  await server.ask("foldingRange", "a.sk");
+  expect(found(server.last("a.sk"))).toEqual(["302 too-late", "303 unknown-effect"]);
+  await server.stop();
+  project.remove();
+});

@@ -11,8 +11,8 @@ import type { Workspace } from "../../workspace/workspace.js";
 import { type Cursor, calleeOf, type Opening, openingsIn } from "../cursor.js";
 import { type Callee, calleesIn, parameterIndex } from "../signatures.js";
 import type { Goal } from "./continuations.js";
-import { Habits, startOf, tokensOf } from "./habits.js";
-import { type Names, OFFER_KINDS, type Offer, Offers } from "./offers.js";
+import { type Expectations, Habits } from "./habits.js";
+import { type Names, firstWordOf, OFFER_KINDS, type Offer, Offers } from "./offers.js";
 import type { Part } from "./phrases.js";
 
 export interface Completion {
@@ -47,25 +47,27 @@ export class Completer {
   constructor(private readonly workspace: Workspace) {}
 
   at(cursor: Cursor): Completions {
+    const { workspace } = this;
     const { file, line, column } = cursor;
-    const whole = this.workspace.lineOf(file, line);
+    const whole = workspace.lineOf(file, line);
     const before = whole.slice(0, column - 1);
     const spanOf = (start: number, end = before.length): Span => ({ file, line, column: start + 1, endColumn: end + 1 });
     const opening = openingsIn(before).at(-1);
     const isProse = opening?.sign === '"' || opening?.sign === "#" || before.length > LIMITS.lineLength / 50;
     // The line is read with a word in it, as a blank one has no place.
-    const preview = isProse ? undefined : this.workspace.preview(file, line, whole.trim() ? whole : `${before}x`);
+    const preview = isProse ? undefined : workspace.preview(file, line, whole.trim() ? whole : `${before}x`);
     const parsed = preview?.document.lineAt(line);
     if (!preview || !parsed) return { span: spanOf(before.length), items: [] };
-    const { document, others } = preview;
+    const { document, declarations } = preview;
 
     const isName = opening?.sign === "{";
     const start = isName ? opening.start - 1 : before.length - (WORD.exec(before.slice(-100))?.[0].length ?? 0);
     const typed = before.slice(start).toLowerCase();
-    const texts = new Map(this.workspace.files.map((name) => [name, this.workspace.textOf(name)]));
-    const context = [startOf(/^\s*/.exec(before)?.[0] ?? ""), ...tokensOf(before.slice(0, start).replace(/"[^"%]*(?=%[^"]*$)/, ""))];
-    const weights = this.habits.after(texts, file, line, context);
-    const names = this.namesIn(document, others, parsed, weights);
+    // The line itself must not count as a habit.
+    const files = new Map(workspace.files.map((name) => [name, workspace.linesOf(name)]));
+    this.habits.learn(files.set(file, workspace.linesOf(file).toSpliced(line - 1, 1, "")));
+    const weights = this.habits.after(file, before.slice(0, start));
+    const names = this.namesIn(document, declarations, parsed, weights);
     if (isName) {
       const variables = names.variables.filter((name) => name.toLowerCase().startsWith(typed));
       const offers = variables.map((label): Offer => ({ parts: [label], label, kind: label[1] === "@" ? "option" : "variable" }));
@@ -83,7 +85,7 @@ export class Completer {
     typed: string,
     opening: Opening | undefined,
     names: Names,
-    weights: ReadonlyMap<string, number>,
+    weights: Expectations,
   ): Completion[] {
     // Where a line has no reading of its own, as an entry's text has not, only the values in it are code.
     const reading = parsed.readings[0] ?? (opening && parsed.parent?.readings[0]);
@@ -98,24 +100,18 @@ export class Completer {
     return answer ?? [];
   }
 
-  private namesIn(document: Document, elsewhere: readonly Declaration[], parsed: ParsedLine, weights: ReadonlyMap<string, number>): Names {
-    const { workspace } = this;
-    const rootOf = (line: ParsedLine): ParsedLine => (line.parent ? rootOf(line.parent) : line);
-    const root = rootOf(parsed);
-    const others = document.code.filter((line) => line !== parsed && rootOf(line) === root);
-    const locals = others.flatMap(({ line }) => line.text.match(/\{_[^{}%]+\}/g) ?? []);
-    const parameters = root.walk().flatMap((element) => element.mentions?.() ?? []);
-    const declared = document.script.symbols.all();
-    const tokens = [...weights.keys()];
-    const variables = [
-      ...locals,
-      ...[...parameters, ...declared].flatMap(({ written }) => written ?? []),
-      ...tokens.filter((token) => /^\{[^_@]/.test(token)),
-    ];
+  private namesIn(document: Document, declarations: readonly Declaration[], parsed: ParsedLine, { tokens }: Expectations): Names {
+    const { number } = parsed.line;
+    const index = document.roots.findLastIndex(({ line }) => line.number <= number);
+    const [root, next] = document.roots.slice(index);
+    const lines = this.workspace.linesOf(document.name).toSpliced(number - 1, 1, "");
+    const locals = lines.slice(root.line.number, next?.line.number).join("\n").match(/\{_[^{}%\n]+\}/g) ?? [];
+    const mentions = [...root.walk().flatMap((element) => element.mentions?.() ?? []), ...document.script.symbols.all()];
+    const variables = [...locals, ...mentions.flatMap(({ written }) => written ?? []), ...tokens.filter((token) => /^\{[^_@]/.test(token))];
     return {
       variables: [...new Set(variables)],
-      callees: calleesIn(workspace, [...declared, ...elsewhere], document.name),
-      words: tokens.filter((token) => /^[a-z]+-/.test(token)),
+      callees: calleesIn(this.workspace, declarations, document.name),
+      words: new Set(tokens),
     };
   }
 }
@@ -154,15 +150,18 @@ function entriesAt(document: Document, parsed: ParsedLine, before: string): { st
 }
 
 /** The best of those that fit. Each next word gets a turn before any gets a second, so that the first screen is a choice. */
-function rank(offers: readonly Offer[], weights: ReadonlyMap<string, number>): Completion[] {
+function rank(offers: readonly Offer[], weights: Expectations): Completion[] {
   const scored = offers.map((offer) => {
     const first = offer.parts[0] as string;
-    const word = first[0] === "{" ? first : (/^[\p{L}\d_-]+|^./u.exec(first)?.[0] ?? "");
+    const word = first[0] === "{" ? first : firstWordOf(first);
     // A local variable that is near is likelier than its count in the project says.
-    const weight = (weights.get(word) ?? 0) + (word.startsWith("{_") ? 0.02 : 0);
-    return { offer, word, weight, order: OFFER_KINDS.indexOf(offer.kind) + (offer.isLoose ? OFFER_KINDS.length : 0) };
+    const weight = weights.weightOf(word) + (word.startsWith("{_") ? 0.02 : 0);
+    const order = OFFER_KINDS.indexOf(offer.kind) + (offer.isLoose ? OFFER_KINDS.length : 0);
+    // Of phrases that start alike, the most general stands for the others: `set … to …` before `set fire to …`.
+    const length = first.trimEnd().length * 100 + (offer.label.includes("%object") ? 0 : 50) + offer.parts.length;
+    return { offer, word, weight, order, length };
   });
-  scored.sort((a, b) => b.weight - a.weight || a.order - b.order || a.offer.label.length - b.offer.label.length);
+  scored.sort((a, b) => b.weight - a.weight || a.order - b.order || a.length - b.length);
 
   const shown = new Map<string, Offer>();
   const turns = new Map<string, number>();

@@ -1,17 +1,17 @@
+import { changedRange } from "../../source/edits.js";
 import { splitLines } from "../../source/lossless.js";
-
-/** For each run of up to three tokens, how often each token follows it. */
-type Counts = Map<string, Map<string, number>>;
 
 const TOKEN = /\{(?:[^{}]|\{[^{}]*\})*\}|[\p{L}_][\p{L}\d_-]*|\d[\d.]*|\S/gu;
 const LONGEST_RUN = 3;
 /** Longer lines are data, and say nothing of how their author writes code. */
 const LONGEST_LINE = 2000;
 /** How much more a habit counts in the file that is being edited, and for each more token that it agrees in. */
-const [NEARBY, LONGER] = [4, 12];
+const [NEARBY, LONGER] = [2, 12];
+/** In a table of what follows a run, this stands for any token. */
+const TOTAL = "";
 
 /** A line's words, variables and signs. Of a text there are only its quote and the values in it. */
-export function tokensOf(code: string): string[] {
+function tokensOf(code: string): string[] {
   const plain = code.replace(/"(?:[^"]|"")*"/g, (text) => `" ${text.match(/%[^%]+%|\{@[^}]*\}/g)?.join(" ") ?? ""} `);
   return plain.match(TOKEN) ?? [];
 }
@@ -19,61 +19,77 @@ export function tokensOf(code: string): string[] {
 /** What comes next depends on there being a variable or a number, and hardly on which. */
 const classOf = (token: string): string => (token[0] === "{" ? "{" : /^\d/.test(token) ? "0" : token.toLowerCase());
 
-function count(text: string, exceptLine?: number): Counts {
-  const counts: Counts = new Map();
-  for (const { code, indent, number } of splitLines(text)) {
-    if (number === exceptLine || code.length > LONGEST_LINE) continue;
-    const before = [startOf(indent)];
-    for (const token of tokensOf(code)) {
-      for (const run of runsOf(before)) {
-        const table = counts.get(run) ?? new Map<string, number>();
-        counts.set(run, table.set(token, (table.get(token) ?? 0) + 1));
+/** The last none, one, two … tokens, once one more has come. */
+const extend = (runs: readonly string[], token: string): string[] => [
+  "",
+  ...runs.slice(0, LONGEST_RUN).map((run) => `${run} ${classOf(token)}`),
+];
+
+const startOf = (line: string): string[] => extend([""], /^\s/.test(line) ? "\t" : "\n");
+
+/** For each run of tokens, how often each token follows it. */
+class Counts extends Map<string, Map<string, number>> {
+  /** @param times -1 takes the line out again */
+  add(line: string, times: number): void {
+    let runs = startOf(line);
+    for (const token of line.length > LONGEST_LINE ? [] : tokensOf(splitLines(line)[0]?.code ?? "")) {
+      for (const run of runs) {
+        const table = this.get(run) ?? new Map<string, number>();
+        this.set(run, table);
+        for (const key of [token, TOTAL]) {
+          const count = (table.get(key) ?? 0) + times;
+          if (count > 0) table.set(key, count);
+          else table.delete(key);
+        }
       }
-      before.push(classOf(token));
+      runs = extend(runs, token);
     }
   }
-  return counts;
 }
 
-/** The token that stands for the start of a line. */
-export const startOf = (indent: string): string => (indent ? "\t" : "\n");
-
-/** The last none, one, two … tokens. */
-const runsOf = (before: readonly string[]): string[] =>
-  Array.from({ length: Math.min(before.length, LONGEST_RUN) + 1 }, (_, length) => before.slice(before.length - length).join(" "));
+/** How likely each token is at one place. */
+export interface Expectations {
+  /** All that the project has. */
+  readonly tokens: readonly string[];
+  weightOf(token: string): number;
+}
 
 /** What a project's scripts tend to say next: an n-gram model, which only orders what the parser allows. */
 export class Habits {
-  private readonly files = new Map<string, { text: string; counts: Counts }>();
+  private readonly all = new Counts();
+  private readonly files = new Map<string, { lines: readonly string[]; counts: Counts }>();
 
-  /**
-   * A weight for each token that the project has.
-   * @param texts all its files, by name
-   * @param before the tokens before the cursor
-   */
-  after(texts: ReadonlyMap<string, string>, file: string, line: number, before: readonly string[]): Map<string, number> {
-    for (const name of this.files.keys()) if (!texts.has(name)) this.files.delete(name);
-    const all = Array.from(texts, ([name, text]) => (name === file ? count(text, line) : this.countsOf(name, text)));
-    const own = all[[...texts.keys()].indexOf(file)];
-    const weights = new Map<string, number>();
-    runsOf(before.map(classOf)).forEach((run, length) => {
-      const tables = all.map((counts) => [counts.get(run), counts === own ? NEARBY : 1] as const);
-      let total = 0;
-      for (const [table, weight] of tables) for (const times of table?.values() ?? []) total += times * weight;
-      for (const [table, weight] of tables) {
-        for (const [token, times] of table ?? [])
-          weights.set(token, (weights.get(token) ?? 0) + (LONGER ** length * times * weight) / total);
+  /** Makes these the project's files, by their names. Only the lines that have changed are counted again. */
+  learn(files: ReadonlyMap<string, readonly string[]>): void {
+    for (const name of new Set([...this.files.keys(), ...files.keys()])) {
+      const { lines: old, counts } = this.files.get(name) ?? { lines: [], counts: new Counts() };
+      const lines = files.get(name) ?? [];
+      if (lines === old) continue;
+      const { start, oldEnd, end } = changedRange(old, lines);
+      for (const table of [counts, this.all]) {
+        for (const line of old.slice(start, oldEnd)) table.add(line, -1);
+        for (const line of lines.slice(start, end)) table.add(line, 1);
       }
-    });
-    return weights;
+      if (files.has(name)) this.files.set(name, { lines, counts });
+      else this.files.delete(name);
+    }
   }
 
-  private countsOf(name: string, text: string): Counts {
-    let entry = this.files.get(name);
-    if (entry?.text !== text) {
-      entry = { text, counts: count(text) };
-      this.files.set(name, entry);
-    }
-    return entry.counts;
+  /** @param before a line up to the word that is being typed */
+  after(file: string, before: string): Expectations {
+    // A text that is still open counts as the values in it, as a closed one does.
+    const runs = tokensOf(before.replace(/"[^"%]*(?=%[^"]*$)/, '"')).reduce(extend, startOf(before));
+    const tables = [this.all, this.files.get(file)?.counts].flatMap((counts, isNear) =>
+      runs.flatMap((run, length) => {
+        const table = counts?.get(run);
+        return table?.size ? { table, unit: (LONGER ** length * NEARBY ** isNear) / (table.get(TOTAL) ?? 1) } : [];
+      }),
+    );
+    const known = this.all.get("");
+    return {
+      tokens: [...(known?.keys() ?? [])],
+      weightOf: (token) =>
+        known?.has(token) ? tables.reduce((sum, { table, unit }) => sum + (table.get(token) ?? 0) * unit, 0) : 0,
+    };
   }
 }

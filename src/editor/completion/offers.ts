@@ -30,8 +30,14 @@ export interface Names {
   /** With their braces. */
   readonly variables: readonly string[];
   readonly callees: readonly Callee[];
-  /** The words that the project uses, from which those after a sign are guessed: `loop-player`. */
-  readonly words: readonly string[];
+  /** The words that the project uses. */
+  readonly words: ReadonlySet<string>;
+}
+
+export function firstWordOf(text: string): string {
+  let end = 1;
+  while (end < text.length && text[end] !== " " && text[end] !== "(") end++;
+  return text.slice(0, end);
 }
 
 /** A pattern with slots is tried with variables in them, so only these refusals are about the pattern itself. */
@@ -45,6 +51,7 @@ export class Offers {
   private readonly continuations: Continuations;
   private readonly end: number;
   private readonly isStatement: boolean;
+  private readonly hyphenated: readonly string[];
 
   /** @param typed the start of the next word, in lower case. It is not part of the parser's line. */
   constructor(
@@ -54,6 +61,7 @@ export class Offers {
     private readonly names: Names,
   ) {
     this.end = parser.line.text.length;
+    this.hyphenated = [...names.words].filter((word) => word.includes("-"));
     this.isStatement = goals.includes("effect");
     this.continuations = new Continuations(parser);
     try {
@@ -101,7 +109,7 @@ export class Offers {
     if (!this.agrees(stem)) return [];
     const { events, types } = this.parser.scope;
     const nouns = events.flatMap(({ values }) => values.map(({ name, type }) => name ?? types.byName(type)?.type.noun));
-    const used = this.names.words.filter((word) => word.startsWith(stem));
+    const used = this.hyphenated.filter((word) => word.startsWith(stem));
     const likely = new Set([...used, ...[...nouns, ...(source.match(/[a-z]{3,}/g) ?? [])].map((noun) => stem + noun)]);
     const others = this.typed ? types.all.map(({ noun }) => stem + noun) : [];
     return [...new Set([...likely, ...others])].map((word) => ({ ...phraseOf([word]), isLoose: !likely.has(word) }));
@@ -150,15 +158,19 @@ export class Offers {
     // An amount or an article may stand before a literal's name.
     const [amount, begun] = /^([\d.]+ (?:of )?|an? )?(.*)$/.exec(written)?.slice(1) ?? [];
     const wanted = widest(slots.filter(({ accepts }) => accepts !== "no-literal" && accepts !== "variable"));
+    // Where any value will do and nothing is typed, the thousands of names that the project never uses would only be noise.
+    const isOpen = !written && !this.typed && wanted.some(({ isAnything }) => isAnything);
+    const stem = this.typed.replace(/s$/, "");
     const isLoose = start === 0 && this.isStatement;
     const isSeveral = amount !== undefined && Number.parseFloat(amount) > 1 && !amount.includes("of");
     for (const type of new Set(wanted.flatMap(({ literalReaders }) => literalReaders.map((reader) => reader.type)))) {
       const fits = (label: string): boolean =>
         this.reads(start, label, (parser, end) => wanted.some((slot) => !(parser.expression(0, end, slot) instanceof Failure)));
       for (const spelling of this.spellingsOf(type)) {
+        if (!spelling.startsWith(begun) || !spelling.startsWith(stem, begun.length)) continue;
+        if (isOpen && !this.names.words.has(firstWordOf(spelling))) continue;
         // An id with underscores says what its name with spaces does.
         if (spelling.includes("_") && !this.typed.includes("_")) continue;
-        if (!spelling.startsWith(begun) || !spelling.startsWith(this.typed.replace(/s$/, ""), begun.length)) continue;
         const rest = spelling.slice(begun.length);
         for (const label of isSeveral && !rest.endsWith("s") ? [`${rest}s`, rest] : [rest]) {
           if (label && label.startsWith(this.typed))
