@@ -65,6 +65,7 @@ function readElement(entry: Fields, kind: SyntaxKind, plugin: string, patterns: 
     plugin,
     kind,
     patterns,
+    description: entry.prose("description"),
     since: textOf(entry, "compatible_addon_version"),
     removedIn: entry.flag("mark_as_removed") ? textOf(entry, "removed_since") : undefined,
   };

@@ -13,6 +13,7 @@ import { sharedProperties } from "../syntax/built-in/shared-property.js";
 import type { Structure } from "../syntax/structure.js";
 import { type Parsed, type ParseOptions, parseFiles } from "./structures.js";
 
+/** What an engine is made of. */
 export interface SkriptOptions extends EngineOptions {
   readonly addons: readonly Addon[];
   /** Where global variables are kept between runs. The engine reads it at once, and closes it when it is closed. */
@@ -133,7 +134,10 @@ export class Skript extends Engine {
   }
 }
 
-/** @throws PatternError if an addon has a malformed pattern, and StoreError if the store cannot be read */
+/**
+ * Makes an engine with some addons, and no scripts yet.
+ * @throws PatternError if an addon has a malformed pattern, and StoreError if the store cannot be read
+ */
 export function createSkript(options: SkriptOptions): Skript {
   return new Skript(options);
 }

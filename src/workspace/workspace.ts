@@ -202,7 +202,10 @@ function isSameText(a: Source["text"], b: Source["text"]): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
-/** @throws PatternError if an addon has a malformed pattern */
+/**
+ * Makes an empty workspace.
+ * @throws PatternError if an addon has a malformed pattern
+ */
 export function createWorkspace(options: WorkspaceOptions): Workspace {
   return new Workspace(createSkript(options));
 }
