@@ -11,7 +11,11 @@ import { splitLines } from "skriptkit/workspace";
 import { startServer } from "../test/lsp/client.mjs";
 import { printHeader, printRow } from "./support.mjs";
 
-const options = { places: { type: "string", default: "300" }, seed: { type: "string", default: "1" }, misses: { type: "boolean" } };
+const options = {
+  places: { type: "string", default: "300" },
+  seed: { type: "string", default: "1" },
+  misses: { type: "boolean" },
+};
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options });
 const [folder, ...lspFlags] = positionals;
 
@@ -51,20 +55,32 @@ while (hits.all.length < Number(flags.places)) {
   const rest = { start: position, end: { line: number - 1, character: (indent + code + comment).length } };
   await timed("edit", () => server.change(name, "", rest));
   const { items } = await timed("completion", () => server.ask("completion", name, { position }));
-  const isHit = items.slice(0, 10).some(({ label }) => /^\{.*\}$|^[\w-]+/.exec(label)?.[0].toLowerCase() === word.toLowerCase());
+  const isHit = items
+    .slice(0, 10)
+    .some(({ label }) => /^\{.*\}$|^[\w-]+/.exec(label)?.[0].toLowerCase() === word.toLowerCase());
   const isValid = !opened.get(name).some(({ range, severity }) => severity === 1 && range.start.line === number - 1);
   hits.all.push(isHit);
   if (isValid) hits.valid.push(isHit);
-  if (isValid && !isHit && flags.misses) console.error(`${code.slice(0, index)}«${word}» ${items.slice(0, 10).map(({ label }) => label).join(" | ")}`);
+  if (isValid && !isHit && flags.misses)
+    console.error(
+      `${code.slice(0, index)}«${word}» ${items
+        .slice(0, 10)
+        .map(({ label }) => label)
+        .join(" | ")}`,
+    );
   await timed("edit", () => server.change(name, (code + comment).slice(index), { start: position, end: position }));
   // The author pauses, and a long file gets its final diagnostics.
   await timed("whole file", () => server.ask("codeAction", name, { range: rest, context: { diagnostics: [] } }));
 }
 await server.stop();
 
-const percentile = (numbers, share) => `${numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length * share)].toFixed(0)} ms`;
+const percentile = (numbers, share) =>
+  `${numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length * share)].toFixed(0)} ms`;
 const share = (flags) => `${Math.round((100 * flags.filter(Boolean).length) / flags.length)}% of ${flags.length}`;
 console.log(`${names.length} files, ${lines.filter(({ code }) => code).length} lines of code`);
 printHeader(["", "Median", "95th percentile"]);
-for (const [kind, numbers] of Object.entries(times)) printRow([kind, percentile(numbers, 0.5), percentile(numbers, 0.95)]);
-console.log(`The next word is among the first ten at ${share(hits.all)} places, and at ${share(hits.valid)} in lines with no error.`);
+for (const [kind, numbers] of Object.entries(times))
+  printRow([kind, percentile(numbers, 0.5), percentile(numbers, 0.95)]);
+console.log(
+  `The next word is among the first ten at ${share(hits.all)} places, and at ${share(hits.valid)} in lines with no error.`,
+);

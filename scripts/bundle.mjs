@@ -26,6 +26,8 @@ const common = {
     "pg",
     "typedoc",
     "typescript",
+    "vscode-languageserver",
+    "vscode-languageserver-textdocument",
     "yaml",
   ],
 };

@@ -58,7 +58,14 @@ function readElement(entry: Fields, kind: SyntaxKind, plugin: string): ListedEle
   // Where one class is registered twice, the second has a number after its id.
   const id = label.replace(/-\d+$/, "");
   const patterns = entry.someTexts("patterns");
-  const element = { id, plugin, kind, patterns, description: entry.prose("description"), since: [entry.raw("since") ?? []].flat().join(", ") };
+  const element = {
+    id,
+    plugin,
+    kind,
+    patterns,
+    description: entry.prose("description"),
+    since: [entry.raw("since") ?? []].flat().join(", "),
+  };
   if (kind === "event") return { ...element, event: readEvent(entry, id) };
   if (kind === "section" || kind === "structure") {
     const entries = entry

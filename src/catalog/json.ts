@@ -65,7 +65,10 @@ export class Fields {
   /** Like `texts`, but there must be some. */
   /** Lines of prose as one text. Prose is never a reason to skip an entry. */
   prose(key: string): string {
-    return [this.raw(key)].flat().filter((line) => typeof line === "string").join("\n");
+    return [this.raw(key)]
+      .flat()
+      .filter((line) => typeof line === "string")
+      .join("\n");
   }
 
   someTexts(key: string): string[] {

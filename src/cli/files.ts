@@ -10,7 +10,9 @@ import { UsageError } from "./usage-error.js";
 export function readSources(paths: readonly string[], extensions: readonly string[] = [".sk"]): Source[] {
   const refuse = (path: string, error: unknown): never => {
     const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
-    throw new UsageError(isMissing ? `there is no file or folder ${path}` : `${path} cannot be read: ${messageOf(error)}`);
+    throw new UsageError(
+      isMissing ? `there is no file or folder ${path}` : `${path} cannot be read: ${messageOf(error)}`,
+    );
   };
   const sources = findScripts(paths, extensions, refuse).map((name) => {
     try {

@@ -28,12 +28,18 @@ export default async function format(paths: readonly string[], flags: FormatFlag
   }
   new Printer(process.stdout, sources).print(faults);
   const left = faults.length > 0 ? `, ${faults.length} left alone` : "";
-  process.stdout.write(`${countOf(sources.length, "file")}: ${changed} ${flags.check ? "to format" : "formatted"}${left}\n`);
+  process.stdout.write(
+    `${countOf(sources.length, "file")}: ${changed} ${flags.check ? "to format" : "formatted"}${left}\n`,
+  );
   return faults.length > 0 || (flags.check && changed > 0) ? 1 : 0;
 }
 
 /** A file's new bytes, or nothing if it stays as it is. */
-function formatted(source: Source, unit: string | undefined, report: (item: Diagnostic) => void): Uint8Array | undefined {
+function formatted(
+  source: Source,
+  unit: string | undefined,
+  report: (item: Diagnostic) => void,
+): Uint8Array | undefined {
   const { name: file } = source;
   const bytes = source.text as Uint8Array;
   const faults: Diagnostic[] = [];
@@ -41,7 +47,8 @@ function formatted(source: Source, unit: string | undefined, report: (item: Diag
   // In an encoding that is only guessed, a byte that looks like a no-break space may be half of a character.
   if (faults.length > 0) return void report({ ...faults[0], severity: "error" });
   const result = formatScript(text, unit);
-  if (typeof result !== "string") return void report(diagnostic("error", { file, line: result.line, column: 1, endColumn: 1 }, result));
+  if (typeof result !== "string")
+    return void report(diagnostic("error", { file, line: result.line, column: 1, endColumn: 1 }, result));
   return result === text ? undefined : encodeLike(bytes, result);
 }
 

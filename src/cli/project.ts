@@ -6,8 +6,8 @@ import {
   type ProjectOptions,
   type ServerProject,
 } from "../host/project.js";
-import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
 import { extensionsRead } from "../host/script-files.js";
+import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
 import { StoreError } from "../runtime/stored/store.js";
 import { messageOf } from "../source/diagnostic.js";
 import { UsageError } from "./usage-error.js";

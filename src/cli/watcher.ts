@@ -6,7 +6,6 @@ import { UsageError } from "./usage-error.js";
 
 export const POLL_MS = 200;
 
-
 /**
  * Tells whether files have been saved, made or removed. It polls, since the system's notices miss files that an editor
  * replaces, and do not come at all from the network drives and containers where servers keep their scripts.

@@ -36,11 +36,13 @@ export function highlights(document: Document): Highlight[] {
     const roles = new Array<Role | undefined>(indent.length + code.length + comment.length).fill(undefined);
     return roles.fill("comment", roles.length - comment.trimStart().length);
   });
-  const paint = ({ line, column, endColumn }: Span, role: Role): void => void rows[line - 1]?.fill(role, column - 1, endColumn - 1);
+  const paint = ({ line, column, endColumn }: Span, role: Role): void =>
+    void rows[line - 1]?.fill(role, column - 1, endColumn - 1);
   // Inner elements come later, and so paint over the ones around them.
   for (const parsed of document.code) for (const element of parsed.walk()) paint(element.span, roleOf(element));
   for (const { span, kind, isDeclaration } of document.names) {
-    if (kind.name === "option") paint(isDeclaration ? span : { ...span, column: span.column - 2, endColumn: span.endColumn + 1 }, "macro");
+    if (kind.name === "option")
+      paint(isDeclaration ? span : { ...span, column: span.column - 2, endColumn: span.endColumn + 1 }, "macro");
     else paint(span, kind.name === "variable" ? "variable" : "function");
   }
   return rows.flatMap((roles, index) => {

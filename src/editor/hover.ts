@@ -50,7 +50,9 @@ function hoverOfName(workspace: Workspace, cursor: Cursor, describe?: Describe):
   if (!use || cursor.column === use.span.endColumn) return undefined;
   const { span, name, kind } = use;
   const inReach = ({ reach, span: { file } }: Declaration): boolean => reach !== "file" || file === cursor.file;
-  const declarations = workspace.declarations().filter((item) => item.kind === kind && item.name === name && inReach(item));
+  const declarations = workspace
+    .declarations()
+    .filter((item) => item.kind === kind && item.name === name && inReach(item));
   const callees = calleesIn(workspace, declarations, cursor.file).filter((callee) => callee.name === name);
   const [declaration] = declarations;
   if (declaration) {
@@ -58,7 +60,12 @@ function hoverOfName(workspace: Workspace, cursor: Cursor, describe?: Describe):
     const own = callees.filter(({ source }) => "span" in source);
     const heading = own.map((callee) => describeCallee(callee, workspace.skript.types).label).join("\n");
     const facts = `${kind.name} in ${file.replace(/^.*[\\/]/, "")}:${line}`;
-    return { span, heading: heading || workspace.lineOf(file, line).trim(), facts, description: commentAbove(workspace, file, line) };
+    return {
+      span,
+      heading: heading || workspace.lineOf(file, line).trim(),
+      facts,
+      description: commentAbove(workspace, file, line),
+    };
   }
   const definition = use.arguments && (callees[0]?.source as FunctionDefinition | undefined);
   if (!definition) return undefined;
@@ -82,8 +89,13 @@ function hoverOfElement(workspace: Workspace, { file, line, column }: Cursor, de
   const element = outer instanceof Expression ? outer.source : outer;
   const { origin, span } = element;
   const rules = origin instanceof Match ? workspace.skript.registries.flatMap((registry) => registry.rules) : [];
-  const rule = rules.find(({ syntax, patternIndex }) => syntax === (origin as Match).syntax && patternIndex === element.patternIndex);
-  const facts = [rule && `${rule.kind} from ${rule.addon.name}`, element instanceof Expression && `gives ${typeOf(element)}`];
+  const rule = rules.find(
+    ({ syntax, patternIndex }) => syntax === (origin as Match).syntax && patternIndex === element.patternIndex,
+  );
+  const facts = [
+    rule && `${rule.kind} from ${rule.addon.name}`,
+    element instanceof Expression && `gives ${typeOf(element)}`,
+  ];
   return {
     span,
     heading: rule?.pattern.source ?? origin.text,

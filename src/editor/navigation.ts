@@ -59,7 +59,8 @@ function tryOut(workspace: Workspace, use: NameUse, count: number, edits: Map<st
     const renamed = first && nameAt(workspace, { file: use.span.file, line: first.line, column: first.column });
     if (renamed?.name.toLowerCase() !== name.toLowerCase() || renamed.reach !== use.reach)
       throw new RenameError(`${quote(name)} cannot be the name of this ${use.kind.name}`);
-    if (workspace.usesOf(renamed).length > count) throw new RenameError(`the ${use.kind.name} ${quote(name)} exists already`);
+    if (workspace.usesOf(renamed).length > count)
+      throw new RenameError(`the ${use.kind.name} ${quote(name)} exists already`);
   } finally {
     for (const [file, text] of texts) workspace.set(file, text);
   }

@@ -36,14 +36,24 @@ export function outline(document: Document): OutlineItem[] {
       kind: own?.kind.name ?? (isTest ? "test" : "structure"),
       span: root.line.span(),
       lastLine,
-      children: within.map(({ name, kind, span }) => ({ name, kind: kind.name, span, lastLine: span.line, children: [] })),
+      children: within.map(({ name, kind, span }) => ({
+        name,
+        kind: kind.name,
+        span,
+        lastLine: span.line,
+        children: [],
+      })),
     };
   });
 }
 
 /** Each block, and each run of comment lines. */
 export function folds(document: Document): Fold[] {
-  const all = document.code.map((parsed) => ({ line: parsed.line.number, lastLine: lastLineOf(parsed), isComment: false }));
+  const all = document.code.map((parsed) => ({
+    line: parsed.line.number,
+    lastLine: lastLineOf(parsed),
+    isComment: false,
+  }));
   for (const { number, code, comment, isInCommentBlock } of document.lines) {
     if (code || !(comment || isInCommentBlock)) continue;
     const last = all.at(-1);

@@ -1,8 +1,8 @@
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { Span } from "../source/diagnostic.js";
 import type { Declaration, Signature } from "../source/symbols.js";
-import type { TypeSystem } from "../types/type-system.js";
 import { pluralOf } from "../types/names.js";
+import type { TypeSystem } from "../types/type-system.js";
 import type { Workspace } from "../workspace/workspace.js";
 import { type Cursor, calleeOf, openingsIn } from "./cursor.js";
 
@@ -42,7 +42,10 @@ export function calleesIn({ skript }: Workspace, declarations: readonly Declarat
 }
 
 /** `round(n: number, digits?: integer) :: number`, and each parameter as it stands there. */
-export function describeCallee({ name, parameters, returns }: Callee, types: TypeSystem): SignatureHelp["signatures"][0] {
+export function describeCallee(
+  { name, parameters, returns }: Callee,
+  types: TypeSystem,
+): SignatureHelp["signatures"][0] {
   const nounOf = (spec: string): string => {
     const found = types.byName(spec.split("/")[0]);
     return found ? (found.isPlural ? pluralOf(found.type.noun) : found.type.noun) : spec;
@@ -69,7 +72,10 @@ export function signatureHelp(workspace: Workspace, { file, line, column }: Curs
   const callees = calleesIn(workspace, declarations, file).filter((callee) => callee.name === name);
   if (callees.length === 0) return undefined;
   const position = call.commas.length;
-  const activeSignature = Math.max(0, callees.findIndex(({ parameters }) => parameters.length > position));
+  const activeSignature = Math.max(
+    0,
+    callees.findIndex(({ parameters }) => parameters.length > position),
+  );
   return {
     signatures: callees.map((callee) => describeCallee(callee, workspace.skript.types)),
     activeSignature,

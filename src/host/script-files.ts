@@ -10,7 +10,10 @@ const isPassedOver = (name: string): boolean => /^[-.]|^node_modules$/.test(name
 
 /** The endings of the files that some addons read. */
 export function extensionsRead(addons: readonly Addon[]): string[] {
-  const of = ({ language, requires = [] }: Addon): string[] => [...(language?.extensions ?? []), ...requires.flatMap(of)];
+  const of = ({ language, requires = [] }: Addon): string[] => [
+    ...(language?.extensions ?? []),
+    ...requires.flatMap(of),
+  ];
   return [".sk", ...addons.flatMap(of)];
 }
 

@@ -15,8 +15,8 @@ import { readLines } from "../source/reader.js";
 import type { SyntaxElement } from "../syntax/element.js";
 import type { Structure } from "../syntax/structure.js";
 import type { Trigger } from "../syntax/trigger.js";
-import { focusOn } from "./focus.js";
 import { withoutEchoes } from "./echoes.js";
+import { focusOn } from "./focus.js";
 
 /** What came of parsing some files. */
 export interface Parsed {
@@ -108,7 +108,13 @@ function unitsOf(project: Project, job: Job, report: Report, includes?: (line: L
       unit.hasErrors ||= isError(item);
       report(item);
     });
-    const unit: Unit = { line, scope: new Scope(file, line, place), structure: undefined, hasErrors: line.isDamaged, isWanted };
+    const unit: Unit = {
+      line,
+      scope: new Scope(file, line, place),
+      structure: undefined,
+      hasErrors: line.isDamaged,
+      isWanted,
+    };
     return unit;
   });
 }

@@ -24,8 +24,12 @@ export class DocComments {
     ]);
     const entries = await Promise.all(this.addons.map((name) => entryFileOf(name, this.folder).catch(() => [])));
     // A project's own addons come last, and their names count first.
-    const declarations = entries.flat().toReversed().flatMap((entry) => readAddonSource(entry).declarations);
-    return (subject) => describe("syntax" in subject ? findClass(subject.syntax, declarations) : findFunction(subject, declarations));
+    const declarations = entries
+      .flat()
+      .toReversed()
+      .flatMap((entry) => readAddonSource(entry).declarations);
+    return (subject) =>
+      describe("syntax" in subject ? findClass(subject.syntax, declarations) : findFunction(subject, declarations));
   }
 }
 

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { Completer } from "../editor/completion/completer.js";
 import { indentUnit } from "../editor/format.js";
 import { addonFiles, BUNDLED_ADDONS, DEFAULT_ADDONS, forgetAddons, loadAddon } from "../host/addons.js";
+import type { Baseline } from "../host/baseline.js";
 import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { addonNamesOf, openServerProjectIn, type ProjectOptions, type ServerProject } from "../host/project.js";
 import { extensionsRead, findScripts, stampOf } from "../host/script-files.js";
-import type { Baseline } from "../host/baseline.js";
 import { type Diagnostic, messageOf } from "../source/diagnostic.js";
 import { createWorkspace, type Workspace } from "../workspace/workspace.js";
 import { DocComments } from "./doc-comments.js";
@@ -100,13 +100,23 @@ export class OpenProject {
       const config = readConfig(folder);
       this.indent = indentUnit(config.indent);
       withheld = this.isTrusted ? [] : (config.addons ?? []).filter((name) => !BUNDLED_ADDONS.includes(name));
-      const options = { server: config.server ? undefined : server, ...this.options, isReloadable: true, without: withheld };
+      const options = {
+        server: config.server ? undefined : server,
+        ...this.options,
+        isReloadable: true,
+        without: withheld,
+      };
       names = addonNamesOf(options, config);
       project = await openServerProjectIn(folder, options);
       this.workspace = createWorkspace({ addons: project.addons, settings: config.settings });
     } catch (error) {
       [names, fault] = [DEFAULT_ADDONS, messageOf(error)];
-      project = { addons: await Promise.all(names.map((name) => loadAddon(name))), catalogs: [], notes: [], warnings: [] };
+      project = {
+        addons: await Promise.all(names.map((name) => loadAddon(name))),
+        catalogs: [],
+        notes: [],
+        warnings: [],
+      };
       this.workspace = createWorkspace(project);
     }
     const { addons, catalogs, notes, warnings, baseline } = project;

@@ -77,7 +77,8 @@ export class Projects {
     const project = this.byFile.get(name);
     project?.edit(name, undefined);
     this.byFile.delete(name);
-    if (project && project.root.scripts === undefined && !project.hasOpenFiles) this.byRoot.delete(JSON.stringify(project.root));
+    if (project && project.root.scripts === undefined && !project.hasOpenFiles)
+      this.byRoot.delete(JSON.stringify(project.root));
     await this.refresh();
   }
 
@@ -114,9 +115,12 @@ export class Projects {
     if (status.fault) show(MessageType.Error, `${status.fault}\nUntil that is mended, the default addons are used.`);
     if (status.withheld.length === 0) return;
     const named = `${status.folder} names ${listInWords(status.withheld.map(quote))}. Addons are code`;
-    if (this.isTrusted === false) show(MessageType.Warning, `${named}, so they are not loaded until you trust the folder.`);
+    if (this.isTrusted === false)
+      show(MessageType.Warning, `${named}, so they are not loaded until you trust the folder.`);
     else if (isNew(named)) {
-      const answer = connection.window.showWarningMessage(`${named}: load them only if you trust the folder.`, { title: LOAD });
+      const answer = connection.window.showWarningMessage(`${named}: load them only if you trust the folder.`, {
+        title: LOAD,
+      });
       answer.then(
         (action) => (action?.title === LOAD ? this.inTurn(() => this.trust(project)) : undefined),
         () => undefined,

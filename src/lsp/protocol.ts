@@ -15,8 +15,16 @@ export const isOnDisk = (name: string): boolean => !/^[a-z][a-z\d+.-]+:/i.test(n
 export const uriOf = (name: string): string => (isOnDisk(name) ? pathToFileURL(name).href : name);
 
 /** The protocol counts UTF-16 units as a span does, but from 0. */
-export function toRange({ line, column, endLine = line, endColumn }: Omit<Span, "file"> & { endLine?: number }): lsp.Range {
-  const at = (row: number, place: number): lsp.Position => ({ line: Math.max(row - 1, 0), character: Math.max(place - 1, 0) });
+export function toRange({
+  line,
+  column,
+  endLine = line,
+  endColumn,
+}: Omit<Span, "file"> & { endLine?: number }): lsp.Range {
+  const at = (row: number, place: number): lsp.Position => ({
+    line: Math.max(row - 1, 0),
+    character: Math.max(place - 1, 0),
+  });
   return { start: at(line, column), end: at(endLine, endColumn) };
 }
 
@@ -49,11 +57,19 @@ const COMPLETION_KINDS: Readonly<Record<Completion["kind"], lsp.CompletionItemKi
 };
 
 /** @param typed the text that `span` covers */
-export function toCompletion(item: Completion, index: number, span: Span, typed: string, hasSnippets: boolean): lsp.CompletionItem {
+export function toCompletion(
+  item: Completion,
+  index: number,
+  span: Span,
+  typed: string,
+  hasSnippets: boolean,
+): lsp.CompletionItem {
   const { label, kind, parts, detail } = item;
   const escaped = (text: string): string => text.replace(/[\\$}]/g, "\\$&");
   let stops = 0;
-  const snippet = parts.map((part) => (typeof part === "string" ? escaped(part) : `\${${++stops}:${escaped(part.stop)}}`));
+  const snippet = parts.map((part) =>
+    typeof part === "string" ? escaped(part) : `\${${++stops}:${escaped(part.stop)}}`,
+  );
   const isSnippet = hasSnippets && stops > 0;
   return {
     label,
@@ -110,6 +126,7 @@ export function toSymbol(item: OutlineItem, lengthOf: (line: number) => number):
 
 export function toTokens(all: readonly Highlight[]): lsp.SemanticTokens {
   const builder = new lsp.SemanticTokensBuilder();
-  for (const { line, column, endColumn, role } of all) builder.push(line - 1, column - 1, endColumn - column, ROLES.indexOf(role), 0);
+  for (const { line, column, endColumn, role } of all)
+    builder.push(line - 1, column - 1, endColumn - column, ROLES.indexOf(role), 0);
   return builder.build();
 }

@@ -20,7 +20,9 @@ type About = { readonly textDocument: lsp.TextDocumentIdentifier };
 export function answerRequests(connection: lsp.Connection, projects: Projects, client: lsp.ClientCapabilities): void {
   /** The answer about a file that is in no project is nothing. */
   const about =
-    <Params extends About, Result>(answer: (project: OpenProject, params: Params) => Result | undefined | Promise<Result | undefined>) =>
+    <Params extends About, Result>(
+      answer: (project: OpenProject, params: Params) => Result | undefined | Promise<Result | undefined>,
+    ) =>
     (params: Params): Promise<Result | null> =>
       projects.inTurn(async () => {
         const project = projects.ownerOf(nameOf(params.textDocument.uri));
@@ -32,10 +34,12 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
     (params: Params): Promise<Result> =>
       projects.settled().then(() => answer(params));
   const aboutDocument = <Result>(answer: (document: Document, project: OpenProject) => Result) =>
-    onceSettled(about((project, { textDocument }: About) => {
-      const document = project.workspace.document(nameOf(textDocument.uri));
-      return document && answer(document, project);
-    }));
+    onceSettled(
+      about((project, { textDocument }: About) => {
+        const document = project.workspace.document(nameOf(textDocument.uri));
+        return document && answer(document, project);
+      }),
+    );
   const toLocation = (span: Span): lsp.Location => ({ uri: projects.uriOf(span.file), range: toRange(span) });
 
   let offered: { project: OpenProject; items: readonly Completion[] } | undefined;
@@ -45,14 +49,19 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
       const { span, items } = project.completer.at(toCursor(params));
       const typed = project.workspace.lineOf(span.file, span.line).slice(span.column - 1, span.endColumn - 1);
       offered = { project, items };
-      return { isIncomplete: true, items: items.map((item, index) => protocol.toCompletion(item, index, span, typed, hasSnippets)) };
+      return {
+        isIncomplete: true,
+        items: items.map((item, index) => protocol.toCompletion(item, index, span, typed, hasSnippets)),
+      };
     }),
   );
   connection.onCompletionResolve(async (item) => {
     const { project, items } = offered ?? {};
     const { rule, label } = items?.[item.data as number] ?? {};
     const description = rule && label === item.label && descriptionOf(rule, await project?.comments.reader());
-    return description ? { ...item, documentation: { kind: lsp.MarkupKind.Markdown, value: protocol.toMarkdown(description) } } : item;
+    return description
+      ? { ...item, documentation: { kind: lsp.MarkupKind.Markdown, value: protocol.toMarkdown(description) } }
+      : item;
   });
   connection.onHover(
     about(async ({ workspace, comments }, params) => {
@@ -63,16 +72,26 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
   connection.onSignatureHelp(
     about(({ workspace }, params) => {
       const help = signatureHelp(workspace, toCursor(params));
-      const signatures = help?.signatures.map(({ label, parameters }) => ({ label, parameters: parameters.map((label) => ({ label })) }));
+      const signatures = help?.signatures.map(({ label, parameters }) => ({
+        label,
+        parameters: parameters.map((label) => ({ label })),
+      }));
       return help && signatures && { ...help, signatures };
     }),
   );
   connection.languages.inlayHint.on(
-    onceSettled(about(({ workspace }, { textDocument, range }: lsp.InlayHintParams): lsp.InlayHint[] =>
-      inlayHints(workspace, nameOf(textDocument.uri))
-        .map(({ span, label }) => ({ position: toRange(span).start, label, kind: lsp.InlayHintKind.Parameter as lsp.InlayHintKind, paddingRight: true }))
-        .filter(({ position }) => position.line >= range.start.line && position.line <= range.end.line),
-    )),
+    onceSettled(
+      about(({ workspace }, { textDocument, range }: lsp.InlayHintParams): lsp.InlayHint[] =>
+        inlayHints(workspace, nameOf(textDocument.uri))
+          .map(({ span, label }) => ({
+            position: toRange(span).start,
+            label,
+            kind: lsp.InlayHintKind.Parameter as lsp.InlayHintKind,
+            paddingRight: true,
+          }))
+          .filter(({ position }) => position.line >= range.start.line && position.line <= range.end.line),
+      ),
+    ),
   );
 
   connection.onDefinition(about(({ workspace }, params) => definitions(workspace, toCursor(params)).map(toLocation)));
@@ -95,9 +114,13 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
       await projects.refresh();
       try {
         const edits = rename(project.workspace, toCursor(params), params.newName);
-        return { changes: Object.fromEntries(Array.from(edits, ([file, own]) => [projects.uriOf(file), own.map(toEdit)])) };
+        return {
+          changes: Object.fromEntries(Array.from(edits, ([file, own]) => [projects.uriOf(file), own.map(toEdit)])),
+        };
       } catch (error) {
-        throw error instanceof RenameError ? new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message) : error;
+        throw error instanceof RenameError
+          ? new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message)
+          : error;
       }
     }),
   );
@@ -111,14 +134,18 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
     projects.inTurn(() =>
       projects.all
         .flatMap(({ workspace }) => workspace.declarations())
-        .filter(({ name }) => name && name.toLowerCase().includes(query.toLowerCase()))
+        .filter(({ name }) => name !== "" && name.toLowerCase().includes(query.toLowerCase()))
         .map(({ name, kind, span }) => ({ name, kind: protocol.toSymbolKind(kind.name), location: toLocation(span) })),
     ),
   );
   connection.onFoldingRanges(
     aboutDocument((document) =>
       folds(document).map(({ line, lastLine, isComment }) => {
-        return { startLine: line - 1, endLine: lastLine - 1, kind: isComment ? lsp.FoldingRangeKind.Comment : undefined };
+        return {
+          startLine: line - 1,
+          endLine: lastLine - 1,
+          kind: isComment ? lsp.FoldingRangeKind.Comment : undefined,
+        };
       }),
     ),
   );
@@ -126,20 +153,22 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
   connection.languages.semanticTokens.on(async (params) => (await tokens(params)) ?? { data: [] });
 
   connection.onCodeAction(
-    onceSettled(about(({ workspace }, { textDocument: { uri }, range }: lsp.CodeActionParams) =>
-      workspace
-        .diagnostics(nameOf(uri))
-        .filter(({ line }) => line - 1 >= range.start.line && line - 1 <= range.end.line)
-        .flatMap((item) =>
-          (item.fixes ?? []).map(({ title, isSafe, edits }) => ({
-            title,
-            kind: lsp.CodeActionKind.QuickFix,
-            isPreferred: isSafe,
-            diagnostics: [protocol.toDiagnostic(item)],
-            edit: { changes: { [uri]: edits.map(toEdit) } },
-          })),
-        ),
-    )),
+    onceSettled(
+      about(({ workspace }, { textDocument: { uri }, range }: lsp.CodeActionParams) =>
+        workspace
+          .diagnostics(nameOf(uri))
+          .filter(({ line }) => line - 1 >= range.start.line && line - 1 <= range.end.line)
+          .flatMap((item) =>
+            (item.fixes ?? []).map(({ title, isSafe, edits }) => ({
+              title,
+              kind: lsp.CodeActionKind.QuickFix,
+              isPreferred: isSafe,
+              diagnostics: [protocol.toDiagnostic(item)],
+              edit: { changes: { [uri]: edits.map(toEdit) } },
+            })),
+          ),
+      ),
+    ),
   );
   connection.onDocumentFormatting(
     about(({ workspace, indent }, { textDocument }) => {

@@ -2,9 +2,9 @@ import * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import manifest from "../../package.json" with { type: "json" };
 import { ROLES } from "../editor/highlighting.js";
-import { answerRequests } from "./requests.js";
 import { Projects, type ServerOptions } from "./projects.js";
 import { nameOf } from "./protocol.js";
+import { answerRequests } from "./requests.js";
 
 const CAPABILITIES: lsp.ServerCapabilities = {
   textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
@@ -48,7 +48,12 @@ export function serve(connection: lsp.Connection, options: ServerOptions = {}): 
 }
 
 /** An editor that cannot watch files has them read again whenever one is opened or saved. */
-function watch(connection: lsp.Connection, { workspace }: lsp.ClientCapabilities, projects: Projects, refresh: () => void): void {
+function watch(
+  connection: lsp.Connection,
+  { workspace }: lsp.ClientCapabilities,
+  projects: Projects,
+  refresh: () => void,
+): void {
   if (workspace?.didChangeWatchedFiles?.dynamicRegistration) {
     const watchers = [{ globPattern: "**/*" }];
     connection.client.register(lsp.DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);

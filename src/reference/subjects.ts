@@ -57,7 +57,10 @@ function best(
   return declarations.toSorted((a, b) => score(b) - score(a))[0];
 }
 
-export function findFunction(definition: FunctionDefinition, declarations: readonly Declaration[]): Declaration | undefined {
+export function findFunction(
+  definition: FunctionDefinition,
+  declarations: readonly Declaration[],
+): Declaration | undefined {
   return findDefinition(definition.name, "Function", declarations, Object.keys(definition.parameters));
 }
 

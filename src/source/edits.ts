@@ -24,7 +24,10 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 }
 
 /** Where two versions of a file's lines differ, from the first such line to the last. The ends are exclusive. */
-export function changedRange(old: readonly string[], lines: readonly string[]): { start: number; oldEnd: number; end: number } {
+export function changedRange(
+  old: readonly string[],
+  lines: readonly string[],
+): { start: number; oldEnd: number; end: number } {
   let [start, oldEnd, end] = [0, old.length, lines.length];
   while (start < oldEnd && start < end && old[start] === lines[start]) start++;
   while (start < oldEnd && start < end && old[oldEnd - 1] === lines[end - 1]) [oldEnd, end] = [oldEnd - 1, end - 1];

@@ -131,14 +131,22 @@ export class Workspace {
   preview(name: string, number: number, line: string): Preview {
     // The other files count only for what they declare, and as last parsed will do.
     if ([...this.entries.values()].some((entry) => !entry.script)) this.update();
-    const script = new Script(name, this.linesOf(name).toSpliced(number - 1, 1, line).join("\n"));
+    const script = new Script(
+      name,
+      this.linesOf(name)
+        .toSpliced(number - 1, 1, line)
+        .join("\n"),
+    );
     const scripts = Array.from(this.entries, ([other, entry]) => (other === name ? script : (entry.script as Script)));
     const settled: Settled[] = [];
     const project = new Project(this.skript, this.skript.registries, scripts);
     const { diagnostics } = parseFiles(project, [{ script, focus: number, onSettled: (item) => settled.push(item) }]);
     return {
       document: new Document(script, settled),
-      diagnostics: withoutIgnored(diagnostics.filter((item) => item.line === number), script),
+      diagnostics: withoutIgnored(
+        diagnostics.filter((item) => item.line === number),
+        script,
+      ),
       declarations: scripts.flatMap(({ symbols }) => symbols.all()),
     };
   }

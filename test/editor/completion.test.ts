@@ -4,7 +4,10 @@ import { expect, test } from "vitest";
 import { Completer } from "../../src/editor/completion/completer.js";
 
 const workspace = createWorkspace({ addons: [minecraft] });
-workspace.set("bank.sk", 'function pay(who: player, span: timespan) :: number:\n\tset {money::%{_who}%} to 1\nlocal function peek():\n\tstop\nfunction pet() :: text:\n\treturn "a"');
+workspace.set(
+  "bank.sk",
+  'function pay(who: player, span: timespan) :: number:\n\tset {money::%{_who}%} to 1\nlocal function peek():\n\tstop\nfunction pet() :: text:\n\treturn "a"',
+);
 const completer = new Completer(workspace);
 
 /** The labels that are offered at the `|`. */
@@ -12,7 +15,9 @@ function offered(text) {
   const lines = text.split("\n");
   const line = lines.findIndex((each) => each.includes("|"));
   workspace.set("a.sk", text.replace("|", ""));
-  return completer.at({ file: "a.sk", line: line + 1, column: lines[line].indexOf("|") + 1 }).items.map(({ label }) => label);
+  return completer
+    .at({ file: "a.sk", line: line + 1, column: lines[line].indexOf("|") + 1 })
+    .items.map(({ label }) => label);
 }
 
 test.each([
@@ -36,7 +41,12 @@ test.each([
   ["no cancelling after a wait", "on break:\n\twait 1 tick\n\tcancel e|", [], ["event"]],
   ["the functions within reach", "on load:\n\tpe|", ["pet() :: text"], ["peek()"]],
   ["what fits an argument", "on join:\n\tpay(player, 2 |)", ["ticks"], ["diamonds"]],
-  ["the structure's own locals", "on load:\n\tset {_other} to 1\nfunction f(n: numbers):\n\tset {_own} to 1\n\tset {_|}", ["{_n::*}", "{_own}"], ["{_other}"]],
+  [
+    "the structure's own locals",
+    "on load:\n\tset {_other} to 1\nfunction f(n: numbers):\n\tset {_own} to 1\n\tset {_|}",
+    ["{_n::*}", "{_own}"],
+    ["{_other}"],
+  ],
   ["globals of other files", "on load:\n\tadd 1 to mo|", ["{money::%{_who}%}"], []],
   ["options", 'options:\n\tprefix: Shop\non load:\n\tbroadcast "{@|', ["{@prefix}"], []],
   ["the entries that a command lacks", "command /a:\n\tusage: b\n\t|", ["permission:", "trigger:"], ["usage:"]],
@@ -46,9 +56,12 @@ test.each([
   expect(labels.filter((label) => none.includes(label))).toEqual([]);
 });
 
-test.each(['on load:\n\tbroadcast "pla|', "on load:\n\tstop # pla|", "###\npla|\n###"])("prose gets nothing: %j", (text) => {
-  expect(offered(text)).toEqual([]);
-});
+test.each(['on load:\n\tbroadcast "pla|', "on load:\n\tstop # pla|", "###\npla|\n###"])(
+  "prose gets nothing: %j",
+  (text) => {
+    expect(offered(text)).toEqual([]);
+  },
+);
 
 test("what the project usually says comes first, and each next word has a place", () => {
   const labels = offered('on join:\n\tkill player\n\tkill player\n\tbroadcast "a"\n\t|');

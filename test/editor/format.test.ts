@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatScript } from "../../src/editor/format.js";
@@ -5,16 +7,22 @@ import { encode } from "../../src/source/decode.js";
 import { splitLines } from "../../src/source/lossless.js";
 import { readLines } from "../../src/source/reader.js";
 import { createProject } from "../project.js";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 
 test.each([
   ["trailing spaces go, and a last line break comes", 'on load:  \n\tprint "a  "\t', 'on load:\n\tprint "a  "\n'],
   ["blank lines stand singly", "\n\non load:\n\tstop\n \n\n\tstop\n\n\n", "on load:\n\tstop\n\n\tstop\n"],
-  ["a structure is set apart with its comment", "on load:\n\tstop\n# b\non unload:\n\tstop\n", "on load:\n\tstop\n\n# b\non unload:\n\tstop\n"],
+  [
+    "a structure is set apart with its comment",
+    "on load:\n\tstop\n# b\non unload:\n\tstop\n",
+    "on load:\n\tstop\n\n# b\non unload:\n\tstop\n",
+  ],
   ["the commonest unit counts", "a:\n  b\n  c\n\nd:\n\te:\n\t\tf\n", "a:\n  b\n  c\n\nd:\n  e:\n    f\n"],
   ["uneven levels become even", "a:\n    b:\n     c\n    d\n", "a:\n    b:\n        c\n    d\n"],
-  ["comments keep to their blocks", "a:\n\tb:\n\t\tc\n\t\t# c\n#off\n   # d\n\td # e\n", "a:\n\tb:\n\t\tc\n\t\t# c\n#off\n\t# d\n\td # e\n"],
+  [
+    "comments keep to their blocks",
+    "a:\n\tb:\n\t\tc\n\t\t# c\n#off\n   # d\n\td # e\n",
+    "a:\n\tb:\n\t\tc\n\t\t# c\n#off\n\t# d\n\td # e\n",
+  ],
   ["a comment block stays as it is", "###\n  a \n\n\n###\n", "###\n  a \n\n\n###\n"],
   ["line ends and the mark stay", "\uFEFFa: \r\n\tb\r\nc:\r\n\td", "\uFEFFa:\r\n\tb\r\n\r\nc:\r\n\td\r\n"],
 ])("%s", (_, text, expected) => {

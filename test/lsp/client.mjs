@@ -9,7 +9,10 @@ const COMMAND = join(import.meta.dirname, "../../dist/skript.cjs");
 /** Starts `skript lsp --stdio` for an editor that has `folder` open. */
 export async function startServer(folder, { flags = [], initializationOptions, answer = null } = {}) {
   const child = spawn(process.execPath, [COMMAND, "lsp", "--stdio", ...flags], { stdio: ["pipe", "pipe", "inherit"] });
-  const connection = createMessageConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(child.stdin));
+  const connection = createMessageConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
   const uriOf = (name) => pathToFileURL(join(folder, name)).href;
   const [messages, published, waiting] = [[], new Map(), new Map()];
   connection.onNotification("window/showMessage", ({ message }) => messages.push(message));
@@ -20,7 +23,12 @@ export async function startServer(folder, { flags = [], initializationOptions, a
   });
   connection.listen();
   const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } } } };
-  await connection.sendRequest("initialize", { processId: null, rootUri: uriOf("."), capabilities, initializationOptions });
+  await connection.sendRequest("initialize", {
+    processId: null,
+    rootUri: uriOf("."),
+    capabilities,
+    initializationOptions,
+  });
   await connection.sendNotification("initialized", {});
 
   let version = 0;

@@ -34,7 +34,10 @@ test.skipIf(!hasNeovim && !process.env.CI)("Neovim shows an error, completes, an
     },
     false,
   );
-  const env = { ...process.env, ...Object.fromEntries(["CACHE", "DATA", "STATE"].map((kind) => [`XDG_${kind}_HOME`, project.folder])) };
+  const env = {
+    ...process.env,
+    ...Object.fromEntries(["CACHE", "DATA", "STATE"].map((kind) => [`XDG_${kind}_HOME`, project.folder])),
+  };
   const args = ["--headless", "-n", "-i", "NONE", "-u", "init.lua", "-c", "luafile session.lua", "-c", "cquit"];
   const { stdout, stderr } = spawnSync("nvim", args, { cwd: project.folder, env, encoding: "utf8", timeout: 55_000 });
 

@@ -45,8 +45,9 @@ const edited = (text, edits) =>
 
 describe("in a folder of scripts", () => {
   const project = createProject({ "bank.sk": BANK, "shop.sk": "", "-off.sk": "nonsense" }, false);
-  let server;
-  const places = (locations) => locations.map(({ uri, range }) => `${uri.split("/").pop()}:${range.start.line}:${range.start.character}`);
+  let server: Awaited<ReturnType<typeof startServer>>;
+  const places = (locations) =>
+    locations.map(({ uri, range }) => `${uri.split("/").pop()}:${range.start.line}:${range.start.character}`);
   const renamed = async (where, newName) => {
     const { changes } = await server.ask("rename", "shop.sk", { ...where, newName });
     return [edited(BANK, changes[server.uriOf("bank.sk")] ?? []), edited(SHOP, changes[server.uriOf("shop.sk")])];
@@ -66,18 +67,28 @@ describe("in a folder of scripts", () => {
     project.write("shop.sk", text);
     const checked = JSON.parse(project.npx("skript", "check", ".", "--format", "json").stdout).diagnostics;
     expect(diagnostics).toHaveLength(2);
-    expect(diagnostics).toMatchObject(checked.map(({ code, line, column, endColumn }) => ({ code, range: range(line - 1, column - 1, endColumn - 1) })));
+    expect(diagnostics).toMatchObject(
+      checked.map(({ code, line, column, endColumn }) => ({ code, range: range(line - 1, column - 1, endColumn - 1) })),
+    );
 
-    const [action] = await server.ask("codeAction", "shop.sk", { range: diagnostics[0].range, context: { diagnostics } });
+    const [action] = await server.ask("codeAction", "shop.sk", {
+      range: diagnostics[0].range,
+      context: { diagnostics },
+    });
     expect(edited(text, action.edit.changes[server.uriOf("shop.sk")])).toBe(text.replace("“a”", '"a"'));
     expect(await server.change("shop.sk", SHOP)).toEqual([]);
   });
 
   test("a change on disk reaches the files that depend on it", async () => {
-    for (const [text, codes] of [["", ["unknown-function"]], [BANK, []]]) {
+    for (const [text, codes] of [
+      ["", ["unknown-function"]],
+      [BANK, []],
+    ]) {
       project.write("bank.sk", text);
       const judged = server.next("shop.sk");
-      server.connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [{ uri: server.uriOf("bank.sk"), type: 2 }] });
+      server.connection.sendNotification("workspace/didChangeWatchedFiles", {
+        changes: [{ uri: server.uriOf("bank.sk"), type: 2 }],
+      });
       expect((await judged).map(({ code }) => code)).toEqual(codes);
     }
     expect(server.last("-off.sk")).toBeUndefined();
@@ -89,7 +100,9 @@ describe("in a folder of scripts", () => {
     const item = items.find(({ label }) => label === "teleport %entities% to %location%");
     // biome-ignore lint/suspicious/noTemplateCurlyInString: these are a snippet's stops
     expect(item.textEdit).toEqual({ range: range(8, 1, 5), newText: "teleport ${1:entities} to ${2:location}" });
-    expect((await server.connection.sendRequest("completionItem/resolve", item)).documentation.value).toMatch(/\w.*```skript\n.*teleport/s);
+    expect((await server.connection.sendRequest("completionItem/resolve", item)).documentation.value).toMatch(
+      /\w.*```skript\n.*teleport/s,
+    );
     await server.change("shop.sk", SHOP);
   });
 
@@ -107,7 +120,11 @@ describe("in a folder of scripts", () => {
       signatures: [{ label: "pay(who: player, amount: number) :: number" }],
       activeParameter: 1,
     });
-    expect(await server.ask("inlayHint", "shop.sk", { range: { start: { line: 0, character: 0 }, end: { line: 8, character: 0 } } })).toMatchObject([
+    expect(
+      await server.ask("inlayHint", "shop.sk", {
+        range: { start: { line: 0, character: 0 }, end: { line: 8, character: 0 } },
+      }),
+    ).toMatchObject([
       { label: "who:", ...at(5, "player,") },
       { label: "amount:", ...at(5, "{@") },
     ]);
@@ -120,7 +137,9 @@ describe("in a folder of scripts", () => {
     ["command", at(7, "balance"), ["bank.sk:4:9", "shop.sk:7:26"]],
   ])("a %s has a definition and references", async (_, where, expected) => {
     expect(places(await server.ask("definition", "shop.sk", where))).toEqual(expected.slice(0, 1));
-    expect(places(await server.ask("references", "shop.sk", { ...where, context: { includeDeclaration: true } }))).toEqual(expected);
+    expect(
+      places(await server.ask("references", "shop.sk", { ...where, context: { includeDeclaration: true } })),
+    ).toEqual(expected);
   });
 
   test.each([
@@ -140,7 +159,9 @@ describe("in a folder of scripts", () => {
   test("a rename that would break or merge something is refused", async () => {
     await expect(renamed(at(5, "pay"), "two words")).rejects.toThrow(/would break/);
     await expect(renamed(at(6, "money"), "_local")).rejects.toThrow(/cannot be the name/);
-    await expect(server.ask("rename", "bank.sk", { ...at(2, "who", BANK), newName: "amount" })).rejects.toThrow(/break|exists/);
+    await expect(server.ask("rename", "bank.sk", { ...at(2, "who", BANK), newName: "amount" })).rejects.toThrow(
+      /break|exists/,
+    );
     expect(await server.ask("prepareRename", "shop.sk", at(5, "send"))).toBeNull();
   });
 
@@ -149,9 +170,15 @@ describe("in a folder of scripts", () => {
       { name: "options", children: [{ name: "price" }] },
       { name: "on join", range: { start: { line: 4 }, end: { line: 7 } } },
     ]);
-    expect(await server.connection.sendRequest("workspace/symbol", { query: "BAL" })).toMatchObject([{ name: "balance" }]);
+    expect(await server.connection.sendRequest("workspace/symbol", { query: "BAL" })).toMatchObject([
+      { name: "balance" },
+    ]);
     const folds = await server.ask("foldingRange", "shop.sk");
-    expect(folds.map(({ startLine, endLine, kind }) => [startLine, endLine, kind])).toEqual([[0, 1, undefined], [2, 3, "comment"], [4, 7, undefined]]);
+    expect(folds.map(({ startLine, endLine, kind }) => [startLine, endLine, kind])).toEqual([
+      [0, 1, undefined],
+      [2, 3, "comment"],
+      [4, 7, undefined],
+    ]);
   });
 
   test("semantic tokens follow the parse, into a text", async () => {
@@ -162,7 +189,14 @@ describe("in a folder of scripts", () => {
       tokens.push(`${ROLES[data[index + 3]]} ${SHOP.split("\r\n")[line].slice(start, start + data[index + 2])}`);
     }
     expect(tokens).toEqual(
-      expect.arrayContaining(["comment # The first line", "event join", 'string "😀 %', "function pay", "macro {@price}", "variable {money::*}"]),
+      expect.arrayContaining([
+        "comment # The first line",
+        "event join",
+        'string "😀 %',
+        "function pay",
+        "macro {@price}",
+        "variable {money::*}",
+      ]),
     );
   });
 
@@ -202,10 +236,17 @@ describe("a project's own addon", () => {
     const project = createProject(FILES, false);
     const server = await startServer(project.folder, { answer: { title: "Load them" } });
     for (let found = await server.open("a.sk", TEXT); found.length > 0; ) found = await server.next("a.sk");
-    expect((await server.ask("hover", "a.sk", at(1, "purr", TEXT))).contents.value).toContain("Makes a *contented* sound.");
-    expect((await server.ask("completion", "a.sk", { position: { line: 1, character: 5 } })).items[0].label).toBe("purr at %player%");
+    expect((await server.ask("hover", "a.sk", at(1, "purr", TEXT))).contents.value).toContain(
+      "Makes a *contented* sound.",
+    );
+    expect((await server.ask("completion", "a.sk", { position: { line: 1, character: 5 } })).items[0].label).toBe(
+      "purr at %player%",
+    );
 
-    for (const [config, count] of [['{ "addons": [', 1], [FILES["skript.config.json"], 0]]) {
+    for (const [config, count] of [
+      ['{ "addons": [', 1],
+      [FILES["skript.config.json"], 0],
+    ]) {
       project.write("skript.config.json", config);
       const judged = server.next("a.sk");
       server.connection.sendNotification("textDocument/didSave", { textDocument: { uri: server.uriOf("a.sk") } });
@@ -218,7 +259,12 @@ describe("a project's own addon", () => {
 });
 
 test("in a server's folder it goes by that server, and a catalog's documentation stays text", async () => {
-  const effect = { id: "EffHum", name: "Hum", patterns: ["hum"], description: ["See [this](https://example.com) ![a](b.png)"] };
+  const effect = {
+    id: "EffHum",
+    name: "Hum",
+    patterns: ["hum"],
+    description: ["See [this](https://example.com) ![a](b.png)"],
+  };
   const project = createProject(
     {
       "skript.config.json": '{ "syntax": ["hum.json"] }',
@@ -243,7 +289,10 @@ test("in a long file the edited line is judged at once, and what follows from it
   const found = (diagnostics) => diagnostics.map(({ range, code }) => `${range.start.line} ${code}`);
   const text = `on break:\n${"\tadd 1 to {_n}\n".repeat(300)}\tcancel event\n\tfrobnicate\n`;
   expect(found(await server.open("a.sk", text))).toEqual(["302 unknown-effect"]);
-  expect(found(await server.change("a.sk", "\tblorp\n", range(9, 0, 0)))).toEqual(["9 unknown-effect", "303 unknown-effect"]);
+  expect(found(await server.change("a.sk", "\tblorp\n", range(9, 0, 0)))).toEqual([
+    "9 unknown-effect",
+    "303 unknown-effect",
+  ]);
   await server.change("a.sk", "wait 1 tick", range(9, 1, 6));
   await server.ask("foldingRange", "a.sk");
   expect(found(server.last("a.sk"))).toEqual(["302 too-late", "303 unknown-effect"]);

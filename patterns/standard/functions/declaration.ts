@@ -7,6 +7,7 @@ import {
   type Expression,
   Jump,
   type Line,
+  type Mention,
   narrow,
   nearestWord,
   type Output,
@@ -18,9 +19,8 @@ import {
   Structure,
   type SyntaxElement,
   type Trigger,
-  type Verdict,
-  type Mention,
   Variable,
+  type Verdict,
 } from "skriptkit";
 import { hint } from "../structures/suppression.js";
 import {

@@ -45,7 +45,8 @@ function readOptions(parser: Parser, block: Line, prefix: string): void {
         span: line.span(start, end),
         reach: "file",
         value,
-        summary: "", written: `{@${prefix}${text}}`,
+        summary: "",
+        written: `{@${prefix}${text}}`,
       });
     if (colon < 0 && line.children?.length) readOptions(parser, line, `${prefix}${line.text}.`);
     else if (colon < 0 && line.children) declare("");

@@ -3,13 +3,13 @@ import {
   type Expression,
   type Line,
   Literal,
+  type Mention,
   narrow,
   type Parser,
   quote,
   type Script,
   Structure,
   Text,
-  type Mention,
   Variable,
 } from "skriptkit";
 
@@ -69,7 +69,12 @@ export class StructVariables extends Structure.of("variables") {
       });
       const [stem] = written.split(/::|%/, 1);
       const [start] = match.indices[1] ?? match.indices[2];
-      this.names.push({ kind: Variable.names, name: stem, span: entry.span(start, start + stem.length), isDeclaration: true });
+      this.names.push({
+        kind: Variable.names,
+        name: stem,
+        span: entry.span(start, start + stem.length),
+        isDeclaration: true,
+      });
       const value = parser.expression(narrow(entry.slice(0), ...match.indices[3]), "object");
       if (value) this.entries.push({ name, value });
       if (value && !(value instanceof Literal) && !(value instanceof Text))

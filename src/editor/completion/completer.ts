@@ -12,7 +12,7 @@ import { type Cursor, calleeOf, type Opening, openingsIn } from "../cursor.js";
 import { type Callee, calleesIn, parameterIndex } from "../signatures.js";
 import type { Goal } from "./continuations.js";
 import { type Expectations, Habits } from "./habits.js";
-import { type Names, firstWordOf, OFFER_KINDS, type Offer, Offers } from "./offers.js";
+import { firstWordOf, type Names, OFFER_KINDS, type Offer, Offers } from "./offers.js";
 import type { Part } from "./phrases.js";
 
 export interface Completion {
@@ -32,9 +32,9 @@ export interface Completions {
   readonly items: readonly Completion[];
 }
 
-const MOST_SHOWN = 100;
+const MOST_SHOWN = 60;
 /** Offers that turn out not to fit are passed over only for so long. */
-const MOST_TRIED = 400;
+const MOST_TRIED = 240;
 /** Before every next word has had its turn, none gets more places than this. */
 const MOST_ALIKE = 1;
 
@@ -51,7 +51,12 @@ export class Completer {
     const { file, line, column } = cursor;
     const whole = workspace.lineOf(file, line);
     const before = whole.slice(0, column - 1);
-    const spanOf = (start: number, end = before.length): Span => ({ file, line, column: start + 1, endColumn: end + 1 });
+    const spanOf = (start: number, end = before.length): Span => ({
+      file,
+      line,
+      column: start + 1,
+      endColumn: end + 1,
+    });
     const opening = openingsIn(before).at(-1);
     const isProse = opening?.sign === '"' || opening?.sign === "#" || before.length > LIMITS.lineLength / 50;
     // The line is read with a word in it, as a blank one has no place.
@@ -70,12 +75,19 @@ export class Completer {
     const names = this.namesIn(document, declarations, parsed, weights);
     if (isName) {
       const variables = names.variables.filter((name) => name.toLowerCase().startsWith(typed));
-      const offers = variables.map((label): Offer => ({ parts: [label], label, kind: label[1] === "@" ? "option" : "variable" }));
+      const offers = variables.map(
+        (label): Offer => ({ parts: [label], label, kind: label[1] === "@" ? "option" : "variable" }),
+      );
       // An editor closes a brace as soon as it is opened.
-      return { span: spanOf(start, before.length + Number(whole[before.length] === "}")), items: rank(offers, weights) };
+      return {
+        span: spanOf(start, before.length + Number(whole[before.length] === "}")),
+        items: rank(offers, weights),
+      };
     }
     const entries = opening || before.slice(0, start).includes(":") ? undefined : entriesAt(document, parsed, before);
-    const items = entries ? rank(entries.offers, weights) : this.codeAt(parsed, before.slice(0, start), typed, opening, names, weights);
+    const items = entries
+      ? rank(entries.offers, weights)
+      : this.codeAt(parsed, before.slice(0, start), typed, opening, names, weights);
     return { span: spanOf(entries?.start ?? start), items };
   }
 
@@ -100,14 +112,30 @@ export class Completer {
     return answer ?? [];
   }
 
-  private namesIn(document: Document, declarations: readonly Declaration[], parsed: ParsedLine, { tokens }: Expectations): Names {
+  private namesIn(
+    document: Document,
+    declarations: readonly Declaration[],
+    parsed: ParsedLine,
+    { tokens }: Expectations,
+  ): Names {
     const { number } = parsed.line;
     const index = document.roots.findLastIndex(({ line }) => line.number <= number);
     const [root, next] = document.roots.slice(index);
     const lines = this.workspace.linesOf(document.name).toSpliced(number - 1, 1, "");
-    const locals = lines.slice(root.line.number, next?.line.number).join("\n").match(/\{_[^{}%\n]+\}/g) ?? [];
-    const mentions = [...root.walk().flatMap((element) => element.mentions?.() ?? []), ...document.script.symbols.all()];
-    const variables = [...locals, ...mentions.flatMap(({ written }) => written ?? []), ...tokens.filter((token) => /^\{[^_@]/.test(token))];
+    const locals =
+      lines
+        .slice(root.line.number, next?.line.number)
+        .join("\n")
+        .match(/\{_[^{}%\n]+\}/g) ?? [];
+    const mentions = [
+      ...root.walk().flatMap((element) => element.mentions?.() ?? []),
+      ...document.script.symbols.all(),
+    ];
+    const variables = [
+      ...locals,
+      ...mentions.flatMap(({ written }) => written ?? []),
+      ...tokens.filter((token) => /^\{[^_@]/.test(token)),
+    ];
     return {
       variables: [...new Set(variables)],
       callees: calleesIn(this.workspace, declarations, document.name),
@@ -126,7 +154,8 @@ function goalsAt(
 ): [start: number, goals: Goal[]] {
   if (!opening) return [0, parsed.parent ? ["effect", "condition", "section"] : ["structure"]];
   const name = calleeOf(before, opening);
-  if (name === undefined) return [opening.start, opening.sign === "[" ? ["condition", scope.anything] : [scope.anything]];
+  if (name === undefined)
+    return [opening.start, opening.sign === "[" ? ["condition", scope.anything] : [scope.anything]];
   const start = opening.commas.at(-1) ?? opening.start;
   const argument = before.slice(start);
   const types = callees
@@ -137,15 +166,27 @@ function goalsAt(
 }
 
 /** The entries that the line's structure takes and does not have yet, if it takes entries. */
-function entriesAt(document: Document, parsed: ParsedLine, before: string): { start: number; offers: Offer[] } | undefined {
+function entriesAt(
+  document: Document,
+  parsed: ParsedLine,
+  before: string,
+): { start: number; offers: Offer[] } | undefined {
   const { parent } = parsed;
   const kinds = parent && document.script.state(entryKinds).get(parent.line.number);
   if (!kinds) return undefined;
-  const given = parent.children.filter((other) => other !== parsed).map(({ line }) => line.text.split(":")[0].toLowerCase());
+  const given = parent.children
+    .filter((other) => other !== parsed)
+    .map(({ line }) => line.text.split(":")[0].toLowerCase());
   const typed = before.trimStart().toLowerCase();
   const offers = Object.entries(kinds)
     .filter(([key]) => key.startsWith(typed) && !given.includes(key))
-    .map(([key, kind]): Offer => ({ parts: [kind.startsWith("block") ? `${key}:` : `${key}: `], label: `${key}:`, kind: "entry" }));
+    .map(
+      ([key, kind]): Offer => ({
+        parts: [kind.startsWith("block") ? `${key}:` : `${key}: `],
+        label: `${key}:`,
+        kind: "entry",
+      }),
+    );
   return { start: before.length - typed.length, offers };
 }
 

@@ -88,7 +88,8 @@ export class Continuations {
       const isSign = !/[a-z,]/.test(separator);
       const item = isSign ? parser.scope.oneValue : wanted;
       if (!isSign && !wanted.isPlural && !separator.includes("or")) continue;
-      if (!(parser.expression(start, at, item, Forms.NoList) instanceof Failure)) this.begin(at + separator.length, item);
+      if (!(parser.expression(start, at, item, Forms.NoList) instanceof Failure))
+        this.begin(at + separator.length, item);
     }
   }
 
@@ -146,7 +147,14 @@ export class Continuations {
         for (let to = ends[at]; !step.isLast && to > at && to <= end; to = ends[to]) {
           parser.spend(1);
           if (folded[to - 1] === " " || (step.regex && !step.regex.test(parser.line.text.slice(at, to)))) continue;
-          this.walk(rule, start, step.next, to, own, wanted ? { start: at, end: to, wanted, previous: passed } : passed);
+          this.walk(
+            rule,
+            start,
+            step.next,
+            to,
+            own,
+            wanted ? { start: at, end: to, wanted, previous: passed } : passed,
+          );
         }
         return;
       }

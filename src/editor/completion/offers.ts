@@ -10,7 +10,16 @@ import { type Continuation, Continuations, type Goal } from "./continuations.js"
 import { type Phrase, phraseOf, phrasesFrom } from "./phrases.js";
 
 /** In the order in which they are shown, where the project's habits say nothing. */
-export const OFFER_KINDS = ["entry", "keyword", "variable", "value", "option", "function", "literal", "pattern"] as const;
+export const OFFER_KINDS = [
+  "entry",
+  "keyword",
+  "variable",
+  "value",
+  "option",
+  "function",
+  "literal",
+  "pattern",
+] as const;
 
 /** Something that may be written next. */
 export interface Offer extends Phrase {
@@ -41,10 +50,19 @@ export function firstWordOf(text: string): string {
 }
 
 /** A pattern with slots is tried with variables in them, so only these refusals are about the pattern itself. */
-const OUT_OF_PLACE = new Set(["not-in-this-event", "too-late", "needs-experiment", "not-allowed-here", "not-cancellable"]);
+const OUT_OF_PLACE = new Set([
+  "not-in-this-event",
+  "too-late",
+  "needs-experiment",
+  "not-allowed-here",
+  "not-cancellable",
+]);
 
-/** The spellings of each type's literals. */
-const spellings = new WeakMap<Type, readonly string[]>();
+/** Among more patterns than this, those that the project never uses wait until a letter is typed. */
+const CROWD = 2000;
+
+/** The spellings of each type's literals, by their first words. */
+const spellings = new WeakMap<Type, ReadonlyMap<string, readonly string[]>>();
 
 /** All that the language allows after half a line. */
 export class Offers {
@@ -85,15 +103,20 @@ export class Offers {
     const { scope } = this.parser;
     if (!allows(scope.place, rule) || rule.definition.events?.every((event) => !scope.isIn(event))) return;
     if (!this.agrees(step.text.slice(done))) return;
+    const isCrowded = !this.typed && own === 0 && this.continuations.found.length > CROWD;
     for (const whole of phrasesFrom(rule, step)) {
       const phrase = done > 0 ? phraseOf([(whole.parts[0] as string).slice(done), ...whole.parts.slice(1)]) : whole;
       const [first, second, third] = phrase.parts;
       if (typeof first !== "string") continue;
+      if (isCrowded && second && !first.endsWith("-") && !this.names.words.has(firstWordOf(first))) continue;
       const regex = typeof second === "object" && first.endsWith("-") && !third && second.regex;
-      for (const { parts, label, isLoose = this.isLoose(rule, start) } of regex ? this.guessWords(first, regex) : [phrase as Guess]) {
+      for (const { parts, label, isLoose = this.isLoose(rule, start) } of regex
+        ? this.guessWords(first, regex)
+        : [phrase as Guess]) {
         if (!label.startsWith(this.typed)) continue;
         const isValue = rule.kind === "expression" && start === this.end && parts.length === 1;
-        const kind = own > 0 || (rule.kind !== "expression" && start === this.end) ? "keyword" : isValue ? "value" : "pattern";
+        const kind =
+          own > 0 || (rule.kind !== "expression" && start === this.end) ? "keyword" : isValue ? "value" : "pattern";
         offers.push({ parts, label, kind, rule, isLoose, fits: () => this.accepts(rule, start, { parts, label }) });
       }
     }
@@ -161,39 +184,63 @@ export class Offers {
     // Where any value will do and nothing is typed, the thousands of names that the project never uses would only be noise.
     const isOpen = !written && !this.typed && wanted.some(({ isAnything }) => isAnything);
     const stem = this.typed.replace(/s$/, "");
+    const first = begun ? firstWordOf(begun) : stem;
+    const admits = (word: string): boolean => (isOpen ? this.names.words.has(word) : word.startsWith(first));
     const isLoose = start === 0 && this.isStatement;
     const isSeveral = amount !== undefined && Number.parseFloat(amount) > 1 && !amount.includes("of");
     for (const type of new Set(wanted.flatMap(({ literalReaders }) => literalReaders.map((reader) => reader.type)))) {
       const fits = (label: string): boolean =>
-        this.reads(start, label, (parser, end) => wanted.some((slot) => !(parser.expression(0, end, slot) instanceof Failure)));
-      for (const spelling of this.spellingsOf(type)) {
+        this.reads(start, label, (parser, end) =>
+          wanted.some((slot) => !(parser.expression(0, end, slot) instanceof Failure)),
+        );
+      for (const spelling of this.spellingsOf(type, admits)) {
         if (!spelling.startsWith(begun) || !spelling.startsWith(stem, begun.length)) continue;
-        if (isOpen && !this.names.words.has(firstWordOf(spelling))) continue;
         // An id with underscores says what its name with spaces does.
         if (spelling.includes("_") && !this.typed.includes("_")) continue;
         const rest = spelling.slice(begun.length);
         for (const label of isSeveral && !rest.endsWith("s") ? [`${rest}s`, rest] : [rest]) {
-          if (label && label.startsWith(this.typed))
-            offers.push({ parts: [label], label, kind: "literal", isLoose, detail: type.noun, fits: () => fits(label) });
+          if (label !== "" && label.startsWith(this.typed))
+            offers.push({
+              parts: [label],
+              label,
+              kind: "literal",
+              isLoose,
+              detail: type.noun,
+              fits: () => fits(label),
+            });
         }
       }
     }
   }
 
-  private spellingsOf(type: Type): readonly string[] {
-    let all = spellings.get(type);
-    if (!all) {
-      const listed = type.definition.spellings?.(this.parser.scope.types.environment) ?? [];
-      all = [...new Set(Array.from(listed, (spelling) => spelling.toLowerCase()))];
-      spellings.set(type, all);
+  private spellingsOf(type: Type, admits: (firstWord: string) => boolean): string[] {
+    let groups = spellings.get(type);
+    if (!groups) {
+      const listed = Array.from(type.definition.spellings?.(this.parser.scope.types.environment) ?? []);
+      const made = new Map<string, string[]>();
+      for (const spelling of new Set(listed.map((each) => each.toLowerCase()))) {
+        const word = firstWordOf(spelling);
+        if (!made.get(word)?.push(spelling)) made.set(word, [spelling]);
+      }
+      groups = made;
+      spellings.set(type, groups);
     }
-    return all;
+    const found: string[] = [];
+    for (const [word, group] of groups) if (admits(word)) for (const spelling of group) found.push(spelling);
+    return found;
   }
 
   private variables(slots: readonly Wanted[]): Offer[] {
     const takesList = slots.some(({ isPlural }) => isPlural);
     return (slots.length > 0 ? this.names.variables : [])
-      .filter((label) => (takesList || !label.endsWith("::*}")) && label.replace(/^\{[_@]?/, "").toLowerCase().startsWith(this.typed))
+      .filter(
+        (label) =>
+          (takesList || !label.endsWith("::*}")) &&
+          label
+            .replace(/^\{[_@]?/, "")
+            .toLowerCase()
+            .startsWith(this.typed),
+      )
       .map((label) => ({ parts: [label], label, kind: label[1] === "@" ? "option" : "variable" }));
   }
 
@@ -201,7 +248,10 @@ export class Offers {
     const { types } = this.parser.scope;
     const fits = ({ returns }: Callee): boolean => {
       const given = returns?.split("/").flatMap((name) => types.byName(name)?.type ?? []);
-      return (this.isStatement && this.end === 0) || slots.some((slot) => given && slot.accepts !== "variable" && slot.admitsAny(given));
+      return (
+        (this.isStatement && this.end === 0) ||
+        slots.some((slot) => given && slot.accepts !== "variable" && slot.admitsAny(given))
+      );
     };
     return this.names.callees
       .filter((callee) => callee.name.toLowerCase().startsWith(this.typed) && fits(callee))

@@ -36,7 +36,8 @@ export function phraseOf(parts: readonly Part[]): Phrase {
 }
 
 function wordsFrom(step: Step, word: string): [word: string, next: Step][] {
-  if (step.op === Op.Text || step.op === Op.Tag) return wordsFrom(step.next, step.op === Op.Text ? word + step.text : word);
+  if (step.op === Op.Text || step.op === Op.Tag)
+    return wordsFrom(step.next, step.op === Op.Text ? word + step.text : word);
   if (step.op !== Op.Fork) return word.endsWith("'") ? [] : [[word, step]];
   const first = wordsFrom(step.next, word);
   return first.length > 4 * MOST_SPELLINGS ? first : [...first, ...wordsFrom(step.otherwise, word)];

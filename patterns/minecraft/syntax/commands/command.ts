@@ -1,7 +1,8 @@
 import {
   type Context,
   defineEvent,
-  defineState, defineSymbolKind,
+  defineState,
+  defineSymbolKind,
   type Expression,
   type Trigger,
   type Type,

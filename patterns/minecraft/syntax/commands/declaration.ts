@@ -4,18 +4,18 @@ import {
   type Expression,
   type Line,
   Literal,
+  type Mention,
   narrow,
   nearestWord,
   type Parser,
-  type Mention,
-  Variable,
   quote,
   readEntries,
   Structure,
+  Variable,
   type Verdict,
 } from "skriptkit";
 import { serverOf } from "../../model/world/current.js";
-import { type Argument, type Command, invocationEvent, invoke, loadedCommands, declaredCommands } from "./command.js";
+import { type Argument, type Command, declaredCommands, invocationEvent, invoke, loadedCommands } from "./command.js";
 import { Cooldown } from "./cooldown.js";
 import { type ArgumentSyntax, Signature, SignatureError } from "./signature.js";
 

@@ -3,9 +3,9 @@ import {
   Effect,
   EventValueExpression,
   type Expression,
-  PropertyCondition,
   ExpressionList,
   type Mention,
+  PropertyCondition,
   SimpleExpression,
 } from "skriptkit";
 import { senderEvent } from "../../model/events/server.js";
