@@ -6,6 +6,7 @@ import { defineAddon } from "skriptkit";
 import standard from "skriptkit/standard";
 import { ExprColorFromHex, ExprColorFromRgb, ExprHexValue } from "./colors.js";
 import { CondBoolean, ExprChoice, ExprConditionValue, ExprLogic } from "./control/booleans.js";
+import { SecLock } from "./control/lock.js";
 import { EffChangeBySign, EffEscape, ExprTypedLoopValue } from "./control/statements.js";
 import { EffInlineCase, SecCase, SecSwitch } from "./control/switch.js";
 import { StructWhen } from "./control/when.js";
@@ -43,7 +44,7 @@ import { ExprDateName, ExprDatePart, partProperties } from "./time/parts.js";
 /** A line that is valid Skript is never tried against these, so it means the same with this addon as without. */
 const fallbacks = [
   ...[CondBoolean, ExprLogic, ExprChoice, ExprConditionValue],
-  ...[SecSwitch, SecCase, EffInlineCase, StructWhen],
+  ...[SecSwitch, SecCase, EffInlineCase, StructWhen, SecLock],
   ...[EffEscape, EffChangeBySign, ExprTypedLoopValue],
   ...[SecMap, SecFlatMap, SecKeep, ExprParameter],
   ExprRange,
