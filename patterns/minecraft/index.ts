@@ -68,6 +68,7 @@ export default defineAddon(
     constraints,
     fallbacks: [ExprBareEntity],
     openPrompt,
+    csvCodec: async () => (await import("./syntax/variables-csv/codec.js")).csvCodec,
     setup: (engine) => useServer(engine, () => new Simulation(engine)),
   },
   combineTopics({ ...topics, testing }),

@@ -39,7 +39,7 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
       });
 
   command("run <paths...>", "run scripts, and exit when nothing waits", () => import("./run.js"))
-    .option("--data <folder>", "keep global variables in this folder")
+    .option("--data <place>", "keep global variables in this folder, or at this postgres:// address")
     .option("--console", "take commands at a prompt, and reload a script when it is saved");
   command("check [paths...]", "parse scripts, and run nothing", () => import("./check.js"))
     .addOption(syntax())
@@ -72,10 +72,14 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
     .option("--server <folder>", "load a server's scripts too, and go by its Skript and plugins")
     .option("--watch", "run again whenever a file changes")
     .addOption(format("pretty", "json", "junit"))
+    .option("--variables <file>", "start from the values in a server's variables.csv")
     .option("--timeout <seconds>", "stop a test after this much real time (default: 10)");
-  command("variables [names...]", "list stored variables, or those of some lists", () => import("./variables.js"))
-    .option("--data <folder>", "the folder that they are kept in")
-    .addOption(format("pretty", "json"));
+  command("variables [names...]", "list the variables of a store or of a server's variables.csv", () => import("./variables.js"))
+    .usage("[options] [variables.csv] [names...]")
+    .option("--data <place>", "the folder or the postgres:// address of the store")
+    .option("--import <file>", "put the variables of a server's variables.csv into the store")
+    .option("--overwrite", "let the import replace values that the store has")
+    .addOption(format("pretty", "json", "skript"));
   command("explain <line>", "show which pattern matches each part of a line", () => import("./explain.js"))
     .addOption(syntax())
     .option("--in <header>", 'read it within an event, such as "on join"')

@@ -23,6 +23,7 @@ interface TestFlags extends Flags {
   readonly isolate?: boolean;
   readonly coverage?: boolean;
   readonly coverageDir?: string;
+  readonly variables?: string;
 }
 
 /** Runs the tests as the scripts are now, and gives the exit code. */
@@ -58,6 +59,7 @@ async function createRunner(selection: TestSelection, flags: TestFlags): Promise
   const project = await openProject(flags);
   const { settings } = project.config;
   const standInsOf = await openStandIns(project, flags);
+  const setVariables = flags.variables === undefined ? undefined : await (await import("./variables-file.js")).variablesFrom(flags.variables, project);
 
   return async (paths) => {
     const sources = readSources(paths);
@@ -69,6 +71,7 @@ async function createRunner(selection: TestSelection, flags: TestFlags): Promise
       try {
         const bench = new Bench({ addons, settings, maxTime: timeout, heap: nodeHeap(), seed, coverage });
         generators.push(bench.random);
+        setVariables?.(bench.skript);
         return bench;
       } catch (error) {
         throw new UsageError(`the addons cannot be registered: ${messageOf(error)}`);

@@ -1,48 +1,50 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { CONFIG_FILE, readConfig } from "../host/config.js";
+import { statSync } from "node:fs";
 import { sortKeys } from "../runtime/key-order.js";
-import { decode, decodeName } from "../runtime/stored/encoding.js";
+import { plainName } from "../runtime/stored/encoding.js";
+import { isUnknown, originalOf } from "../runtime/stored/imported.js";
 import type { StoredVariable } from "../runtime/stored/store.js";
-import { FILE_NAME, FORMAT_VERSION, openDatabase, readRows } from "../storage/database.js";
-import { loadDriver } from "../storage/sqlite-driver.js";
-import type { TypeSystem } from "../types/type-system.js";
+import { quote } from "../source/diagnostic.js";
+import { writeCsv } from "../storage/csv/variables-csv.js";
+import { importRows } from "../storage/importing.js";
+import { openStore, peekAtStore } from "../storage/open.js";
+import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { countOf } from "./output.js";
 import { createEngine, type Flags, openProject } from "./project.js";
 import { UsageError } from "./usage-error.js";
+import { codecsOf, readVariablesFile } from "./variables-file.js";
+import { listAsJson, listInWords } from "./variables-listing.js";
 
-export default async function variables(
-  names: readonly string[],
-  flags: Flags & { readonly data?: string; readonly format: string },
-): Promise<number> {
-  const rows = inOrder(await readAll(flags.data ?? readConfig().data)).filter(isAmong(names));
-  if (flags.format === "json") {
-    process.stdout.write(`{"version":${FORMAT_VERSION},"variables":[${rows.map((row) => `\n${asJson(row)}`)}\n]}\n`);
-    return 0;
-  }
-  const skript = createEngine(await openProject(flags));
-  const lines = rows.map((row) => `${asLine(skript.types, row).replace(/\p{Cc}/gu, escaped)}\n`);
-  process.stdout.write(`${lines.join("")}${countOf(rows.length, "variable")}\n`);
-  await skript.close();
-  return 0;
+interface VariablesFlags extends Flags {
+  readonly data?: string;
+  readonly format: string;
+  readonly import?: string;
+  readonly overwrite?: boolean;
 }
 
-/** It takes no lock, so it works beside a running script. */
-async function readAll(folder: string | undefined): Promise<StoredVariable[]> {
-  if (folder === undefined) throw new UsageError(`name the folder with --data, or as "data" in ${CONFIG_FILE}`);
-  const file = join(folder, FILE_NAME);
-  if (!existsSync(file)) throw new UsageError(`no variables are stored in ${folder}: it has no ${FILE_NAME}`);
-  const database = openDatabase(await loadDriver(), file);
-  try {
-    return [...readRows(database, file)];
-  } finally {
-    database.close();
+/** How many variables a message names before it only counts them. */
+const MOST_NAMED = 10;
+
+export default async function variables(words: readonly string[], flags: VariablesFlags): Promise<number> {
+  const data = flags.data ?? readConfig().data;
+  if (flags.overwrite && flags.import === undefined) throw new UsageError("--overwrite goes with --import");
+  if (flags.import === undefined && flags.data === undefined && isFile(words[0], data !== undefined)) {
+    const { rows, isDamaged } = readVariablesFile(words[0], await codecsOf(await openProject(flags)));
+    return (await list(rows.filter(isAmong(words.slice(1))), flags)) || Number(isDamaged);
   }
+  if (data === undefined) {
+    const file = flags.import === undefined ? "; or name a server's variables.csv" : "";
+    throw new UsageError(`name the folder with --data, or as "data" in ${CONFIG_FILE}${file}`);
+  }
+  if (flags.import !== undefined) return importFile(flags.import, data, words, flags);
+  return list((await peekAtStore(data)).filter(isAmong(words)), flags);
 }
 
-function inOrder(rows: readonly StoredVariable[]): StoredVariable[] {
-  const byName = new Map(rows.map((row) => [row.name, row]));
-  return sortKeys(byName.keys()).flatMap((name) => byName.get(name) ?? []);
+/** Where there is a store, a word is a variable's name unless it looks like a server's file and is one. */
+function isFile(word: string | undefined, hasStore: boolean): boolean {
+  if (word === undefined) return false;
+  const looksLikeOne = /\.csv(\.|$)/i.test(word);
+  const exists = (): boolean => statSync(word, { throwIfNoEntry: false })?.isDirectory() === false;
+  return hasStore ? looksLikeOne && exists() : looksLikeOne || exists();
 }
 
 /** `homes` names a variable and the list below it, and `homes::*` only the list. Braces are optional. */
@@ -50,32 +52,62 @@ function isAmong(names: readonly string[]): (row: StoredVariable) => boolean {
   const wanted = names.map((name) => name.toLowerCase().replace(/^\{(.*)\}$/s, "$1"));
   const prefixes = wanted.map((name) => `${name.replace(/::\*$/, "")}::`);
   return (row) => {
-    const name = nameOf(row);
-    return names.length === 0 || wanted.includes(name) || prefixes.some((prefix) => name.startsWith(prefix));
+    if (names.length === 0) return true;
+    const name = plainName(row.name);
+    return wanted.includes(name) || prefixes.some((prefix) => name.startsWith(prefix));
   };
 }
 
-const nameOf = ({ name }: StoredVariable): string => decodeName(name).join("::");
-
-const escaped = (control: string): string =>
-  control === "\n" ? "\\n" : `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
-
-function asLine(types: TypeSystem, row: StoredVariable): string {
-  const value = decode(types, row);
-  const start = `{${nameOf(row)}} =`;
-  if (value === undefined) return `${start} ${row.value} (${row.type}, which cannot be restored now)`;
-  if (typeof value === "string") return `${start} "${value.replaceAll('"', '""')}"`;
-  if (typeof value !== "object") return `${start} ${value}`;
-  return `${start} ${types.toText(value)} (${types.typeOf(value).noun})`;
+async function list(unordered: readonly StoredVariable[], flags: VariablesFlags): Promise<number> {
+  const byName = new Map(unordered.map((row) => [row.name, row]));
+  const rows = sortKeys(byName.keys()).flatMap((name) => byName.get(name) ?? []);
+  if (flags.format === "json") return print(listAsJson(rows));
+  const project = await openProject(flags);
+  if (flags.format === "skript") {
+    const leftOut: string[] = [];
+    print(writeCsv(rows, await codecsOf(project), (name, reason) => leftOut.push(`error: ${variable(name)} is left out: ${reason}\n`)));
+    process.stderr.write(leftOut.join(""));
+    return Number(leftOut.length > 0);
+  }
+  const skript = createEngine(project);
+  print(listInWords(rows, skript.types, rows.some(isUnknown) ? await codecsOf(project).catch(() => []) : []));
+  await skript.close();
+  return 0;
 }
 
-/** The value goes in as it is stored, so that no number is changed on the way. */
-function asJson(row: StoredVariable): string {
-  const start = `{"name":${JSON.stringify(nameOf(row))},"type":${JSON.stringify(row.type)}`;
-  try {
-    JSON.parse(row.value);
-    return `${start},"value":${row.value}}`;
-  } catch {
-    return `${start},"damaged":${JSON.stringify(row.value)}}`;
+/** In pieces, as all of a large store is more than one string can hold. */
+function print(pieces: Iterable<string>): 0 {
+  let text = "";
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < 1 << 20) continue;
+    process.stdout.write(text);
+    text = "";
   }
+  process.stdout.write(text);
+  return 0;
+}
+
+const variable = (name: string): string => quote(`{${name}}`);
+
+async function importFile(path: string, data: string, names: readonly string[], flags: VariablesFlags): Promise<number> {
+  const file = readVariablesFile(path, await codecsOf(await openProject(flags)));
+  const rows = file.rows.filter(isAmong(names));
+  const store = await openStore(data);
+  const { count, conflicts } = await importRows(store, rows, flags.overwrite === true).finally(() => store.close());
+  const others = conflicts.length > MOST_NAMED ? ` and ${conflicts.length - MOST_NAMED} more` : "";
+  const named = conflicts.slice(0, MOST_NAMED).map(variable).join(", ") + others;
+  if (conflicts.length > 0 && !flags.overwrite) {
+    throw new UsageError(`nothing was imported, as ${store.name} has other values for ${named}; --overwrite replaces them`);
+  }
+  const unknown = rows.filter(isUnknown);
+  const types = [...new Set(unknown.flatMap((row) => originalOf(row)?.type ?? []))].join(", ");
+  const lines = [
+    `Imported ${countOf(count, "variable")} into ${store.name}.`,
+    rows.length > count && `Already there: ${rows.length - count}.`,
+    conflicts.length > 0 && `Replaced: ${named}.`,
+    unknown.length > 0 && `Kept as the server wrote them, and unset for scripts: ${unknown.length} (${types}).`,
+  ];
+  process.stdout.write(`${lines.filter(Boolean).join("\n")}\n`);
+  return Number(file.isDamaged);
 }
