@@ -16,7 +16,11 @@ function rowsOf(index) {
     [`coins::${key}`, "long", long(index)],
     [`names::${key}`, "string", `80${key.length.toString(16).padStart(2, "0")}${hex(key)}`],
     [`played::${key}`, "timespan", `81${field("millis", index)}`],
-    [`players::${index + 1}`, "offlineplayer", `8104${hex("uuid")}8004${hex("UUID")}82${field("leastSigBits", index)}${field("mostSigBits", 1)}`],
+    [
+      `players::${index + 1}`,
+      "offlineplayer",
+      `8104${hex("uuid")}8004${hex("UUID")}82${field("leastSigBits", index)}${field("mostSigBits", 1)}`,
+    ],
   ].map(([name, type, bytes]) => `${name}, ${type}, ${bytes.toUpperCase()}`);
 }
 

@@ -74,7 +74,11 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
     .addOption(format("pretty", "json", "junit"))
     .option("--variables <file>", "start from the values in a server's variables.csv")
     .option("--timeout <seconds>", "stop a test after this much real time (default: 10)");
-  command("variables [names...]", "list the variables of a store or of a server's variables.csv", () => import("./variables.js"))
+  command(
+    "variables [names...]",
+    "list the variables of a store or of a server's variables.csv",
+    () => import("./variables.js"),
+  )
     .usage("[options] [variables.csv] [names...]")
     .option("--data <place>", "the folder or the postgres:// address of the store")
     .option("--import <file>", "put the variables of a server's variables.csv into the store")

@@ -59,7 +59,10 @@ async function createRunner(selection: TestSelection, flags: TestFlags): Promise
   const project = await openProject(flags);
   const { settings } = project.config;
   const standInsOf = await openStandIns(project, flags);
-  const setVariables = flags.variables === undefined ? undefined : await (await import("./variables-file.js")).variablesFrom(flags.variables, project);
+  const setVariables =
+    flags.variables === undefined
+      ? undefined
+      : await (await import("./variables-file.js")).variablesFrom(flags.variables, project);
 
   return async (paths) => {
     const sources = readSources(paths);

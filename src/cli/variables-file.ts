@@ -18,12 +18,16 @@ const MOST_SHOWN = 100;
 /** The later an addon, the earlier its codec is asked. */
 export async function codecsOf({ addons }: Pick<Project, "addons">): Promise<CsvCodec[]> {
   const codecs = await Promise.all(withRequirements(addons).flatMap((addon) => addon.csvCodec?.() ?? []));
-  if (codecs.length === 0) throw new UsageError("no addon knows the values of a variables.csv; add `--addon minecraft`");
+  if (codecs.length === 0)
+    throw new UsageError("no addon knows the values of a variables.csv; add `--addon minecraft`");
   return codecs.reverse();
 }
 
 /** Reads a server's variables.csv, or one of its packed backups, and prints what is wrong with its rows. */
-export function readVariablesFile(path: string, codecs: readonly CsvCodec[]): { rows: StoredVariable[]; isDamaged: boolean } {
+export function readVariablesFile(
+  path: string,
+  codecs: readonly CsvCodec[],
+): { rows: StoredVariable[]; isDamaged: boolean } {
   const bytes = readBytes(path);
   const { rows, diagnostics } = readCsv(path, bytes, codecs);
   new Printer(process.stderr, [{ name: path, text: bytes }]).print(diagnostics.slice(0, MOST_SHOWN));
@@ -53,7 +57,9 @@ export async function variablesFrom(path: string, project: Pick<Project, "addons
       return value === undefined;
     });
     const span = { file: path, line: 0, column: 0, endColumn: 0 };
-    const warnings = notRestored(types, isFirst ? unread : []).map(({ code, message }) => diagnostic("warning", span, { code, message }));
+    const warnings = notRestored(types, isFirst ? unread : []).map(({ code, message }) =>
+      diagnostic("warning", span, { code, message }),
+    );
     new Printer(process.stderr, []).print(warnings);
     isFirst = false;
   };

@@ -6,7 +6,11 @@ import { FORMAT_VERSION } from "../storage/database.js";
 import type { TypeSystem } from "../types/type-system.js";
 import { countOf } from "./output.js";
 
-export function* listInWords(rows: readonly StoredVariable[], types: TypeSystem, codecs: readonly CsvCodec[]): Iterable<string> {
+export function* listInWords(
+  rows: readonly StoredVariable[],
+  types: TypeSystem,
+  codecs: readonly CsvCodec[],
+): Iterable<string> {
   for (const row of rows) {
     const line = `{${plainName(row.name)}} = ${inWords(withoutOriginal(row), types, codecs)}`;
     yield `${line.replace(/\p{Cc}/gu, escaped)}\n`;

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { sortKeys } from "../runtime/key-order.js";
 import { plainName } from "../runtime/stored/encoding.js";
 import { isUnknown, originalOf } from "../runtime/stored/imported.js";
@@ -7,7 +8,6 @@ import { quote } from "../source/diagnostic.js";
 import { writeCsv } from "../storage/csv/variables-csv.js";
 import { importRows } from "../storage/importing.js";
 import { openStore, peekAtStore } from "../storage/open.js";
-import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { countOf } from "./output.js";
 import { createEngine, type Flags, openProject } from "./project.js";
 import { UsageError } from "./usage-error.js";
@@ -65,7 +65,11 @@ async function list(unordered: readonly StoredVariable[], flags: VariablesFlags)
   const project = await openProject(flags);
   if (flags.format === "skript") {
     const leftOut: string[] = [];
-    print(writeCsv(rows, await codecsOf(project), (name, reason) => leftOut.push(`error: ${variable(name)} is left out: ${reason}\n`)));
+    print(
+      writeCsv(rows, await codecsOf(project), (name, reason) =>
+        leftOut.push(`error: ${variable(name)} is left out: ${reason}\n`),
+      ),
+    );
     process.stderr.write(leftOut.join(""));
     return Number(leftOut.length > 0);
   }
@@ -90,7 +94,12 @@ function print(pieces: Iterable<string>): 0 {
 
 const variable = (name: string): string => quote(`{${name}}`);
 
-async function importFile(path: string, data: string, names: readonly string[], flags: VariablesFlags): Promise<number> {
+async function importFile(
+  path: string,
+  data: string,
+  names: readonly string[],
+  flags: VariablesFlags,
+): Promise<number> {
   const file = readVariablesFile(path, await codecsOf(await openProject(flags)));
   const rows = file.rows.filter(isAmong(names));
   const store = await openStore(data);
@@ -98,7 +107,9 @@ async function importFile(path: string, data: string, names: readonly string[], 
   const others = conflicts.length > MOST_NAMED ? ` and ${conflicts.length - MOST_NAMED} more` : "";
   const named = conflicts.slice(0, MOST_NAMED).map(variable).join(", ") + others;
   if (conflicts.length > 0 && !flags.overwrite) {
-    throw new UsageError(`nothing was imported, as ${store.name} has other values for ${named}; --overwrite replaces them`);
+    throw new UsageError(
+      `nothing was imported, as ${store.name} has other values for ${named}; --overwrite replaces them`,
+    );
   }
   const unknown = rows.filter(isUnknown);
   const types = [...new Set(unknown.flatMap((row) => originalOf(row)?.type ?? []))].join(", ");

@@ -12,19 +12,46 @@ const codecs = [await minecraft.csvCodec()];
 
 // The rows are spelt out from the format's rules, and owe nothing to the writer that is tested.
 const hex = (text) => Buffer.from(text).toString("hex");
-const fixed = (digits) => (number) => BigInt.asUintN(digits * 4, BigInt(number)).toString(16).padStart(digits, "0");
+const fixed = (digits) => (number) =>
+  BigInt.asUintN(digits * 4, BigInt(number))
+    .toString(16)
+    .padStart(digits, "0");
 const [byte, short, int, long] = [2, 4, 8, 16].map(fixed);
 const name = (text) => byte(text.length) + hex(text);
 const text = (content) => short(0x8000 + Buffer.byteLength(content)) + hex(content);
 const fields = (...pairs) => byte(0x80 + pairs.length) + pairs.map(([key, value]) => name(key) + value).join("");
 const string = (content) => `20${text(content)}`;
 const [ONE, HALF, MINUS_TWO] = ["3ff0000000000000", "3fe0000000000000", "c000000000000000"];
-const XYZ = [["x", `09${ONE}`], ["y", `09${HALF}`], ["z", `09${MINUS_TWO}`]];
+const XYZ = [
+  ["x", `09${ONE}`],
+  ["y", `09${HALF}`],
+  ["z", `09${MINUS_TWO}`],
+];
 const UUID = "fedcba98-7654-4321-8000-00000000002a";
-const HALVES = [["mostsigbits", "04fedcba9876544321"], ["leastSigBits", "04800000000000002a"]];
-const stack = (...lines) => fields(["value", string(["value:", "==: org.bukkit.inventory.ItemStack", ...lines].join("\n  "))]);
-const SWORD = stack("v: 3700", "type: IRON_SWORD", "meta:", "  ==: ItemMeta", "  meta-type: UNSPECIFIC", `  display-name: '{"text":"Fang"}'`, "  enchants: {DAMAGE_ALL: 3}", "  repair-cost: 7");
-const BREAD = stack("DataVersion: 4440", "id: minecraft:bread", "count: 5", "components:", `  minecraft:custom_name: '{text:"Loaf: 1b",bold:0b}'`, "  minecraft:custom_data: '{ids:[I;1,2]}'");
+const HALVES = [
+  ["mostsigbits", "04fedcba9876544321"],
+  ["leastSigBits", "04800000000000002a"],
+];
+const stack = (...lines) =>
+  fields(["value", string(["value:", "==: org.bukkit.inventory.ItemStack", ...lines].join("\n  "))]);
+const SWORD = stack(
+  "v: 3700",
+  "type: IRON_SWORD",
+  "meta:",
+  "  ==: ItemMeta",
+  "  meta-type: UNSPECIFIC",
+  `  display-name: '{"text":"Fang"}'`,
+  "  enchants: {DAMAGE_ALL: 3}",
+  "  repair-cost: 7",
+);
+const BREAD = stack(
+  "DataVersion: 4440",
+  "id: minecraft:bread",
+  "count: 5",
+  "components:",
+  `  minecraft:custom_name: '{text:"Loaf: 1b",bold:0b}'`,
+  "  minecraft:custom_data: '{ids:[I;1,2]}'",
+);
 
 const read = (...lines) => readCsv("variables.csv", Buffer.from(lines.join("\n")), codecs);
 function written(rows) {
@@ -55,7 +82,16 @@ const KNOWN = [
   ["offlineplayer", fields(["uuid", `80${name("UUID")}${fields(...HALVES)}`]), UUID],
   ["vector", fields(...XYZ), "x: 1, y: 0.5, z: -2"],
   ["world", fields(["name", string("isles")]), "isles"],
-  ["location", fields(["world", `80ff${int(1)}${fields(["name", string("isles")])}`], ...XYZ, ["yaw", "083fc00000"], ["pitch", "0800000000"]), /x: 1, y: 0.5, z: -2, yaw: 1.5, pitch: 0 in 'isles'/],
+  [
+    "location",
+    fields(
+      ["world", `80ff${int(1)}${fields(["name", string("isles")])}`],
+      ...XYZ,
+      ["yaw", "083fc00000"],
+      ["pitch", "0800000000"],
+    ),
+    /x: 1, y: 0.5, z: -2, yaw: 1.5, pitch: 0 in 'isles'/,
+  ],
   ["blockdata", `81ff${int(0)}${string("minecraft:oak_log[axis=x]")}`, /oak_log\[axis=x\]/],
   ["blockdata", `81ff${int(0)}${string("minecraft:stone")}`, /stone/],
   ["gamemode", name("SPECTATOR"), "spectator"],
@@ -70,7 +106,12 @@ const KNOWN = [
 describe("a known value", () => {
   test("is read, written back as it was, and written anew to the same effect", async () => {
     const lines = KNOWN.map(([type, bytes], index) => `a::${index}, ${type}, ${bytes.toUpperCase()}`);
-    const expected = Object.fromEntries(KNOWN.map(([, , value], index) => [`a::${index}`, value instanceof RegExp ? expect.stringMatching(value) : value]));
+    const expected = Object.fromEntries(
+      KNOWN.map(([, , value], index) => [
+        `a::${index}`,
+        value instanceof RegExp ? expect.stringMatching(value) : value,
+      ]),
+    );
     const { rows, diagnostics } = read(...lines);
     expect([diagnostics, written(rows).rows]).toEqual([[], lines]);
     const { skript, store, run } = engineWith(rows);
@@ -84,7 +125,9 @@ describe("a known value", () => {
   });
 
   test("a player from before uuids is known by name", () => {
-    expect(valuesOf(engineWith(read(`a, offlineplayer, ${fields(["name", string("Ann")])}`).rows).skript)).toEqual({ a: "Ann" });
+    expect(valuesOf(engineWith(read(`a, offlineplayer, ${fields(["name", string("Ann")])}`).rows).skript)).toEqual({
+      a: "Ann",
+    });
   });
 
   test.each(["timestamp", "time"])("a date's field may be `%s`", (field) => {
@@ -96,14 +139,16 @@ describe("a known value", () => {
     const { skript, store, run } = engineWith(read(`a, itemstack, ${SWORD}`, `b, itemstack, ${BREAD}`).rows);
     await run('set {c} to {a} named "Claw"\nset {d} to 2 of {b}');
     await skript.close();
-    const [, , sword, bread] = written(store.rows.values()).rows.map((row) => String(Buffer.from(row.split(", ")[2], "hex")));
+    const [, , sword, bread] = written(store.rows.values()).rows.map((row) =>
+      String(Buffer.from(row.split(", ")[2], "hex")),
+    );
     expect(sword).toMatch(/v: 3700\n.*repair-cost: 7\n.*Claw/s);
     expect(bread).toMatch(/DataVersion: 4440\n.*count: 2\n.*\{ids:\[I;1,2\]\}/s);
   });
 
   test("an item type of several kinds survives", async () => {
     const { skript, store, run } = engineWith([]);
-    await run("set {a} to 2 of any sword\nset {b} to all logs\nset {c} to block at location(1, -2, 3, world(\"world\"))");
+    await run('set {a} to 2 of any sword\nset {b} to all logs\nset {c} to block at location(1, -2, 3, world("world"))');
     await skript.close();
     const { file, rows } = written(store.rows.values());
     expect(rows.map((row) => row.split(", ")[1])).toEqual(["itemtype", "itemtype", "block"]);
@@ -112,7 +157,10 @@ describe("a known value", () => {
 });
 
 test("a value that is not known is kept through a run, and holds its place in its list", async () => {
-  const lines = [`l::1, pet, ${fields(["owner", string("Ann")])}`, `l::2, itemstack, ${stack("type: WOOL", "damage: 3")}`];
+  const lines = [
+    `l::1, pet, ${fields(["owner", string("Ann")])}`,
+    `l::2, itemstack, ${stack("type: WOOL", "damage: 3")}`,
+  ];
   const { skript, store, run } = engineWith(read(...lines).rows);
   await run("add true to {l::*}");
   await skript.close();
@@ -121,10 +169,23 @@ test("a value that is not known is kept through a run, and holds its place in it
 
 test("later rows replace and delete, and a name may hold anything but a line break", () => {
   const odd = '" a,""b"" #c\\d:::e"';
-  const { rows, diagnostics } = read("# note", "a, boolean, 00", "b,boolean,00", " a , boolean , 01 ", "b, null, ", `${odd}, boolean, 01`, "A, boolean, 01");
+  const { rows, diagnostics } = read(
+    "# note",
+    "a, boolean, 00",
+    "b,boolean,00",
+    " a , boolean , 01 ",
+    "b, null, ",
+    `${odd}, boolean, 01`,
+    "A, boolean, 01",
+  );
   expect(written(rows).rows).toEqual(["a, boolean, 01", `${odd}, boolean, 01`]);
   expect(diagnostics).toMatchObject([{ severity: "warning", code: "same-name", line: 7 }]);
-  expect(written([{ name: "a\nb", type: "boolean", value: "true" }, { name: "q", type: "queue", value: "[]" }])).toMatchObject({
+  expect(
+    written([
+      { name: "a\nb", type: "boolean", value: "true" },
+      { name: "q", type: "queue", value: "[]" },
+    ]),
+  ).toMatchObject({
     rows: [],
     leftOut: ["a\nb: a line cannot hold its name", "q: the type `queue` cannot be written for a server"],
   });
@@ -154,7 +215,10 @@ test.each([
 });
 
 test("a row with a byte changed is either reported or written back as it is", () => {
-  const samples = fc.sample(fc.tuple(fc.constantFrom(...KNOWN.filter(([, bytes]) => bytes.length < 999)), fc.nat(), fc.nat(255)), { seed: 3, numRuns: 1000 });
+  const samples = fc.sample(
+    fc.tuple(fc.constantFrom(...KNOWN.filter(([, bytes]) => bytes.length < 999)), fc.nat(), fc.nat(255)),
+    { seed: 3, numRuns: 1000 },
+  );
   for (const [[type, original], at, value] of samples) {
     const bytes = Buffer.from(original, "hex");
     bytes[at % bytes.length] = value;
@@ -184,10 +248,21 @@ describe("the command", () => {
   test("imports and exports, and overwrites only when told to", async () => {
     const folder = folderWith({ "a.csv": FILE, "b.csv": `coins::ann, long, ${long(9)}\nnew, boolean, 01\n` });
     const variables = (...args) => skriptIn(folder, "variables", "--data", "data", ...args);
-    expect(await variables("--import", "a.csv")).toMatchObject({ code: 0, stdout: expect.stringContaining("Imported 2 variables") });
-    expect(await variables("--import", "b.csv")).toMatchObject({ code: 2, stderr: expect.stringMatching(/nothing was imported.*\{coins::ann\}/) });
+    expect(await variables("--import", "a.csv")).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining("Imported 2 variables"),
+    });
+    expect(await variables("--import", "b.csv")).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/nothing was imported.*\{coins::ann\}/),
+    });
     const { stdout } = await variables("--format", "skript");
-    expect(stdout.toLowerCase().split("\n").filter((line) => /^\w/.test(line))).toEqual(ROWS);
+    expect(
+      stdout
+        .toLowerCase()
+        .split("\n")
+        .filter((line) => /^\w/.test(line)),
+    ).toEqual(ROWS);
     expect((await variables("--import", "b.csv", "--overwrite")).stdout).toContain("Replaced: `{coins::ann}`");
     expect((await variables("coins", "new")).stdout).toBe("{coins::ann} = 9\n{new} = true\n2 variables\n");
   });

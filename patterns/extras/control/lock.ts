@@ -16,7 +16,8 @@ export class SecLock extends Section.of("with [the] lock %string%") {
 
   execute(context: Context): Flow {
     const name = this.slots[0].getSingle(context);
-    if (name === undefined) throw new ScriptError({ code: "unnamed-lock", message: "the name of this lock is not set" });
+    if (name === undefined)
+      throw new ScriptError({ code: "unnamed-lock", message: "the name of this lock is not set" });
     return withLock(context, name.toLowerCase(), this, () => this.body.run(context));
   }
 }
