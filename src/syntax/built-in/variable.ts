@@ -94,8 +94,12 @@ class SingleVariable extends Variable {
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
     const path = this.name.path(context);
     if (mode === "add") context.retain(delta);
-    const value = changedValue(context.types, mode === "set" ? undefined : this.read(context, path), delta, mode);
-    this.write(context, path, value);
+    const from = mode === "set" ? undefined : this.read(context, path);
+    const value = changedValue(context.types, from, delta, mode);
+    const { variables } = context.engine;
+    if (variables.onIntent && !this.name.isLocal && mode !== "set" && mode !== "delete" && mode !== "reset") {
+      variables.set(path, value, { kind: mode === "add" ? "add" : "subtract", from, amounts: delta });
+    } else this.write(context, path, value);
   }
 
   /** The value is set again, so that a store hears of the change. */
@@ -246,7 +250,7 @@ export class ListVariable extends Variable {
         const list = tree.list(path);
         for (const key of list ? keysOf(list, context) : []) {
           if (!types.areEqual(list?.get(key), unwanted)) continue;
-          tree.set([...path, key], undefined);
+          tree.set([...path, key], undefined, { kind: "remove" });
           if (mode === "remove") break;
         }
       }
