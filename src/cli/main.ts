@@ -84,6 +84,19 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
     .option("--import <file>", "put the variables of a server's variables.csv into the store")
     .option("--overwrite", "let the import replace values that the store has")
     .addOption(format("pretty", "json", "skript"));
+  program
+    .command("format <paths...>")
+    .description("tidy the white space of scripts, in place")
+    .option("--check", "only name the files that would change")
+    .option("--indent <unit>", "tab, or a number of spaces (default: what most of each file has)")
+    .action(async (paths: string[], flags: object) => {
+      exitCode = await (await import("./format.js")).default(paths, flags);
+    });
+  command("lsp", "serve an editor over the Language Server Protocol", () => import("./lsp.js"))
+    .option("--stdio", "talk on the standard streams, which is the only way")
+    .option("--clientProcessId <pid>", "end when this process does")
+    .option("--trust", "load the addons that a project's config names without asking")
+    .addOption(syntax());
   command("explain <line>", "show which pattern matches each part of a line", () => import("./explain.js"))
     .addOption(syntax())
     .option("--in <header>", 'read it within an event, such as "on join"')
