@@ -87,7 +87,8 @@ export function reviewUntrustedText(statement: Statement, parser: Parser): void 
   if (!owner || !isTyped) return;
   const trail = trails.get(owner) ?? startTrail(owner);
   trails.set(owner, trail);
-  if (trail.isTrusted) return;
+  // The line above that has an error may be the check.
+  if (trail.isTrusted || parser.isLenient) return;
   const { text } = statement.origin;
   if (
     statement instanceof Condition ||
