@@ -30,11 +30,11 @@ export class Progress {
   current: Entry | undefined = undefined;
   private peeked: Entry | undefined = undefined;
 
-  constructor(private readonly rest?: Iterator<Entry>) {}
+  constructor(private readonly pull?: () => Entry | undefined) {}
 
   /** It is read only when asked for, so that a loop sees what its block does to the values ahead. */
   get next(): Entry | undefined {
-    this.peeked ??= this.rest?.next().value;
+    this.peeked ??= this.pull?.();
     return this.peeked;
   }
 
@@ -68,23 +68,36 @@ export class Walk {
       return `${quote(String(values))} is only one value, so there is nothing to loop over`;
   }
 
-  run(context: Context, body: Block, begin?: (entry: Entry) => void): Flow {
-    const entries = this.isQueue ? this.drain(context) : this.values.entries(context);
-    const progress = new Progress(entries[Symbol.iterator]());
+  run(context: Context, body: Block, begin?: (entry: Entry, round: number) => void): Flow {
+    const progress = new Progress(this.open(context));
     this.progress.set(context, progress);
     return body.repeat(context, () => {
       if (!progress.advance()) return false;
-      begin?.(progress.current as Entry);
+      begin?.(progress.current as Entry, progress.count);
       return true;
     });
   }
 
-  private *drain(context: Context): Iterable<Entry> {
+  /** Values with no index of their own are given none, as writing out their numbers would be most of a round's work. */
+  private open(context: Context): () => Entry | undefined {
+    const { values, isQueue } = this;
+    if (values.isKeyed && !isQueue) {
+      const entries = values.entries(context)[Symbol.iterator]();
+      return () => entries.next().value;
+    }
+    const rest = (isQueue ? this.drain(context) : values.iterator(context))[Symbol.iterator]();
+    return () => {
+      const { done, value } = rest.next();
+      return done ? undefined : { key: "", value };
+    };
+  }
+
+  private *drain(context: Context): Iterable<unknown> {
     const queue = this.values.getSingle(context);
-    for (let count = 1; queue instanceof Queue && queue.values.length > 0; count++) {
+    while (queue instanceof Queue && queue.values.length > 0) {
       const value = queue.values.shift();
       this.values.changeInPlace(context, () => undefined);
-      yield { key: String(count), value };
+      yield value;
     }
   }
 }
@@ -157,8 +170,8 @@ export class SecFor extends Section.of([
 
   execute(context: Context): Flow {
     const { isKeyed } = this.walk.values;
-    return this.walk.run(context, this.body, ({ key, value }) => {
-      this.key?.change(context, [isKeyed ? key : Number(key)], "set");
+    return this.walk.run(context, this.body, ({ key, value }, round) => {
+      this.key?.change(context, [isKeyed ? key : round], "set");
       this.value?.change(context, [value], "set");
     });
   }
