@@ -33,7 +33,7 @@ test("random programs do the same interpreted, compiled, and compiled midway", {
   for (let seed = 1; seed <= PROGRAMS; seed++) {
     const interpreted = await outcomeOf(seed, Infinity);
     for (const after of [0, 2]) expect(await outcomeOf(seed, after), randomProgram(seed)).toEqual(interpreted);
-    for (const { code } of interpreted.diagnostics) codes.add(code);
+    for (const { code, severity } of interpreted.diagnostics) if (severity === "error") codes.add(code);
     for (const line of interpreted.output) printed.add(line);
   }
   // Any other code would mean that a trigger had an error, and never ran.

@@ -27,7 +27,7 @@ describe("callFunction", () => {
         wait {_delay}
         print "woke"
       function endless():
-        while true is true:
+        while {_done} is not set:
           add 1 to {_n}
       local function hidden():
         stop
@@ -107,7 +107,7 @@ describe.each([Infinity, 0])("maxTime, compiling after %d runs", (compileAfter) 
   const LIST = "set {_l::*} to 3000 times\nset {_m::*} to integers from -3000 to -1\n";
 
   test.each([
-    ["a loop", "while true is true:\n  add 1 to {_n}"],
+    ["a loop", "while {_done} is not set:\n  add 1 to {_n}"],
     ["a few heavy rounds", "loop 500 times:\n  set {_n} to sum(integers from 1 to 4000)"],
     ["many lines", "add 1 to {_n}\n".repeat(200)],
     ["one line that compares lists", `${LIST}set {_n::*} to {_l::*} except {_m::*}`],
@@ -131,7 +131,7 @@ describe.each([Infinity, 0])("maxTime, compiling after %d runs", (compileAfter) 
           wait 1 tick
         print {_n}
         catch runtime errors:
-          while true is true:
+          while {_done} is not set:
             add 1 to {_n}
         print "went on"`);
     harness.clock.advance(60_000);
@@ -177,11 +177,11 @@ describe("allow and deny", () => {
 
   test.each([
     [{ deny: ["EffRing"] }, "ring the bell"],
-    [{ deny: [EffRing] }, "ring the bell if 1 is 1"],
+    [{ deny: [EffRing] }, "ring the bell if {_x} is not set"],
     [{ deny: [bell] }, "ring the bell"],
     [{ allow: ["standard", "extras"] }, "ring the bell"],
     [{ allow: ["standard", "bell"], deny: ["EffWait"] }, "wait 1 tick"],
-    [{ deny: ["SecWhile"] }, "while 1 is 2:\n  stop"],
+    [{ deny: ["SecWhile"] }, "while {_go} is set:\n  stop"],
     [{ deny: ["EvtScript"] }, "stop"],
     [{ deny: ["ExprRepeat"] }, 'set {_a::%"a" repeated 2 times%} to 1'],
     [{ deny: ["ExprRepeat"] }, 'print "%length of ("a" repeated 2 times)%"'],

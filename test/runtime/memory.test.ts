@@ -27,7 +27,7 @@ test("under a small heap, the command reports each runaway and runs the tests af
   const bodies = {
     // Each piece keeps alive the text that it was cut from, which only the heap shows.
     pieces: [
-      "while true is true:",
+      "while {_done} is not set:",
       "\tadd 1 to {_n}",
       '\tadd (first 20 characters of ("%{_n}%x" repeated 100000 times)) to {_l::*}',
     ],
@@ -61,7 +61,7 @@ test("what is let go of does not count, however much of it there was", async () 
 
 test("scripts that try again and again get a quarter more at most, and deleting makes room", async () => {
   const harness = createHarness({ addons, maxMemory: MEGABYTE });
-  const fill = 'while true is true:\n  add ("x" repeated 500 times) to {l::*}';
+  const fill = 'while {_done} is not set:\n  add ("x" repeated 500 times) to {l::*}';
   for (let round = 0; round < 40; round++) await harness.run(fill);
   expect(new Set(harness.diagnostics.map(({ code }) => code))).toEqual(new Set(["out-of-memory"]));
   // Each text is 1,000 bytes.
@@ -81,7 +81,7 @@ test("the host's own changes are never refused, and count against the scripts", 
 
 test("two engines do not count each other's memory", async () => {
   const [full, other] = [0, 1].map(() => createHarness({ addons, maxMemory: MEGABYTE }));
-  await full.run("while true is true:\n  add 1 to {l::*}");
+  await full.run("while {_done} is not set:\n  add 1 to {l::*}");
   await other.run("set {l::*} to 10000 times");
   expect([full.diagnostics.length, other.diagnostics.length]).toEqual([1, 0]);
 });

@@ -17,7 +17,7 @@ function deeper(t: text) :: text:
 	return ({_t} in upper case) + deeper({_t})
 `;
 
-const forever = (...lines) => ["while true is true:", ...lines.map((line) => `\t${line}`)];
+const forever = (...lines) => ["while {_done} is not set:", ...lines.map((line) => `\t${line}`)];
 const BIG = 'set {_big} to "x" repeated 300000 times';
 
 export const RUNAWAYS = {
