@@ -1,3 +1,4 @@
+import { OUT_OF_MEMORY } from "../runtime/run-limits.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Line } from "../source/line.js";
 import type { ReachedStandIn } from "../syntax/stand-ins.js";
@@ -33,8 +34,8 @@ export const DEFAULT_TIMEOUT = 10_000;
 interface Outcome {
   /** The first. */
   readonly failure?: Diagnostic;
-  /** The local variables that the last one left. */
-  readonly locals: ReadonlyMap<string, unknown>;
+  /** The local variables that the last one left. They may be many, so they are copied only if another trigger follows. */
+  readonly locals: () => ReadonlyMap<string, unknown>;
 }
 
 /** The tests of one file, with its set-up and tear-down, in one engine. */
@@ -56,7 +57,7 @@ export class Suite {
   async run(): Promise<TestResult[]> {
     const tests = this.structures.filter(({ test }) => test);
     const isNeeded = tests.some(({ test }) => test?.trigger);
-    const start: Outcome = { locals: new Map() };
+    const start: Outcome = { locals: () => new Map() };
     const prepared = isNeeded ? await this.runFixtures("before", "all", start) : start;
     const results: TestResult[] = [];
     for (const test of tests) results.push(await this.runTest(test, prepared));
@@ -116,10 +117,12 @@ export class Suite {
 
   private async runAfter(earlier: Outcome, trigger: Trigger): Promise<Outcome> {
     const context = trigger.createContext();
-    for (const [name, value] of earlier.locals) context.setLocal(name.split("::"), value);
+    for (const [name, value] of earlier.locals()) context.setLocal(name.split("::"), value);
     testSessionOf(context).suspects = [];
     const failure = await runTrigger(this.bench, trigger, context, this.timeout);
-    return { failure: earlier.failure ?? (failure && this.explained(failure)), locals: trigger.localsOf(context) };
+    // There is no room for a copy of what has filled the memory.
+    const locals = failure?.code === OUT_OF_MEMORY ? earlier.locals : () => trigger.localsOf(context);
+    return { failure: earlier.failure ?? (failure && this.explained(failure)), locals };
   }
 
   /** A failure with what the addons know of its circumstances. */

@@ -1,4 +1,5 @@
 import type { Cancel } from "./clock.js";
+import type { Script } from "./script.js";
 import type { ScriptError } from "./script-error.js";
 import { type Container, WEIGHTS } from "./weights.js";
 
@@ -21,7 +22,7 @@ interface Wait {
 
 /** Keeps track of all that waits, so that unloading a script leaves nothing behind. */
 export class Scheduler implements Container {
-  private readonly waiting = new Map<object, Set<Wait>>();
+  private readonly waiting = new Map<Script, Set<Wait>>();
   private idleListeners: (() => void)[] = [];
 
   get isIdle(): boolean {
@@ -30,7 +31,7 @@ export class Scheduler implements Container {
 
   /** Starts a wait, and calls `task` at its end unless the owner's waits were cancelled. */
   add<T>(
-    owner: object,
+    owner: Script,
     wait: (wake: (value?: T) => void) => Cancel,
     task: (value?: T) => void,
     run?: PausedRun,
@@ -48,7 +49,7 @@ export class Scheduler implements Container {
     return () => finish(() => entry.cancel?.());
   }
 
-  cancelAll(owner: object): void {
+  cancelAll(owner: Script): void {
     const waits = this.waiting.get(owner);
     this.waiting.delete(owner);
     for (const { cancel, run } of waits ?? []) {
@@ -59,17 +60,22 @@ export class Scheduler implements Container {
     this.notify();
   }
 
-  /** Ends an owner's paused runs as failed, if it has more than `most`. Its timers go on. */
-  abandonRuns(owner: object, most: number, error: ScriptError): void {
-    const waits = this.waiting.get(owner) ?? new Set();
-    const paused = [...waits].filter(({ run }) => run);
+  /**
+   * Ends a script's paused runs as failed, if it has more than `most`. Its timers go on. It goes by the name, as a test
+   * runs under a script of its own that is named like its file.
+   */
+  abandonRuns({ name }: Script, most: number, error: ScriptError): void {
+    const owners = [...this.waiting].filter(([owner]) => owner.name === name);
+    const paused = owners.flatMap(([, waits]) => [...waits].filter(({ run }) => run));
     if (paused.length <= most) return;
-    for (const wait of paused) {
-      waits.delete(wait);
-      wait.cancel?.();
-      wait.run?.follower?.onEnd(error);
+    for (const [owner, waits] of owners) {
+      for (const wait of waits) if (wait.run) waits.delete(wait);
+      if (waits.size === 0) this.waiting.delete(owner);
     }
-    if (waits.size === 0) this.waiting.delete(owner);
+    for (const { cancel, run } of paused) {
+      cancel?.();
+      run?.follower?.onEnd(error);
+    }
     this.notify();
   }
 
