@@ -16,8 +16,8 @@ export async function openStandIns({ config, addons }: Project, flags: Flags): P
   const extras = addons.map(({ name }) => name).filter((name) => name === "extras");
   const server = await openIfThere({ ...flags, addon: [...(flags.addon ?? []), ...extras] });
   if (!server) return undefined;
-  const { ServerReading, standInsFor } = await import("../harness/stand-ins/addon.js");
-  return (sources) => standInsFor(addons, server.addons, new ServerReading(() => createEngine(server), sources));
+  const { standInsFor } = await import("../harness/stand-ins/addon.js");
+  return (sources) => standInsFor(sources, addons, server.addons, (own) => createEngine({ config, addons: own }));
 }
 
 /** A catalog that only the config names may not have been downloaded yet, and most tests need none. */

@@ -5,13 +5,14 @@ import { expect, test } from "vitest";
 import { withCatalogs } from "../../src/catalog/addons.js";
 import { readDocumentation } from "../../src/catalog/documentation.js";
 import { Bench } from "../../src/harness/bench.js";
-import { ServerReading, standInsFor } from "../../src/harness/stand-ins/addon.js";
+import { standInsFor } from "../../src/harness/stand-ins/addon.js";
 import { testProject } from "../../src/harness/test-project.js";
+import { Plugins, targeting } from "../../src/registry/plugins.js";
 
 const town = {
   metadata: { version: "1.0" },
   types: [{ id: "Plot", name: "Plot", patterns: ["plot[s]"] }],
-  effects: [{ id: "EffBadge", patterns: ["pin %string% on %player% [at %-plot%]"] }],
+  effects: [{ id: "EffBadge", patterns: ["pin %string% on %player% [at %-plot%]"] }, { id: "EffShow", patterns: ["show %inventory% to %player%"] }],
   conditions: [{ id: "CondMayor", patterns: ["%player% is the mayor"] }],
   expressions: [
     { id: "ExprCoins", patterns: ["%player%'s coins"], "return type": "Number", changers: ["set", "add", "remove"] },
@@ -21,14 +22,22 @@ const town = {
   structures: [{ id: "StructLaws", patterns: ["town laws"] }],
   events: [{ id: "elect", name: "On Election", patterns: ["[on] election"], "event values": ["event-player"] }],
 };
-const loaded = [testing, minecraft];
-const server = withCatalogs(loaded, [readDocumentation("town.json", Buffer.from(JSON.stringify(town)))]).addons;
+const plugins = new Plugins([{ name: "Skript", version: "2.8" }]);
+const loaded = [targeting(plugins), testing, minecraft];
+const server = withCatalogs(loaded.slice(1), [readDocumentation("town.json", Buffer.from(JSON.stringify(town)))], plugins).addons;
+
+/** Parsing changes nothing, so one engine serves the server's addons in all tests, and one the loaded ones. */
+const engines = new Map();
+function engineOf(addons) {
+  if (!engines.has(addons === server)) engines.set(addons === server, createSkript({ addons }));
+  return engines.get(addons === server);
+}
 
 function run(script: string, ...test: string[]) {
   const lines = ["test:", 'set {_p} to a new simulated player named "Alex"', ...test];
   const sources = [{ name: "a.sk", text: `${script}\n${lines.join("\n ")}` }];
-  const reading = new ServerReading(() => createSkript({ addons: server }), sources);
-  return testProject(sources, () => new Bench({ addons: [...loaded, standInsFor(loaded, server, reading)] }));
+  const standIns = standInsFor(sources, loaded, server, engineOf);
+  return testProject(sources, () => new Bench({ addons: [...loaded, standIns] }));
 }
 
 async function passes(script: string, ...test: string[]) {
@@ -120,4 +129,9 @@ test("a type that only the catalog has can be a parameter, and its values are te
 test("a line that the server refuses too is still an error", async () => {
   const { diagnostics } = await run('on join:\n pinn "a" on player\n hold a vote:\n  frob', "assert 1 is 1");
   expect(diagnostics.map(({ line }) => line)).toEqual([2, 4]);
+});
+
+test("old syntax that the addons can run does not stand in", async () => {
+  const show = "show (a new chest inventory with 1 row) to {_p}";
+  expect((await passes("", show, "assert {_p}'s current inventory is set")).standIns).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import type { Line } from "../../source/line.js";
 import type { SyntaxKind } from "../../syntax/definition.js";
 import type { SyntaxElement } from "../../syntax/element.js";
 import type { Parser } from "../../syntax/parser.js";
@@ -8,12 +9,15 @@ import type { Reading, ServerReading } from "./server-reading.js";
 export const ANY_WORDS = "<.+>";
 export const LAST = { priority: "matches-everything", order: Number.MAX_SAFE_INTEGER, isTentative: true } as const;
 
-export const matching = defineState((): { server?: ServerReading; isProbing: boolean } => ({ isProbing: false }));
+/** How the server reads a line that the loaded addons cannot. It gives nothing for one that they can. */
+export type Guide = (line: Line) => ServerReading | undefined;
+
+export const matching = defineState((): { guide?: Guide; isProbing: boolean } => ({ isProbing: false }));
 
 /** What the server makes of the words that an element has matched. Without that, the element must refuse them. */
 export function readingOf(element: SyntaxElement, kind: SyntaxKind, parser: Parser): Reading | undefined {
-  const { server, isProbing } = parser.state(matching);
-  return isProbing ? undefined : server?.find(kind, element.origin);
+  const { guide, isProbing } = parser.state(matching);
+  return isProbing ? undefined : guide?.(element.origin.line)?.find(kind, element.origin);
 }
 
 /** Parses with the loaded addons alone. */

@@ -12,6 +12,7 @@ import { Condition, Statement } from "../../syntax/statement.js";
 
 /** What a server makes of some words. */
 export interface Reading {
+  readonly text: string;
   /** Whether it is a catalog's element, and not an addon's that refuses something here. */
   readonly isListed: boolean;
   /** Where its slots are, from its own start, without those that hold a literal. */
@@ -21,47 +22,37 @@ export interface Reading {
   readonly isSingle: boolean;
 }
 
-const placeOf = ({ file, number }: Line): string => `${file}:${number}`;
-const keyOf = (kind: SyntaxKind, { line, text }: Excerpt): string => `${placeOf(line)} ${kind} ${text}`;
+export const placeOf = ({ file, number }: Line): string => `${file}:${number}`;
+/** A line has one event and one statement, which are found even if the server has read old words as today's. */
+const keyOf = (kind: SyntaxKind, { line, text }: Excerpt): string =>
+  `${placeOf(line)} ${kind} ${kind === "event" || text === line.text ? "" : text}`;
 const isListed = ({ origin }: SyntaxElement): boolean =>
   origin instanceof Match && origin.syntax.definition.isTentative === true;
 
-/**
- * How a server reads a project, by its catalogs, as `check` does. It is worked out when it is first asked for, which is
- * when the loaded addons first fail on a line.
- */
+/** How a server reads a project, by its catalogs, as `check` does. */
 export class ServerReading {
   private readonly readings = new Map<string, Reading>();
   /** The lines that it takes for code, whether valid or not. */
   private readonly codeLines = new Set<string>();
-  private isRead = false;
 
-  constructor(
-    private readonly createEngine: () => Skript,
-    private readonly sources: readonly Source[],
-  ) {}
-
-  /** What the server makes of exactly these words, if it is an element of this kind. */
-  find(kind: SyntaxKind, words: Excerpt): Reading | undefined {
-    this.read();
-    return this.readings.get(keyOf(kind, words));
-  }
-
-  /** Whether a line is code, and not an entry such as `name: value`. */
-  isCode(line: Line): boolean {
-    this.read();
-    return this.codeLines.has(placeOf(line));
-  }
-
-  private read(): void {
-    if (this.isRead) return;
-    this.isRead = true;
+  constructor(server: Skript, sources: readonly Source[]) {
     const onElement = (element: SyntaxElement): void => {
       if (element instanceof Statement) this.codeLines.add(placeOf(element.origin.line));
       this.note(element, undefined);
     };
-    const { diagnostics } = this.createEngine().parse(this.sources, { onElement });
+    const { diagnostics } = server.parse(sources, { onElement });
     for (const { file, line } of diagnostics.filter(isError)) this.codeLines.add(`${file}:${line}`);
+  }
+
+  /** What the server makes of exactly these words, if it is an element of this kind. */
+  find(kind: SyntaxKind, words: Excerpt): Reading | undefined {
+    const reading = this.readings.get(keyOf(kind, words));
+    return reading && (reading.text === words.text ? reading : { ...reading, slots: [] });
+  }
+
+  /** Whether a line is code, and not an entry such as `name: value`. */
+  isCode(line: Line): boolean {
+    return this.codeLines.has(placeOf(line));
   }
 
   /** @param owner the element whose slot it fills */
@@ -75,6 +66,7 @@ export class ServerReading {
     if (origin instanceof Match || isLiteral) {
       const expression = element instanceof Expression ? element : undefined;
       this.readings.set(keyOf(kindOf(element, owner), origin), {
+        text: origin.text,
         isListed: isListed(element),
         slots: slotsOf(element),
         types: expression?.possibleTypes.map(({ name }) => name) ?? [],

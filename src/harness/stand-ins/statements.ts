@@ -56,7 +56,8 @@ export class StandInSection extends Section.of(ANY_WORDS, LAST) {
   }
 
   override load(parser: Parser, { file, number, column, text, children = [] }: Line): void {
-    const code = children.filter((line) => parser.state(matching).server?.isCode(line));
+    const server = parser.state(matching).guide?.(this.origin.line);
+    const code = children.filter((line) => server?.isCode(line));
     super.load(parser, Object.assign(new Line(file, number, column, text), { children: code }));
   }
 
