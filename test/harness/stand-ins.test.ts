@@ -12,7 +12,10 @@ import { Plugins, targeting } from "../../src/registry/plugins.js";
 const town = {
   metadata: { version: "1.0" },
   types: [{ id: "Plot", name: "Plot", patterns: ["plot[s]"] }],
-  effects: [{ id: "EffBadge", patterns: ["pin %string% on %player% [at %-plot%]"] }, { id: "EffShow", patterns: ["show %inventory% to %player%"] }],
+  effects: [
+    { id: "EffBadge", patterns: ["pin %string% on %player% [at %-plot%]"] },
+    { id: "EffShow", patterns: ["show %inventory% to %player%"] },
+  ],
   conditions: [{ id: "CondMayor", patterns: ["%player% is the mayor"] }],
   expressions: [
     { id: "ExprCoins", patterns: ["%player%'s coins"], "return type": "Number", changers: ["set", "add", "remove"] },
@@ -24,7 +27,11 @@ const town = {
 };
 const plugins = new Plugins([{ name: "Skript", version: "2.8" }]);
 const loaded = [targeting(plugins), testing, minecraft];
-const server = withCatalogs(loaded.slice(1), [readDocumentation("town.json", Buffer.from(JSON.stringify(town)))], plugins).addons;
+const server = withCatalogs(
+  loaded.slice(1),
+  [readDocumentation("town.json", Buffer.from(JSON.stringify(town)))],
+  plugins,
+).addons;
 
 /** Parsing changes nothing, so one engine serves the server's addons in all tests, and one the loaded ones. */
 const engines = new Map();

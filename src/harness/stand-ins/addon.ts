@@ -3,9 +3,9 @@
 // by an engine of their own, and each stand-in is a fallback that takes any words which that engine took as its kind.
 // Being tried last, it covers only the smallest part of a line that nothing else can read.
 import type { Skript } from "../../loader/skript.js";
+import { type Addon, withRequirements } from "../../registry/addon.js";
 import { isError } from "../../source/diagnostic.js";
 import type { Line, Source } from "../../source/line.js";
-import { type Addon, withRequirements } from "../../registry/addon.js";
 import { StandInExpression } from "./expression.js";
 import { foreignTypes } from "./foreign-types.js";
 import { type Guide, matching } from "./matching.js";

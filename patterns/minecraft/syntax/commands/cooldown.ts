@@ -10,7 +10,6 @@ export class Cooldown {
   private readonly lastUses = new Map<string, number | undefined>();
 
   constructor(
-    readonly command: string,
     readonly milliseconds: number,
     readonly message: Expression | undefined,
     readonly bypass: string | undefined,

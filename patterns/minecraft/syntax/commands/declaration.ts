@@ -14,6 +14,7 @@ import {
   Variable,
   type Verdict,
 } from "skriptkit";
+import { pluralName } from "../../model/data/spellings.js";
 import { serverOf } from "../../model/world/current.js";
 import { type Argument, type Command, declaredCommands, invocationEvent, invoke, loadedCommands } from "./command.js";
 import { Cooldown } from "./cooldown.js";
@@ -100,9 +101,7 @@ export class StructCommand extends Structure.of('command <(?!\\s*").+>') {
     this.arguments = signature?.arguments.map((syntax) => this.readArgument(parser, syntax)) ?? [];
     const text = (words: Excerpt | undefined): Expression | undefined =>
       words && this.readText(parser, words, "string");
-    const usage = entries.usage
-      ? text(entries.usage)
-      : new Literal(this.origin, `Correct usage: /${this.regexes[0].text.replace(/^\//, "")}`);
+    const usage = entries.usage ? text(entries.usage) : signature && this.defaultUsage(signature);
     const [permissionMessage, cooldownMessage] = [
       text(entries["permission message"]),
       text(entries["cooldown message"]),
@@ -127,8 +126,7 @@ export class StructCommand extends Structure.of('command <(?!\\s*").+>') {
       arguments: this.arguments.filter((argument) => argument !== undefined),
       description: entries.description?.text ?? "",
       permission: entries.permission?.text || undefined,
-      cooldown:
-        wait && new Cooldown(this.name, wait.milliseconds, cooldownMessage, entries["cooldown bypass"]?.text, storage),
+      cooldown: wait && new Cooldown(wait.milliseconds, cooldownMessage, entries["cooldown bypass"]?.text, storage),
     };
   }
 
@@ -152,7 +150,25 @@ export class StructCommand extends Structure.of('command <(?!\\s*").+>') {
     for (const remove of this.removals.splice(0)) remove();
   }
 
+  private defaultUsage(signature: Signature): Expression {
+    const nounOf = (index: number): string => {
+      const noun = this.arguments[index]?.type.noun ?? "";
+      return this.arguments[index]?.isPlural ? pluralName(noun) : noun;
+    };
+    return new Literal(this.origin, `Correct usage: /${this.name} ${signature.usage(nounOf).trim()}`.trim());
+  }
+
   private readSignature(parser: Parser): Signature | undefined {
+    const choice = /\([^()]*\|[^()]*\)/.exec(
+      this.regexes[0].text.replace(/<[^<>]*>/g, ({ length }) => " ".repeat(length)),
+    );
+    if (choice) {
+      parser.warn(narrow(this.regexes[0], choice.index, choice.index + choice[0].length), {
+        code: "literal-choice",
+        message: "a command has no choices, so a player would have to type these brackets and bars",
+        hint: "take a `<text>`, and test it in the trigger",
+      });
+    }
     try {
       return new Signature(narrow(this.regexes[0], this.label.length));
     } catch (error) {
