@@ -37,7 +37,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 const KEYS: Readonly<Record<keyof Config, readonly [description: string, test: (value: unknown) => boolean]>> = {
   addons: ["a list of texts", isTexts],
   defaults: ["true or false", (value) => typeof value === "boolean"],
-  data: ["the path of a folder", isPath],
+  data: ["the path of a folder, or a postgres:// address", isPath],
   syntax: ["a list of texts", isTexts],
   plugins: ["a list of texts", isTexts],
   server: ["the path of a folder", isPath],

@@ -1,4 +1,4 @@
-import { type Context, type Flow, ScriptError, Section, withLock } from "skriptkit";
+import { type Context, type Flow, type Line, type Parser, ScriptError, Section, withLock } from "skriptkit";
 
 /**
  * Runs its block while no other trigger is in a block with the same lock, in this engine or in any other that shares its
@@ -10,6 +10,10 @@ import { type Context, type Flow, ScriptError, Section, withLock } from "skriptk
  *     remove 50 from {balance}
  */
 export class SecLock extends Section.of("with [the] lock %string%") {
+  override load(parser: Parser, line: Line): void {
+    this.body = parser.block(line, { owner: this, delay: "yes" });
+  }
+
   override get waits(): boolean {
     return true;
   }
