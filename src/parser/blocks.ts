@@ -75,7 +75,9 @@ export function checkOrphans(scope: Scope, header: Line): void {
   const code = Object.assign(header.change([]), { children: lines });
   readBlock(scope, { ...scope.place, isLenient: true, report: (item) => found.push(item) }, code, {});
   const unknown = new Set(found.filter(({ code }) => code.startsWith("unknown-")).map(({ line }) => line));
-  if (!lines.every(({ number }) => unknown.has(number))) found.forEach(scope.place.report);
+  if (lines.every(({ number }) => unknown.has(number))) return;
+  // What the failed line would have told, such as the type of a loop's value, decides what can be changed.
+  for (const item of found) if (item.code !== "cannot-change") scope.report(item);
 }
 
 function readStatement(scope: Scope, place: Place, line: Line): Statement | undefined {

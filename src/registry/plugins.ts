@@ -28,6 +28,7 @@ export const pluginKey = (name: string): string => name.toLowerCase().replace(/[
 /** What is known of the plugins of the server that scripts are written for. */
 export class Plugins {
   private readonly byKey = new Map<string, Plugin>();
+  private readonly answers = new Map<string, Map<string, boolean>>();
 
   /**
    * @param plugins where one is given twice, the first version counts
@@ -57,8 +58,15 @@ export class Plugins {
 
   /** Whether the server is known to have a plugin in a version before this one: `isBefore("Skript", "2.10")`. */
   isBefore(name: string, version: string): boolean {
-    const own = this.versionOf(name);
-    return own !== undefined && compareVersions(own, version) < 0;
+    // Readers of literals ask this of every stretch of a line.
+    const answers = this.answers.get(name) ?? new Map<string, boolean>();
+    let answer = answers.get(version);
+    if (answer === undefined) {
+      const own = this.versionOf(name);
+      answer = own !== undefined && compareVersions(own, version) < 0;
+      this.answers.set(name, answers.set(version, answer));
+    }
+    return answer;
   }
 }
 

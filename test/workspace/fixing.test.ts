@@ -70,6 +70,12 @@ test("a guess at spelling is offered, and has no cause", () => {
   ]);
 });
 
+test("`player` in a death is its victim, where it is a value", () => {
+  const death = (who) => `on death:\n\tif attacker is a player:\n\t\tadd 1 to {deaths::%${who}'s uuid%}\n\tgive ${who}'s tool to ${who}`;
+  expect(diagnose(death("player"))).toMatchObject([3, 4].map((line) => ({ line, cause: { removedIn: "Skript 2.6.2" } })));
+  expect(fix(death("player"))).toBe(death("victim"));
+});
+
 test("an alias of the script is no old name", () => {
   const aliases = "aliases:\n\tsteak = apple\n";
   expect(fix(aliases + inJoin("give player steak and gold axe"))).toBe(
@@ -126,6 +132,7 @@ test.each([
     "a section with entries",
     'on join:\n\tmake an embed:\n\t\ttitle: "a"\n\t\tcolor: red\n\t\tfooter:\n\t\t\ttext: "b"',
   ],
+  ["an `if` in a loop", "on join:\n\tloop all players:\n\t\tif loop-player is wibbly:\n\t\t\tgive loop-player stone"],
   ["a section with no code", "imports:\n\tjava.util.List\n\tjava.util.Map"],
   ["a file of YAML", "shop:\n  price: 1\n  items:\n    - a\nname: b\nsize: 3\nopen: yes\nlist:\n- c"],
 ])("%s gives one error", (_, text) => {

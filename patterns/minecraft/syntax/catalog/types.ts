@@ -69,7 +69,7 @@ export function typeFacts(): TypeFacts {
       ]),
     ),
     converters: lists({
-      offlineplayer: "inventory",
+      offlineplayer: "inventory player",
       block: "inventoryholder",
       entity: "inventoryholder",
       inventoryholder: "location",

@@ -15,6 +15,7 @@ const isSomethingElse = (code: string, start: number, end: number): boolean =>
 export function itemRepairs({ code }: FailedLine, parser: Parser): Repair[] {
   const found = [...code.matchAll(/(?<![\w-])[a-z\d][a-z\d'-]*/g)];
   const fits = found.map(([word]) => isOldItemWord(word));
+  const aliases = aliasesIn(parser);
   const repairs: Repair[] = [];
   for (let first = 0; first < found.length; first++) {
     let last = first - 1;
@@ -24,7 +25,7 @@ export function itemRepairs({ code }: FailedLine, parser: Parser): Repair[] {
       const name = code.slice(start, end);
       if (/^\d|^(an?|of|and|with) /.test(name) || !/^[a-z\d' -]+$/.test(name) || name.includes("  ")) continue;
       const old = readOldItem(name);
-      const isCurrent = readKinds(name, aliasesIn(parser)) !== undefined;
+      const isCurrent = readKinds(name, aliases) !== undefined;
       if (old && !isCurrent && !isSomethingElse(code, start, end) && (old.name || !code.startsWith(" of ", end)))
         repairs.push(repairOf(name, old, start, end));
       if (old || isCurrent) break;
