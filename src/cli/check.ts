@@ -31,7 +31,7 @@ export default async function check(given: readonly string[], flags: CheckFlags)
     throw new UsageError("--watch changes no file, so it cannot go with --fix or --update-baseline");
   let opened: ServerProject | undefined = await openServerProject(flags);
   const { server } = opened;
-  const paths = server && given.length === 0 ? [server.scripts] : given;
+  const paths = server && given.length === 0 ? server.sources : given;
   if (!flags.watch) return new Checker(opened, flags).check(paths);
   const { watch } = await import("./watch.js");
   const setup = (): string[] => {

@@ -16,7 +16,8 @@ export interface InstalledPlugin extends Plugin {
 /** What a server's files tell. */
 export interface ServerFolder {
   readonly path: string;
-  readonly scripts: string;
+  /** The folders that Skript loads: its scripts, and before them any alias files that the owner has added. */
+  readonly sources: readonly string[];
   readonly plugins: readonly InstalledPlugin[];
   /** Whether the jars are there, as Skript's own shows. A repository often leaves them out. */
   readonly hasJars: boolean;
@@ -57,7 +58,8 @@ export function readServerFolder(path: string): ServerFolder {
     if (!earlier || (!earlier.version && plugin.version)) plugins.set(pluginKey(plugin.name), plugin);
   }
   const sorted = [...plugins].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, plugin]) => plugin);
-  return { path, scripts: join(folder, SKRIPT, "scripts"), plugins: sorted, hasJars };
+  const [aliases, scripts] = ["aliases", "scripts"].map((name) => join(folder, SKRIPT, name));
+  return { path, sources: isFolder(aliases) ? [aliases, scripts] : [scripts], plugins: sorted, hasJars };
 }
 
 const isSkript = ({ name }: Plugin): boolean => pluginKey(name) === pluginKey(SKRIPT);

@@ -53,8 +53,14 @@ test("of two jars of Skript, the one that last ran counts, or else the newer", (
 });
 
 test("the plugins folder itself will do, and any other is refused", () => {
-  const folder = folderWith({ "plugins/Skript/scripts/a.sk": "", "world/level.dat": "" });
-  expect(readServerFolder(join(folder, "plugins")).scripts).toBe(join(folder, "plugins/Skript/scripts"));
+  const folder = folderWith({
+    "plugins/Skript/scripts/a.sk": "",
+    "plugins/Skript/aliases/b.sk": "",
+    "world/level.dat": "",
+  });
+  expect(readServerFolder(join(folder, "plugins")).sources).toEqual(
+    ["aliases", "scripts"].map((name) => join(folder, "plugins/Skript", name)),
+  );
   expect(() => readServerFolder(join(folder, "world"))).toThrow("has no folder named plugins");
   expect(() => readServerFolder(join(folder, "gone"))).toThrow("there is no server folder");
 });

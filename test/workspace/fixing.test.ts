@@ -71,8 +71,11 @@ test("a guess at spelling is offered, and has no cause", () => {
 });
 
 test("`player` in a death is its victim, where it is a value", () => {
-  const death = (who) => `on death:\n\tif attacker is a player:\n\t\tadd 1 to {deaths::%${who}'s uuid%}\n\tgive ${who}'s tool to ${who}`;
-  expect(diagnose(death("player"))).toMatchObject([3, 4].map((line) => ({ line, cause: { removedIn: "Skript 2.6.2" } })));
+  const death = (who) =>
+    `on death:\n\tif attacker is a player:\n\t\tadd 1 to {deaths::%${who}'s uuid%}\n\tgive ${who}'s tool to ${who}`;
+  expect(diagnose(death("player"))).toMatchObject(
+    [3, 4].map((line) => ({ line, cause: { removedIn: "Skript 2.6.2" } })),
+  );
   expect(fix(death("player"))).toBe(death("victim"));
 });
 
