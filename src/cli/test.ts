@@ -48,7 +48,7 @@ export default async function test(targets: readonly string[], flags: TestFlags)
 /** A server that only the config names adds no scripts to those that are given. */
 async function scriptsOfServer(targets: readonly string[], flags: TestFlags): Promise<string[]> {
   const folder = flags.server ?? (targets.length === 0 ? readConfig().server : undefined);
-  return folder === undefined ? [] : [(await import("../host/server-folder.js")).readServerFolder(folder).scripts];
+  return folder === undefined ? [] : [...(await import("../host/server-folder.js")).readServerFolder(folder).sources];
 }
 
 async function createRunner(selection: TestSelection, flags: TestFlags): Promise<Runner> {
