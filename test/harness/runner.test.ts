@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import extras from "skriptkit/extras";
 import minecraft from "skriptkit/minecraft";
 import testing from "skriptkit/testing";
@@ -95,4 +97,14 @@ test.each([
   const { tests } = await run(lines, { addons: [testing, minecraft] });
   expect(tests[1].message).toContain(cause);
   expect(tests[1].message).not.toContain("Earlier");
+});
+
+test("the scripts of docs/testing.md pass", async () => {
+  const page = readFileSync(join(import.meta.dirname, "../../docs/testing.md"), "utf8");
+  const scripts = Array.from(page.matchAll(/^```skript\n(.*?)^```$/gms), ([, code]) => code);
+  expect(scripts.length).toBeGreaterThan(2);
+  for (const script of scripts) {
+    const report = await run([script], { addons: [testing, minecraft] });
+    expect([statuses(report), report.diagnostics], script).toEqual([["passed"], []]);
+  }
 });
