@@ -23,9 +23,15 @@ export interface Reading {
 }
 
 export const placeOf = ({ file, number }: Line): string => `${file}:${number}`;
-/** A line has one event and one statement, which are found even if the server has read old words as today's. */
-const keyOf = (kind: SyntaxKind, { line, text }: Excerpt): string =>
-  `${placeOf(line)} ${kind} ${kind === "event" || text === line.text ? "" : text}`;
+/**
+ * The server may have read a line's old words as today's. Its event, and a statement or a condition that runs to its end,
+ * are therefore found by where they are, and not by their words.
+ */
+function keyOf(kind: SyntaxKind, { line, start, end, text }: Excerpt): string {
+  const isTail = kind !== "expression" && end === line.text.length;
+  return `${placeOf(line)} ${kind} ${kind === "event" ? "" : isTail ? start : `:${text}`}`;
+}
+
 const isListed = ({ origin }: SyntaxElement): boolean =>
   origin instanceof Match && origin.syntax.definition.isTentative === true;
 
