@@ -1,3 +1,5 @@
+import * as events from "./events.js";
+import * as regions from "./regions.js";
 import { defineTopic } from "../syntax/builders/topic.js";
 import * as blocks from "./blocks.js";
 import * as entities from "./entities.js";
@@ -12,5 +14,5 @@ import * as workstations from "./workstations.js";
 
 export default defineTopic({
   triedBefore: "text",
-  files: [blocks, entities, inventories, items, messages, movement, nature, places, players, workstations],
+  files: [blocks, entities, events, inventories, items, messages, movement, nature, places, players, regions, workstations],
 });

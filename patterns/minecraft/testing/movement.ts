@@ -52,3 +52,10 @@ export class EffSimulateJump extends act("jumping", (actor) => jump(actor)) {}
 export class EffSimulateGetUp extends act("getting up", (_, __, element, player) => {
   if (!getUp(player)) throw new ScriptError(`${player} is in no bed`, element);
 }) {}
+
+/**
+ * Presses or releases one of the keys for moving. The player stays where they are.
+ * @example
+ * simulate {_alex} pressing forward key
+ */
+export class EffSimulateKey extends act("(:pressing|releasing) [the] %inputkey%", (actor, [key], element) => press(actor, key, element.hasTag("pressing"))) {}

@@ -145,19 +145,23 @@ export class ExprServerListEntry extends SimpleExpression.of(
 ) {
   protected get(context: Context): (string | number | undefined)[] {
     const server = simulationOf(context, this);
-    const hover = onlinePlayers(context).map(String);
-    const ping: Ping = {
-      motd: motd.get(server.settings),
-      online: hover.length,
-      max: maxPlayers.get(server.settings),
-      hover,
-      version: server.version,
-    };
-    const parts = server.allows(pingEvent, ping) ? [ping[this.tags[0] as keyof Ping]].flat() : [];
-    return parts.map((part) => (typeof part === "string" ? unpackText(part).plain : part));
+    const ping = usualData(pingEvent, server, context, this);
+    const [key] = this.tags as (keyof Ping)[];
+    if (!server.allows(pingEvent, ping) || (ping.hidesPlayers && /online|max|hover/.test(key))) return [];
+    return [ping[key]].flat().map((part) => (typeof part === "string" ? unpackText(part).plain : (part as number | undefined)));
   }
 
   override get isSingle(): boolean {
     return !this.hasTag("hover");
   }
 }
+
+/**
+ * Answers the offer of a resource pack, as the player's game would.
+ * @example
+ * simulate {_alex} answering the resource pack with declined
+ */
+export class EffSimulatePackResponse extends act("answering [the] resource pack with %resourcepackstate%", ({ server, player }, [state]) => {
+  resourcePackResponse.set(player, state);
+  server.allows(resourcePackEvent, { player, state });
+}) {}

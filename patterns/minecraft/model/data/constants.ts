@@ -141,6 +141,6 @@ export const treeTypes = of(
   ${tree("mega (redwood|spruce)")}; ${tree("birch")}; ${tree("tall birch")}; ${tree("jungle")}; jungle bush;
   ${tree("small jungle")}; ${tree("(big|large) jungle")}; cocoa tree; ${tree("acacia")}; ${tree("dark oak")};
   ${tree("swamp")}; ${tree("cherry")}; ${tree("azalea")}; ${tree("mangrove")}; ${tree("pale oak")};
-  [any] [huge] mushroom; [huge] red mushroom; [huge] brown mushroom`,
+  [any] [huge|giant] mushroom; [huge|giant] red mushroom; [huge|giant] brown mushroom`,
   true,
 );

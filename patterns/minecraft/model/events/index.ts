@@ -1,3 +1,7 @@
+import * as vehicles from "./vehicles.js";
+import * as mobs from "./mobs.js";
+import * as machines from "./machines.js";
+import * as fishing from "./fishing.js";
 import * as blocks from "./blocks.js";
 import * as combat from "./combat.js";
 import * as entities from "./entities.js";
@@ -12,11 +16,15 @@ const declared = {
   ...blocks,
   ...combat,
   ...entities,
+  ...fishing,
   ...inventories,
   ...items,
+  ...machines,
+  ...mobs,
   ...parents,
   ...players,
   ...server,
+  ...vehicles,
   ...worlds,
 };
 

@@ -23,5 +23,5 @@ export const worldEvent = notice("world", { fields: { world: "world" }, values: 
 /** The parent of all events that are about a block. */
 export const blockEvent = notice("block", {
   fields: { block: "block" },
-  values: { block: "block", location: (it) => it.block.location },
+  values: { block: "block", location: (it) => it.block.location, world: (it) => it.block.world },
 });

@@ -20,3 +20,15 @@ export class Experience {
     return `${this.points} xp`;
   }
 }
+
+/** One of the three choices at an enchanting table. Its `cost` is the level that a player must have. */
+export class EnchantmentOffer {
+  constructor(
+    public enchantment: EnchantmentLevel,
+    public cost: number,
+  ) {}
+
+  toString(): string {
+    return String(this.enchantment);
+  }
+}

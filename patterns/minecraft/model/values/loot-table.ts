@@ -33,3 +33,16 @@ export class LootTable {
     return `minecraft:${this.path}`;
   }
 }
+
+/** The circumstances in which loot is rolled. */
+export class LootContext {
+  looted?: Entity;
+  looter?: Player;
+  luck?: number;
+
+  constructor(public location: Location) {}
+
+  toString(): string {
+    return "loot context";
+  }
+}

@@ -115,34 +115,6 @@ export function durationProperty<const P extends Phrases>(
   return editable("timespan", phrases, field, editor, (milliseconds) => new Timespan(milliseconds));
 }
 
-/** A value of an event. With an editor, scripts can change it, and the server goes on with what they left. */
-export function eventProperty<Data, Key extends keyof Data>(
-  returns: string,
-  patterns: Phrases,
-  events: readonly EventType<Data>[],
-  key: Key,
-  editor?: Editor<NonNullable<Data[Key]>>,
-  show: (value: NonNullable<Data[Key]>) => unknown = itself,
-): Complete<Expression> {
-  return class extends SimpleExpression.of(returns, patterns, { events }) {
-    protected get({ event }: Context): unknown[] {
-      const value = (event?.data as Data | undefined)?.[key];
-      return value === undefined || value === null ? [] : [show(value)].flat();
-    }
-
-    override acceptChange(mode: ChangeMode): string | undefined {
-      return editor ? editor.accepts(mode) : super.acceptChange(mode);
-    }
-
-    override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-      const data = context.event?.data as Data;
-      const old = data[key] ?? undefined;
-      if (!editor) super.change(context, delta, mode);
-      else data[key] = (editor.apply(old, delta, mode, context) ?? emptied(old)) as Data[Key];
-    }
-  };
-}
-
 /** A setting of the server itself. */
 export function serverProperty<T>(
   returns: string,
@@ -165,9 +137,6 @@ export function serverProperty<T>(
     }
   };
 }
-
-const emptied = (old: unknown): unknown =>
-  Array.isArray(old) ? [] : typeof old === "number" ? 0 : typeof old === "string" ? undefined : old;
 
 /** `"%players% are sneaking"`. The tag `not` turns it round, as in `(visible|not:invisible)`. */
 export function flagCondition<const P extends Phrases>(

@@ -14,29 +14,6 @@ declare module "skriptkit" {
   }
 }
 
-class DamageSource {
-  causing?: Entity;
-  direct?: Entity;
-  location?: Location;
-
-  constructor(public type: Constant) {}
-
-  /** The nearest of the causes that the damage event knows. */
-  get cause(): Constant {
-    const { id } = this.type;
-    const kind = /attack|sting/.test(id)
-      ? "entity_attack"
-      : /arrow|trident|thrown|projectile/.test(id)
-        ? "projectile"
-        : id;
-    return damageCauses.find(kind) ?? damageCauses.parse(kind.replace(/^(in|on)_/, "")) ?? damageCauses.get("custom");
-  }
-
-  toString(): string {
-    return `damage source of ${this.type}`;
-  }
-}
-
 /**
  * What kind of damage is done, by whom and from where.
  * @example
@@ -132,6 +109,7 @@ export class EffDamageBySource extends Effect.of(
     if (!source || hearts === undefined || !Number.isFinite(hearts)) return;
     const harm = {
       hearts,
+      source,
       cause: source.cause,
       attacker: source.causing,
       projectile: source.direct?.is("projectile") ? source.direct : undefined,

@@ -4,18 +4,18 @@ import { type Death, deathEvent, explodeEvent } from "../../model/events/combat.
 import { breedEvent, experienceSpawnEvent } from "../../model/events/entities.js";
 import { Experience } from "../../model/values/amounts.js";
 import { listEditor, numberEditor } from "../builders/editors.js";
-import { eventProperty } from "../builders/properties.js";
+
 
 /**
- * The items that a death or a broken block leaves behind.
+ * The items that a death, a broken block or a harvest leaves behind.
  * @example
  * on death of zombie:
  *   add a gold nugget to the drops
  */
-export class ExprDrops extends eventProperty<Pick<Death, "drops">, "drops">(
+export class ExprDrops extends eventProperty(
   "itemtypes",
   "[the] drops",
-  [deathEvent, breakEvent],
+  [deathEvent, breakEvent, harvestEvent],
   "drops",
   listEditor("itemtypes", false),
 ) {}
@@ -34,36 +34,21 @@ export class ExprExplodedBlocks extends eventProperty(
   listEditor("blocks"),
 ) {}
 
-const YIELDING = { events: [deathEvent, breakEvent] };
-const yieldIn = (context: Context): Death | Break | undefined =>
-  context.eventData(deathEvent) ?? context.eventData(breakEvent);
-
-const REWARDING = [...YIELDING.events, breedEvent, experienceSpawnEvent];
-const rewardIn = ({ event }: Context): { experience: number } | undefined =>
-  event?.data as { experience: number } | undefined;
-
 /**
- * The experience that a death, a broken block or a birth leaves behind, or that is in a new orb.
+ * The experience that a death, a broken block, a catch or a birth leaves behind, that is in a new orb, or that a player
+ * is about to gain.
  * @example
  * on break of coal ore:
  *   set the dropped experience to 10
  */
-export class ExprDroppedExperience extends SimpleExpression.of(
+export class ExprExperience extends eventProperty(
   "experience",
-  "[the] (spawned|dropped) [e]xp[erience] [orb[s]]",
-  { events: REWARDING },
-) {
-  override readonly changes = { set: "number", add: "number", remove: "number", delete: "number" };
-
-  protected get(context: Context): Experience[] {
-    return [new Experience(rewardIn(context)?.experience ?? 0)];
-  }
-
-  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    const data = rewardIn(context);
-    if (data) data.experience = numberEditor({ isWhole: true }).apply(data.experience, delta, mode, context) ?? 0;
-  }
-}
+  "[the] [spawned|dropped] [e]xp[erience] [orb[s]]",
+  [deathEvent, breakEvent, breedEvent, experienceSpawnEvent, experienceEvent, fishingEvent],
+  "experience",
+  numberEditor({ isWhole: true }),
+  (points) => new Experience(points),
+) {}
 
 /**
  * Stops a death or a broken block from leaving items, experience or either behind.
@@ -73,12 +58,12 @@ export class ExprDroppedExperience extends SimpleExpression.of(
  */
 export class EffCancelDrops extends Effect.of(
   "(cancel|clear|delete) [the] (drops [of (:items|xp:[e]xp[erience][s])]|(items:item|xp:[e]xp[erience]) drops)",
-  YIELDING,
+  { events: [deathEvent, breakEvent, harvestEvent, blockDropEvent] },
 ) {
   execute(context: Context): void {
-    const data = yieldIn(context);
-    if (data && !this.hasTag("xp")) data.drops = [];
-    if (data && !this.hasTag("items")) data.experience = 0;
+    const data = context.event?.data as object;
+    const nothing = { ...(!this.hasTag("xp") && { drops: [], dropped: [] }), ...(!this.hasTag("items") && { experience: 0 }) };
+    Object.assign(data, Object.fromEntries(Object.entries(nothing).filter(([key]) => key in data)));
   }
 }
 

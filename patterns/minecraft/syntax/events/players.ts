@@ -1,124 +1,3 @@
-import { type Context, SkriptEvent } from "skriptkit";
-import { bedLeaveEvent } from "../../model/events/blocks.js";
-import {
-  chatEvent,
-  connectEvent,
-  flightToggleEvent,
-  gameModeEvent,
-  hungerEvent,
-  joinEvent,
-  jumpEvent,
-  kickEvent,
-  levelChangeEvent,
-  quitEvent,
-  respawnEvent,
-  sneakToggleEvent,
-  sprintToggleEvent,
-  worldChangeEvent,
-} from "../../model/events/players.js";
-import { broadcastEvent, commandEvent, type SentCommand, tabCompleteEvent } from "../../model/events/server.js";
-import { hasPlayedBefore } from "../../model/traits/players.js";
-import { listener } from "../builders/listener.js";
-
-/**
- * A player is about to join, and can still be kicked unseen.
- * @example
- * on connect:
- *   broadcast "%player% is on the way"
- */
-export class EvtConnect extends listener(connectEvent, "[player] connect[ing]") {}
-
-/**
- * A player joins the server.
- * @example
- * on join:
- *   set the join message to "Hello, %player%"
- */
-export class EvtJoin extends listener(joinEvent, "[player] (login|logging in|join[ing])") {}
-
-/**
- * A player joins who has never played here.
- * @example
- * on first join:
- *   give 16 bread to the player
- */
-export class EvtFirstJoin extends listener(
-  joinEvent,
-  "first (join|login)",
-  ({ player }) => !hasPlayedBefore.get(player),
-) {}
-
-/**
- * A player leaves the server, or is kicked from it.
- * @example
- * on quit:
- *   delete {fighting::%player%}
- */
-export class EvtQuit extends listener(
-  quitEvent,
-  "[player] (quit[ting]|disconnect[ing]|log[ ]out|logging out|leav(e|ing))",
-) {}
-
-/**
- * A player is about to be kicked.
- * @example
- * on kick:
- *   player is op
- *   cancel the event
- */
-export class EvtKick extends listener(kickEvent, "[player] (kick|being kicked)") {}
-
-/**
- * A dead player comes back.
- * @example
- * on respawn:
- *   set the respawn location to spawn of "world"
- */
-export class EvtRespawn extends listener(respawnEvent, "[player] respawn[ing]") {}
-
-/**
- * A player says something.
- * @example
- * on chat:
- *   set the chat format to "[player] > [message]"
- */
-export class EvtChat extends listener(chatEvent, "[player] chat") {}
-
-/**
- * A message is about to be broadcast.
- * @example
- * on broadcast:
- *   set the broadcast message to "News: %broadcast message%"
- */
-export class EvtBroadcast extends listener(broadcastEvent, "broadcast") {}
-
-const isAmong = (line: string, labels: readonly string[] | undefined): boolean =>
-  labels?.some((label) => `${line.toLowerCase()} `.startsWith(`${label.toLowerCase().replace(/^\//, "")} `)) ?? true;
-
-/**
- * A player or the console has typed a command, which need not exist.
- * @example
- * on command "/plugins":
- *   cancel the event
- */
-export class EvtCommand extends SkriptEvent.of(commandEvent, "command [%-strings%]") {
-  override check(context: Context, { line }: SentCommand): boolean {
-    return isAmong(line, this.slots[0]?.getAll(context));
-  }
-}
-
-/**
- * A player asks how the command that they are typing could go on. On a real server this needs the addon SkBee.
- * @example
- * on tab complete of "/warp":
- *   set tab completions for position 1 to indices of {warps::*}
- */
-export class EvtTabComplete extends SkriptEvent.of(tabCompleteEvent, "[skbee] tab complete [(of|for) %-strings%]") {
-  override check(context: Context, { line }: SentCommand): boolean {
-    return isAmong(line, this.slots[0]?.getAll(context));
-  }
-}
-
 /**
  * A player starts or stops sneaking. During the event they are still as they were before.
  * @example
@@ -160,6 +39,14 @@ export class EvtFlightToggle extends listener(
 export class EvtJump extends listener(jumpEvent, "[player] jump[ing]") {}
 
 /**
+ * A player swings their arm, as they do to hit or to dig.
+ * @example
+ * on arm swing:
+ *   add 1 to {swings::%player%}
+ */
+export class EvtArmSwing extends listener(armSwingEvent, "[player] arm swing") {}
+
+/**
  * A player's hunger bar is about to change by eating.
  * @example
  * on hunger meter change:
@@ -173,11 +60,29 @@ export class EvtHunger extends listener(hungerEvent, "(food|hunger) (level|met(e
  * on level up:
  *   send "You are now level %player's level%."
  */
-export class EvtLevelChange extends listener(
-  levelChangeEvent,
-  "[player] level (change|:up|:down)",
-  ({ isUp }, _, element) => !element.hasTag(isUp ? "down" : "up"),
-) {}
+export class EvtLevelChange extends listener(levelChangeEvent, "[player] level (change|:up|:down)", (element) => ({ isUp: either(element, "up", "down") })) {}
+
+/**
+ * A player is about to gain experience from an orb or, with `decrease`, to lose some.
+ * @example
+ * on experience change:
+ *   send action bar "+%event-experience%"
+ */
+export class EvtExperience extends listener(experienceEvent, "[player] (level progress|[e]xp|experience) (change|update|:increase|:decrease)", ({ tags: [way] }) => ({
+  experience: {
+    wish: way,
+    fits: (points: number) => points !== 0 && points > 0 === (way === "increase"),
+    example: () => (way === "increase" ? 1 : -1),
+  },
+})) {}
+
+/**
+ * The time has changed that a player must wait to pick up the next orb.
+ * @example
+ * on player experience cooldown change:
+ *   send "Wait %event-timespan%."
+ */
+export class EvtExperienceCooldown extends listener(experienceCooldownEvent, "player (experience|[e]xp) cooldown change") {}
 
 /**
  * A player's game mode is about to change.
@@ -185,9 +90,7 @@ export class EvtLevelChange extends listener(
  * on game mode change to creative:
  *   broadcast "%player% went creative"
  */
-export class EvtGameMode extends listener(gameModeEvent, "game[ ]mode change [to %-*gamemode%]", ({ mode }, passes) =>
-  passes(0, mode),
-) {}
+export class EvtGameMode extends listener(gameModeEvent, "game[ ]mode change [to %-*gamemode%]", by("mode")) {}
 
 /**
  * A player has come into another world.
@@ -198,9 +101,84 @@ export class EvtGameMode extends listener(gameModeEvent, "game[ ]mode change [to
 export class EvtWorldChange extends listener(worldChangeEvent, "[player] world chang(ing|e[d])") {}
 
 /**
+ * A player is about to lie down in a bed.
+ * @example
+ * on bed enter:
+ *   send "Sleep well."
+ */
+export class EvtBedEnter extends listener(bedEnterEvent, "(bed enter[ing]|[player] enter[ing] [a] bed)") {}
+
+/**
  * A player is about to get out of a bed.
  * @example
  * on bed leave:
  *   send "Good morning!"
  */
 export class EvtBedLeave extends listener(bedLeaveEvent, ["bed leav(e|ing)", "[player] leav(e|ing) [a] bed"]) {}
+
+/**
+ * A player has slept long enough to count towards the end of the night.
+ * @example
+ * on player deep sleep:
+ *   broadcast "%player% is fast asleep."
+ */
+export class EvtDeepSleep extends listener(deepSleepEvent, "[player] deep sleep[ing]") {}
+
+/**
+ * A spectator starts or stops looking through the eyes of an entity, or goes from one to another.
+ * @example
+ * on player start spectating of a creeper:
+ *   cancel the event
+ */
+export class EvtSpectate extends listener(spectateEvent, [
+  "[player] (:stop|swap:(swap|switch)) spectating [(of|from) %-*entitydatas%]",
+  "[player] start spectating [of %-*entitydatas%]",
+], ({ slots: [kind], tags: [how] }) => (how ? { from: kind ?? true, to: how === "swap" } : { from: false, to: kind ?? true })) {}
+
+const STROKE = "(toggle|toggling|down:press[ing]|up:(release|releasing))";
+
+/**
+ * A player presses or releases one of the keys for moving.
+ * @example
+ * on press of jump key:
+ *   add 1 to {hops::%player%}
+ */
+export class EvtPlayerInput extends listener(inputEvent, [`[player] ${STROKE} of (%-*inputkeys%|(an|any) input key)`, `([player] %-*inputkeys%|[an|player] input key) ${STROKE}`], (element) => ({ key: element.slots[0], isPressed: either(element, "down", "up") })) {}
+
+/** During the event of a key, its player's keys are those of the event. */
+function keysOf(player: Player, isPast: boolean, context: Context): readonly Constant[] {
+  const input = context.eventData(inputEvent);
+  return input?.player === player ? keysDown(input, isPast) : keysHeld.get(player);
+}
+
+/**
+ * The keys for moving that players hold down. In the event of a key it has a `past` state.
+ * @example
+ * set {_keys::*} to the input keys of {_player}
+ */
+export class ExprCurrentInputKeys extends SimpleExpression.of("inputkeys", ["[the] [current] (inputs|input keys) of %players%", "%players%'[s] [current] (inputs|input keys)"], { priority: "property" }) {
+  private isPast = false;
+
+  protected get(context: Context): Constant[] {
+    return this.slots[0].getArray(context).flatMap((player) => keysOf(player, this.isPast, context));
+  }
+
+  override setTime(time: Time, parser: Parser): boolean {
+    this.isPast = time < 0;
+    return this.isPast && parser.isIn(inputEvent);
+  }
+}
+
+/**
+ * Whether players hold down keys for moving or, with `was`, did so before the event of a key.
+ * @example
+ * {_player} is pressing forward key
+ */
+export class CondIsPressingKey extends Condition.of("%players% (is|are|past:(was|were))[not:(n't| not)] pressing %inputkeys%") {
+  check(context: Context): boolean {
+    const [players, keys] = this.slots;
+    const holds = (player: Player): boolean =>
+      keys.check(context, (key) => keysOf(player, this.hasTag("past"), context).includes(key));
+    return players.check(context, holds, this.hasTag("not"));
+  }
+}

@@ -16,7 +16,7 @@ import type { Trait } from "../../model/world/holder.js";
 import { onlinePlayers } from "../../model/world/players.js";
 import { type Editor, listEditor, numberEditor, valueEditor } from "../builders/editors.js";
 import { listener } from "../builders/listener.js";
-import { type Complete, eventProperty } from "../builders/properties.js";
+import { type Complete } from "../builders/properties.js";
 import { textEditor } from "../builders/texts.js";
 
 /**
@@ -26,6 +26,11 @@ import { textEditor } from "../builders/texts.js";
  *   set the motd to "<gold>%size of all players% are playing"
  */
 export class EvtPing extends listener(pingEvent, "server [list] ping") {}
+
+export const ONLY_IN_A_PING: Problem = {
+  code: "not-in-this-event",
+  message: "what is shown in the list of servers exists only in a server list ping event",
+};
 
 const WHICH = "[the] [real:(real|default)|shown:(fake|shown|displayed)]";
 
@@ -43,8 +48,7 @@ function listed<Key extends keyof Ping, T extends NonNullable<Ping[Key]>>(
 
     override init(parser: Parser): Verdict {
       this.isShown = parser.isIn(pingEvent) && !this.hasTag("real");
-      const message = "what is shown in the list of servers exists only in a server list ping event";
-      return this.isShown || !this.hasTag("shown") || { code: "not-in-this-event", message };
+      return this.isShown || !this.hasTag("shown") || ONLY_IN_A_PING;
     }
 
     protected get(context: Context): unknown[] {
@@ -78,7 +82,7 @@ function listed<Key extends keyof Ping, T extends NonNullable<Ping[Key]>>(
  * @example
  * broadcast "%online player count% playing"
  */
-export class ExprPlayerCount extends listed(
+export class ExprOnlinePlayersCount extends listed(
   "integer",
   "([online] player (count|amount|number)|(count|amount|number|size) of online players)",
   "online",
@@ -145,7 +149,7 @@ export class ExprHoverList extends eventProperty(
  */
 export class ExprVersionString extends eventProperty(
   "string",
-  "[the] [shown|custom] version (string|text)",
+  ["[the] [shown|custom] version (string|text)", "[the] (shown|custom) version"],
   [pingEvent],
   "version",
   valueEditor("string"),
@@ -170,3 +174,27 @@ export class EffHideFromList extends Effect.of(
     }
   }
 }
+
+/**
+ * Says whether one ping is told how many players are online, and who they are.
+ * @example
+ * on server list ping:
+ *   hide all player information from the server list
+ */
+export class EffPlayerInfoVisibility extends eventEffect("(hide|not:(show|reveal)) [all] player [related] info[rmation] [(in|to|on|from) [the] server list]", pingEvent, "hidesPlayers") {}
+
+/**
+ * The version of the protocol that a ping is told. A game with another shows the version string in red.
+ * @example
+ * on server list ping:
+ *   set the protocol version to 0
+ */
+export class ExprProtocolVersion extends eventProperty("integer", "[the] [server] [sent|required|fake] protocol version [number]", [pingEvent], "protocol", numberEditor({ isWhole: true, min: Number.NEGATIVE_INFINITY })) {}
+
+/**
+ * The address from which a ping comes.
+ * @example
+ * on server list ping:
+ *   set the motd to "Hello, %{names::%the IP%} ? "stranger"%"
+ */
+export class ExprPingAddress extends eventProperty("string", "[the] IP[( |-)address]", [pingEvent], "address") {}

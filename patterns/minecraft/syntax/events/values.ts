@@ -19,7 +19,7 @@ import { serverOf } from "../../model/world/current.js";
 import type { CommandSender, Entity } from "../../model/world/entity.js";
 import type { Block } from "../../model/world/world.js";
 import { numberEditor, valueEditor } from "../builders/editors.js";
-import { type Complete, eventProperty } from "../builders/properties.js";
+import { type Complete } from "../builders/properties.js";
 import { typeOfEntities } from "../entities/finding.js";
 
 /**
@@ -108,11 +108,14 @@ export class ExprBareEntity extends eventEntity("<[a-z][a-z ]*>") {}
  * on death:
  *   broadcast "%victim% died"
  */
-export class ExprVictim extends SimpleExpression.of("entity", "[the] (victim|attacked|damaged) [entity|player]", {
-  events: [attackEvent, projectileHitEvent],
+export class ExprAttacked extends SimpleExpression.of("entity", "[the] (victim|attacked|damaged) [%-*entitydata%]", {
+  events: [attackEvent, projectileHitEvent, collideEvent, vehicleAttackEvent, attemptAttackEvent],
+  priority: "plain",
 }) {
-  protected get(context: Context): (Entity | undefined)[] {
-    return [context.eventData(attackEvent)?.entity ?? context.eventData(projectileHitEvent)?.victim];
+  protected get(context: Context): Entity[] {
+    const { victim, vehicle } = context.event?.data as Partial<Record<string, Entity>>;
+    const [entity, kind] = [context.eventData(attackEvent)?.entity ?? victim ?? vehicle, this.slots[0]?.getSingle(context)];
+    return entity && (!kind || entity.fits(kind)) ? [entity] : [];
   }
 }
 
@@ -123,7 +126,14 @@ export class ExprVictim extends SimpleExpression.of("entity", "[the] (victim|att
  *   attacker is a player
  *   add 1 to {kills::%attacker%}
  */
-export class ExprAttacker extends eventProperty("entity", "[the] (attacker|damager)", [attackEvent], "attacker") {}
+export class ExprAttacker extends SimpleExpression.of("entity", "[the] (attacker|damager)", {
+  events: [attackEvent, vehicleAttackEvent, attemptAttackEvent],
+}) {
+  protected get(context: Context): (Entity | undefined)[] {
+    const hit = context.eventData(attackEvent) ?? context.eventData(vehicleAttackEvent);
+    return [hit ? hit.attacker : context.eventData(attemptAttackEvent)?.player];
+  }
+}
 
 /**
  * How many hearts a hit is worth, before armour and the like.
@@ -131,7 +141,15 @@ export class ExprAttacker extends eventProperty("entity", "[the] (attacker|damag
  * on damage:
  *   remove 1 from the damage
  */
-export class ExprDamage extends eventProperty("number", "[the] damage", [damageEvent], "hearts", numberEditor()) {}
+export class ExprDamage extends eventProperty("number", "[the] damage", [damageEvent, vehicleDamageEvent], "hearts", numberEditor()) {}
+
+/**
+ * How many uses an item is about to lose.
+ * @example
+ * on item damage:
+ *   set the damage to 0
+ */
+export class ExprItemWear extends eventProperty("integer", "[the] damage", [itemDamageEvent], "uses", numberEditor({ isWhole: true })) {}
 
 /**
  * How many hearts the victim is about to lose, after a shield, armour, resistance and protection.
@@ -171,8 +189,8 @@ export class ExprHealAmount extends eventProperty(
  *   cancel the event
  */
 export class ExprCause extends EventValueExpression.of(
-  "damagecause/teleportcause/spawnreason/respawnreason/healreason/quitreason/inventoryclosereason/inventoryaction/clicktype",
-  "[the] (damagecause:damage cause|teleportcause:teleport (cause|reason|type)|spawnreason:spawn[ing] reason|respawnreason:respawn[ing] reason|healreason:(regen|health regain|heal[ing]) (reason|cause)|quitreason:(quit|disconnect) (cause|reason)|inventoryclosereason:inventory clos(e|ing) (reason|cause)|inventoryaction:inventory action|clicktype:click (type|action))",
+  "damagecause/teleportcause/spawnreason/respawnreason/healreason/quitreason/inventoryclosereason/inventoryaction/clicktype/transformreason/unleashreason/experiencecooldownchangereason",
+  "[the] (damagecause:damage cause|teleportcause:teleport (cause|reason|type)|spawnreason:spawn[ing] reason|respawnreason:respawn[ing] reason|healreason:(regen|health regain|heal[ing]) (reason|cause)|quitreason:(quit|disconnect) (cause|reason)|inventoryclosereason:inventory clos(e|ing) (reason|cause)|inventoryaction:inventory action|clicktype:click (type|action)|transformreason:transform[ing] (cause|reason|type)|unleashreason:unleash[ing] reason|experiencecooldownchangereason:(experience|[e]xp) cooldown change (reason|cause|type))",
 ) {
   override init(parser: Parser): Verdict {
     return this.select(parser, this.tags[0]);
@@ -224,7 +242,7 @@ export class ExprRespawnLocation extends eventProperty(
  *   clicked block is a lever
  *   cancel the event
  */
-export class ExprClickedBlock extends eventProperty("block", "[the] clicked block", [clickEvent], "block") {}
+export class ExprClickedBlock extends eventProperty("block", "[the] clicked block", [clickEvent, pressurePlateEvent, tripwireEvent], "block") {}
 
 /**
  * The entity or the block that was clicked, if it is of this kind.
@@ -250,7 +268,7 @@ export class ExprClicked extends SimpleExpression.of("entity/block", "[the] clic
  *   clicked slot is 4
  *   close the player's inventory
  */
-export class ExprClickedSlot extends eventProperty("slot", "[the] clicked [raw] slot", [inventoryClickEvent], "slot") {}
+export class ExprClickedSlot extends eventProperty("slot", "[the] clicked [raw] slot", [inventoryClickEvent, craftEvent], "slot") {}
 
 /**
  * The inventory that was clicked in: the open one, or the player's own under it.
@@ -262,6 +280,6 @@ export class ExprClickedSlot extends eventProperty("slot", "[the] clicked [raw] 
 export class ExprClickedInventory extends eventProperty(
   "inventory",
   "[the] clicked inventory",
-  [inventoryClickEvent],
+  [inventoryClickEvent, craftEvent],
   "inventory",
 ) {}

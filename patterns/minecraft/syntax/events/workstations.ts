@@ -1,54 +1,26 @@
-import { anvilEvent, enchantEvent, prepareCraftEvent } from "../../model/events/inventories.js";
-import { bookEvent } from "../../model/events/items.js";
-import { anvilText } from "../../model/traits/blocks.js";
-import { listEditor, numberEditor } from "../builders/editors.js";
-import { listener } from "../builders/listener.js";
-import { eventProperty, valueProperty } from "../builders/properties.js";
-
 /**
- * A player is about to enchant an item at a table.
+ * A player crafts something.
  * @example
- * on enchant:
- *   the enchanted item is a bow
+ * on craft of tnt:
  *   cancel the event
  */
-export class EvtEnchant extends listener(enchantEvent, "[item] enchant") {}
+export class EvtCraft extends listener(craftEvent, "[player] craft[ing] [[of] %-*itemtypes%]", by("slot")) {}
 
 /**
- * The item that lies on the enchanting table.
+ * A crafting grid has worked out its result, which is `event-slot`.
  * @example
- * on enchant:
- *   set the name of the enchanted item to "%player%'s own"
+ * on preparing craft of tnt:
+ *   clear event-slot
  */
-export class ExprEnchantedItem extends eventProperty("itemtype", "[the] enchant[ed] item", [enchantEvent], "item") {}
+export class EvtPrepareCraft extends listener(prepareCraftEvent, "[player] (preparing|beginning) craft[ing] [[of] %-*itemtypes%]", by("slot")) {}
 
 /**
- * The enchantments that the table is about to give.
+ * A player chooses what a stonecutter is to make.
  * @example
- * on enchant:
- *   add unbreaking 3 to the applied enchantments
+ * on stonecutting of stone bricks:
+ *   cancel the event
  */
-export class ExprAppliedEnchantments extends eventProperty(
-  "enchantmenttypes",
-  "[the] applied enchant[ment]s",
-  [enchantEvent],
-  "enchantments",
-  listEditor("enchantmenttypes", false),
-) {}
-
-/**
- * The level that a player must have for an enchantment to be given.
- * @example
- * on enchant:
- *   set the enchanting cost to 30
- */
-export class ExprEnchantingCost extends eventProperty(
-  "integer",
-  "[the] [displayed] ([e]xp[erience]|enchanting) cost",
-  [enchantEvent],
-  "cost",
-  numberEditor({ isWhole: true }),
-) {}
+export class EvtStonecutting extends listener(stonecuttingEvent, "stonecutting [[of] %-*itemtypes%]", by("item")) {}
 
 /**
  * An anvil has worked out its result, which is `event-slot`.
@@ -70,25 +42,9 @@ export class ExprAnvilText extends valueProperty("string", "anvil [inventory] (r
 }) {}
 
 /**
- * A crafting grid has worked out its result, which is `event-slot`.
+ * An anvil is about to wear from being used.
  * @example
- * on preparing craft of tnt:
- *   clear event-slot
+ * on anvil damage:
+ *   cancel the event
  */
-export class EvtPrepareCraft extends listener(
-  prepareCraftEvent,
-  "[player] (preparing|beginning) craft[ing] [[of] %-*itemtypes%]",
-  ({ inventory }, passes) => passes(0, inventory.slot(0).item),
-) {}
-
-/**
- * A player has written in a book, or signs it. `event-item` is the book as it will be.
- * @example
- * on book sign:
- *   broadcast "%player% wrote %book title of event-item%"
- */
-export class EvtBook extends listener(
-  bookEvent,
-  "book (edit|change|write|sign:sign[ing])",
-  ({ item }, _, element) => (item.id === "written_book") === element.hasTag("sign"),
-) {}
+export class EvtAnvilDamage extends listener(anvilDamageEvent, "anvil damag(e|ing)") {}

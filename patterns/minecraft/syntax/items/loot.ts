@@ -26,18 +26,6 @@ declare module "skriptkit" {
 }
 
 /** The circumstances in which loot is made. */
-class LootContext {
-  looted?: Entity;
-  looter?: Player;
-  luck?: number;
-
-  constructor(public location: Location) {}
-
-  toString(): string {
-    return "loot context";
-  }
-}
-
 /**
  * One of the game's lists of what a mob drops or a chest holds.
  * @example

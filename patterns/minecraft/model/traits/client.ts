@@ -1,0 +1,6 @@
+import { optional, Trait } from "../world/holder.js";
+
+// What a player's game has told the server.
+
+export const keysHeld = new Trait<readonly Constant[], Player>("input keys", []);
+export const resourcePackResponse = optional<Constant, Player>("resource pack response");

@@ -1,0 +1,7 @@
+import { type ByTag, Trait } from "../world/holder.js";
+
+export const regions = new Trait<readonly Region[]>("regions", []);
+export const regionPlayers: ByTag<readonly Player[], Region> = {
+  owner: new Trait("owners", []),
+  member: new Trait("members", []),
+};
