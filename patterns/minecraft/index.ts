@@ -25,7 +25,7 @@ export { attackEvent } from "./model/events/combat.js";
 export { events } from "./model/events/index.js";
 export { blockEvent, entityEvent, playerEvent } from "./model/events/parents.js";
 export { chatEvent, clickEvent, joinEvent } from "./model/events/players.js";
-export type { DataOf } from "./model/events/schema.js";
+export { type DataOf, event as defineGameEvent, notice as defineGameNotice } from "./model/events/schema.js";
 export { senderEvent } from "./model/events/server.js";
 export { dropItem, itemSlotOf } from "./model/mechanics/drops.js";
 export { withCodes, withoutCodes } from "./model/text/codes.js";

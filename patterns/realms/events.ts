@@ -1,41 +1,57 @@
-import { type Addon, type Cancel, defineEvent, type Engine, SkriptEvent } from "skriptkit";
-import { joinEvent, type Player, playerEvent } from "skriptkit/minecraft";
+import { type Addon, type Cancel, type Engine, type EventType, SkriptEvent } from "skriptkit";
+import { defineGameNotice, joinEvent, type Player, playerEvent } from "skriptkit/minecraft";
 import { Uuid } from "skriptkit/standard";
-import type { Boost, JoinReason, Language, Profile } from "./model.js";
+import { BOOST_DURATION, Boost, type JoinReason, type Language, Profile } from "./model.js";
 import { realmOf } from "./provider.js";
 
 /** A player has boosted the realm. */
-export const boostEvent = defineEvent<{ player: Player; boost: Boost; profile: Profile; timestamp: number }>({
-  name: "realm boost",
-  values: [
-    { type: "offlineplayer", get: ({ player }) => player },
-    { type: "uuid", get: ({ boost }) => new Uuid(boost.owner) },
-    { type: "realmboost", name: "boost", get: ({ boost }) => boost },
-    { type: "integer", name: "boost-amount", get: ({ boost }) => boost.amount },
-    { type: "realmprofile", name: "profile", get: ({ profile }) => profile },
-  ],
-});
+export const boostEvent: EventType<{ player: Player; boost: Boost; profile: Profile; timestamp: number }> =
+  defineGameNotice("realm boost", {
+    fields: {
+      player: "offlineplayer",
+      boost: "realmboost",
+      profile: "realmprofile",
+      timestamp: "number",
+      amount: "number?",
+    },
+    values: {
+      offlineplayer: "player",
+      uuid: ({ boost }) => new Uuid(boost.owner),
+      "realmboost as boost": "boost",
+      "integer as boost-amount": ({ boost }) => boost.amount,
+      "realmprofile as profile": "profile",
+    },
+    // A test gives an `amount`, since a script cannot make a boost.
+    usual: {
+      boost: ({ player, amount = 1, timestamp }) => new Boost(player.uuid, amount, timestamp + BOOST_DURATION),
+      profile: ({ player }) => new Profile(player.uuid, player.name, undefined),
+      timestamp: (_, server) => server.now(),
+    },
+  });
 
+const bare = (name: string): EventType<void> => defineGameNotice(name, {}) as EventType as EventType<void>;
 /** The realm is about to be paused. */
-export const prePauseEvent = defineEvent({ name: "realm pre pause" });
+export const prePauseEvent = bare("realm pre pause");
 /** A pause of the realm is over. */
-export const postPauseEvent = defineEvent({ name: "realm post pause" });
+export const postPauseEvent = bare("realm post pause");
 
-export const realmJoinEvent = defineEvent<{ player: Player; reason: JoinReason | undefined }>({
-  name: "realm player join",
+export const realmJoinEvent = defineGameNotice("realm player join", {
   parents: [playerEvent],
-  values: [{ type: "string", name: "reason", get: ({ reason }) => reason }],
+  fields: { reason: "string?" },
+  values: { "string as reason": "reason" },
+  usual: { reason: "DIRECT" satisfies JoinReason },
 });
 
 /** A player has chosen another language. */
-export const languageChangeEvent = defineEvent<{ player: Player; from: Language; to: Language }>({
-  name: "realm player language change",
-  parents: [playerEvent],
-  values: [
-    { type: "realmlanguage", name: "language", get: ({ to }) => to },
-    { type: "realmlanguage", name: "language", time: -1, get: ({ from }) => from },
-  ],
-});
+export const languageChangeEvent: EventType<{ player: Player; from: Language; to: Language }> = defineGameNotice(
+  "realm player language change",
+  {
+    parents: [playerEvent],
+    fields: { from: "realmlanguage", to: "realmlanguage" },
+    values: { "realmlanguage as language": "to", "past realmlanguage as language": "from" },
+    usual: { from: "EN", to: "DE" },
+  },
+);
 
 /** Follows each join of the server, once all its triggers have run, with the realm's own event. */
 export function announceJoins(engine: Engine): Cancel {

@@ -3,6 +3,7 @@ import { type Player, parseMarkup, serverOf } from "skriptkit/minecraft";
 import { boostEvent, languageChangeEvent, postPauseEvent, prePauseEvent } from "./events.js";
 import {
   type Affix,
+  BOOST_DURATION,
   Boost,
   DefinedWorld,
   Group,
@@ -14,7 +15,6 @@ import {
 } from "./model.js";
 import type { RealmProvider, Refusal } from "./provider.js";
 
-const MONTH = 30 * 24 * 3_600_000;
 const LONGEST = { displayName: 32, description: 128 };
 
 const fixedId = (number: number): string => `00000000-0000-4000-8000-${String(number).padStart(12, "0")}`;
@@ -80,7 +80,7 @@ export class MemoryRealm implements RealmProvider {
   }
 
   /** @param duration in milliseconds */
-  boost(player: Player, amount = 1, duration = MONTH): void {
+  boost(player: Player, amount = 1, duration = BOOST_DURATION): void {
     const timestamp = this.engine.clock.now();
     const boost = new Boost(player.uuid, amount, timestamp + duration);
     this.allBoosts.push(boost);

@@ -86,3 +86,6 @@ export interface Limits {
   "custom plugins": boolean;
   "plugin count": number;
 }
+
+/** How long a boost lasts, in milliseconds. */
+export const BOOST_DURATION = 30 * 24 * 3_600_000;

@@ -41,6 +41,7 @@ export const languageType = defineType({
   nouns: ["realm language"],
   is: (value) => value instanceof Language,
   toText: ({ code }) => code,
+  parseInput: (text) => (/^[a-z]{2}(_[a-z]{2})?$/i.test(text) ? new Language(text.toUpperCase()) : undefined),
   serializer: { write: ({ code }) => code, read: (code) => new Language(String(code)) },
 });
 

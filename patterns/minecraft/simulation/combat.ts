@@ -1,10 +1,12 @@
 import { damageCauses, respawnReasons, teleportCauses } from "../model/data/constants.js";
 import {
+  collideEvent,
   combustEvent,
   type Death,
   damageEvent,
   deathEvent,
   explodeEvent,
+  explosionPrimeEvent,
   projectileHitEvent,
   resurrectEvent,
 } from "../model/events/combat.js";
@@ -12,16 +14,25 @@ import { respawnEvent } from "../model/events/players.js";
 import { BY_FIRE, CERTAIN, finalDamageOf } from "../model/mechanics/defence.js";
 import { dropExperience, dropItem } from "../model/mechanics/drops.js";
 import { changeEffects, tierOf } from "../model/mechanics/effects.js";
-import { burning, experiencePoints, isInvulnerable, lastHarm, shooter } from "../model/traits/entities.js";
+import {
+  burning,
+  experiencePoints,
+  isIncendiary,
+  isInvulnerable,
+  lastHarm,
+  shooter,
+} from "../model/traits/entities.js";
 import { bed, deathLocation, foodLevel } from "../model/traits/players.js";
 import { ruleOf, spawnPoint } from "../model/traits/worlds.js";
 import { BlockData } from "../model/values/block-data.js";
 import { Item } from "../model/values/item.js";
+import { FACES } from "../model/world/direction.js";
 import { type Entity, gameMode, health, Player } from "../model/world/entity.js";
 import type { Location } from "../model/world/location.js";
 import type { Blast, Harm } from "../model/world/server.js";
 import { blocksInRadius } from "../model/world/shapes.js";
 import { Block } from "../model/world/world.js";
+import { hatch, split } from "./creatures.js";
 import { giveDoses } from "./meals.js";
 import { announce } from "./sessions.js";
 import type { Simulation } from "./simulation.js";
@@ -49,12 +60,16 @@ function resurrect(entity: Entity): boolean {
   if (!slot || !entity.isAlive || !entity.server.allows(resurrectEvent, { entity, slot })) return false;
   slot.take(Item.of("totem_of_undying"), 1);
   health.set(entity, 0.5);
-  changeEffects(entity, [], "delete");
-  giveDoses(entity, [
-    ["regeneration", 2, 45],
-    ["absorption", 2, 5],
-    ["fire_resistance", 1, 40],
-  ]);
+  changeEffects(entity, [], "delete", "removal_by_resurrection");
+  giveDoses(
+    entity,
+    [
+      ["regeneration", 2, 45],
+      ["absorption", 2, 5],
+      ["fire_resistance", 1, 40],
+    ],
+    "removal_by_resurrection",
+  );
   return true;
 }
 
@@ -91,12 +106,13 @@ function die(server: Simulation, entity: Entity, harm: Harm | undefined): void {
     health.set(entity, undefined);
     return;
   }
+  split(server, entity);
   server.remove(entity);
   for (const item of death.drops) dropItem(server, item, location);
   dropExperience(server, death.experience, location);
   if (!player) return;
   server.open(player, undefined, "death");
-  changeEffects(player, [], "delete");
+  changeEffects(player, [], "delete", "death");
   burning.set(player, undefined);
   deathLocation.set(player, location);
   if (!death.keepsItems) player.inventory.clear();
@@ -106,23 +122,34 @@ function die(server: Simulation, entity: Entity, harm: Harm | undefined): void {
 
 export function respawn(server: Simulation, player: Player): void {
   if (health.get(player) > 0) return;
+  const point = bed.get(player) ? (bed.get(player)?.block?.id === "respawn_anchor" ? "anchor" : "bed") : "spawn";
   const location = (bed.get(player) ?? spawnPoint.get(server.worlds()[0])).copy();
   health.set(player, undefined);
   foodLevel.set(player, undefined);
-  const { data } = server.host.fire(respawnEvent, { player, location, reason: respawnReasons.get("death") });
+  const { data } = server.host.fire(respawnEvent, { player, location, point, reason: respawnReasons.get("death") });
   server.move(player, data.location);
 }
 
 /** A ball as wide as the power is cleared, and all within twice that are hurt, the nearest most. */
-export function explode(server: Simulation, centre: Location, { power, source, breaksBlocks = true }: Blast): void {
+export function explode(server: Simulation, centre: Location, blast: Blast): void {
+  const { source, breaksBlocks = true } = blast;
+  const primed = source && { entity: source, radius: blast.power, isIncendiary: isIncendiary.get(source) };
+  if (primed && !server.allows(explosionPrimeEvent, primed)) return;
+  const power = primed?.radius ?? blast.power;
   const isBreakable = ({ isAir, material }: BlockData): boolean =>
     !isAir && material.hardness >= 0 && material.hardness < 20;
   const inReach = [...(breaksBlocks ? blocksInRadius(centre, Math.min(power, 32)) : [])].filter(({ data }) =>
     isBreakable(data),
   );
-  const occurrence = source && server.host.fire(explodeEvent, { entity: source, blocks: inReach });
-  if (occurrence?.isCancelled) return;
-  for (const block of occurrence?.data.blocks ?? inReach) block.data = new BlockData("air");
+  const data = { blocks: inReach, yield: source?.is("tnt", "tnt_minecart") ? 1 : source ? 1 / Math.max(power, 1) : 0 };
+  if (source && !server.allows(explodeEvent, Object.assign(data, { entity: source }))) return;
+  for (const block of data.blocks) {
+    const drops = data.yield > 0 && server.random() < data.yield ? block.drops() : [];
+    block.data = new BlockData("air");
+    for (const item of drops) dropItem(server, item, block.location);
+  }
+  for (const block of primed?.isIncendiary ? data.blocks : [])
+    if (!block.plus(FACES.down).data.isAir && block.plus(FACES.down).id !== "fire") block.data = new BlockData("fire");
   const cause = damageCauses.get(source ? "entity_explosion" : "block_explosion");
   for (const entity of server.entities()) {
     const impact = 1 - entity.location.distanceTo(centre) / (2 * power);
@@ -135,6 +162,7 @@ export function explode(server: Simulation, centre: Location, { power, source, b
 export function land(server: Simulation, projectile: Entity, target: Block | Entity): void {
   const [block, victim] = target instanceof Block ? [target, undefined] : [undefined, target];
   server.move(projectile, target.location);
+  if (victim && !server.allows(collideEvent, { entity: projectile, victim })) return;
   if (server.host.fire(projectileHitEvent, { entity: projectile, block, victim }).isCancelled) return;
   const harm = { cause: damageCauses.get("projectile"), attacker: shooter.get(projectile), projectile };
   if (victim) server.damage(victim, { ...harm, hearts: projectile.is("any_arrow") ? 3 : 0 });
@@ -145,5 +173,6 @@ export function land(server: Simulation, projectile: Entity, target: Block | Ent
     server.teleport(thrower, to, teleportCauses.get("ender_pearl"));
     if (thrower.location.distanceTo(to) === 0) server.damage(thrower, { hearts: 2.5, cause: damageCauses.get("fall") });
   }
+  if (projectile.is("egg") && harm.attacker instanceof Player) hatch(server, harm.attacker, projectile);
   if (victim || !projectile.is("any_arrow")) server.remove(projectile);
 }

@@ -1,9 +1,11 @@
 import type { Constant } from "../model/data/constant-set.js";
 import { inventoryActions } from "../model/data/constants.js";
 import { inventoryClickEvent } from "../model/events/inventories.js";
+import { furnaceExtractEvent } from "../model/events/machines.js";
 import { dropItem } from "../model/mechanics/drops.js";
 import { heldSlot, openInventory, type Player } from "../model/world/entity.js";
 import type { Inventory, Slot } from "../model/world/inventory.js";
+import { Block } from "../model/world/world.js";
 import type { Simulation } from "./simulation.js";
 
 /** The id of an inventory action, and the doing of it. */
@@ -65,8 +67,12 @@ export function clickSlot(
   if (server.host.fire(inventoryClickEvent, { player, inventory, slot, click, action, button }).isCancelled)
     return true;
   const isResult = inventory.type.id === "anvil" && index === 2 && !slot.item.isEmpty;
+  const before = slot.item.copy();
   // A script may have changed the slot or the cursor, so the plan is made again.
   plan(server, player, slot, click.id, key, other)[1]?.();
+  const [{ owner }, count] = [inventory, before.amount - slot.item.amount];
+  if (owner instanceof Block && /furnace$|^smoker$/.test(owner.id) && index === 2 && count > 0)
+    server.allows(furnaceExtractEvent, { player, block: owner, item: before.copy({ count }) });
   // An anvil's result is made of its first item.
   if (isResult && slot.item.isEmpty) inventory.slot(0).item = undefined;
   return true;

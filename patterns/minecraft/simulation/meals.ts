@@ -58,11 +58,11 @@ function dosesOfPotion(potion: string): Dose[] {
   ];
 }
 
-export function giveDoses(entity: Entity, doses: readonly Dose[]): void {
+export function giveDoses(entity: Entity, doses: readonly Dose[], cause: string): void {
   for (const [id, tier, seconds] of doses) {
     // Water and the like are potions with no effect.
     const type = potionEffectTypes.find(id);
-    if (type) applyEffect(entity, new PotionEffect(type, { tier, milliseconds: seconds * 1000 }));
+    if (type) applyEffect(entity, new PotionEffect(type, { tier, milliseconds: seconds * 1000 }), cause);
   }
 }
 
@@ -78,8 +78,12 @@ export function changeFoodLevel(player: Player, change: number): void {
 /** Lets food or a drink work on the player who has taken it. */
 export function digest(player: Player, { id, meta, material }: Item): void {
   changeFoodLevel(player, (material.foodPoints ?? 0) / 2);
-  if (id === "milk_bucket") changeEffects(player, [], "delete");
-  giveDoses(player, meta.potion ? dosesOfPotion(meta.potion) : (FOODS[id] ?? []));
+  if (id === "milk_bucket") changeEffects(player, [], "delete", "drinking_milk");
+  giveDoses(
+    player,
+    meta.potion ? dosesOfPotion(meta.potion) : (FOODS[id] ?? []),
+    meta.potion ? "drinking_potion" : "food",
+  );
 }
 
 /** The id of what food or a drink came in. */

@@ -1,8 +1,8 @@
 import { spawnReasons } from "../model/data/constants.js";
 import { fadeEvent, formEvent, igniteEvent, pistonEvent, spreadEvent } from "../model/events/blocks.js";
-import { breedEvent } from "../model/events/entities.js";
-import { type Smelting, smeltEvent } from "../model/events/inventories.js";
 import { despawnEvent, mergeEvent } from "../model/events/items.js";
+import { type Smelting, smeltEvent, startSmeltEvent } from "../model/events/machines.js";
+import { breedEvent } from "../model/events/mobs.js";
 import { dropExperience, itemSlotOf } from "../model/mechanics/drops.js";
 import { isBaby } from "../model/traits/mobs.js";
 import { BlockData } from "../model/values/block-data.js";
@@ -87,6 +87,7 @@ export function smelt(block: Block, result: Item): boolean {
   const [input, output] = [inventory.slot(0), inventory.slot(2)];
   if (input.item.isEmpty || output.roomFor(result) < result.amount) return false;
   const data: Smelting = { block, source: input.item.copy({ count: 1 }), result };
+  block.server.allows(startSmeltEvent, { block, source: data.source });
   if (!block.server.allows(smeltEvent, data)) return true;
   input.take(data.source, 1);
   output.add(data.result.toStack());

@@ -1,5 +1,5 @@
 import type { Constant } from "../model/data/constant-set.js";
-import { type Chat, chatEvent, connectEvent, joinEvent, quitEvent } from "../model/events/players.js";
+import { type Chat, chatEvent, commandListEvent, connectEvent, joinEvent, quitEvent } from "../model/events/players.js";
 import { legacyOfPacked, unpackChat, unpackText } from "../model/text/packing.js";
 import {
   address,
@@ -46,8 +46,9 @@ export function join(server: Simulation, player: Player): void {
   }
   lastLogin.set(player, server.now());
   server.setPresent(player, true);
-  server.host.fire(connectEvent, { player });
+  server.host.fire(connectEvent, { player, hostname: "localhost" });
   if (!player.isOnline) return;
+  server.host.fire(commandListEvent, { player, commands: server.labels });
   const standard = `§e${player} joined the game`;
   const { message } = server.host.fire(joinEvent, { player, message: standard }).data;
   if (message !== standard) announce(server, message);

@@ -3,11 +3,12 @@ import { closeReasons, quitReasons, spawnReasons, teleportCauses } from "../mode
 import { allSpecies, type Species } from "../model/data/entities.js";
 import { GAME_VERSION } from "../model/data/game.js";
 import { spawnEvent, teleportEvent } from "../model/events/entities.js";
-import { inventoryCloseEvent, inventoryOpenEvent, slotChangeEvent } from "../model/events/inventories.js";
+import { inventoryCloseEvent, inventoryOpenEvent } from "../model/events/inventories.js";
 import { itemSpawnEvent } from "../model/events/items.js";
 import { kickEvent, worldChangeEvent } from "../model/events/players.js";
 import { commandEvent } from "../model/events/server.js";
-import { worldLoadEvent, worldUnloadEvent } from "../model/events/worlds.js";
+import { vehicleCreateEvent } from "../model/events/vehicles.js";
+import { worldInitEvent, worldLoadEvent, worldUnloadEvent } from "../model/events/worlds.js";
 import { dropItem, itemSlotOf } from "../model/mechanics/drops.js";
 import { withoutCodes } from "../model/text/codes.js";
 import { legacyOfPacked } from "../model/text/packing.js";
@@ -15,7 +16,7 @@ import { TypedMarkup } from "../model/text/typed.js";
 import { spawnedAt } from "../model/traits/entities.js";
 import { metadata } from "../model/traits/metadata.js";
 import { BlockData } from "../model/values/block-data.js";
-import { Item, isSame } from "../model/values/item.js";
+import type { Item } from "../model/values/item.js";
 import {
   type CommandSender,
   Console,
@@ -33,6 +34,8 @@ import type { Blast, Harm, Notice, Server } from "../model/world/server.js";
 import { type Block, World } from "../model/world/world.js";
 import { damage, explode, respawn, setHealth } from "./combat.js";
 import { runBuiltIn } from "./commands.js";
+import { damageCraft, electrify, isCraft } from "./creatures.js";
+import { announceChange, mayChange, mayCrossRegions } from "./reactions.js";
 import { chat, quit } from "./sessions.js";
 import { Terrain } from "./terrain.js";
 import { SimulationObserver } from "./test-observer.js";
@@ -60,6 +63,7 @@ export class Simulation implements Server {
   private readonly terrain = new Terrain();
   private readonly worldsByName = new Map<string, World>();
   private loaded = ["world", "world_nether", "world_the_end"].map((name) => this.world(name));
+  private readonly unloaded = new Set<World>();
   private readonly present = new Set<Entity>();
   private readonly playersByUuid = new Map<string, Player>();
   private readonly commands = new Map<string, (sender: CommandSender, argumentText: string) => void>();
@@ -91,20 +95,14 @@ export class Simulation implements Server {
   }
 
   write(holder: Holder, trait: string, value: unknown): void {
+    const before = this.read(holder, trait);
+    if (!mayChange(holder, trait, before, value)) return;
     const traits = this.traitsOf(holder) ?? new Map<string, unknown>();
     if (holder.address === undefined) this.traits.set(holder, traits);
     else this.traitsByAddress.set(holder.address, traits);
-    const before = traits.get(trait);
     if (value === undefined) traits.delete(trait);
     else traits.set(trait, value);
-    if (holder instanceof Player && trait.startsWith("player slot ") && holder.isOnline && !isSame(before, value)) {
-      const slot = holder.inventory.slot(Number(trait.slice("player slot ".length)));
-      this.host.fire(slotChangeEvent, {
-        player: holder,
-        slot,
-        before: (before as Item | undefined) ?? Item.of("air", 0),
-      });
-    }
+    announceChange(holder, trait, before, value);
   }
 
   worlds(): readonly World[] {
@@ -121,6 +119,7 @@ export class Simulation implements Server {
     if (isLoaded === world.isLoaded) return;
     if (isLoaded) {
       this.loaded = [...this.loaded, world];
+      if (!this.unloaded.delete(world)) this.host.fire(worldInitEvent, { world });
       this.host.fire(worldLoadEvent, { world });
       return;
     }
@@ -129,6 +128,7 @@ export class Simulation implements Server {
     if (this.host.fire(worldUnloadEvent, { world }).isCancelled) return;
     for (const entity of inside) this.remove(entity);
     this.loaded = this.loaded.filter((other) => other !== world);
+    this.unloaded.add(world);
   }
 
   blockAt(block: Block): BlockData {
@@ -141,10 +141,13 @@ export class Simulation implements Server {
     this.terrain.set(block, data);
   }
 
-  breakBlock(block: Block, tool?: Item, drops: readonly Item[] = block.drops(tool)): void {
+  /** @returns the items that the block itself has left */
+  breakBlock(block: Block, tool?: Item, drops: readonly Item[] = block.drops(tool)): Entity[] {
     const contents = block.inventory?.slots.map(({ item }) => item.copy()) ?? [];
     this.setBlock(block, new BlockData("air"));
-    for (const item of [...drops, ...contents]) dropItem(this, item, block.location);
+    const dropped = drops.flatMap((item) => dropItem(this, item, block.location) ?? []);
+    for (const item of contents) dropItem(this, item, block.location);
+    return dropped;
   }
 
   explode(location: Location, blast: Blast): void {
@@ -173,17 +176,23 @@ export class Simulation implements Server {
     prepare?: (entity: Entity) => void,
     reason = spawnReasons.get("custom"),
   ): Entity {
-    const entity = new Entity(this, speciesOf(species), uuidFor(`entity ${this.spawned++} ${this.host.random()}`));
-    position.set(entity, location.copy());
-    isPresent.set(entity, true);
-    spawnedAt.set(entity, this.now());
+    const entity = this.create(species, location);
     prepare?.(entity);
     if (!isPresent.get(entity)) return entity;
     const data = { entity, reason };
     const isAllowed = entity.is("item")
       ? this.allows(itemSpawnEvent, { ...data, item: itemSlotOf(entity).item })
-      : this.allows(spawnEvent, data);
+      : this.allows(spawnEvent, data) && (!isCraft(entity) || this.allows(vehicleCreateEvent, { vehicle: entity }));
     this.setPresent(entity, isAllowed && isPresent.get(entity));
+    return entity;
+  }
+
+  /** Makes an entity that no event announces, and that is in no list of entities until `setPresent` puts it there. */
+  create(species: string, location: Location): Entity {
+    const entity = new Entity(this, speciesOf(species), uuidFor(`entity ${this.spawned++} ${this.host.random()}`));
+    position.set(entity, location.copy());
+    isPresent.set(entity, true);
+    spawnedAt.set(entity, this.now());
     return entity;
   }
 
@@ -203,6 +212,7 @@ export class Simulation implements Server {
     const data = { entity, from: entity.location, to: to.copy(), cause };
     data.to.world ??= data.from.world;
     if (!data.to.world?.isLoaded || this.host.fire(teleportEvent, data).isCancelled) return;
+    if (entity instanceof Player && !mayCrossRegions(entity, data.to)) return;
     vehicle.set(entity, undefined);
     this.move(entity, data.to);
   }
@@ -216,7 +226,8 @@ export class Simulation implements Server {
   }
 
   damage(victim: Entity, harm: Harm): void {
-    damage(this, victim, harm);
+    if (isCraft(victim)) damageCraft(victim, harm);
+    else if (harm.cause.id !== "lightning" || !electrify(this, victim)) damage(this, victim, harm);
   }
 
   setHealth(entity: Entity, hearts: number): void {
@@ -285,6 +296,11 @@ export class Simulation implements Server {
   addCommand(label: string, run: (sender: CommandSender, argumentText: string) => void): () => void {
     this.commands.set(label, run);
     return () => this.commands.get(label) === run && this.commands.delete(label);
+  }
+
+  /** The labels of the scripts' commands. */
+  get labels(): string[] {
+    return [...this.commands.keys()];
   }
 
   /** All that has reached a player or the console, oldest first. */

@@ -1,24 +1,34 @@
-import { inventoryTypes, teleportCauses } from "../model/data/constants.js";
+import type { EventType } from "skriptkit";
+import { equipmentSlots, inventoryTypes, teleportCauses } from "../model/data/constants.js";
 import {
   bedEnterEvent,
   bedLeaveEvent,
-  bucketEvent,
+  bellRingEvent,
+  bucketEmptyEvent,
+  bucketFillEvent,
   burnEvent,
   decayEvent,
   flowEvent,
   growEvent,
+  harvestEvent,
   igniteEvent,
-  portalEvent,
   pressurePlateEvent,
+  redstoneEvent,
+  tripwireEvent,
 } from "../model/events/blocks.js";
+import { portalEnterEvent, portalEvent } from "../model/events/entities.js";
 import { itemDamageEvent, toolBreakEvent } from "../model/events/items.js";
+import { lootEvent } from "../model/events/machines.js";
+import { dropItem } from "../model/mechanics/drops.js";
+import { lootTable } from "../model/traits/blocks.js";
 import { burning } from "../model/traits/entities.js";
 import { activities } from "../model/traits/mobs.js";
 import { bed, sleepsIn } from "../model/traits/players.js";
 import { spawnPoint } from "../model/traits/worlds.js";
 import { BlockData } from "../model/values/block-data.js";
 import { Item } from "../model/values/item.js";
-import { FACES } from "../model/world/direction.js";
+import { LootContext } from "../model/values/loot-table.js";
+import { Direction, FACES } from "../model/world/direction.js";
 import type { Player } from "../model/world/entity.js";
 import { Inventory } from "../model/world/inventory.js";
 import type { Block } from "../model/world/world.js";
@@ -29,26 +39,54 @@ import type { Simulation } from "./simulation.js";
 export function wearTool(server: Simulation, player: Player): void {
   const { item } = player.hand;
   if (player.isCreative) return;
-  if (item.maxDurability === 0 || item.meta.unbreakable || !server.allows(itemDamageEvent, { player, item })) return;
-  item.update({ damage: (item.meta.damage ?? 0) + 1 });
+  const wear = { player, item, uses: 1 };
+  if (item.maxDurability === 0 || item.meta.unbreakable || !server.allows(itemDamageEvent, wear)) return;
+  if (wear.uses > 0) item.update({ damage: (item.meta.damage ?? 0) + wear.uses });
   if ((item.meta.damage ?? 0) < item.maxDurability) return;
   server.allows(toolBreakEvent, { player, item: item.copy() });
   player.hand.item = undefined;
 }
 
-/** What a right click does with a container, a bed, a door or a lever. It says whether the block is one of those. */
+/** What a right click does with a container, a bed, a door, a lever, a bell or a bush. It says whether the block is one of those. */
 export function operate(server: Simulation, player: Player, block: Block): boolean {
   const { id, data } = block;
   const contents = id === "ender_chest" ? new Inventory(player, inventoryTypes.get(id)) : block.inventory;
   const switched = id === "lever" ? "powered" : /^(?!iron_).*(door|_gate)$/.test(id) ? "open" : undefined;
-  if (contents) server.open(player, contents);
-  else if (switched) block.data = data.with(switched, String(data.state(switched) !== "true"));
+  if (id === "lever") server.allows(redstoneEvent, { block });
+  if (contents) {
+    fillWithLoot(server, player, block, contents);
+    server.open(player, contents);
+  } else if (switched) block.data = data.with(switched, String(data.state(switched) !== "true"));
+  else if (id === "bell")
+    server.allows(bellRingEvent, { block, entity: player, direction: new Direction(FACES.north) });
+  else if (id === "sweet_berry_bush") return harvest(server, player, block);
   else if (!id.endsWith("_bed")) return false;
   else if (server.allows(bedEnterEvent, { player, block })) {
     bed.set(player, block.location);
     sleepsIn.set(player, block);
     activities.sleeping.set(player, true);
   }
+  return true;
+}
+
+/** A container's loot table is used up when it is first opened. */
+function fillWithLoot(server: Simulation, player: Player, block: Block, contents: Inventory): void {
+  const [table, { location }] = [lootTable.get(block), block];
+  if (!table) return;
+  lootTable.set(block, undefined);
+  const context = Object.assign(new LootContext(location), { looted: player });
+  const data = { location, entity: player, table, context, loot: table.items ?? [] };
+  if (server.allows(lootEvent, data)) for (const item of data.loot) contents.add(item.toStack());
+}
+
+/** It says whether the bush had berries. */
+function harvest(server: Simulation, player: Player, block: Block): boolean {
+  const berries = Number(block.data.state("age")) - 1;
+  if (berries < 1) return false;
+  const data = { player, block, hand: equipmentSlots.get("hand"), drops: [Item.of("sweet_berries", berries)] };
+  if (!server.allows(harvestEvent, data)) return true;
+  block.data = block.data.with("age", "1");
+  for (const item of data.drops) dropItem(server, item.toStack(), block.location);
   return true;
 }
 
@@ -75,24 +113,33 @@ export function useOn(server: Simulation, player: Player, clicked: Block): void 
   const poured = /^(water|lava)_bucket$/.exec(item.id)?.[1];
   const isScooping = item.id === "bucket" && /^(water|lava)$/.test(clicked.id);
   const block = poured ? clicked.plus(FACES.up) : clicked;
-  if (!(poured || isScooping) || !server.allows(bucketEvent, { player, block, item: item.copy() })) return;
+  const data = { player, block, item: item.copy(), next: new BlockData(poured ?? "air") };
+  if (!(poured ? server.allows(bucketEmptyEvent, data) : isScooping && server.allows(bucketFillEvent, data))) return;
   item.setAmount(item.amount - 1);
   const result = Item.of(poured ? "bucket" : `${block.id}_bucket`, 1);
   if (player.hand.add(result) === 0) player.inventory.add(result);
-  block.data = new BlockData(poured ?? "air");
+  block.data = data.next;
 }
 
 /** What happens to a player who has just stepped into a block. A portal leads to the spawn of the other world. */
 export function stepInto(server: Simulation, player: Player, block: Block): void {
   if (block.id.endsWith("_pressure_plate")) server.allows(pressurePlateEvent, { player, block });
+  if (block.id === "tripwire") server.allows(tripwireEvent, { player, block });
   if (/^(lava|(soul_)?fire)$/.test(block.id)) combust(player, block.id === "lava" ? 15 : 8);
   if (block.id === "water") burning.set(player, undefined);
   if (!block.id.endsWith("_portal")) return;
   const [main] = server.worlds();
   const far =
     block.world === main ? server.world(`${main.name}_${block.id === "end_portal" ? "the_end" : "nether"}`) : main;
-  if (server.allows(portalEvent, { player, block }))
-    server.teleport(player, spawnPoint.get(far), teleportCauses.get(block.id));
+  const data = {
+    player,
+    block,
+    from: player.location,
+    to: spawnPoint.get(far).copy(),
+    cause: teleportCauses.get(block.id),
+  };
+  server.allows(portalEnterEvent, { entity: player });
+  if (server.allows(portalEvent, data)) server.teleport(player, data.to, data.cause);
 }
 
 /** Lets a block do what it would do by itself, given time. It says whether this block can. */
@@ -100,8 +147,12 @@ export function evolve(server: Simulation, block: Block, how: "decaying" | "burn
   const { data } = block;
   const next = how === "growing" ? data.with("age", String(Number(data.state("age")) + 1)) : new BlockData("air");
   if (next === data || data.isAir || (how === "decaying" && !block.id.endsWith("_leaves"))) return false;
-  const event = { decaying: decayEvent, burning: burnEvent, growing: growEvent }[how];
-  if (server.allows(event, { block })) block.data = next;
+  const event: EventType<{ block: Block; next: BlockData }> = {
+    decaying: decayEvent,
+    burning: burnEvent,
+    growing: growEvent,
+  }[how];
+  if (server.allows(event, { block, next })) block.data = next;
   return true;
 }
 

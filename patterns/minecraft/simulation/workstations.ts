@@ -1,20 +1,37 @@
-import { anvilEvent, type Enchanting, enchantEvent } from "../model/events/inventories.js";
+import { inventoryTypes } from "../model/data/constants.js";
+import { anvilEvent, type Enchanting, enchantEvent, enchantPrepareEvent } from "../model/events/inventories.js";
 import { bookEvent } from "../model/events/items.js";
 import { exactLevelOf, setExactLevel } from "../model/mechanics/experience.js";
 import { packTyped } from "../model/text/packing.js";
 import { anvilText } from "../model/traits/blocks.js";
-import type { EnchantmentLevel } from "../model/values/amounts.js";
+import { type EnchantmentLevel, EnchantmentOffer } from "../model/values/amounts.js";
 import { Item } from "../model/values/item.js";
 import { openInventory, type Player } from "../model/world/entity.js";
+import { Holder } from "../model/world/holder.js";
+import { Inventory } from "../model/world/inventory.js";
 
 /** Enchants what a player holds, as the table's top offer would: it takes one level, if they have as many as it asks. */
 export function enchant(player: Player, enchantments: readonly EnchantmentLevel[]): void {
-  const { item } = player.hand;
-  const data: Enchanting = { player, item, enchantments, cost: 1 };
+  const inventory = new Inventory(new Holder(player.server), inventoryTypes.get("enchanting"));
+  const table = {
+    player,
+    inventory,
+    item: player.hand.item,
+    bonus: 0,
+    offers: [new EnchantmentOffer(enchantments[0], 1)],
+  };
+  const [offer] = player.server.allows(enchantPrepareEvent, table) ? table.offers : [];
+  if (!offer) return;
+  const data: Enchanting = {
+    ...table,
+    button: 1,
+    cost: offer.cost,
+    enchantments: enchantments.with(0, offer.enchantment),
+  };
   const isFree = player.isCreative;
   if (!player.server.allows(enchantEvent, data) || (!isFree && exactLevelOf(player) < data.cost)) return;
   const given = data.enchantments.map(({ enchantment, level = 1 }) => [enchantment.id, level]);
-  item.update({ enchantments: { ...item.meta.enchantments, ...Object.fromEntries(given) } });
+  player.hand.item = data.item.with({ enchantments: { ...data.item.meta.enchantments, ...Object.fromEntries(given) } });
   if (!isFree) setExactLevel(player, Math.max(0, exactLevelOf(player) - 1));
 }
 

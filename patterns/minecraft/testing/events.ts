@@ -1,3 +1,13 @@
+import type { Context, Excerpt, Expression, Located, Occurrence, Parser, SkriptEvent, Verdict } from "skriptkit";
+import { Condition, defineState, Effect, narrow, quote, ScriptError, SimpleExpression } from "skriptkit";
+import { events } from "../model/events/index.js";
+import type { GameEvent } from "../model/events/schema.js";
+import { isGameEvent } from "../model/events/schema.js";
+import { unpackText } from "../model/text/packing.js";
+import { simulationOf } from "./act.js";
+import { fire, keyOf, namesIn } from "./occurrences.js";
+import { HINT_TYPES } from "./samples.js";
+
 const fired = defineState((): { last?: Occurrence } => ({}));
 
 /** The end of the words before a colon: what parts them from the name of a field, and that name. */
@@ -19,7 +29,8 @@ export class EffSimulateEvent extends Effect.of("simulate [the|an] event [on] <.
     const pieces = parser.split(this.regexes[0], ": ");
     let field: Excerpt | undefined;
     for (const [index, piece] of pieces.entries()) {
-      const [, head, name] = index < pieces.length - 1 ? (BEFORE_COLON.exec(piece.text) ?? []) : [piece.text, piece.text];
+      const [, head, name] =
+        index < pieces.length - 1 ? (BEFORE_COLON.exec(piece.text) ?? []) : [piece.text, piece.text];
       if (head === undefined) return "the fields of an event are written `with NAME: VALUE, NAME: VALUE`";
       const words = narrow(piece, 0, head.length);
       const verdict = field ? this.readField(parser, field, words) : this.readHeader(parser, words);
@@ -43,7 +54,11 @@ export class EffSimulateEvent extends Effect.of("simulate [the|an] event [on] <.
     if (!field && events.length > 0)
       return refuse(`this event has no ${quote(where.text)}`, `it can be given ${namesIn(events[0])}`);
     if (this.given.has(where.text)) return refuse(`${quote(where.text)} is given twice`);
-    const names = field ? `${field.type}${HINT_TYPES[field.type] ?? ""}`.split("/") : ["object"];
+    const names = field
+      ? `${field.type}${HINT_TYPES[field.type] ?? (this.types.canParseInput(this.types.get(field.type)) ? "/string" : "")}`.split(
+          "/",
+        )
+      : ["object"];
     const isSingle = field !== undefined && !field.isList;
     const value = parser.expression(words, names.map((name) => (isSingle ? name : pluralOf(name))).join("/"));
     if (value) this.given.set(where.text, value);

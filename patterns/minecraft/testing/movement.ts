@@ -2,7 +2,7 @@ import { ScriptError } from "skriptkit";
 import { glideToggleEvent, swimToggleEvent } from "../model/events/entities.js";
 import { flightToggleEvent, sneakToggleEvent, sprintToggleEvent } from "../model/events/players.js";
 import { isBlocking, isFlying, isGliding, isSneaking, isSprinting, isSwimming } from "../model/traits/entities.js";
-import { jump, moveTo, toggle } from "../simulation/acts/movement.js";
+import { jump, moveTo, press, toggle } from "../simulation/acts/movement.js";
 import { getUp } from "../simulation/surroundings.js";
 import { act } from "./act.js";
 
@@ -58,4 +58,6 @@ export class EffSimulateGetUp extends act("getting up", (_, __, element, player)
  * @example
  * simulate {_alex} pressing forward key
  */
-export class EffSimulateKey extends act("(:pressing|releasing) [the] %inputkey%", (actor, [key], element) => press(actor, key, element.hasTag("pressing"))) {}
+export class EffSimulateKey extends act("(:pressing|releasing) [the] %inputkey%", (actor, [key], element) =>
+  press(actor, key, element.hasTag("pressing")),
+) {}

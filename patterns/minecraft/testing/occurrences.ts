@@ -1,17 +1,43 @@
+import type { Context, Located, Occurrence, SkriptEvent } from "skriptkit";
+import { listInWords, quote, ScriptError, withArticle } from "skriptkit";
+import { Constant } from "../model/data/constant-set.js";
+import type { EventField, GameEvent } from "../model/events/schema.js";
+import { isGameEvent } from "../model/events/schema.js";
+import type { TextComponent } from "../model/text/component.js";
+import { packText } from "../model/text/packing.js";
+import { spawnPoint } from "../model/traits/worlds.js";
+import { BlockData } from "../model/values/block-data.js";
+import { EntityData } from "../model/values/entity-data.js";
+import { Item } from "../model/values/item.js";
+import type { Block } from "../model/world/world.js";
+import type { Simulation } from "../simulation/simulation.js";
+import type { Filtering } from "../syntax/builders/listener.js";
+import type { Stage } from "./samples.js";
+import { sampleOf } from "./samples.js";
+
 /** A field's name as a test writes it: `isPrimary` is `primary`, and `minWait` is `min wait`. */
 export const wordsOf = (key: string): string =>
-  key.replace(/^is(?=[A-Z])/, "").replace(/(?<=.)(?=[A-Z])/g, " ").toLowerCase();
+  key
+    .replace(/^is(?=[A-Z])/, "")
+    .replace(/(?<=.)(?=[A-Z])/g, " ")
+    .toLowerCase();
 
 export const keyOf = (event: GameEvent, words: string): string | undefined =>
   [...event.fields.keys()].find((key) => wordsOf(key) === words.toLowerCase());
 
-export const namesIn = (event: GameEvent): string => listInWords([...event.fields.keys()].map((key) => quote(wordsOf(key))));
+export const namesIn = (event: GameEvent): string =>
+  listInWords([...event.fields.keys()].map((key) => quote(wordsOf(key))));
 
 /** What is asked of a field. Without `values`, any value of its type will do. */
 type Hints = { readonly values?: readonly unknown[]; readonly isGiven?: boolean };
 
 /** What an event's line and a test ask of the fields, if this type of event has the fields for it. */
-function hintsFor(event: GameEvent, header: SkriptEvent, given: ReadonlyMap<string, readonly unknown[]>, context: Context): Map<string, Hints> | undefined {
+function hintsFor(
+  event: GameEvent,
+  header: SkriptEvent,
+  given: ReadonlyMap<string, readonly unknown[]>,
+  context: Context,
+): Map<string, Hints> | undefined {
   const hints = new Map<string, Hints>();
   for (const [words, values] of given) {
     const key = keyOf(event, words);
@@ -40,7 +66,13 @@ function suits(field: EventField | undefined, wanted: unknown, isChoice: boolean
 }
 
 /** Each field is made when it is first asked for, since what is usual for one may depend on any other. */
-function dataFor(event: GameEvent, hints: ReadonlyMap<string, Hints>, server: Simulation, context: Context, where: Located): Record<string, unknown> {
+function dataFor(
+  event: GameEvent,
+  hints: ReadonlyMap<string, Hints>,
+  server: Simulation,
+  context: Context,
+  where: Located,
+): Record<string, unknown> {
   const data: Record<string, unknown> = {};
   let blocks = 0;
   const stage: Stage = {
@@ -69,9 +101,16 @@ function dataFor(event: GameEvent, hints: ReadonlyMap<string, Hints>, server: Si
   }
 
   function make(key: string, { type, words, isPacked }: EventField, hint: unknown): unknown {
-    const value = words ? words.find((word) => word === (hint ?? word)) : sampleOf(context.types.get(type), hint, stage);
+    const value = words
+      ? words.find((word) => word === (hint ?? word))
+      : sampleOf(context.types.get(type), hint, stage);
     if (value !== undefined) return isPacked ? packText(value as TextComponent) : value;
-    const kind = words ? listInWords(words.map((word) => `"${word}"`), "or") : withArticle(context.types.get(type).noun);
+    const kind = words
+      ? listInWords(
+          words.map((word) => `"${word}"`),
+          "or",
+        )
+      : withArticle(context.types.get(type).noun);
     const isMissing = hint === undefined || hint === "player";
     throw new ScriptError(
       {
@@ -91,7 +130,13 @@ function dataFor(event: GameEvent, hints: ReadonlyMap<string, Hints>, server: Si
  * Fires the event that a script's header names. What neither the header nor the test says of its data is made up.
  * @param given by the words for a field
  */
-export function fire(header: SkriptEvent, given: ReadonlyMap<string, readonly unknown[]>, server: Simulation, context: Context, where: Located): Occurrence {
+export function fire(
+  header: SkriptEvent,
+  given: ReadonlyMap<string, readonly unknown[]>,
+  server: Simulation,
+  context: Context,
+  where: Located,
+): Occurrence {
   const events = header.eventTypes.filter(isGameEvent);
   if (events.length === 0) {
     const hint = "a script's start and its timers come by themselves: let time pass with `wait`";

@@ -1,16 +1,18 @@
 import { type ChangeMode, type Context, ScriptError, SimpleExpression } from "skriptkit";
 import { quitReasons } from "../model/data/constants.js";
+import { resourcePackEvent } from "../model/events/players.js";
 import { type Ping, pingEvent, tabCompleteEvent } from "../model/events/server.js";
 import { withoutCodes } from "../model/text/codes.js";
 import { unpackText } from "../model/text/packing.js";
-import { maxPlayers, motd } from "../model/traits/server.js";
+import { resourcePackResponse } from "../model/traits/client.js";
 import type { CommandSender, Player } from "../model/world/entity.js";
-import { isPlayerName, onlinePlayers } from "../model/world/players.js";
+import { isPlayerName } from "../model/world/players.js";
 import { regenerate } from "../simulation/acts/creatures.js";
 import { changeFoodLevel } from "../simulation/meals.js";
 import { join, quit } from "../simulation/sessions.js";
 import type { LogEntry } from "../simulation/simulation.js";
 import { act, simulationOf } from "./act.js";
+import { usualData } from "./occurrences.js";
 
 /**
  * Lets a player join the simulated server, which fires the join events. A player who has left comes back as they were.
@@ -148,7 +150,9 @@ export class ExprServerListEntry extends SimpleExpression.of(
     const ping = usualData(pingEvent, server, context, this);
     const [key] = this.tags as (keyof Ping)[];
     if (!server.allows(pingEvent, ping) || (ping.hidesPlayers && /online|max|hover/.test(key))) return [];
-    return [ping[key]].flat().map((part) => (typeof part === "string" ? unpackText(part).plain : (part as number | undefined)));
+    return [ping[key]]
+      .flat()
+      .map((part) => (typeof part === "string" ? unpackText(part).plain : (part as number | undefined)));
   }
 
   override get isSingle(): boolean {
@@ -161,7 +165,10 @@ export class ExprServerListEntry extends SimpleExpression.of(
  * @example
  * simulate {_alex} answering the resource pack with declined
  */
-export class EffSimulatePackResponse extends act("answering [the] resource pack with %resourcepackstate%", ({ server, player }, [state]) => {
-  resourcePackResponse.set(player, state);
-  server.allows(resourcePackEvent, { player, state });
-}) {}
+export class EffSimulatePackResponse extends act(
+  "answering [the] resource pack with %resourcepackstate%",
+  ({ server, player }, [state]) => {
+    resourcePackResponse.set(player, state);
+    server.allows(resourcePackEvent, { player, state });
+  },
+) {}

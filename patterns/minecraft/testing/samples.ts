@@ -1,3 +1,27 @@
+import type { Context, Type } from "skriptkit";
+import { Timespan } from "skriptkit/standard";
+import { Constant } from "../model/data/constant-set.js";
+import { inventoryTypes } from "../model/data/constants.js";
+import { isMaterial } from "../model/data/game.js";
+import { potionEffectTypes } from "../model/data/registries.js";
+import { spaced } from "../model/data/spellings.js";
+import { itemSlotOf } from "../model/mechanics/drops.js";
+import { dataOfSpecies, readEntityData } from "../model/names/entities.js";
+import { TextComponent } from "../model/text/component.js";
+import { spawnPoint } from "../model/traits/worlds.js";
+import { BlockData } from "../model/values/block-data.js";
+import { EntityData } from "../model/values/entity-data.js";
+import { Item } from "../model/values/item.js";
+import { PotionEffect } from "../model/values/potion-effect.js";
+import { Direction, FACES } from "../model/world/direction.js";
+import { Entity, openInventory, Player } from "../model/world/entity.js";
+import { Holder } from "../model/world/holder.js";
+import { Inventory } from "../model/world/inventory.js";
+import { Location } from "../model/world/location.js";
+import { onlinePlayers } from "../model/world/players.js";
+import type { Block, World } from "../model/world/world.js";
+import type { Simulation } from "../simulation/simulation.js";
+
 /** Where the things of a simulated event are made. */
 export interface Stage {
   readonly server: Simulation;
@@ -12,7 +36,13 @@ export interface Stage {
 type Maker = (hint: unknown, stage: Stage, type: Type) => unknown;
 
 const toData = (hint: unknown): BlockData | undefined =>
-  hint instanceof Item ? hint.toBlockData() : typeof hint === "string" ? new BlockData(hint) : hint instanceof BlockData ? hint : undefined;
+  hint instanceof Item
+    ? hint.toBlockData()
+    : typeof hint === "string"
+      ? new BlockData(hint)
+      : hint instanceof BlockData
+        ? hint
+        : undefined;
 
 const playerOf = (stage: Stage): Player | undefined =>
   [stage.read("player"), stage.read("entity")].find((it) => it instanceof Player);
@@ -39,7 +69,8 @@ const entity: Maker = (hint, stage, type) => {
   const item = wanted instanceof Item ? wanted : wanted === "item" ? Item.of("stone") : undefined;
   // Words such as `arrow` and `painting` are read as items.
   const named = item && type.name !== "itementity" && readEntityData(spaced(item.id));
-  const data = named || (item ? dataOfSpecies("item") : typeof wanted === "string" ? new EntityData(wanted, wanted) : wanted);
+  const data =
+    named || (item ? dataOfSpecies("item") : typeof wanted === "string" ? new EntityData(wanted, wanted) : wanted);
   if (!(data instanceof EntityData)) return undefined;
   if (data.species[0].id === "player") return onlinePlayers(context).at(-1);
   const usual = data.species.find(({ id }) => id === USUAL_KINDS[type.name]);
@@ -74,7 +105,11 @@ const MAKERS: Readonly<Record<string, Maker>> = {
   itemstack(hint, stage) {
     const held = playerOf(stage)?.hand.item;
     if (hint === undefined) return held && !held.isEmpty ? held : Item.of("stone", 1);
-    return typeof hint === "string" && isMaterial(hint) ? Item.of(hint, 1) : hint instanceof Item ? hint.toStack() : undefined;
+    return typeof hint === "string" && isMaterial(hint)
+      ? Item.of(hint, 1)
+      : hint instanceof Item
+        ? hint.toStack()
+        : undefined;
   },
   slot(hint, stage, type) {
     const holder = (stage.read("inventory") ?? inventory(undefined, stage, type)) as Inventory;
@@ -84,7 +119,9 @@ const MAKERS: Readonly<Record<string, Maker>> = {
   },
   /** With a kind of block, it is on top of one. */
   location: (hint, stage, type) =>
-    hint === undefined ? placeOf(stage) : (block(hint, stage, type) as Block | undefined)?.location.plus({ x: 0, y: 0.5, z: 0 }),
+    hint === undefined
+      ? placeOf(stage)
+      : (block(hint, stage, type) as Block | undefined)?.location.plus({ x: 0, y: 0.5, z: 0 }),
   world: (hint, stage) => (hint === undefined ? placeOf(stage).world : stage.server.world(String(hint))),
   chunk: (_, stage) => placeOf(stage).block?.chunk,
   direction: () => new Direction(FACES.up),
@@ -108,6 +145,9 @@ export const HINT_TYPES: Readonly<Record<string, string>> = {
   projectile: "/entitydata",
   vehicle: "/entitydata",
   itementity: "/itemtype",
+  player: "",
+  offlineplayer: "",
+  commandsender: "",
 };
 
 /** A value of a type: the hint itself if it is one, or one that fits the hint. There is none if the hint cannot be met. */
@@ -115,13 +155,13 @@ export function sampleOf(type: Type, hint: unknown, stage: Stage): unknown {
   const { types } = stage.context;
   if (hint !== undefined && type.definition.is(hint)) return hint;
   const isEntity = type.extends(types.get("commandsender")) || type.name === "offlineplayer";
-  const made = (isEntity ? entity : MAKERS[type.name]);
+  const made = isEntity ? entity : MAKERS[type.name];
   if (hint instanceof Constant || hint instanceof Entity) {
     const converted = types.convert(hint, type);
     if (converted !== undefined || type.name !== "inventory") return converted;
   }
   if (made) return made(hint, stage, type);
-  const all = [...(type.definition.values?.() ?? [])];
+  const all = [...(type.definition.values?.(stage.context) ?? [])];
   if (hint === undefined) return all[0];
   if (typeof hint !== "string") return types.convert(hint, type);
   return all.find((value) => value instanceof Constant && value.id === hint) ?? types.parseInput(hint, type);

@@ -1,7 +1,10 @@
+import { unpackText } from "../text/packing.js";
 import { BlockData } from "../values/block-data.js";
+import { Slot } from "../world/inventory.js";
 import { type Block, BlockState } from "../world/world.js";
-import { blockEvent, playerEvent } from "./parents.js";
-import { type DataOf, event } from "./schema.js";
+import type { OfPlayer } from "./parents.js";
+import { blockEvent, entityEvent, playerEvent } from "./parents.js";
+import { type DataOf, event, notice } from "./schema.js";
 
 const nextOf = ({ block, next }: { block: Block; next: BlockData }): Block => new BlockState(block, next);
 

@@ -1,4 +1,6 @@
-import { entityEvent } from "./parents.js";
+import { sourceOf } from "../values/damage-source.js";
+import { Direction, FACES } from "../world/direction.js";
+import { entityEvent, playerEvent } from "./parents.js";
 import { type DataOf, event, notice } from "./schema.js";
 
 export const attackEvent = notice("damage or death", {
@@ -8,7 +10,11 @@ export const attackEvent = notice("damage or death", {
   values: { damagecause: "cause", projectile: "projectile", damagesource: (it) => it.source ?? sourceOf(it) },
   excludes: { types: ["entity", "commandsender", "entitydata"], hint: "write `victim` or `attacker`" },
 });
-export const damageEvent = event("damage", { parents: [attackEvent], changeable: { hearts: "number" }, usual: { hearts: 1 } });
+export const damageEvent = event("damage", {
+  parents: [attackEvent],
+  changeable: { hearts: "number" },
+  usual: { hearts: 1 },
+});
 export const deathEvent = event("death", {
   parents: [attackEvent],
   changeable: {

@@ -1,6 +1,6 @@
 import { Experience } from "../values/amounts.js";
 import type { Location } from "../world/location.js";
-import { entityEvent, playerEvent } from "./parents.js";
+import { blockEvent, entityEvent, playerEvent } from "./parents.js";
 import { event, type Values } from "./schema.js";
 
 export const spawnEvent = event("spawn", {

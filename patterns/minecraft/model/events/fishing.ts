@@ -1,3 +1,8 @@
+import { EntityData } from "../values/entity-data.js";
+import { playerEvent } from "./parents.js";
+import type { DataOf } from "./schema.js";
+import { event } from "./schema.js";
+
 /** What a hook starts with, and goes back to. The waits are in milliseconds and the angles in degrees. */
 export const NEW_HOOK = { minWait: 5000, maxWait: 30_000, minAngle: 0, maxAngle: 360, appliesLure: true } as const;
 
@@ -20,7 +25,8 @@ export const fishingEvent = event("fishing", {
     ...NEW_HOOK,
     hook: "fishing_bobber",
     item: ({ state }) => (state.id === "caught_fish" ? "cod" : undefined),
-    caught: ({ state, item }) => (state.id === "caught_entity" ? "pig" : item),
+    caught: ({ state, item }) =>
+      state.id === "caught_entity" ? "pig" : item && new EntityData("item", "dropped item", { item }),
   },
 });
 export type Fishing = DataOf<typeof fishingEvent>;

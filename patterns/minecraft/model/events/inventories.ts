@@ -1,4 +1,11 @@
-import { blockEvent, playerEvent } from "./parents.js";
+import type { Constant } from "../data/constant-set.js";
+import { clickTypes } from "../data/constants.js";
+import { enchantments } from "../data/registries.js";
+import { EnchantmentLevel, EnchantmentOffer } from "../values/amounts.js";
+import type { Item } from "../values/item.js";
+import type { Slot } from "../world/inventory.js";
+import { playerEvent } from "./parents.js";
+import type { Values } from "./schema.js";
 import { type DataOf, event, notice } from "./schema.js";
 
 export const inventoryEvent = notice("inventory", {
@@ -81,7 +88,8 @@ export const enchantPrepareEvent = event("enchant prepare", {
   fields: { bonus: "number" },
   changeable: { offers: "enchantmentoffer[]" },
   usual: {
-    offers: () => [1, 2, 3].map((it) => new EnchantmentOffer(new EnchantmentLevel(enchantments.get("unbreaking"), it), it)),
+    offers: () =>
+      [1, 2, 3].map((it) => new EnchantmentOffer(new EnchantmentLevel(enchantments.get("unbreaking"), it), it)),
   },
 });
 /** `button` is the offer that was taken, from 1 to 3. */

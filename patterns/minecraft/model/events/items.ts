@@ -1,5 +1,8 @@
-import { legacyOfPacked } from "../text/packing.js";
+import { legacyOfPacked, unpackText } from "../text/packing.js";
+import type { Item } from "../values/item.js";
+import { Slot } from "../world/inventory.js";
 import { spawnEvent } from "./entities.js";
+import type { OfEntity } from "./parents.js";
 import { entityEvent, playerEvent } from "./parents.js";
 import { event, notice } from "./schema.js";
 

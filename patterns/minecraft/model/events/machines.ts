@@ -1,3 +1,11 @@
+import { LootContext } from "../values/loot-table.js";
+import type { Inventory } from "../world/inventory.js";
+import { Slot } from "../world/inventory.js";
+import { Block } from "../world/world.js";
+import { blockEvent, playerEvent } from "./parents.js";
+import type { DataOf } from "./schema.js";
+import { event, notice } from "./schema.js";
+
 // Blocks that work on items.
 
 const inFurnace = { block: "furnace", source: "raw_iron" };

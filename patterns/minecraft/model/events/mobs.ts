@@ -1,3 +1,10 @@
+import { professions } from "../data/registries.js";
+import { profession } from "../traits/mobs.js";
+import type { OfEntity } from "./parents.js";
+import { entityEvent, playerEvent } from "./parents.js";
+import type { GameEvent } from "./schema.js";
+import { event } from "./schema.js";
+
 export const targetEvent = event("target", { parents: [entityEvent], changeable: { target: "entity?" } });
 export const tameEvent = event("tame", {
   parents: [playerEvent],

@@ -1,3 +1,4 @@
+import type { Constant } from "../data/constant-set.js";
 import { Experience } from "../values/amounts.js";
 import { playerEvent } from "./parents.js";
 import { type DataOf, event, notice } from "./schema.js";
@@ -27,7 +28,10 @@ export const respawnEvent = notice("respawn", {
 export const chatEvent = event("chat", {
   parents: [playerEvent],
   changeable: { message: "packed?", format: "packed?", recipients: "player[]" },
-  usual: { format: "<[player]> [message]", recipients: (_, server) => server.entities().filter((it) => it.is("player")) },
+  usual: {
+    format: "<[player]> [message]",
+    recipients: (_, server) => server.entities().filter((it) => it.is("player")),
+  },
 });
 export type Chat = DataOf<typeof chatEvent>;
 

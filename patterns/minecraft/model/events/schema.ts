@@ -1,4 +1,6 @@
 import { defineEvent, type EventType, type EventValue, type ValueOf } from "skriptkit";
+import { lazy } from "../data/lazy.js";
+import type { Server } from "../world/server.js";
 
 /**
  * What a field of an event's data holds: a type's name, with `?` after it if it may be missing or `[]` if it is a list.
@@ -123,7 +125,7 @@ const declarer = (isCancellable: boolean): Declare =>
 /** Whether an event's fields are known, so that a test can fire it. */
 export const isGameEvent = (type: EventType): type is GameEvent => "fields" in type;
 
-/** Declares an event that scripts can cancel. The type of its data follows from its fields. */
+/** Declares an event that scripts can cancel and tests can fire. The type of its data follows from its fields. */
 export const event = declarer(true);
-/** Declares an event that cannot be cancelled. */
+/** Declares an event that tests can fire, and that cannot be cancelled. */
 export const notice = declarer(false);

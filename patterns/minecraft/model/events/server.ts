@@ -1,3 +1,7 @@
+import { unpackText } from "../text/packing.js";
+import { maxPlayers, motd } from "../traits/server.js";
+import { DEFAULT_ICON } from "../values/server-icon.js";
+import type { Server } from "../world/server.js";
 import { type DataOf, event, notice } from "./schema.js";
 
 export const broadcastEvent = event("broadcast", { changeable: { message: "packed?" } });

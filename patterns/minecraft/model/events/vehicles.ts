@@ -1,3 +1,5 @@
+import { event, notice } from "./schema.js";
+
 /** The parent of all events that are about a boat, a minecart or the like. */
 export const vehicleEvent = notice("vehicle", {
   fields: { vehicle: "vehicle" },

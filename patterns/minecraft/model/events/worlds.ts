@@ -1,4 +1,8 @@
-import { worldEvent } from "./parents.js";
+import { regions } from "../traits/regions.js";
+import { spawnPoint, weather } from "../traits/worlds.js";
+import { WorldBorder } from "../world/border.js";
+import type { Chunk, World } from "../world/world.js";
+import { playerEvent, worldEvent } from "./parents.js";
 import { event, notice } from "./schema.js";
 
 export const worldLoadEvent = notice("world load", { parents: [worldEvent] });

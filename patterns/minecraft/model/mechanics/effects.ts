@@ -1,5 +1,5 @@
 import type { ChangeMode } from "skriptkit";
-import { potionActions } from "../data/constants.js";
+import { potionActions, potionCauses } from "../data/constants.js";
 import { potionEffectEvent } from "../events/entities.js";
 import { appliedEffects } from "../traits/entities.js";
 import { PotionEffect } from "../values/potion-effect.js";
@@ -30,7 +30,7 @@ export function effectsOf(entity: Entity): PotionEffect[] {
 }
 
 /** As in the game, an effect does not replace a stronger one, or an equal one that lasts longer. */
-export function applyEffect(entity: Entity, effect: PotionEffect): void {
+export function applyEffect(entity: Entity, effect: PotionEffect, cause = "plugin"): void {
   if (!entity.is("living")) return;
   const { tier, milliseconds } = effect.settings;
   if (effect.type.id.startsWith("instant_")) {
@@ -40,18 +40,25 @@ export function applyEffect(entity: Entity, effect: PotionEffect): void {
   }
   const old = effectsOf(entity).find(({ type }) => type === effect.type)?.settings;
   const isBetter = !old || old.tier < tier || (old.tier === tier && old.milliseconds <= milliseconds);
-  if (isBetter && allows(entity, effect, old ? "changed" : "added")) store(entity, effect);
+  if (isBetter && allows(entity, effect, old ? "changed" : "added", cause)) store(entity, effect);
 }
 
-const allows = (entity: Entity, effect: PotionEffect, action: string): boolean =>
-  entity.server.allows(potionEffectEvent, { entity, effect, action: potionActions.get(action) });
+const allows = (entity: Entity, effect: PotionEffect, action: string, cause: string): boolean =>
+  entity.server.allows(potionEffectEvent, {
+    entity,
+    effect,
+    before: effectsOf(entity).find(({ type }) => type === effect.type),
+    action: potionActions.get(action),
+    cause: potionCauses.get(cause),
+  });
 
-export function changeEffects(entity: Entity, delta: readonly unknown[], mode: ChangeMode): void {
+export function changeEffects(entity: Entity, delta: readonly unknown[], mode: ChangeMode, cause = "plugin"): void {
   const given = delta.filter((value) => value instanceof PotionEffect);
   const isRemoving = mode === "remove" || mode === "remove all";
   for (const own of mode === "add" ? [] : effectsOf(entity)) {
     if (isRemoving && !given.some((effect) => own.matches(effect))) continue;
-    if (allows(entity, own, isRemoving ? "removed" : "cleared")) appliedEffects.put(entity, own.type.id, undefined);
+    if (allows(entity, own, isRemoving ? "removed" : "cleared", cause))
+      appliedEffects.put(entity, own.type.id, undefined);
   }
   if (!isRemoving) for (const effect of given) applyEffect(entity, effect);
 }

@@ -1,3 +1,5 @@
+import type { Constant } from "../data/constant-set.js";
+import type { Player } from "../world/entity.js";
 import { optional, Trait } from "../world/holder.js";
 
 // What a player's game has told the server.

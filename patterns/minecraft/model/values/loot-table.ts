@@ -1,5 +1,7 @@
 import { allSpecies } from "../data/entities.js";
 import { isMaterial, materialOf } from "../data/game.js";
+import type { Entity, Player } from "../world/entity.js";
+import type { Location } from "../world/location.js";
 import { Item } from "./item.js";
 
 /** The name of one of the game's lists of what something drops or holds. */

@@ -1,3 +1,7 @@
+import { Holder } from "./holder.js";
+import type { Location } from "./location.js";
+import type { Block } from "./world.js";
+
 /** A named box of blocks, as a plugin that protects land would keep it. */
 export class Region extends Holder {
   constructor(

@@ -1,8 +1,16 @@
-import { type Break, blockDamageEvent, breakEvent, placeEvent, signChangeEvent } from "../../model/events/blocks.js";
+import {
+  type Break,
+  blockDamageEvent,
+  blockDropEvent,
+  breakEvent,
+  canBuildEvent,
+  placeEvent,
+  signChangeEvent,
+} from "../../model/events/blocks.js";
 import { dropExperience } from "../../model/mechanics/drops.js";
 import { packTyped } from "../../model/text/packing.js";
 import type { Item } from "../../model/values/item.js";
-import { FACES } from "../../model/world/direction.js";
+import { Direction, FACES } from "../../model/world/direction.js";
 import { gameMode } from "../../model/world/entity.js";
 import type { Block } from "../../model/world/world.js";
 import { wearTool } from "../surroundings.js";
@@ -22,7 +30,11 @@ export function breakBlock(actor: Actor, block: Block): void {
     experience: player.isCreative ? 0 : block.experience(player.hand.item),
   };
   if (!server.allows(breakEvent, data)) return;
-  server.breakBlock(block, undefined, block.data.isAir ? [] : data.drops);
+  const broken = block.data;
+  const dropped = server.breakBlock(block, undefined, broken.isAir ? [] : data.drops);
+  const fallout = { player, block, broken, dropped };
+  const kept = server.allows(blockDropEvent, fallout) ? fallout.dropped : [];
+  for (const entity of dropped) if (!kept.includes(entity)) server.remove(entity);
   dropExperience(server, data.experience, block.location);
   wearTool(server, player);
 }
@@ -35,8 +47,10 @@ export function placeBlock(actor: Actor, item: Item, block: Block): void {
   const { player, server } = actor;
   const [before, data] = [block.data, item.toBlockData()];
   if (!data || !mayClick(actor, "right", item, block.plus(FACES.down)) || !mayBuild(actor)) return;
+  if (!server.allows(canBuildEvent, { player, block, next: data })) return;
   block.data = data;
-  if (server.allows(placeEvent, { player, block, item, replaced: before })) useUp(actor, item);
+  if (server.allows(placeEvent, { player, block, item, replaced: before, face: new Direction(FACES.up) }))
+    useUp(actor, item);
   else block.data = before;
 }
 

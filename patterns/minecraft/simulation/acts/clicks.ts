@@ -9,6 +9,7 @@ import { Block } from "../../model/world/world.js";
 import { swap } from "../inventory-clicks.js";
 import { operate, useOn } from "../surroundings.js";
 import type { Actor } from "./actor.js";
+import { useOnEntity } from "./creatures.js";
 import { attack, shoot } from "./fighting.js";
 import { useUp } from "./hands.js";
 
@@ -23,7 +24,10 @@ export function click(actor: Actor, button: "left" | "right", target?: Block | E
   const { item } = player.hand;
   if (!mayClick(actor, button, item, block, isAttack ? undefined : entity)) return undefined;
   if (isAttack) attack(actor, entity);
-  else if (entity) lastClicks.put(entity, "use", { player, at: server.now() });
+  else if (entity) {
+    lastClicks.put(entity, "use", { player, at: server.now() });
+    useOnEntity(actor, entity);
+  }
   if (button === "left" || entity || (block && !isSneaking.get(player) && operate(server, player, block)))
     return undefined;
   if (block) useOn(server, player, block);

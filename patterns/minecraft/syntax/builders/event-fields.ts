@@ -1,3 +1,9 @@
+import type { ChangeMode, Context, EventType, Expression, SyntaxElement } from "skriptkit";
+import { Condition, Effect, SimpleExpression } from "skriptkit";
+import { Timespan } from "skriptkit/standard";
+import type { GameEvent } from "../../model/events/schema.js";
+import type { Editor } from "./editors.js";
+import { numberEditor } from "./editors.js";
 import type { Complete } from "./properties.js";
 
 // The base classes of elements that read or change one field of the current event.
@@ -46,9 +52,9 @@ export function eventProperty<Data, Key extends keyof Data & string>(
       if (!this.editor) super.change(context, delta, mode);
       else if (data) {
         const old = data[this.key] ?? undefined;
-        const isOptional = (context.event?.type as GameEvent).fields.get(this.key)?.isOptional;
+        const isOptional = (events[0] as GameEvent).fields.get(this.key)?.isOptional;
         const next = this.editor.apply(old, delta, mode, context);
-        data[this.key] = (next ?? (isOptional ? undefined : emptied(old))) as Data[Key];
+        Object.assign(data, { [this.key]: next ?? (isOptional ? undefined : emptied(old)) });
       }
     }
   };
@@ -93,5 +99,6 @@ export const resettingTo = <T>(usual: T, editor: Editor<T>): Editor<T> => ({
 
 export const timespanEditor: Editor<Timespan> = {
   accepts: (mode) => (mode === "remove all" ? undefined : "timespan"),
-  apply: (old, delta, mode, context) => new Timespan(numberEditor().apply(old?.milliseconds, delta, mode, context) ?? 0),
+  apply: (old, delta, mode, context) =>
+    new Timespan(numberEditor().apply(old?.milliseconds, delta, mode, context) ?? 0),
 };

@@ -1,3 +1,6 @@
+import type { Context, EventType, Expression, SyntaxElement } from "skriptkit";
+import { SkriptEvent } from "skriptkit";
+import { Entity } from "../../model/world/entity.js";
 import type { Complete } from "./properties.js";
 
 /**
@@ -29,12 +32,12 @@ type Types = EventType | readonly EventType[];
 function passes(context: Context, filter: Filter, one: unknown): boolean {
   const { wish, fits } = filter;
   if (Array.isArray(one)) return one.some((each) => passes(context, filter, each));
-    if (typeof wish === "boolean") return Boolean(one) === wish;
-    if (one === undefined) return false;
-    const all = typeof wish === "object" ? wish.getAll(context) : [wish];
-    if (fits) return all.some((wanted) => fits(one as never, wanted as never));
-    if (typeof wish === "object") return all.some((wanted) => context.types.compare(one, wanted) === 0);
-    return one instanceof Entity ? one.is(wish as string) : ((one as { id?: string }).id ?? one) === wish;
+  if (typeof wish === "boolean") return Boolean(one) === wish;
+  if (one === undefined) return false;
+  const all = typeof wish === "object" ? wish.getAll(context) : [wish];
+  if (fits) return all.some((wanted) => fits(one as never, wanted as never));
+  if (typeof wish === "object") return all.some((wanted) => context.types.compare(one, wanted) === 0);
+  return one instanceof Entity ? one.is(wish as string) : ((one as { id?: string }).id ?? one) === wish;
 }
 
 /**

@@ -1,9 +1,6 @@
 import { Condition, type Context, defineType, Effect } from "skriptkit";
-import type { Constant } from "../../model/data/constant-set.js";
-import { damageCauses } from "../../model/data/constants.js";
 import { damageTypes } from "../../model/data/registries.js";
-import type { Entity } from "../../model/world/entity.js";
-import type { Location } from "../../model/world/location.js";
+import { DamageSource } from "../../model/values/damage-source.js";
 import type { Field } from "../builders/fields.js";
 import { valueProperty } from "../builders/properties.js";
 import { maker } from "../builders/sections.js";

@@ -7,7 +7,7 @@ import {
   type TypeSystem,
   type Verdict,
 } from "skriptkit";
-import { targetEvent } from "../../model/events/entities.js";
+import { targetEvent } from "../../model/events/mobs.js";
 import { readEntityData } from "../../model/names/entities.js";
 import { readItem } from "../../model/names/items.js";
 import { mobTarget } from "../../model/traits/mobs.js";

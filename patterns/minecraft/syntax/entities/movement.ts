@@ -81,7 +81,6 @@ function ride(rider: Entity, mount: Entity | undefined): void {
     !rider.server.allows(mount ? mountEvent : dismountEvent, {
       entity: rider,
       mount: other,
-      isMounting: mount !== undefined,
     })
   )
     return;

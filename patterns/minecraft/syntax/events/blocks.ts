@@ -1,3 +1,25 @@
+import { defineComparator } from "skriptkit";
+import {
+  bellResonateEvent,
+  bellRingEvent,
+  burnEvent,
+  decayEvent,
+  fadeEvent,
+  fertilizeEvent,
+  flowEvent,
+  formEvent,
+  growEvent,
+  igniteEvent,
+  physicsEvent,
+  pistonEvent,
+  redstoneEvent,
+  spongeEvent,
+  spreadEvent,
+  treeGrowEvent,
+} from "../../model/events/blocks.js";
+import { eventProperty } from "../builders/event-fields.js";
+import { by, listener } from "../builders/listener.js";
+
 /**
  * Leaves are about to decay.
  * @example
@@ -72,7 +94,11 @@ export class EvtFlow extends listener(flowEvent, "([block] flow[ing]|block mov(e
  * on crop growth of wheat:
  *   cancel the event
  */
-export class EvtPlantGrowth extends listener(growEvent, "(plant|crop|block) grow[th|ing] [[of] %-*itemtypes/blockdatas%]", by("block")) {}
+export class EvtPlantGrowth extends listener(
+  growEvent,
+  "(plant|crop|block) grow[th|ing] [[of] %-*itemtypes/blockdatas%]",
+  by("block"),
+) {}
 
 const GROWN = "%-*itemtypes/blockdatas/structuretypes%";
 
@@ -82,11 +108,17 @@ const GROWN = "%-*itemtypes/blockdatas/structuretypes%";
  * on grow from a sapling into tree:
  *   cancel the event
  */
-export class EvtGrow extends listener([growEvent, treeGrowEvent], [`grow[th|ing] [[of] ${GROWN}]`, `grow[th] [from %-*itemtypes/blockdatas%] [[in]to ${GROWN}]`], ({ slots, patternIndex }) =>
-  patternIndex === 0 ? { "block|next|tree": slots[0] } : { block: slots[0], "next|tree": slots[1] }) {}
+export class EvtGrow extends listener(
+  [growEvent, treeGrowEvent],
+  [`grow[th|ing] [[of] ${GROWN}]`, `grow[th] [from %-*itemtypes/blockdatas%] [[in]to ${GROWN}]`],
+  ({ slots, patternIndex }) =>
+    patternIndex === 0 ? { "block|next|tree": slots[0] } : { block: slots[0], "next|tree": slots[1] },
+) {}
 
 /** A kind of tree is also each more general kind, whose name ends its own: a small jungle tree is a jungle tree. */
-export const treeComparator = defineComparator("structuretype", "structuretype", (a, b) => a.id.endsWith(b.id.replace(/^any_huge_/, "")));
+export const treeComparator = defineComparator("structuretype", "structuretype", (a, b) =>
+  a.id.endsWith(b.id.replace(/^any_huge_/, "")),
+);
 
 /**
  * Bone meal is about to work on a block.
@@ -103,7 +135,12 @@ export class EvtFertilize extends listener(fertilizeEvent, "[block] fertilize") 
  *   the fertilized blocks contain wheat
  *   cancel the event
  */
-export class ExprFertilizedBlocks extends eventProperty("blocks", "[all] [the] fertilized blocks", [fertilizeEvent], "blocks") {}
+export class ExprFertilizedBlocks extends eventProperty(
+  "blocks",
+  "[all] [the] fertilized blocks",
+  [fertilizeEvent],
+  "blocks",
+) {}
 
 /**
  * A piston is about to push, or to draw back.
@@ -111,7 +148,9 @@ export class ExprFertilizedBlocks extends eventProperty("blocks", "[all] [the] f
  * on piston extend:
  *   cancel the event
  */
-export class EvtPiston extends listener(pistonEvent, "piston (:extend|retract)[ing]", (element) => ({ isExtending: element.hasTag("extend") })) {}
+export class EvtPiston extends listener(pistonEvent, "piston (:extend|retract)[ing]", (element) => ({
+  isExtending: element.hasTag("extend"),
+})) {}
 
 /**
  * The blocks that a piston is about to move.

@@ -1,3 +1,28 @@
+import type { Context, Type } from "skriptkit";
+import { SimpleExpression } from "skriptkit";
+import { isMaterial } from "../../model/data/game.js";
+import type { Break } from "../../model/events/blocks.js";
+import {
+  blockDamageEvent,
+  blockDropEvent,
+  breakEvent,
+  bucketEmptyEvent,
+  bucketFillEvent,
+  canBuildEvent,
+  hangingBreakEvent,
+  hangingPlaceEvent,
+  harvestEvent,
+  placeEvent,
+  signChangeEvent,
+} from "../../model/events/blocks.js";
+import { pickItemEvent } from "../../model/events/inventories.js";
+import { clickEvent } from "../../model/events/players.js";
+import { Item } from "../../model/values/item.js";
+import type { Entity } from "../../model/world/entity.js";
+import type { Block } from "../../model/world/world.js";
+import { eventProperty } from "../builders/event-fields.js";
+import { by, listener } from "../builders/listener.js";
+
 const CLICK = "[(:right|:left)[ |-]][mouse[ |-]]click[ing]";
 const [TARGET, HELD] = ["on %-*entitydatas/itemtypes/blockdatas%", "(with|using|holding) %-*itemtypes%"];
 
@@ -7,11 +32,15 @@ const [TARGET, HELD] = ["on %-*entitydatas/itemtypes/blockdatas%", "(with|using|
  * on right click on chest holding a stick:
  *   send "That is %the clicked block%."
  */
-export class EvtClick extends listener(clickEvent, [`${CLICK} [${TARGET}] [${HELD}]`, `${CLICK} ${HELD} ${TARGET}`], ({ slots, tags, patternIndex }) => ({
-  button: tags[0],
-  "block|entity": slots[patternIndex],
-  item: slots[1 - patternIndex],
-})) {}
+export class EvtClick extends listener(
+  clickEvent,
+  [`${CLICK} [${TARGET}] [${HELD}]`, `${CLICK} ${HELD} ${TARGET}`],
+  ({ slots, tags, patternIndex }) => ({
+    button: tags[0],
+    "block|entity": slots[patternIndex],
+    item: slots[1 - patternIndex],
+  }),
+) {}
 
 /**
  * A player starts to break a block.
@@ -29,8 +58,13 @@ export class EvtBlockDamage extends listener(blockDamageEvent, "block damag(e|in
  * on mine of diamond ore:
  *   add 1 to {diamonds::%player%}
  */
-export class EvtBreak extends listener({ mine: breakEvent, otherwise: [breakEvent, bucketFillEvent, hangingBreakEvent] }, "[block] (break[ing]|mine:min(e|ing)) [[of] %-*itemtypes/blockdatas%]", by("block|entity"), (data, element) =>
-  !element.hasTag("mine") || (data as Break).block.drops((data as Break).player.hand.item).length > 0) {}
+export class EvtBreak extends listener(
+  { mine: breakEvent, otherwise: [breakEvent, bucketFillEvent, hangingBreakEvent] },
+  "[block] (break[ing]|mine:min(e|ing)) [[of] %-*itemtypes/blockdatas%]",
+  by("block|entity"),
+  (data, element) =>
+    !element.hasTag("mine") || (data as Break).block.drops((data as Break).player.hand.item).length > 0,
+) {}
 
 /**
  * A player places a block, hangs up a painting or the like, or pours out a liquid.
@@ -38,7 +72,11 @@ export class EvtBreak extends listener({ mine: breakEvent, otherwise: [breakEven
  * on place of tnt:
  *   cancel the event
  */
-export class EvtPlace extends listener([placeEvent, bucketEmptyEvent, hangingPlaceEvent], "[block] (plac(e|ing)|build[ing]) [[of] %-*itemtypes/blockdatas%]", by("block|next|entity")) {}
+export class EvtPlace extends listener(
+  [placeEvent, bucketEmptyEvent, hangingPlaceEvent],
+  "[block] (plac(e|ing)|build[ing]) [[of] %-*itemtypes/blockdatas%]",
+  by("block|next|entity"),
+) {}
 
 /**
  * The painting or item frame that is hung up or taken down, or the entity that takes it down.
@@ -47,7 +85,12 @@ export class EvtPlace extends listener([placeEvent, bucketEmptyEvent, hangingPla
  *   the hanging remover is not op
  *   cancel the event
  */
-export class ExprHanging extends eventProperty("entity", "[the] hanging (:entity|:remover)", [hangingBreakEvent, hangingPlaceEvent], ({ tags }) => tags[0] as "entity" | "remover") {}
+export class ExprHanging extends eventProperty(
+  "entity",
+  "[the] hanging (:entity|:remover)",
+  [hangingBreakEvent, hangingPlaceEvent],
+  ({ tags }) => tags[0] as "entity" | "remover",
+) {}
 
 /**
  * The server works out whether a block can go where a player wants it. Cancel it to say no.
@@ -64,7 +107,11 @@ export class EvtCanBuild extends listener(canBuildEvent, "[block] can build chec
  * on block drop of oak log:
  *   teleport event-entities to the player
  */
-export class EvtBlockDrop extends listener(blockDropEvent, "block drop[ping] [[of] %-*itemtypes/blockdatas%]", by("broken")) {}
+export class EvtBlockDrop extends listener(
+  blockDropEvent,
+  "block drop[ping] [[of] %-*itemtypes/blockdatas%]",
+  by("broken"),
+) {}
 
 /**
  * A player picks the fruit of a plant that stays, such as a sweet berry bush.
@@ -72,7 +119,11 @@ export class EvtBlockDrop extends listener(blockDropEvent, "block drop[ping] [[o
  * on harvest of sweet berry bush:
  *   add an apple to the drops
  */
-export class EvtHarvestBlock extends listener(harvestEvent, "[player] [block|crop] harvest[ing] [of %-*itemtypes/blockdatas%]", by("block")) {}
+export class EvtHarvestBlock extends listener(
+  harvestEvent,
+  "[player] [block|crop] harvest[ing] [of %-*itemtypes/blockdatas%]",
+  by("block"),
+) {}
 
 /**
  * A player fills a bucket at a block, or empties one there.
@@ -81,7 +132,10 @@ export class EvtHarvestBlock extends listener(harvestEvent, "[player] [block|cro
  *   event-item is a lava bucket
  *   cancel the event
  */
-export class EvtBucket extends listener({ fill: bucketFillEvent, otherwise: bucketEmptyEvent }, "(bucket (:fill|empty)[ing]|[player] (:fill|empty)[ing] [a] bucket)") {}
+export class EvtBucket extends listener(
+  { fill: bucketFillEvent, otherwise: bucketEmptyEvent },
+  "(bucket (:fill|empty)[ing]|[player] (:fill|empty)[ing] [a] bucket)",
+) {}
 
 /**
  * A player has written on a sign.
@@ -101,8 +155,11 @@ export class EvtSignChange extends listener(signChangeEvent, [
  * on player picking a spawner:
  *   cancel the event
  */
-export class EvtPlayerPickItem extends listener(pickItemEvent, "[player] pick[ing] [of] ([an|any] item|[a|any] :block|[an|any] :entity|%-*entitydata/itemtype/blockdata%)", ({ slots, tags: [kind] }) =>
-  kind ? { [kind]: true } : { "block|entity": slots[0] }) {}
+export class EvtPlayerPickItem extends listener(
+  pickItemEvent,
+  "[player] pick[ing] [of] ([an|any] item|[a|any] :block|[an|any] :entity|%-*entitydata/itemtype/blockdata%)",
+  ({ slots, tags: [kind] }) => (kind ? { [kind]: true } : { "block|entity": slots[0] }),
+) {}
 
 /**
  * The block or the entity that a player has middle-clicked, or its item.
@@ -110,7 +167,11 @@ export class EvtPlayerPickItem extends listener(pickItemEvent, "[player] pick[in
  * on player pick item:
  *   send "That is %the picked item%."
  */
-export class ExprPickedItem extends SimpleExpression.of("itemtype/block/entity", "[the] picked (itemtype:item|:block|:entity)", { events: [pickItemEvent] }) {
+export class ExprPickedItem extends SimpleExpression.of(
+  "itemtype/block/entity",
+  "[the] picked (itemtype:item|:block|:entity)",
+  { events: [pickItemEvent] },
+) {
   protected get(context: Context): (Item | Block | Entity | undefined)[] {
     const { block, entity } = context.eventData(pickItemEvent) ?? {};
     if (!this.hasTag("itemtype")) return [this.hasTag("block") ? block : entity];

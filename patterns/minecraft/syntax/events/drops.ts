@@ -1,10 +1,13 @@
-import { type ChangeMode, type Context, Effect, SimpleExpression } from "skriptkit";
-import { type Break, breakEvent } from "../../model/events/blocks.js";
-import { type Death, deathEvent, explodeEvent } from "../../model/events/combat.js";
-import { breedEvent, experienceSpawnEvent } from "../../model/events/entities.js";
+import { type Context, Effect } from "skriptkit";
+import { blockDropEvent, breakEvent, harvestEvent } from "../../model/events/blocks.js";
+import { deathEvent, explodeEvent } from "../../model/events/combat.js";
+import { experienceSpawnEvent } from "../../model/events/entities.js";
+import { fishingEvent } from "../../model/events/fishing.js";
+import { breedEvent } from "../../model/events/mobs.js";
+import { experienceEvent } from "../../model/events/players.js";
 import { Experience } from "../../model/values/amounts.js";
 import { listEditor, numberEditor } from "../builders/editors.js";
-
+import { eventProperty } from "../builders/event-fields.js";
 
 /**
  * The items that a death, a broken block or a harvest leaves behind.
@@ -62,7 +65,10 @@ export class EffCancelDrops extends Effect.of(
 ) {
   execute(context: Context): void {
     const data = context.event?.data as object;
-    const nothing = { ...(!this.hasTag("xp") && { drops: [], dropped: [] }), ...(!this.hasTag("items") && { experience: 0 }) };
+    const nothing = {
+      ...(!this.hasTag("xp") && { drops: [], dropped: [] }),
+      ...(!this.hasTag("items") && { experience: 0 }),
+    };
     Object.assign(data, Object.fromEntries(Object.entries(nothing).filter(([key]) => key in data)));
   }
 }

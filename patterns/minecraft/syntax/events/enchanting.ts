@@ -1,3 +1,14 @@
+import type { ChangeMode, Context } from "skriptkit";
+import { defineConverter, defineType, SimpleExpression } from "skriptkit";
+import { enchantEvent, enchantingEvent, enchantPrepareEvent } from "../../model/events/inventories.js";
+import type { EnchantmentLevel } from "../../model/values/amounts.js";
+import { EnchantmentOffer } from "../../model/values/amounts.js";
+import type { Item } from "../../model/values/item.js";
+import { listEditor, numberEditor, valueEditor } from "../builders/editors.js";
+import { eventProperty } from "../builders/event-fields.js";
+import { listener } from "../builders/listener.js";
+import { numberProperty } from "../builders/properties.js";
+
 declare module "skriptkit" {
   interface Types {
     enchantmentoffer: EnchantmentOffer;
@@ -41,7 +52,13 @@ export class EvtEnchantPrepare extends listener(enchantPrepareEvent, "[item] enc
  * on enchant:
  *   set the name of the enchanted item to "%player%'s own"
  */
-export class ExprEnchantItem extends eventProperty("itemtype", "[the] enchant[ed] item", [enchantingEvent], "item", valueEditor("itemtype")) {}
+export class ExprEnchantItem extends eventProperty(
+  "itemtype",
+  "[the] enchant[ed] item",
+  [enchantingEvent],
+  "item",
+  valueEditor<Item>("itemtype"),
+) {}
 
 /**
  * The enchantments that the table is about to give.
@@ -78,7 +95,12 @@ export class ExprEnchantingExpCost extends eventProperty(
  *   the clicked button is 3
  *   send "The best of the three."
  */
-export class ExprClickedOffer extends eventProperty("integer", "[the] clicked [enchant[ment]] (button|option)", [enchantEvent], "button") {}
+export class ExprClickedOffer extends eventProperty(
+  "integer",
+  "[the] clicked [enchant[ment]] (button|option)",
+  [enchantEvent],
+  "button",
+) {}
 
 /**
  * How many bookshelves count for an enchanting table.
@@ -87,7 +109,12 @@ export class ExprClickedOffer extends eventProperty("integer", "[the] clicked [e
  *   the enchantment bonus < 15
  *   send "More books would help."
  */
-export class ExprEnchantmentBonus extends eventProperty("integer", "[the] enchantment bonus", [enchantPrepareEvent], "bonus") {}
+export class ExprEnchantmentBonus extends eventProperty(
+  "integer",
+  "[the] enchantment bonus",
+  [enchantPrepareEvent],
+  "bonus",
+) {}
 
 /**
  * The offers of an enchanting table, or some of them by their numbers. Deleting one moves up those after it.
@@ -95,7 +122,15 @@ export class ExprEnchantmentBonus extends eventProperty("integer", "[the] enchan
  * on enchant prepare:
  *   set enchantment offer 1 to mending 1
  */
-export class ExprEnchantmentOffer extends SimpleExpression.of("enchantmentoffer", ["[all [of]] [the] enchant[ment] offers", "enchant[ment] offer[s] %numbers%", "[the] %number%(st|nd|rd|th) enchant[ment] offer"], { events: [enchantPrepareEvent] }) {
+export class ExprEnchantmentOffer extends SimpleExpression.of(
+  "enchantmentoffer",
+  [
+    "[all [of]] [the] enchant[ment] offers",
+    "enchant[ment] offer[s] %numbers%",
+    "[the] %number%(st|nd|rd|th) enchant[ment] offer",
+  ],
+  { events: [enchantPrepareEvent] },
+) {
   override readonly changes = { set: "enchantmenttype", delete: "object" };
 
   protected get(context: Context): EnchantmentOffer[] {
@@ -120,4 +155,8 @@ export class ExprEnchantmentOffer extends SimpleExpression.of("enchantmentoffer"
  * on enchant prepare:
  *   set the cost of enchantment offer 3 to 50
  */
-export class ExprEnchantmentOfferCost extends numberProperty("[enchant[ment]] cost of %enchantmentoffers%", { get: ({ cost }) => cost, set: (offer, cost = 1) => Object.assign(offer, { cost }) }, { min: 1, isWhole: true }) {}
+export class ExprEnchantmentOfferCost extends numberProperty(
+  "[enchant[ment]] cost of %enchantmentoffers%",
+  { get: ({ cost }) => cost, set: (offer, cost = 1) => Object.assign(offer, { cost }) },
+  { min: 1, isWhole: true },
+) {}

@@ -1,3 +1,14 @@
+import type { Constant } from "../../model/data/constant-set.js";
+import { entityChangeBlockEvent } from "../../model/events/blocks.js";
+import { cloudEvent, experienceSpawnEvent, potionEffectEvent, spawnEvent } from "../../model/events/entities.js";
+import { transformEvent } from "../../model/events/mobs.js";
+import type { BlockData } from "../../model/values/block-data.js";
+import type { PotionEffect } from "../../model/values/potion-effect.js";
+import { listEditor } from "../builders/editors.js";
+import { eventProperty } from "../builders/event-fields.js";
+import type { Filter, Wish } from "../builders/listener.js";
+import { by, listener } from "../builders/listener.js";
+
 /**
  * An entity is about to enter a world.
  * @example
@@ -31,11 +42,15 @@ export class EvtExperienceSpawn extends listener(experienceSpawnEvent, [
  * on entity potion effect of poison:
  *   cancel the event
  */
-export class EvtPotionEffect extends listener(potionEffectEvent, "[entity] potion effect [modif[y|ication]] [[of] %-*potioneffecttypes%] [%-*potionactions%] [due to %-*potioncauses%]", ({ slots }) => ({
-  effect: { wish: slots[0], fits: ({ type }: PotionEffect, wanted: Constant) => type === wanted },
-  action: slots[1],
-  cause: slots[2],
-})) {}
+export class EvtPotionEffect extends listener(
+  potionEffectEvent,
+  "[entity] potion effect [modif[y|ication]] [[of] %-*potioneffecttypes%] [%-*potionactions%] [due to %-*potioncauses%]",
+  ({ slots }) => ({
+    effect: { wish: slots[0], fits: ({ type }: PotionEffect, wanted: Constant) => type === wanted },
+    action: slots[1],
+    cause: slots[2],
+  }),
+) {}
 
 /**
  * The cloud of a lingering potion is about to work on those who stand in it.
@@ -51,7 +66,13 @@ export class EvtAreaCloud extends listener(cloudEvent, "(area|AoE) [cloud] effec
  * on area cloud effect:
  *   clear the affected entities
  */
-export class ExprAffectedEntities extends eventProperty("livingentities", "[the] affected entities", [cloudEvent], "affected", listEditor("livingentities")) {}
+export class ExprAffectedEntities extends eventProperty(
+  "livingentities",
+  "[the] affected entities",
+  [cloudEvent],
+  "affected",
+  listEditor("livingentities"),
+) {}
 
 /**
  * An entity is about to turn into others, which are `event-entities`.
@@ -59,7 +80,11 @@ export class ExprAffectedEntities extends eventProperty("livingentities", "[the]
  * on a zombie transforming due to curing:
  *   broadcast "A villager is back."
  */
-export class EvtEntityTransform extends listener(transformEvent, "(entit(y|ies)|%-*entitydatas%) transform[ing] [due to %-*transformreasons%]", ({ slots }) => ({ entity: slots[0], reason: slots[1] })) {}
+export class EvtEntityTransform extends listener(
+  transformEvent,
+  "(entit(y|ies)|%-*entitydatas%) transform[ing] [due to %-*transformreasons%]",
+  ({ slots }) => ({ entity: slots[0], reason: slots[1] }),
+) {}
 
 const NO_AIR: Filter = { wish: "stone", fits: ({ isAir }: BlockData) => !isAir };
 const BLOCK_CHANGES: readonly (readonly [string, string, (Wish | Filter)?])[] = [
@@ -78,7 +103,11 @@ const BLOCK_CHANGES: readonly (readonly [string, string, (Wish | Filter)?])[] = 
  * on enderman pickup:
  *   cancel the event
  */
-export class EvtEntityBlockChange extends listener(entityChangeBlockEvent, [...BLOCK_CHANGES.map(([words]) => words), "(entity|%-*entitydatas%) chang(e|ing) block[s]"], ({ patternIndex, slots }) => {
-  const [, entity = slots[0], next] = BLOCK_CHANGES[patternIndex] ?? [];
-  return { entity, next };
-}) {}
+export class EvtEntityBlockChange extends listener(
+  entityChangeBlockEvent,
+  [...BLOCK_CHANGES.map(([words]) => words), "(entity|%-*entitydatas%) chang(e|ing) block[s]"],
+  ({ patternIndex, slots }) => {
+    const [, entity = slots[0], next] = BLOCK_CHANGES[patternIndex] ?? [];
+    return { entity, next };
+  },
+) {}

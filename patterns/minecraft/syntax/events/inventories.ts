@@ -1,3 +1,20 @@
+import type { Context } from "skriptkit";
+import { SimpleExpression } from "skriptkit";
+import {
+  armorChangeEvent,
+  craftEvent,
+  inventoryClickEvent,
+  inventoryCloseEvent,
+  inventoryDragEvent,
+  inventoryOpenEvent,
+  slotChangeEvent,
+} from "../../model/events/inventories.js";
+import { inventoryPickupEvent, itemMoveEvent, lootEvent } from "../../model/events/machines.js";
+import type { Item } from "../../model/values/item.js";
+import { listEditor } from "../builders/editors.js";
+import { eventProperty } from "../builders/event-fields.js";
+import { by, listener } from "../builders/listener.js";
+
 /**
  * A player clicks a slot of an inventory.
  * @example
@@ -5,7 +22,11 @@
  *   name of event-inventory is "Shop"
  *   cancel the event
  */
-export class EvtInventoryClick extends listener(inventoryClickEvent, "[player] inventory(-| )click[ing] [[at] %-*itemtypes%]", by("slot")) {}
+export class EvtInventoryClick extends listener(
+  inventoryClickEvent,
+  "[player] inventory(-| )click[ing] [[at] %-*itemtypes%]",
+  by("slot"),
+) {}
 
 /**
  * The slot of the hotbar, from 0 to 8, whose number key was pressed over a slot. For any other click it is -1.
@@ -14,7 +35,12 @@ export class EvtInventoryClick extends listener(inventoryClickEvent, "[player] i
  *   hotbar button is 8
  *   cancel the event
  */
-export class ExprHotbarButton extends eventProperty("integer", "[the] hotbar button", [inventoryClickEvent, craftEvent], "button") {}
+export class ExprHotbarButton extends eventProperty(
+  "integer",
+  "[the] hotbar button",
+  [inventoryClickEvent, craftEvent],
+  "button",
+) {}
 
 /**
  * An inventory is about to be shown to a player.
@@ -56,7 +82,11 @@ export class EvtSlotChange extends listener(slotChangeEvent, "[player] inventory
  * on helmet change:
  *   send "Now wearing %event-item%."
  */
-export class EvtArmorChange extends listener(armorChangeEvent, ["[player] armo[u]r change[d]", "[player] %*equipmentslot% change[d]"], by("part")) {}
+export class EvtArmorChange extends listener(
+  armorChangeEvent,
+  ["[player] armo[u]r change[d]", "[player] %*equipmentslot% change[d]"],
+  by("part"),
+) {}
 
 /**
  * What a player wore in a slot before an armour change, or wears there now.
@@ -82,7 +112,10 @@ export class ExprArmorChangeItem extends SimpleExpression.of(
  *   event-item is a diamond
  *   cancel the event
  */
-export class EvtItemMove extends listener(itemMoveEvent, ["inventory item (move|transport)", "inventory (mov(e|ing)|transport[ing]) [an] item"]) {}
+export class EvtItemMove extends listener(itemMoveEvent, [
+  "inventory item (move|transport)",
+  "inventory (mov(e|ing)|transport[ing]) [an] item",
+]) {}
 
 /**
  * The inventory of the hopper or dropper that moves an item.
@@ -90,7 +123,12 @@ export class EvtItemMove extends listener(itemMoveEvent, ["inventory item (move|
  * on inventory item move:
  *   set {busy} to the holder of the initiator inventory
  */
-export class ExprEvtInitiator extends eventProperty("inventory", "[the] [event-]initiator[( |-)inventory]", [itemMoveEvent], "initiator") {}
+export class ExprEvtInitiator extends eventProperty(
+  "inventory",
+  "[the] [event-]initiator[( |-)inventory]",
+  [itemMoveEvent],
+  "initiator",
+) {}
 
 /**
  * A hopper is about to pick up a dropped item.
@@ -114,4 +152,10 @@ export class EvtLootGenerate extends listener(lootEvent, "loot generat(e|ing)") 
  * on loot generate:
  *   remove rotten flesh from the loot
  */
-export class ExprGeneratedLoot extends eventProperty("itemstacks", "[the] loot", [lootEvent], "loot", listEditor("itemstacks", false)) {}
+export class ExprGeneratedLoot extends eventProperty(
+  "itemstacks",
+  "[the] loot",
+  [lootEvent],
+  "loot",
+  listEditor("itemstacks", false),
+) {}

@@ -1,10 +1,39 @@
+import type { ChangeMode, Context, Parser, Verdict } from "skriptkit";
+import { SimpleExpression } from "skriptkit";
+import { shootBowEvent } from "../../model/events/combat.js";
+import {
+  bookEvent,
+  consumeEvent,
+  despawnEvent,
+  dropEvent,
+  entityDropEvent,
+  entityPickUpEvent,
+  itemDamageEvent,
+  itemSpawnEvent,
+  mendEvent,
+  mergeEvent,
+  pickUpEvent,
+  stopUsingEvent,
+  swapHandsEvent,
+  toolBreakEvent,
+  toolChangeEvent,
+} from "../../model/events/items.js";
+import { Item } from "../../model/values/item.js";
+import { numberEditor } from "../builders/editors.js";
+import { eventProperty, resettingTo } from "../builders/event-fields.js";
+import { by, listener } from "../builders/listener.js";
+
 /**
  * A player drops an item.
  * @example
  * on drop of any sword:
  *   cancel the event
  */
-export class EvtDrop extends listener({ entity: entityDropEvent, otherwise: dropEvent }, "[player|:entity] [item] drop[ping] [[of] %-*itemtypes%]", by("item")) {}
+export class EvtDrop extends listener(
+  { entity: entityDropEvent, otherwise: dropEvent },
+  "[player|:entity] [item] drop[ping] [[of] %-*itemtypes%]",
+  by("item"),
+) {}
 
 /**
  * A player picks up an item.
@@ -12,7 +41,11 @@ export class EvtDrop extends listener({ entity: entityDropEvent, otherwise: drop
  * on pick up of emerald:
  *   send "Lucky!"
  */
-export class EvtPickUp extends listener({ entity: entityPickUpEvent, otherwise: pickUpEvent }, "[player|:entity] (pick[ ]up|picking up) [[of] %-*itemtypes%]", by("item")) {}
+export class EvtPickUp extends listener(
+  { entity: entityPickUpEvent, otherwise: pickUpEvent },
+  "[player|:entity] (pick[ ]up|picking up) [[of] %-*itemtypes%]",
+  by("item"),
+) {}
 
 /**
  * A dropped item is about to enter a world.
@@ -28,7 +61,11 @@ export class EvtItemSpawn extends listener(itemSpawnEvent, "item spawn[ing] [[of
  * on item despawn of diamond:
  *   cancel the event
  */
-export class EvtDespawn extends listener(despawnEvent, ["[item[ ][stack]] despawn[ing] [[of] %-*itemtypes%]", "[item] %*itemtypes% despawn[ing]"], by("item")) {}
+export class EvtDespawn extends listener(
+  despawnEvent,
+  ["[item[ ][stack]] despawn[ing] [[of] %-*itemtypes%]", "[item] %*itemtypes% despawn[ing]"],
+  by("item"),
+) {}
 
 /**
  * A dropped item is about to join the stack of another, which is `future event-dropped item`.
@@ -36,7 +73,11 @@ export class EvtDespawn extends listener(despawnEvent, ["[item[ ][stack]] despaw
  * on item merge of gold ingot:
  *   cancel the event
  */
-export class EvtMerge extends listener(mergeEvent, ["item[ ][stack] merg(e|ing) [[of] %-*itemtypes%]", "[item] %*itemtypes% merg(e|ing)"], by("item")) {}
+export class EvtMerge extends listener(
+  mergeEvent,
+  ["item[ ][stack] merg(e|ing) [[of] %-*itemtypes%]", "[item] %*itemtypes% merg(e|ing)"],
+  by("item"),
+) {}
 
 /**
  * A player eats or drinks something.
@@ -44,7 +85,11 @@ export class EvtMerge extends listener(mergeEvent, ["item[ ][stack] merg(e|ing) 
  * on consume of golden apple:
  *   heal the player
  */
-export class EvtConsume extends listener(consumeEvent, "[player] ((eat|drink)[ing]|consum(e|ing)) [[of] %-*itemtypes%]", by("item")) {}
+export class EvtConsume extends listener(
+  consumeEvent,
+  "[player] ((eat|drink)[ing]|consum(e|ing)) [[of] %-*itemtypes%]",
+  by("item"),
+) {}
 
 /**
  * What a player is eating or drinking, which can be changed, or the arrow that a bow uses up.
@@ -52,7 +97,9 @@ export class EvtConsume extends listener(consumeEvent, "[player] ((eat|drink)[in
  * on consume:
  *   send "You had %consumed item%."
  */
-export class ExprConsumedItem extends SimpleExpression.of("itemstack", "[the] consumed item", { events: [consumeEvent, shootBowEvent] }) {
+export class ExprConsumedItem extends SimpleExpression.of("itemstack", "[the] consumed item", {
+  events: [consumeEvent, shootBowEvent],
+}) {
   private isMeal = false;
 
   override init(parser: Parser): Verdict {
@@ -103,7 +150,13 @@ export class EvtItemMend extends listener(mendEvent, "item mend[ing]") {}
  * on item mend:
  *   add 10 to the repair amount
  */
-export class ExprMendingRepairAmount extends eventProperty("integer", "[the] [mending] repair amount", [mendEvent], "amount", resettingTo(2, numberEditor({ isWhole: true }))) {}
+export class ExprMendingRepairAmount extends eventProperty(
+  "integer",
+  "[the] [mending] repair amount",
+  [mendEvent],
+  "amount",
+  resettingTo(2, numberEditor({ isWhole: true })),
+) {}
 
 /**
  * A player lets go of a bow, a shield, a spyglass or the like, after `event-timespan`.
@@ -135,4 +188,6 @@ export class EvtSwapHands extends listener(swapHandsEvent, "swap[ping of] [hand|
  * on book sign:
  *   broadcast "%player% wrote %book title of event-item%"
  */
-export class EvtBook extends listener(bookEvent, "book (edit|change|write|sign:sign[ing])", (element) => ({ item: element.hasTag("sign") ? "written_book" : "writable_book" })) {}
+export class EvtBook extends listener(bookEvent, "book (edit|change|write|sign:sign[ing])", (element) => ({
+  item: element.hasTag("sign") ? "written_book" : "writable_book",
+})) {}

@@ -3,6 +3,7 @@ import { chatEvent, joinEvent, kickEvent, quitEvent } from "../../model/events/p
 import { broadcastEvent } from "../../model/events/server.js";
 import { unpackChat, unpackText } from "../../model/text/packing.js";
 import { listEditor } from "../builders/editors.js";
+import { eventProperty } from "../builders/event-fields.js";
 
 import { textEditor } from "../builders/texts.js";
 

@@ -1,10 +1,40 @@
+import type { Context } from "skriptkit";
+import { SimpleExpression } from "skriptkit";
+import { breakDoorEvent } from "../../model/events/blocks.js";
+import {
+  barterEvent,
+  batSleepEvent,
+  breedEvent,
+  bucketCatchEvent,
+  careerEvent,
+  creeperPowerEvent,
+  enrageEvent,
+  entityJumpEvent,
+  horseJumpEvent,
+  leashEvent,
+  loveModeEvent,
+  pigZapEvent,
+  regrowWoolEvent,
+  slimeSplitEvent,
+  tameEvent,
+  targetEvent,
+  tradeEvent,
+  unleashEvent,
+} from "../../model/events/mobs.js";
+import type { Entity } from "../../model/world/entity.js";
+import { listEditor } from "../builders/editors.js";
+import { eventCondition, eventEffect, eventProperty } from "../builders/event-fields.js";
+import { by, listener } from "../builders/listener.js";
+
 /**
  * A mob is about to go after an entity, or to give that up.
  * @example
  * on target:
  *   cancel the event
  */
-export class EvtTarget extends listener(targetEvent, "[entity] (target|lost:un[-]target)", (element) => ({ target: !element.hasTag("lost") })) {}
+export class EvtTarget extends listener(targetEvent, "[entity] (target|lost:un[-]target)", (element) => ({
+  target: !element.hasTag("lost"),
+})) {}
 
 /**
  * A player tames an animal.
@@ -52,7 +82,10 @@ export class ExprBreedingFamily extends SimpleExpression.of(
  * on love mode enter:
  *   cancel the event
  */
-export class EvtLoveMode extends listener(loveModeEvent, ["[entity] enter[s] love mode", "[entity] love mode [enter]"]) {}
+export class EvtLoveMode extends listener(loveModeEvent, [
+  "[entity] enter[s] love mode",
+  "[entity] love mode [enter]",
+]) {}
 
 /**
  * A player is about to put a lead on a mob, or a lead is about to come off.
@@ -60,7 +93,11 @@ export class EvtLoveMode extends listener(loveModeEvent, ["[entity] enter[s] lov
  * on player leash of a sheep:
  *   cancel the event
  */
-export class EvtLeash extends listener({ un: unleashEvent, otherwise: leashEvent }, "[:player] [:un]leash[ing] [of %-*entitydatas%]", (element) => ({ entity: element.slots[0], player: element.hasTag("player") || undefined })) {}
+export class EvtLeash extends listener(
+  { un: unleashEvent, otherwise: leashEvent },
+  "[:player] [:un]leash[ing] [of %-*entitydatas%]",
+  (element) => ({ entity: element.slots[0], player: element.hasTag("player") || undefined }),
+) {}
 
 /**
  * Says whether the lead that comes off a mob falls to the ground.
@@ -68,7 +105,14 @@ export class EvtLeash extends listener({ un: unleashEvent, otherwise: leashEvent
  * on unleash:
  *   prevent the lead from dropping
  */
-export class EffDropLeash extends eventEffect(["(force|allow) [the] (lead|leash) [item] to drop", "not:(block|disallow|prevent) [the] (lead|leash) [item] from dropping"], unleashEvent, "dropsLead") {}
+export class EffDropLeash extends eventEffect(
+  [
+    "(force|allow) [the] (lead|leash) [item] to drop",
+    "not:(block|disallow|prevent) [the] (lead|leash) [item] from dropping",
+  ],
+  unleashEvent,
+  "dropsLead",
+) {}
 
 /**
  * Whether the lead that comes off a mob will fall to the ground.
@@ -77,7 +121,11 @@ export class EffDropLeash extends eventEffect(["(force|allow) [the] (lead|leash)
  *   the lead will drop
  *   broadcast "A lead lies at %event-location%."
  */
-export class CondLeashWillDrop extends eventCondition("[the] (lead|leash) [item] (will|not:(won't|will not)) (drop|be dropped)", unleashEvent, "dropsLead") {}
+export class CondLeashWillDrop extends eventCondition(
+  "[the] (lead|leash) [item] (will|not:(won't|will not)) (drop|be dropped)",
+  unleashEvent,
+  "dropsLead",
+) {}
 
 /**
  * A player scoops up a fish or the like. `future event-item` is the bucket with it inside.
@@ -85,7 +133,11 @@ export class CondLeashWillDrop extends eventCondition("[the] (lead|leash) [item]
  * on bucket catch of a pufferfish:
  *   poison the player
  */
-export class EvtBucketEntity extends listener(bucketCatchEvent, "bucket (catch[ing]|captur(e|ing)) [[of] %-*entitydatas%]", by("entity")) {}
+export class EvtBucketEntity extends listener(
+  bucketCatchEvent,
+  "bucket (catch[ing]|captur(e|ing)) [[of] %-*entitydatas%]",
+  by("entity"),
+) {}
 
 /**
  * Lightning is about to charge a creeper.
@@ -190,7 +242,12 @@ export class EvtPiglinBarter extends listener(barterEvent, "piglin (barter[ing]|
  * on piglin barter:
  *   broadcast "A piglin took %the barter input%."
  */
-export class ExprBarterInput extends eventProperty("itemtype", "[the] [piglin] barter[ing] input", [barterEvent], "input") {}
+export class ExprBarterInput extends eventProperty(
+  "itemtype",
+  "[the] [piglin] barter[ing] input",
+  [barterEvent],
+  "input",
+) {}
 
 /**
  * What a bartering piglin is about to give.
@@ -198,4 +255,10 @@ export class ExprBarterInput extends eventProperty("itemtype", "[the] [piglin] b
  * on piglin barter:
  *   set the barter drops to 2 emeralds
  */
-export class ExprBarterDrops extends eventProperty("itemtypes", "[the] [piglin] barter[ing] drops", [barterEvent], "drops", listEditor("itemtypes", false)) {}
+export class ExprBarterDrops extends eventProperty(
+  "itemtypes",
+  "[the] [piglin] barter[ing] drops",
+  [barterEvent],
+  "drops",
+  listEditor("itemtypes", false),
+) {}

@@ -1,3 +1,19 @@
+import { pressurePlateEvent, tripwireEvent } from "../../model/events/blocks.js";
+import {
+  entityPortalEvent,
+  glideToggleEvent,
+  moveEvent,
+  portalEnterEvent,
+  portalEvent,
+  swimToggleEvent,
+  teleportEvent,
+} from "../../model/events/entities.js";
+import { elytraBoostEvent, riptideEvent } from "../../model/events/items.js";
+import type { Item } from "../../model/values/item.js";
+import type { Location } from "../../model/world/location.js";
+import { eventCondition, eventEffect } from "../builders/event-fields.js";
+import { by, listener } from "../builders/listener.js";
+
 /**
  * An entity is about to be teleported.
  * @example
@@ -16,8 +32,14 @@ const TURN = "turn:(turn[ing] around|rotate)";
  *   {frozen::%player%} is set
  *   cancel the event
  */
-export class EvtMove extends listener(moveEvent, `%*entitydata% (${MOVE} [or (${TURN})]|${TURN} [or (${MOVE})])`, by("entity"), ({ from, to }, element) =>
-  (element.hasTag("move") && from.distanceTo(to) > 0) || (element.hasTag("turn") && (from.yaw !== to.yaw || from.pitch !== to.pitch))) {}
+export class EvtMove extends listener(
+  moveEvent,
+  `%*entitydata% (${MOVE} [or (${TURN})]|${TURN} [or (${MOVE})])`,
+  by("entity"),
+  ({ from, to }, element) =>
+    (element.hasTag("move") && from.distanceTo(to) > 0) ||
+    (element.hasTag("turn") && (from.yaw !== to.yaw || from.pitch !== to.pitch)),
+) {}
 
 /**
  * A player steps onto another block.
@@ -25,10 +47,18 @@ export class EvtMove extends listener(moveEvent, `%*entitydata% (${MOVE} [or (${
  * on walking on gold block:
  *   push the player upwards
  */
-export class EvtStepOn extends listener(moveEvent, "(step|walk)[ing] (on|over) %*itemtypes%", ({ slots }) => ({
-  entity: "player",
-  to: { wish: slots[0], fits: (to: Location, item: Item) => to.plus({ x: 0, y: -0.5, z: 0 }).block?.is(item) ?? false },
-}), ({ from, to }) => from.block?.address !== to.block?.address) {}
+export class EvtStepOn extends listener(
+  moveEvent,
+  "(step|walk)[ing] (on|over) %*itemtypes%",
+  ({ slots }) => ({
+    entity: "player",
+    to: {
+      wish: slots[0],
+      fits: (to: Location, item: Item) => to.plus({ x: 0, y: -0.5, z: 0 }).block?.is(item) ?? false,
+    },
+  }),
+  ({ from, to }) => from.block?.address !== to.block?.address,
+) {}
 
 /**
  * A player walks into another chunk.
@@ -36,7 +66,12 @@ export class EvtStepOn extends listener(moveEvent, "(step|walk)[ing] (on|over) %
  * on player enters a chunk:
  *   send action bar {claims::%event-chunk%}
  */
-export class EvtChunkEnter extends listener(moveEvent, "[player] (enter[s] [a] chunk|chunk enter[ing])", () => ({ entity: "player" }), ({ from, to }) => from.block?.chunk.address !== to.block?.chunk.address) {}
+export class EvtChunkEnter extends listener(
+  moveEvent,
+  "[player] (enter[s] [a] chunk|chunk enter[ing])",
+  () => ({ entity: "player" }),
+  ({ from, to }) => from.block?.chunk.address !== to.block?.chunk.address,
+) {}
 
 /**
  * A player steps onto a pressure plate, or into a tripwire.
@@ -44,7 +79,10 @@ export class EvtChunkEnter extends listener(moveEvent, "[player] (enter[s] [a] c
  * on pressure plate:
  *   push the player upwards
  */
-export class EvtPressurePlate extends listener({ wire: tripwireEvent, otherwise: pressurePlateEvent }, ["[step[ping] on] [a] [pressure] plate", "wire:(trip|[step[ping] on] [a] tripwire)"]) {}
+export class EvtPressurePlate extends listener({ wire: tripwireEvent, otherwise: pressurePlateEvent }, [
+  "[step[ping] on] [a] [pressure] plate",
+  "wire:(trip|[step[ping] on] [a] tripwire)",
+]) {}
 
 /**
  * A player, or with `entity` another entity, is about to go through a portal to the nether or the end.
@@ -52,7 +90,10 @@ export class EvtPressurePlate extends listener({ wire: tripwireEvent, otherwise:
  * on portal:
  *   cancel the event
  */
-export class EvtPortal extends listener({ entity: entityPortalEvent, otherwise: portalEvent }, "[player|:entity] portal") {}
+export class EvtPortal extends listener(
+  { entity: entityPortalEvent, otherwise: portalEvent },
+  "[player|:entity] portal",
+) {}
 
 /**
  * An entity has stepped into a portal.
@@ -100,7 +141,14 @@ export class EvtElytraBoost extends listener(elytraBoostEvent, "elytra boost") {
  * on elytra boost:
  *   prevent the boosting firework from being consumed
  */
-export class EffElytraBoostConsume extends eventEffect(["not:(prevent|disallow) [the] (boosting|used) firework from being consumed", "allow [the] (boosting|used) firework to be consumed"], elytraBoostEvent, "isConsumed") {}
+export class EffElytraBoostConsume extends eventEffect(
+  [
+    "not:(prevent|disallow) [the] (boosting|used) firework from being consumed",
+    "allow [the] (boosting|used) firework to be consumed",
+  ],
+  elytraBoostEvent,
+  "isConsumed",
+) {}
 
 /**
  * Whether the rocket that speeds up a glider will be used up.
@@ -109,4 +157,8 @@ export class EffElytraBoostConsume extends eventEffect(["not:(prevent|disallow) 
  *   the used firework will be consumed
  *   add 1 to {rockets::%player%}
  */
-export class CondElytraBoostConsume extends eventCondition("[the] (boosting|used) firework (will|not:(will not|won't)) be consumed", elytraBoostEvent, "isConsumed") {}
+export class CondElytraBoostConsume extends eventCondition(
+  "[the] (boosting|used) firework (will|not:(will not|won't)) be consumed",
+  elytraBoostEvent,
+  "isConsumed",
+) {}

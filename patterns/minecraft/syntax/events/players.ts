@@ -1,3 +1,28 @@
+import type { Context, Parser, Time } from "skriptkit";
+import { Condition, SimpleExpression } from "skriptkit";
+import type { Constant } from "../../model/data/constant-set.js";
+import { bedEnterEvent, bedLeaveEvent } from "../../model/events/blocks.js";
+import {
+  armSwingEvent,
+  deepSleepEvent,
+  experienceCooldownEvent,
+  experienceEvent,
+  flightToggleEvent,
+  gameModeEvent,
+  hungerEvent,
+  inputEvent,
+  jumpEvent,
+  keysDown,
+  levelChangeEvent,
+  sneakToggleEvent,
+  spectateEvent,
+  sprintToggleEvent,
+  worldChangeEvent,
+} from "../../model/events/players.js";
+import { keysHeld } from "../../model/traits/client.js";
+import type { Player } from "../../model/world/entity.js";
+import { by, either, listener } from "../builders/listener.js";
+
 /**
  * A player starts or stops sneaking. During the event they are still as they were before.
  * @example
@@ -60,7 +85,9 @@ export class EvtHunger extends listener(hungerEvent, "(food|hunger) (level|met(e
  * on level up:
  *   send "You are now level %player's level%."
  */
-export class EvtLevelChange extends listener(levelChangeEvent, "[player] level (change|:up|:down)", (element) => ({ isUp: either(element, "up", "down") })) {}
+export class EvtLevelChange extends listener(levelChangeEvent, "[player] level (change|:up|:down)", (element) => ({
+  isUp: either(element, "up", "down"),
+})) {}
 
 /**
  * A player is about to gain experience from an orb or, with `decrease`, to lose some.
@@ -68,13 +95,17 @@ export class EvtLevelChange extends listener(levelChangeEvent, "[player] level (
  * on experience change:
  *   send action bar "+%event-experience%"
  */
-export class EvtExperience extends listener(experienceEvent, "[player] (level progress|[e]xp|experience) (change|update|:increase|:decrease)", ({ tags: [way] }) => ({
-  experience: {
-    wish: way,
-    fits: (points: number) => points !== 0 && points > 0 === (way === "increase"),
-    example: () => (way === "increase" ? 1 : -1),
-  },
-})) {}
+export class EvtExperience extends listener(
+  experienceEvent,
+  "[player] (level progress|[e]xp|experience) (change|update|:increase|:decrease)",
+  ({ tags: [way] }) => ({
+    experience: {
+      wish: way,
+      fits: (points: number) => points !== 0 && points > 0 === (way === "increase"),
+      example: () => (way === "increase" ? 1 : -1),
+    },
+  }),
+) {}
 
 /**
  * The time has changed that a player must wait to pick up the next orb.
@@ -82,7 +113,10 @@ export class EvtExperience extends listener(experienceEvent, "[player] (level pr
  * on player experience cooldown change:
  *   send "Wait %event-timespan%."
  */
-export class EvtExperienceCooldown extends listener(experienceCooldownEvent, "player (experience|[e]xp) cooldown change") {}
+export class EvtExperienceCooldown extends listener(
+  experienceCooldownEvent,
+  "player (experience|[e]xp) cooldown change",
+) {}
 
 /**
  * A player's game mode is about to change.
@@ -130,10 +164,15 @@ export class EvtDeepSleep extends listener(deepSleepEvent, "[player] deep sleep[
  * on player start spectating of a creeper:
  *   cancel the event
  */
-export class EvtSpectate extends listener(spectateEvent, [
-  "[player] (:stop|swap:(swap|switch)) spectating [(of|from) %-*entitydatas%]",
-  "[player] start spectating [of %-*entitydatas%]",
-], ({ slots: [kind], tags: [how] }) => (how ? { from: kind ?? true, to: how === "swap" } : { from: false, to: kind ?? true })) {}
+export class EvtSpectate extends listener(
+  spectateEvent,
+  [
+    "[player] (:stop|swap:(swap|switch)) spectating [(of|from) %-*entitydatas%]",
+    "[player] start spectating [of %-*entitydatas%]",
+  ],
+  ({ slots: [kind], tags: [how] }) =>
+    how ? { from: kind ?? true, to: how === "swap" } : { from: false, to: kind ?? true },
+) {}
 
 const STROKE = "(toggle|toggling|down:press[ing]|up:(release|releasing))";
 
@@ -143,7 +182,14 @@ const STROKE = "(toggle|toggling|down:press[ing]|up:(release|releasing))";
  * on press of jump key:
  *   add 1 to {hops::%player%}
  */
-export class EvtPlayerInput extends listener(inputEvent, [`[player] ${STROKE} of (%-*inputkeys%|(an|any) input key)`, `([player] %-*inputkeys%|[an|player] input key) ${STROKE}`], (element) => ({ key: element.slots[0], isPressed: either(element, "down", "up") })) {}
+export class EvtPlayerInput extends listener(
+  inputEvent,
+  [
+    `[player] ${STROKE} of (%-*inputkeys%|(an|any) input key)`,
+    `([player] %-*inputkeys%|[an|player] input key) ${STROKE}`,
+  ],
+  (element) => ({ key: element.slots[0], isPressed: either(element, "down", "up") }),
+) {}
 
 /** During the event of a key, its player's keys are those of the event. */
 function keysOf(player: Player, isPast: boolean, context: Context): readonly Constant[] {
@@ -156,7 +202,11 @@ function keysOf(player: Player, isPast: boolean, context: Context): readonly Con
  * @example
  * set {_keys::*} to the input keys of {_player}
  */
-export class ExprCurrentInputKeys extends SimpleExpression.of("inputkeys", ["[the] [current] (inputs|input keys) of %players%", "%players%'[s] [current] (inputs|input keys)"], { priority: "property" }) {
+export class ExprCurrentInputKeys extends SimpleExpression.of(
+  "inputkeys",
+  ["[the] [current] (inputs|input keys) of %players%", "%players%'[s] [current] (inputs|input keys)"],
+  { priority: "property" },
+) {
   private isPast = false;
 
   protected get(context: Context): Constant[] {
@@ -174,7 +224,9 @@ export class ExprCurrentInputKeys extends SimpleExpression.of("inputkeys", ["[th
  * @example
  * {_player} is pressing forward key
  */
-export class CondIsPressingKey extends Condition.of("%players% (is|are|past:(was|were))[not:(n't| not)] pressing %inputkeys%") {
+export class CondIsPressingKey extends Condition.of(
+  "%players% (is|are|past:(was|were))[not:(n't| not)] pressing %inputkeys%",
+) {
   check(context: Context): boolean {
     const [players, keys] = this.slots;
     const holds = (player: Player): boolean =>

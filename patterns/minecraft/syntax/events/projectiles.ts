@@ -1,3 +1,17 @@
+import {
+  collideEvent,
+  eggEvent,
+  projectileHitEvent,
+  readyArrowEvent,
+  shootBowEvent,
+  shootEvent,
+} from "../../model/events/combat.js";
+import { arrowPickUpEvent } from "../../model/events/items.js";
+import { dataOfSpecies } from "../../model/names/entities.js";
+import { numberEditor, valueEditor } from "../builders/editors.js";
+import { eventCondition, eventEffect, eventProperty, resettingTo } from "../builders/event-fields.js";
+import { by, listener } from "../builders/listener.js";
+
 /**
  * A projectile is shot.
  * @example
@@ -30,7 +44,10 @@ export class ExprProjectileForce extends eventProperty("number", "[the] projecti
  *   the selected arrow is a spectral arrow
  *   cancel the event
  */
-export class EvtReadyArrow extends listener(readyArrowEvent, "[player] ((ready|choose|draw|load) arrow|arrow (choose|draw|load))") {}
+export class EvtReadyArrow extends listener(
+  readyArrowEvent,
+  "[player] ((ready|choose|draw|load) arrow|arrow (choose|draw|load))",
+) {}
 
 /**
  * The bow that a player draws, or the arrow that it has chosen.
@@ -38,7 +55,12 @@ export class EvtReadyArrow extends listener(readyArrowEvent, "[player] ((ready|c
  * on ready arrow:
  *   send action bar "%the readied arrow%"
  */
-export class ExprReadiedArrow extends eventProperty("itemstack", "[the] (readied|selected|drawn) (:arrow|:bow)", [readyArrowEvent], ({ tags }) => tags[0] as "arrow" | "bow") {}
+export class ExprReadiedArrow extends eventProperty(
+  "itemstack",
+  "[the] (readied|selected|drawn) (:arrow|:bow)",
+  [readyArrowEvent],
+  ({ tags }) => tags[0] as "arrow" | "bow",
+) {}
 
 /**
  * A projectile hits a block or an entity.
@@ -63,7 +85,10 @@ export class EvtProjectileCollide extends listener(collideEvent, "projectile col
  * on arrow pickup:
  *   cancel the event
  */
-export class EvtArrowPickUp extends listener(arrowPickUpEvent, "[player] (pick[ing| ]up [an] arrow|arrow pick[ing| ]up)") {}
+export class EvtArrowPickUp extends listener(
+  arrowPickUpEvent,
+  "[player] (pick[ing| ]up [an] arrow|arrow pick[ing| ]up)",
+) {}
 
 /**
  * An egg that a player threw has hit something.
@@ -107,7 +132,13 @@ export class CondWillHatch extends eventCondition("[the] egg (will|not:(will not
  * on egg throw:
  *   set the hatching number to 4
  */
-export class ExprHatchingNumber extends eventProperty("integer", "[the] hatching number", [eggEvent], "number", numberEditor({ isWhole: true, max: 127 })) {}
+export class ExprHatchingNumber extends eventProperty(
+  "integer",
+  "[the] hatching number",
+  [eggEvent],
+  "number",
+  numberEditor({ isWhole: true, max: 127 }),
+) {}
 
 /**
  * What comes out of a thrown egg, if it hatches.
@@ -115,4 +146,10 @@ export class ExprHatchingNumber extends eventProperty("integer", "[the] hatching
  * on egg throw:
  *   set the hatching entity type to a parrot
  */
-export class ExprHatchingType extends eventProperty("entitydata", "[the] hatching entity [type]", [eggEvent], "hatchling", () => resettingTo(dataOfSpecies("chicken"), valueEditor("entitydata"))) {}
+export class ExprHatchingType extends eventProperty(
+  "entitydata",
+  "[the] hatching entity [type]",
+  [eggEvent],
+  "hatchling",
+  () => resettingTo(dataOfSpecies("chicken"), valueEditor("entitydata")),
+) {}

@@ -1,3 +1,26 @@
+import type { ChangeMode, Context, Expression } from "skriptkit";
+import {
+  Condition,
+  defineComparator,
+  defineConverter,
+  defineType,
+  EventValueExpression,
+  SimpleExpression,
+} from "skriptkit";
+import { regionEvent } from "../../model/events/worlds.js";
+import { regionPlayers, regions } from "../../model/traits/regions.js";
+import type { Stateful } from "../../model/world/current.js";
+import { serverOf } from "../../model/world/current.js";
+import type { Player } from "../../model/world/entity.js";
+import { isOp } from "../../model/world/entity.js";
+import type { Location } from "../../model/world/location.js";
+import { Region } from "../../model/world/region.js";
+import { blocksWithin } from "../../model/world/shapes.js";
+import type { Block } from "../../model/world/world.js";
+import { listEditor } from "../builders/editors.js";
+import { listener } from "../builders/listener.js";
+import { placesOf } from "../places/locations.js";
+
 declare module "skriptkit" {
   interface Types {
     region: Region;
@@ -36,7 +59,11 @@ const REGIONS = "[[the] region[s]] %regions%";
  * on entering of region "spawn":
  *   send "You are safe in %event-region%."
  */
-export class EvtRegionBorder extends listener(regionEvent, [`${CROSSING} [of] ([a] region|[[the] region] %-strings%)`, `region ${CROSSING}`], (element) => ({ region: element.slots[0], isEntering: element.hasTag("in") })) {}
+export class EvtRegionBorder extends listener(
+  regionEvent,
+  [`${CROSSING} [of] ([a] region|[[the] region] %-strings%)`, `region ${CROSSING}`],
+  (element) => ({ region: element.slots[0], isEntering: element.hasTag("in") }),
+) {}
 
 /**
  * The region that a player enters or leaves.
@@ -63,7 +90,10 @@ export class ExprRegionsAt extends SimpleExpression.of("regions", "[the] region[
  * @example
  * set the blocks in region "arena" to air
  */
-export class ExprBlocksInRegion extends SimpleExpression.of("blocks", "[all|the] blocks (in|of) [the] region[s] %regions%") {
+export class ExprBlocksInRegion extends SimpleExpression.of(
+  "blocks",
+  "[all|the] blocks (in|of) [the] region[s] %regions%",
+) {
   protected get(context: Context): Block[] {
     return this.slots[0].getArray(context).flatMap(({ corners: [a, b] }) => {
       context.reserveList((Math.abs(a.x - b.x) + 1) * (Math.abs(a.y - b.y) + 1) * (Math.abs(a.z - b.z) + 1), "entries");
@@ -77,7 +107,27 @@ export class ExprBlocksInRegion extends SimpleExpression.of("blocks", "[all|the]
  * @example
  * add {_player} to the members of region "spawn"
  */
-export class ExprMembersOfRegion extends listProperty("offlineplayers", "(member:members|owner:owners) of [[the] region[s]] %regions%", ({ tags }) => regionPlayers[tags[0]]) {}
+export class ExprMembersOfRegion extends SimpleExpression.of("offlineplayers", [
+  `[all|the] (members|owner:owner[s]) of ${REGIONS}`,
+  "[the] region[s] %regions%'[s] (members|owner:owner[s])",
+]) {
+  override readonly changes = {
+    set: "offlineplayers",
+    add: "offlineplayers",
+    remove: "offlineplayers",
+    delete: "object",
+  };
+  private readonly trait = regionPlayers[this.tags.length > 0 ? "owner" : "member"];
+
+  protected get(context: Context): Player[] {
+    return this.slots[0].getArray(context).flatMap((region) => this.trait.get(region));
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    for (const region of this.slots[0].getArray(context))
+      this.trait.set(region, listEditor<Player>("offlineplayers").apply(this.trait.get(region), delta, mode, context));
+  }
+}
 
 const belongs = (player: Player, region: Region, roles = ["owner", "member"]): boolean =>
   roles.some((role) => regionPlayers[role].get(region).includes(player));
@@ -87,11 +137,17 @@ const belongs = (player: Player, region: Region, roles = ["owner", "member"]): b
  * @example
  * {_player} is a member of region "spawn"
  */
-export class CondIsMember extends Condition.of(`%offlineplayers% (is|are)[not:(n't| not)] [a|an|the] (member|:owner) of ${REGIONS}`) {
+export class CondIsMember extends Condition.of(
+  `%offlineplayers% (is|are)[not:(n't| not)] [a|an|the] (member|:owner) of ${REGIONS}`,
+) {
   check(context: Context): boolean {
     const [players, areas] = this.slots;
     const roles = this.hasTag("owner") ? ["owner"] : undefined;
-    return players.check(context, (player) => areas.check(context, (area) => belongs(player, area, roles)), this.hasTag("not"));
+    return players.check(
+      context,
+      (player) => areas.check(context, (area) => belongs(player, area, roles)),
+      this.hasTag("not"),
+    );
   }
 }
 
@@ -100,7 +156,9 @@ export class CondIsMember extends Condition.of(`%offlineplayers% (is|are)[not:(n
  * @example
  * {_player} can build at {_place}
  */
-export class CondCanBuild extends Condition.of("%players% (can[not:('t|not)]|(is|are)[not:(n't| not)] allowed to) build %directions% %locations%") {
+export class CondCanBuild extends Condition.of(
+  "%players% (can[not:('t|not)]|(is|are)[not:(n't| not)] allowed to) build %directions% %locations%",
+) {
   check(context: Context): boolean {
     const places = placesOf(context, this.slots[1], this.slots[2]);
     const there = regionsOf(context).filter((region) => places.some((place) => region.contains(place)));

@@ -1,3 +1,9 @@
+import type { ChangeMode, Context, Parser, Verdict } from "skriptkit";
+import { defineState, defineType, Effect, SimpleExpression } from "skriptkit";
+import { pingEvent } from "../../model/events/server.js";
+import { DEFAULT_ICON, ServerIcon } from "../../model/values/server-icon.js";
+import { ONLY_IN_A_PING } from "./server-list.js";
+
 declare module "skriptkit" {
   interface Types {
     cachedservericon: ServerIcon;
@@ -34,7 +40,10 @@ export class EffLoadServerIcon extends Effect.of("load [the] server icon (from|o
  * @example
  * set {-winter icon} to the last loaded server icon
  */
-export class ExprLastLoadedServerIcon extends SimpleExpression.of("cachedservericon", "[the] [last[ly]] loaded server icon") {
+export class ExprLastLoadedServerIcon extends SimpleExpression.of(
+  "cachedservericon",
+  "[the] [last[ly]] loaded server icon",
+) {
   protected get(context: Context): (ServerIcon | undefined)[] {
     return [context.state(loaded).last];
   }
@@ -46,7 +55,10 @@ export class ExprLastLoadedServerIcon extends SimpleExpression.of("cachedserveri
  * on server list ping:
  *   set the server icon to {-winter icon}
  */
-export class ExprServerIcon extends SimpleExpression.of("cachedservericon", "[the] [:default|shown:(shown|sent)] [server] icon") {
+export class ExprServerIcon extends SimpleExpression.of(
+  "cachedservericon",
+  "[the] [:default|shown:(shown|sent)] [server] icon",
+) {
   private isShown = false;
 
   override init(parser: Parser): Verdict {

@@ -1,3 +1,4 @@
+import type { Problem } from "skriptkit";
 import {
   type ChangeMode,
   type Context,
@@ -15,8 +16,9 @@ import { serverOf } from "../../model/world/current.js";
 import type { Trait } from "../../model/world/holder.js";
 import { onlinePlayers } from "../../model/world/players.js";
 import { type Editor, listEditor, numberEditor, valueEditor } from "../builders/editors.js";
+import { eventEffect, eventProperty } from "../builders/event-fields.js";
 import { listener } from "../builders/listener.js";
-import { type Complete } from "../builders/properties.js";
+import type { Complete } from "../builders/properties.js";
 import { textEditor } from "../builders/texts.js";
 
 /**
@@ -152,7 +154,7 @@ export class ExprVersionString extends eventProperty(
   ["[the] [shown|custom] version (string|text)", "[the] (shown|custom) version"],
   [pingEvent],
   "version",
-  valueEditor("string"),
+  valueEditor<string>("string"),
 ) {}
 
 /**
@@ -181,7 +183,11 @@ export class EffHideFromList extends Effect.of(
  * on server list ping:
  *   hide all player information from the server list
  */
-export class EffPlayerInfoVisibility extends eventEffect("(hide|not:(show|reveal)) [all] player [related] info[rmation] [(in|to|on|from) [the] server list]", pingEvent, "hidesPlayers") {}
+export class EffPlayerInfoVisibility extends eventEffect(
+  "(hide|not:(show|reveal)) [all] player [related] info[rmation] [(in|to|on|from) [the] server list]",
+  pingEvent,
+  "hidesPlayers",
+) {}
 
 /**
  * The version of the protocol that a ping is told. A game with another shows the version string in red.
@@ -189,7 +195,13 @@ export class EffPlayerInfoVisibility extends eventEffect("(hide|not:(show|reveal
  * on server list ping:
  *   set the protocol version to 0
  */
-export class ExprProtocolVersion extends eventProperty("integer", "[the] [server] [sent|required|fake] protocol version [number]", [pingEvent], "protocol", numberEditor({ isWhole: true, min: Number.NEGATIVE_INFINITY })) {}
+export class ExprProtocolVersion extends eventProperty(
+  "integer",
+  "[the] [server] [sent|required|fake] protocol version [number]",
+  [pingEvent],
+  "protocol",
+  numberEditor({ isWhole: true, min: Number.NEGATIVE_INFINITY }),
+) {}
 
 /**
  * The address from which a ping comes.

@@ -1,3 +1,24 @@
+import type { SyntaxElement } from "skriptkit";
+import {
+  chatEvent,
+  commandListEvent,
+  connectEvent,
+  joinEvent,
+  kickEvent,
+  languageEvent,
+  quitEvent,
+  resourcePackEvent,
+  respawnEvent,
+} from "../../model/events/players.js";
+import type { SentCommand } from "../../model/events/server.js";
+import { broadcastEvent, commandEvent, tabCompleteEvent } from "../../model/events/server.js";
+import { resourcePackResponse } from "../../model/traits/client.js";
+import { hasPlayedBefore } from "../../model/traits/players.js";
+import { eventCondition, eventProperty } from "../builders/event-fields.js";
+import type { Filters } from "../builders/listener.js";
+import { by, listener } from "../builders/listener.js";
+import { flagCondition, valueProperty } from "../builders/properties.js";
+
 /**
  * A player is about to join, and can still be kicked unseen.
  * @example
@@ -29,7 +50,12 @@ export class EvtJoin extends listener(joinEvent, "[player] (login|logging in|joi
  * on first join:
  *   give 16 bread to the player
  */
-export class EvtFirstJoin extends listener(joinEvent, "first (join|login)", undefined, ({ player }) => !hasPlayedBefore.get(player)) {}
+export class EvtFirstJoin extends listener(
+  joinEvent,
+  "first (join|login)",
+  undefined,
+  ({ player }) => !hasPlayedBefore.get(player),
+) {}
 
 /**
  * A player leaves the server, or is kicked from it.
@@ -66,7 +92,11 @@ export class EvtRespawn extends listener(respawnEvent, "[player] respawn[ing]") 
  *   the respawn location is not a bed
  *   set the respawn location to {lobby}
  */
-export class CondRespawnLocation extends eventCondition("[the] respawn location (was|is)[not:(n'| no)t] [a] (:bed|anchor:respawn anchor)", respawnEvent, ({ point }, { tags }) => tags.includes(point)) {}
+export class CondRespawnLocation extends eventCondition(
+  "[the] respawn location (was|is)[not:(n'| no)t] [a] (:bed|anchor:respawn anchor)",
+  respawnEvent,
+  ({ point }, { tags }) => tags.includes(point),
+) {}
 
 /**
  * A player says something.
@@ -115,7 +145,10 @@ export class EvtTabComplete extends listener(tabCompleteEvent, "[skbee] tab comp
  * on send command list:
  *   remove "op" from the sent commands list
  */
-export class EvtPlayerCommandSend extends listener(commandListEvent, ["send[ing] [of [the]] [server] command[s] list", "[server] command list send"]) {}
+export class EvtPlayerCommandSend extends listener(commandListEvent, [
+  "send[ing] [of [the]] [server] command[s] list",
+  "[server] command list send",
+]) {}
 
 /**
  * The commands that a player's game will suggest. Some can be taken out, and none put in.
@@ -123,11 +156,17 @@ export class EvtPlayerCommandSend extends listener(commandListEvent, ["send[ing]
  * on send command list:
  *   set the sent command list to "help" and "spawn"
  */
-export class ExprSentCommands extends eventProperty("strings", "[the] [sent] [server] command[s] list", [commandListEvent], "commands", {
-  accepts: (mode) => (mode === "add" || mode === "remove all" ? undefined : "strings"),
-  apply: (old = [], delta, mode) =>
-    mode === "reset" ? old : old.filter((label) => delta.includes(label) !== (mode === "remove")),
-}) {}
+export class ExprSentCommands extends eventProperty(
+  "strings",
+  "[the] [sent] [server] command[s] list",
+  [commandListEvent],
+  "commands",
+  {
+    accepts: (mode) => (mode === "add" || mode === "remove all" ? undefined : "strings"),
+    apply: (old = [], delta, mode) =>
+      mode === "reset" ? old : old.filter((label) => delta.includes(label) !== (mode === "remove")),
+  },
+) {}
 
 /**
  * A player has chosen another language for their game.
@@ -135,7 +174,10 @@ export class ExprSentCommands extends eventProperty("strings", "[the] [sent] [se
  * on language change:
  *   send "Your game now speaks %player's language%."
  */
-export class EvtLanguageChange extends listener(languageEvent, ["[player] (language|locale) chang(e|ing)", "[player] chang(e|ing) (language|locale)"]) {}
+export class EvtLanguageChange extends listener(languageEvent, [
+  "[player] (language|locale) chang(e|ing)",
+  "[player] chang(e|ing) (language|locale)",
+]) {}
 
 /**
  * A player's game has answered the offer of a resource pack.
@@ -143,7 +185,11 @@ export class EvtLanguageChange extends listener(languageEvent, ["[player] (langu
  * on resource pack declined:
  *   kick the player due to "This server needs its pack."
  */
-export class EvtResourcePackResponse extends listener(resourcePackEvent, ["resource pack [request] response", "resource pack [request] %*resourcepackstates%"], by("state")) {}
+export class EvtResourcePackResponse extends listener(
+  resourcePackEvent,
+  ["resource pack [request] response", "resource pack [request] %*resourcepackstates%"],
+  by("state"),
+) {}
 
 /**
  * Whether a player's game has answered the offer of a resource pack in a certain way.
@@ -152,18 +198,29 @@ export class EvtResourcePackResponse extends listener(resourcePackEvent, ["resou
  *   the resource pack was accepted
  *   send "Loading…"
  */
-export class CondResourcePack extends eventCondition("[the] resource pack (was|is|has)[not:(n't| not)] [been] %resourcepackstate%", resourcePackEvent, ({ state }, { slots }, context) => slots[0]?.getAll(context).includes(state) ?? false) {}
+export class CondResourcePack extends eventCondition(
+  "[the] resource pack (was|is|has)[not:(n't| not)] [been] %resourcepackstate%",
+  resourcePackEvent,
+  ({ state }, { slots }, context) => slots[0]?.getAll(context).includes(state) ?? false,
+) {}
 
 /**
  * How a player's game last answered the offer of a resource pack.
  * @example
  * set {_answer} to the last resource pack response of {_player}
  */
-export class ExprLastResourcePackResponse extends valueProperty("resourcepackstate", "[last] resource pack response[s] of %players%", { get: (player) => resourcePackResponse.get(player) }) {}
+export class ExprLastResourcePackResponse extends valueProperty(
+  "resourcepackstate",
+  "[last] resource pack response[s] of %players%",
+  { get: (player) => resourcePackResponse.get(player) },
+) {}
 
 /**
  * Whether a player's game has loaded the resource pack that it was offered.
  * @example
  * {_player} has a resource pack loaded
  */
-export class CondHasResourcePack extends flagCondition("%players% have [a] resource pack [loaded|installed]", (player) => resourcePackResponse.get(player)?.id === "successfully_loaded") {}
+export class CondHasResourcePack extends flagCondition(
+  "%players% have [a] resource pack [loaded|installed]",
+  (player) => resourcePackResponse.get(player)?.id === "successfully_loaded",
+) {}

@@ -10,16 +10,28 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
-import { attackEvent, damageEvent, healEvent, projectileHitEvent } from "../../model/events/combat.js";
-import { inventoryClickEvent } from "../../model/events/inventories.js";
+import { pressurePlateEvent, tripwireEvent } from "../../model/events/blocks.js";
+import {
+  attackEvent,
+  attemptAttackEvent,
+  collideEvent,
+  damageEvent,
+  healEvent,
+  projectileHitEvent,
+} from "../../model/events/combat.js";
+import { craftEvent, inventoryClickEvent } from "../../model/events/inventories.js";
+import { itemDamageEvent } from "../../model/events/items.js";
 import { clickEvent, respawnEvent } from "../../model/events/players.js";
+import { vehicleAttackEvent, vehicleDamageEvent } from "../../model/events/vehicles.js";
 import { finalDamageOf } from "../../model/mechanics/defence.js";
 import { readEntityData } from "../../model/names/entities.js";
 import { serverOf } from "../../model/world/current.js";
 import type { CommandSender, Entity } from "../../model/world/entity.js";
+import type { Location } from "../../model/world/location.js";
 import type { Block } from "../../model/world/world.js";
 import { numberEditor, valueEditor } from "../builders/editors.js";
-import { type Complete } from "../builders/properties.js";
+import { eventProperty } from "../builders/event-fields.js";
+import type { Complete } from "../builders/properties.js";
 import { typeOfEntities } from "../entities/finding.js";
 
 /**
@@ -113,8 +125,11 @@ export class ExprAttacked extends SimpleExpression.of("entity", "[the] (victim|a
   priority: "plain",
 }) {
   protected get(context: Context): Entity[] {
-    const { victim, vehicle } = context.event?.data as Partial<Record<string, Entity>>;
-    const [entity, kind] = [context.eventData(attackEvent)?.entity ?? victim ?? vehicle, this.slots[0]?.getSingle(context)];
+    const { victim, vehicle } = (context.event?.data ?? {}) as Partial<Record<string, Entity>>;
+    const [entity, kind] = [
+      context.eventData(attackEvent)?.entity ?? victim ?? vehicle,
+      this.slots[0]?.getSingle(context),
+    ];
     return entity && (!kind || entity.fits(kind)) ? [entity] : [];
   }
 }
@@ -141,7 +156,13 @@ export class ExprAttacker extends SimpleExpression.of("entity", "[the] (attacker
  * on damage:
  *   remove 1 from the damage
  */
-export class ExprDamage extends eventProperty("number", "[the] damage", [damageEvent, vehicleDamageEvent], "hearts", numberEditor()) {}
+export class ExprDamage extends eventProperty(
+  "number",
+  "[the] damage",
+  [damageEvent, vehicleDamageEvent],
+  "hearts",
+  numberEditor(),
+) {}
 
 /**
  * How many uses an item is about to lose.
@@ -149,7 +170,13 @@ export class ExprDamage extends eventProperty("number", "[the] damage", [damageE
  * on item damage:
  *   set the damage to 0
  */
-export class ExprItemWear extends eventProperty("integer", "[the] damage", [itemDamageEvent], "uses", numberEditor({ isWhole: true })) {}
+export class ExprItemWear extends eventProperty(
+  "integer",
+  "[the] damage",
+  [itemDamageEvent],
+  "uses",
+  numberEditor({ isWhole: true }),
+) {}
 
 /**
  * How many hearts the victim is about to lose, after a shield, armour, resistance and protection.
@@ -232,7 +259,7 @@ export class ExprRespawnLocation extends eventProperty(
   "[the] respawn location",
   [respawnEvent],
   "location",
-  valueEditor("location"),
+  valueEditor<Location>("location"),
 ) {}
 
 /**
@@ -242,7 +269,12 @@ export class ExprRespawnLocation extends eventProperty(
  *   clicked block is a lever
  *   cancel the event
  */
-export class ExprClickedBlock extends eventProperty("block", "[the] clicked block", [clickEvent, pressurePlateEvent, tripwireEvent], "block") {}
+export class ExprClickedBlock extends eventProperty(
+  "block",
+  "[the] clicked block",
+  [clickEvent, pressurePlateEvent, tripwireEvent],
+  "block",
+) {}
 
 /**
  * The entity or the block that was clicked, if it is of this kind.
@@ -268,7 +300,12 @@ export class ExprClicked extends SimpleExpression.of("entity/block", "[the] clic
  *   clicked slot is 4
  *   close the player's inventory
  */
-export class ExprClickedSlot extends eventProperty("slot", "[the] clicked [raw] slot", [inventoryClickEvent, craftEvent], "slot") {}
+export class ExprClickedSlot extends eventProperty(
+  "slot",
+  "[the] clicked [raw] slot",
+  [inventoryClickEvent, craftEvent],
+  "slot",
+) {}
 
 /**
  * The inventory that was clicked in: the open one, or the player's own under it.

@@ -1,3 +1,14 @@
+import { dismountEvent, mountEvent } from "../../model/events/entities.js";
+import {
+  vehicleBlockCollisionEvent,
+  vehicleCreateEvent,
+  vehicleDamageEvent,
+  vehicleDestroyEvent,
+  vehicleEntityCollisionEvent,
+  vehicleMoveEvent,
+} from "../../model/events/vehicles.js";
+import { by, listener } from "../builders/listener.js";
+
 /**
  * An entity is about to ride another.
  * @example
@@ -20,7 +31,11 @@ export class EvtDismount extends listener(dismountEvent, "dismount[ing]") {}
  * on vehicle exit:
  *   delete event-vehicle
  */
-export class EvtVehicle extends listener({ exit: dismountEvent, otherwise: mountEvent }, "(vehicle (enter|:exit)|(enter|:exit)[ing] [a] vehicle)", () => ({ mount: "vehicle" })) {}
+export class EvtVehicle extends listener(
+  { exit: dismountEvent, otherwise: mountEvent },
+  "(vehicle (enter|:exit)|(enter|:exit)[ing] [a] vehicle)",
+  () => ({ mount: "vehicle" }),
+) {}
 
 /**
  * A boat or a minecart is about to be put down.
@@ -28,7 +43,10 @@ export class EvtVehicle extends listener({ exit: dismountEvent, otherwise: mount
  * on vehicle create:
  *   cancel the event
  */
-export class EvtVehicleCreate extends listener(vehicleCreateEvent, ["vehicle create", "creat(e|ing|ion of) [a] vehicle"]) {}
+export class EvtVehicleCreate extends listener(vehicleCreateEvent, [
+  "vehicle create",
+  "creat(e|ing|ion of) [a] vehicle",
+]) {}
 
 /**
  * A boat or a minecart is hit.
@@ -45,7 +63,10 @@ export class EvtVehicleDamage extends listener(vehicleDamageEvent, ["vehicle dam
  *   attacker is not op
  *   cancel the event
  */
-export class EvtVehicleDestroy extends listener(vehicleDestroyEvent, ["vehicle destroy", "destr(oy[ing]|uction of) [a] vehicle"]) {}
+export class EvtVehicleDestroy extends listener(vehicleDestroyEvent, [
+  "vehicle destroy",
+  "destr(oy[ing]|uction of) [a] vehicle",
+]) {}
 
 /**
  * A vehicle has moved.
@@ -61,8 +82,16 @@ export class EvtVehicleMove extends listener(vehicleMoveEvent, "vehicle move") {
  * on vehicle collision with a zombie:
  *   kill event-entity
  */
-export class EvtVehicleCollision extends listener({ block: vehicleBlockCollisionEvent, entity: vehicleEntityCollisionEvent, otherwise: [vehicleBlockCollisionEvent, vehicleEntityCollisionEvent] }, [
-  "vehicle collision [(with|of) [a[n]] %-*itemtypes/blockdatas/entitydatas%]",
-  "vehicle :block collision [(with|of) [a[n]] %-*itemtypes/blockdatas%]",
-  "vehicle :entity collision [(with|of) [a[n]] %-*entitydatas%]",
-], by("block|entity")) {}
+export class EvtVehicleCollision extends listener(
+  {
+    block: vehicleBlockCollisionEvent,
+    entity: vehicleEntityCollisionEvent,
+    otherwise: [vehicleBlockCollisionEvent, vehicleEntityCollisionEvent],
+  },
+  [
+    "vehicle collision [(with|of) [a[n]] %-*itemtypes/blockdatas/entitydatas%]",
+    "vehicle :block collision [(with|of) [a[n]] %-*itemtypes/blockdatas%]",
+    "vehicle :entity collision [(with|of) [a[n]] %-*entitydatas%]",
+  ],
+  by("block|entity"),
+) {}

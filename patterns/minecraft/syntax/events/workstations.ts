@@ -1,3 +1,14 @@
+import {
+  anvilDamageEvent,
+  anvilEvent,
+  craftEvent,
+  prepareCraftEvent,
+  stonecuttingEvent,
+} from "../../model/events/inventories.js";
+import { anvilText } from "../../model/traits/blocks.js";
+import { by, listener } from "../builders/listener.js";
+import { valueProperty } from "../builders/properties.js";
+
 /**
  * A player crafts something.
  * @example
@@ -12,7 +23,11 @@ export class EvtCraft extends listener(craftEvent, "[player] craft[ing] [[of] %-
  * on preparing craft of tnt:
  *   clear event-slot
  */
-export class EvtPrepareCraft extends listener(prepareCraftEvent, "[player] (preparing|beginning) craft[ing] [[of] %-*itemtypes%]", by("slot")) {}
+export class EvtPrepareCraft extends listener(
+  prepareCraftEvent,
+  "[player] (preparing|beginning) craft[ing] [[of] %-*itemtypes%]",
+  by("slot"),
+) {}
 
 /**
  * A player chooses what a stonecutter is to make.

@@ -1,3 +1,24 @@
+import type { Cancel, Trigger } from "skriptkit";
+import { defineEvent, SkriptEvent } from "skriptkit";
+import type { TimeOfDay } from "skriptkit/standard";
+import {
+  borderCenterEvent,
+  borderResizedEvent,
+  borderResizeEvent,
+  chunkGenerateEvent,
+  chunkLoadEvent,
+  chunkUnloadEvent,
+  portalCreateEvent,
+  spawnChangeEvent,
+  weatherEvent,
+  worldInitEvent,
+  worldLoadEvent,
+  worldSaveEvent,
+  worldUnloadEvent,
+} from "../../model/events/worlds.js";
+import { eventProperty } from "../builders/event-fields.js";
+import { by, listener } from "../builders/listener.js";
+
 /**
  * The server starts or stops. For a script, that is when it is loaded or unloaded.
  * @example
@@ -160,4 +181,9 @@ export class EvtBorderCenter extends listener(borderCenterEvent, "world[ ]border
  *   size of the portal blocks > 50
  *   cancel the event
  */
-export class ExprPortal extends eventProperty("blocks", ["[the] portal['s] blocks", "[the] blocks of [the] portal"], [portalCreateEvent], "blocks") {}
+export class ExprPortal extends eventProperty(
+  "blocks",
+  ["[the] portal['s] blocks", "[the] blocks of [the] portal"],
+  [portalCreateEvent],
+  "blocks",
+) {}
