@@ -1,8 +1,7 @@
-import * as events from "./events.js";
-import * as regions from "./regions.js";
 import { defineTopic } from "../syntax/builders/topic.js";
 import * as blocks from "./blocks.js";
 import * as entities from "./entities.js";
+import * as events from "./events.js";
 import * as inventories from "./inventories.js";
 import * as items from "./items.js";
 import * as messages from "./messages.js";
@@ -10,9 +9,23 @@ import * as movement from "./movement.js";
 import * as nature from "./nature.js";
 import * as places from "./places.js";
 import * as players from "./players.js";
+import * as regions from "./regions.js";
 import * as workstations from "./workstations.js";
 
 export default defineTopic({
   triedBefore: "text",
-  files: [blocks, entities, events, inventories, items, messages, movement, nature, places, players, regions, workstations],
+  files: [
+    blocks,
+    entities,
+    events,
+    inventories,
+    items,
+    messages,
+    movement,
+    nature,
+    places,
+    players,
+    regions,
+    workstations,
+  ],
 });

@@ -1,6 +1,6 @@
 import type { Context } from "skriptkit";
-import { ScriptError, SimpleExpression } from "skriptkit";
-import { regions } from "../model/traits/regions.js";
+import { Effect, ScriptError, SimpleExpression } from "skriptkit";
+import { regionPlayers, regions } from "../model/traits/regions.js";
 import { Region } from "../model/world/region.js";
 import { simulationOf } from "./act.js";
 
@@ -23,5 +23,20 @@ export class ExprSimulatedRegion extends SimpleExpression.of(
     const [region, { settings }] = [new Region(name, [a, b]), simulationOf(context, this)];
     regions.set(settings, [...regions.get(settings).filter((other) => !other.isSameAs(region)), region]);
     return [region];
+  }
+}
+
+/**
+ * Makes players members or owners of regions, as the commands of a plugin would.
+ * @example
+ * make {_alex} a simulated owner of region "spawn"
+ */
+export class EffSimulateMembership extends Effect.of(
+  "make %offlineplayers% [a] simulated (:member|:owner)[s] of [[the] region[s]] %regions%",
+) {
+  execute(context: Context): void {
+    const [players, role] = [this.slots[0].getArray(context), regionPlayers[this.tags[0]]];
+    for (const region of this.slots[1].getArray(context))
+      role.set(region, [...new Set([...role.get(region), ...players])]);
   }
 }

@@ -1,15 +1,15 @@
-import * as vehicles from "./vehicles.js";
-import * as mobs from "./mobs.js";
-import * as machines from "./machines.js";
-import * as fishing from "./fishing.js";
 import * as blocks from "./blocks.js";
 import * as combat from "./combat.js";
 import * as entities from "./entities.js";
+import * as fishing from "./fishing.js";
 import * as inventories from "./inventories.js";
 import * as items from "./items.js";
+import * as machines from "./machines.js";
+import * as mobs from "./mobs.js";
 import * as parents from "./parents.js";
 import * as players from "./players.js";
 import * as server from "./server.js";
+import * as vehicles from "./vehicles.js";
 import * as worlds from "./worlds.js";
 
 const declared = {

@@ -4,7 +4,6 @@ import {
   type Context,
   defineProperty,
   Effect,
-  type EventType,
   type Expression,
   PropertyCondition,
   type PropertyDefinition,

@@ -1,4 +1,4 @@
-import type { ChangeMode, Context, Expression } from "skriptkit";
+import type { Context, Expression } from "skriptkit";
 import {
   Condition,
   defineComparator,
@@ -17,7 +17,6 @@ import type { Location } from "../../model/world/location.js";
 import { Region } from "../../model/world/region.js";
 import { blocksWithin } from "../../model/world/shapes.js";
 import type { Block } from "../../model/world/world.js";
-import { listEditor } from "../builders/editors.js";
 import { listener } from "../builders/listener.js";
 import { placesOf } from "../places/locations.js";
 
@@ -103,29 +102,18 @@ export class ExprBlocksInRegion extends SimpleExpression.of(
 }
 
 /**
- * The members or the owners of regions. A test can change them.
+ * The members or the owners of regions.
  * @example
- * add {_player} to the members of region "spawn"
+ * send "Intruder!" to the members of region "spawn"
  */
 export class ExprMembersOfRegion extends SimpleExpression.of("offlineplayers", [
   `[all|the] (members|owner:owner[s]) of ${REGIONS}`,
   "[the] region[s] %regions%'[s] (members|owner:owner[s])",
 ]) {
-  override readonly changes = {
-    set: "offlineplayers",
-    add: "offlineplayers",
-    remove: "offlineplayers",
-    delete: "object",
-  };
   private readonly trait = regionPlayers[this.tags.length > 0 ? "owner" : "member"];
 
   protected get(context: Context): Player[] {
     return this.slots[0].getArray(context).flatMap((region) => this.trait.get(region));
-  }
-
-  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    for (const region of this.slots[0].getArray(context))
-      this.trait.set(region, listEditor<Player>("offlineplayers").apply(this.trait.get(region), delta, mode, context));
   }
 }
 
