@@ -39,6 +39,11 @@ export class Nbt {
     return new Nbt(new Detached(fields));
   }
 
+  /** Whether it stands for something else, such as an entity. */
+  get isView(): boolean {
+    return !(this.backing instanceof Detached);
+  }
+
   get fields(): Fields {
     return this.backing.read();
   }

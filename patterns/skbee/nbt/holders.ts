@@ -11,6 +11,7 @@ import {
   Trait,
   traits,
 } from "skriptkit/minecraft";
+import { wordsOf } from "../builders/enums.js";
 import { type Codec, type Codecs, namespaced, readAll, textIn, textTag, writeAll } from "./codecs.js";
 import { Nbt } from "./compound.js";
 import { stackFields, stackFrom } from "./items.js";
@@ -117,6 +118,13 @@ const oldEquipment = (...names: string[]): Codec<Entity> => ({
   },
 });
 
+/** The dyes by their numbers. */
+const DYES = wordsOf(
+  "white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black",
+);
+/** The age at which an animal is born. It is grown up at zero. */
+const NEWBORN = -24_000;
+
 const ENTITY: Codecs<Entity> = {
   id: when((entity) => !(entity instanceof Player), { read: ({ species }) => stringTag(namespaced(species.id)) }),
   UUID: { read: ({ uuid }) => uuidTag(uuid) },
@@ -173,6 +181,14 @@ const ENTITY: Codecs<Entity> = {
   PersistenceRequired: of("mob", flag(traits.despawns, true)),
   IsBaby: of("zombie husk drowned zombie_villager zombified_piglin piglin zoglin", flag(traits.isBaby)),
   Sheared: of("sheep", flag(traits.isSheared)),
+  Color: of("sheep", {
+    read: (entity) => numberTag("byte", DYES.indexOf(traits.dyeColor.get(entity))),
+    write: (entity, tag) => traits.dyeColor.set(entity, DYES[numberIn(tag) ?? 0]),
+  }),
+  Age: of("animal villager", {
+    read: (entity) => numberTag("int", traits.isBaby.get(entity) ? NEWBORN : 0),
+    write: (entity, tag) => traits.isBaby.set(entity, (numberIn(tag) ?? 0) < 0),
+  }),
   powered: of("creeper", flag(traits.isPowered)),
   Size: of("slime magma_cube phantom", amount("int", traits.mobSize)),
   text: of("text_display", text(traits.displayText)),
@@ -200,6 +216,15 @@ const ENTITY: Codecs<Entity> = {
 
 const coordinate = (axis: "x" | "y" | "z"): Codec<Block> => ({ read: (block) => numberTag("int", block[axis]) });
 
+export const backLines = new Trait<readonly string[], Block>("skbee back lines", ["", "", "", ""]);
+
+const signSide = (lines: Trait<readonly string[], Block>): Codec<Block> =>
+  when(({ id }) => id.endsWith("_sign"), {
+    read: (sign) => compoundTag({ messages: listTag(lines.get(sign).map(textTag)) }),
+    write: (sign, tag) =>
+      lines.set(sign, [...itemsIn(fieldsIn(tag).get("messages")).map(textIn), "", "", "", ""].slice(0, 4)),
+  });
+
 const BLOCK: Codecs<Block> = {
   id: { read: ({ id }) => stringTag(namespaced(id)) },
   x: coordinate("x"),
@@ -207,6 +232,8 @@ const BLOCK: Codecs<Block> = {
   z: coordinate("z"),
   CustomName: text(traits.customName),
   Items: contents(({ inventory }) => inventory),
+  front_text: signSide(traits.signLines),
+  back_text: signSide(backLines),
 };
 
 /** Tags that the game always writes, and that a script can then change with no effect on the simulation. */

@@ -85,7 +85,8 @@ function scriptValueOf(tag: Tag, type: TagType, view: () => Nbt): unknown {
 /** The values of the tag at a path, if it has this type. A compound among them is a view. */
 export function valuesAt(nbt: Nbt, path: readonly string[], type: TagType): unknown[] {
   const tag = nbt.get(path);
-  if (!tag) return [];
+  // A thing always has room for a script's own tags.
+  if (!tag) return type === "compound" && nbt.isView && String(path) === "custom" ? [nbt.child(path)] : [];
   if (!isPlural(type)) return [scriptValueOf(tag, type, () => nbt.child(path))];
   const pathTo = (index: number): string[] => path.with(-1, `${path.at(-1)}[${index}]`);
   return itemsIn(tag).map((each, index) => scriptValueOf(each, elementOf(type), () => nbt.child(pathTo(index))));

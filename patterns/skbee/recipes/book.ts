@@ -12,7 +12,8 @@ export interface Recipe {
     | "smoking"
     | "campfire"
     | "stonecutting"
-    | "smithing";
+    | "smithing"
+    | "brewing";
   readonly result: Item;
   /** For a shaped recipe they go row by row, with nothing for an empty place. */
   readonly ingredients: readonly (Item | undefined)[];

@@ -4,13 +4,14 @@ import { type EntryValues, readValues } from "../builders/entries.js";
 import { addRecipe, type Recipe } from "./book.js";
 
 const STATIONS =
-  "(:shaped|:shapeless|:furnace|blasting:(blast furnace|blasting)|smoking:smok(er|ing)|:campfire|stonecutting:stone[ ]cutt(ing|er)|smithing:smithing [transform])";
+  "(:shaped|:shapeless|:furnace|blasting:(blast furnace|blasting)|smoking:smok(er|ing)|:campfire|stonecutting:stone[ ]cutt(ing|er)|smithing:smithing [transform]|:brewing)";
 
 const ENTRIES = {
   id: "string",
   result: "itemtype",
   shape: "strings",
   input: "itemtypes",
+  ingredient: "itemtype",
   template: "itemtype",
   base: "itemtype",
   addition: "itemtype",
@@ -22,14 +23,15 @@ const ENTRIES = {
 
 /**
  * Adds a recipe from the entries under it. All have an `id` and a `result`. A shaped one has a `shape`, a crafted one
- * `ingredients`, a cooked one an `input`, a `cooktime` and `experience`, and smithing a `template`, a `base` and an
- * `addition`. `group` and `category` only arrange a recipe book, which the simulation does not show.
+ * `ingredients`, a cooked one an `input`, a `cooktime` and `experience`, a brewed one an `input` and an `ingredient`,
+ * and smithing a `template`, a `base` and an `addition`. `group` and `category` only arrange a recipe book, which the
+ * simulation does not show.
  * @example
  * on load:
  *   register a shaped recipe:
  *     id: "shop:saddle"
  *     result: a saddle
- *     shape: "lll", "l l"
+ *     shape: "lll" and "l l"
  *     ingredients:
  *       set ingredient of "l" to leather
  */
@@ -41,7 +43,12 @@ export class SecRegisterRecipe extends Section.of(`register [a] [new] ${STATIONS
 
   override load(parser: Parser, line: Line): void {
     const station = this.tags[0];
-    const needed = { shaped: ["shape"], shapeless: [], smithing: ["base", "addition"] }[station] ?? ["input"];
+    const needed = {
+      shaped: ["shape"],
+      shapeless: [],
+      smithing: ["base", "addition"],
+      brewing: ["input", "ingredient"],
+    }[station] ?? ["input"];
     const block = station.startsWith("shape") ? "ingredients" : undefined;
     this.ingredients = parser.cell();
     this.values = readValues(parser, line, ENTRIES, ["id", "result", ...needed] as (keyof typeof ENTRIES)[], block);
@@ -50,7 +57,8 @@ export class SecRegisterRecipe extends Section.of(`register [a] [new] ${STATIONS
   }
 
   execute(context: Context): void {
-    const { id, result, shape, input, template, base, addition, cooktime, experience } = this.values(context);
+    const { id, result, shape, input, ingredient, template, base, addition, cooktime, experience } =
+      this.values(context);
     const listed: [string | undefined, Item][] = [];
     this.ingredients.set(context, listed);
     this.listing?.run(context);
@@ -59,7 +67,7 @@ export class SecRegisterRecipe extends Section.of(`register [a] [new] ${STATIONS
     const crafted = this.hasTag("shaped")
       ? letters.map((letter) => listed.findLast(([key]) => key === letter)?.[1])
       : listed.map(([, item]) => item);
-    const ingredients = [...crafted, ...input, ...template, ...base, ...addition];
+    const ingredients = [...crafted, ...input, ...ingredient, ...template, ...base, ...addition];
     if (id.length === 0 || result.length === 0 || !ingredients.some(Boolean) || width > 3 || ingredients.length > 9) {
       context.error(this, {
         code: "bad-recipe",

@@ -15,6 +15,7 @@ import {
   unpackText,
 } from "skriptkit/minecraft";
 import { type Access, property } from "../builders/properties.js";
+import { backLines } from "../nbt/holders.js";
 import { speciesNameOf } from "../vanilla.js";
 import { itemNameOf } from "./tooltips.js";
 import { componentOf, packedText, RichText, richOf } from "./values.js";
@@ -191,8 +192,6 @@ export class ExprMannequinDescription extends property(
   "component mannequin description of %entities%",
   ofSpecies("mannequin", new Trait<string | undefined, Entity>("skbee description", undefined)),
 ) {}
-
-const backLines = new Trait<readonly string[], Block>("skbee back lines", ["", "", "", ""]);
 
 /**
  * A line on the front of a sign or on its back, from 1 to 4. An empty one has no value.

@@ -9,8 +9,8 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
-import { events, type Notice, notifyAll, Player, serverOf, textNotice, toLegacy } from "skriptkit/minecraft";
-import { componentOf } from "./values.js";
+import { events, type Notice, notifyAll, Player, packText, serverOf, textNotice, toLegacy } from "skriptkit/minecraft";
+import { componentOf, type RichText, richOf } from "./values.js";
 
 /**
  * Sends components to the chat or the action bar.
@@ -105,6 +105,27 @@ export class EffSeeSign extends Effect.of(
 export class EvtAsyncChat extends SkriptEvent.of(events.chat, "async chat") {}
 
 /**
+ * The whole line that players see of a chat message.
+ * @example
+ * on async chat:
+ *   set the async chat format to merge components "%player%: " and async chat message
+ */
+export class ExprAsyncChatFormat extends SimpleExpression.of("textcomp", "[the] async chat format", {
+  events: [events.chat],
+}) {
+  override readonly changes = { set: "textcomp" };
+
+  protected get(context: Context): (RichText | undefined)[] {
+    return [richOf(context.eventData(events.chat)?.format)];
+  }
+
+  override change(context: Context, [line]: readonly unknown[]): void {
+    const chat = context.eventData(events.chat);
+    if (chat) chat.format = packText(componentOf(line, context));
+  }
+}
+
+/**
  * A message of the current event as SkBee's component, or those who will see a chat line.
  * @example
  * on join:
@@ -112,7 +133,7 @@ export class EvtAsyncChat extends SkriptEvent.of(events.chat, "async chat") {}
  */
 export class ExprEventMessage extends SimpleExpression.of("textcomp/players", [
   "[the] component (:join|:quit|:kick|:death) message",
-  "[the] async chat (:format|chat:message)",
+  "[the] async (:chat) message",
   "[the] [async] chat (recipients:viewers)",
 ]) {
   private readonly isViewers = this.hasTag("recipients");
@@ -120,7 +141,7 @@ export class ExprEventMessage extends SimpleExpression.of("textcomp/players", [
   declare private own: Expression;
 
   override init(parser: Parser): Verdict {
-    const words = this.isViewers || this.hasTag("format") ? `chat ${this.tags[0]}` : `${this.tags[0]} message`;
+    const words = this.isViewers ? "chat recipients" : `${this.tags[0]} message`;
     const own = parser.expression(words, this.isViewers ? "players" : "textcomp");
     if (own) this.own = own;
     return own !== undefined;

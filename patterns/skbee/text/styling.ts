@@ -11,6 +11,7 @@ import {
 import { events, Player, serverOf, TextComponent } from "skriptkit/minecraft";
 import { Color, plainRegex, scriptRegex } from "skriptkit/standard";
 import { fromChatColor, toChatColor } from "../builders/colors.js";
+import { namespaced } from "../nbt/codecs.js";
 import { alterTexts, ClickEvent, componentOf, HoverEvent, type RichText } from "./values.js";
 
 /** One part of a component's outermost style. */
@@ -27,20 +28,22 @@ const decoration = (key: "bold" | "italic" | "obfuscated" | "strikethrough" | "u
   set: (component, value?: boolean) => component.styled({ [key]: value }),
 });
 
-const text = (key: "font" | "insertion"): Part => ({
-  type: "string",
-  get: ({ style }) => style[key],
-  set: (component, value?: string) => component.styled({ [key]: value }),
-});
-
 const PARTS: Readonly<Record<string, Part>> = {
   bold: decoration("bold"),
   italic: decoration("italic"),
   obfuscated: decoration("obfuscated"),
   strikethrough: decoration("strikethrough"),
   underlined: decoration("underlined"),
-  font: text("font"),
-  insertion: text("insertion"),
+  font: {
+    type: "string",
+    get: ({ style: { font } }) => font && namespaced(font),
+    set: (component, font?: string) => component.styled({ font }),
+  },
+  insertion: {
+    type: "string",
+    get: ({ style }) => style.insertion,
+    set: (component, insertion?: string) => component.styled({ insertion }),
+  },
   color: {
     type: "color",
     get: ({ style: { color } }) => (color === undefined ? undefined : fromChatColor(color)),

@@ -13,7 +13,7 @@ import {
   scoreboardTags,
   showsName,
 } from "./entities.js";
-import { isBaby, isLeftHanded, isPowered, isSheared, mobSize, pathGoal, picksUpItems } from "./mobs.js";
+import { dyeColor, isBaby, isLeftHanded, isPowered, isSheared, mobSize, pathGoal, picksUpItems } from "./mobs.js";
 import { displayName, tabFooter, tabHeader, tabName } from "./players.js";
 
 /** The game's own traits that addons can read and write: `traits.openInventory.get(player)`. Their texts are packed. */
@@ -23,6 +23,7 @@ export const traits = {
   despawns,
   displayName,
   displayText,
+  dyeColor,
   hasAi,
   hasGravity,
   health,
