@@ -13,6 +13,18 @@ test.each([
   expect(npx(root, "skript", "run", ...args)).toMatchObject({ status: 0, output: expect.stringMatching(output) });
 });
 
+test("the example server's tests pass, and run every line of it", ({ onTestFinished }) => {
+  const { folder, remove } = createProject({}, false);
+  onTestFinished(remove);
+  const args = ["test", ".", "--coverage-dir", folder, "--format", "json"];
+  const { status, stdout } = npx(join(root, "examples/server"), "skript", ...args);
+  const { diagnostics, tests, coverage } = JSON.parse(stdout);
+  expect([status, diagnostics, tests.filter((each) => each.status !== "passed")]).toEqual([0, [], []]);
+  const lines = coverage.flatMap(({ file, lines }) => lines.map((line) => ({ file, ...line })));
+  expect(lines.length).toBeGreaterThan(40);
+  expect(lines.filter(({ count }) => count === 0)).toEqual([]);
+});
+
 test("the built package runs a script in a browser", async (context) => {
   const { page, problems } = await openPage(context);
   const { folder, remove } = createProject();

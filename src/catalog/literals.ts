@@ -18,9 +18,6 @@ export class Token {
 /** The literals that a script's structures have named, each with its type. */
 export const declaredLiterals = defineState(() => new Map<string, string>());
 
-const normalise = (text: string): string =>
-  text.toLowerCase().replace(/^(?:an? |minecraft:)|_/g, (found) => (found === "_" ? " " : ""));
-
 const NONE: readonly string[] = [];
 
 /** The literals that catalogs list, in one table for all types: a line offers each stretch to every type in turn. */
@@ -28,6 +25,9 @@ export class ListedLiterals {
   private readonly sources = new Map<string, { listed: ListedType[]; forms: readonly string[] }>();
   private table: Map<string, string[]> | undefined;
   private last = { text: "", types: NONE };
+
+  /** @param namespaces those that may stand before a name, with a colon */
+  constructor(private readonly namespaces: readonly string[]) {}
 
   /** @param forms as in `TypeFacts.literals` */
   add(type: string, listed: ListedType[], forms: readonly string[]): void {
@@ -37,19 +37,25 @@ export class ListedLiterals {
   parse(type: string, text: string): Token | undefined {
     if (text !== this.last.text) {
       this.table ??= this.build();
-      this.last = { text, types: this.table.get(normalise(text)) ?? NONE };
+      this.last = { text, types: this.table.get(this.normalise(text)) ?? NONE };
     }
     return this.last.types.includes(type) ? new Token(type, text) : undefined;
   }
 
   spellings(type: string): string[] {
     const { listed = [], forms = [] } = this.sources.get(type) ?? {};
-    const values = listed.flatMap((source) => [...source.values()]).map(normalise);
+    const values = listed.flatMap((source) => [...source.values()]).map((value) => this.normalise(value));
     const more = forms.flatMap(expand);
     return [
       ...values,
       ...more.flatMap((form) => (form.includes("*") ? values.map((value) => form.replace("*", value)) : form)),
     ];
+  }
+
+  private normalise(text: string): string {
+    const name = text.toLowerCase().replace(/^an? /, "");
+    const colon = name.indexOf(":");
+    return (colon > 0 && this.namespaces.includes(name.slice(0, colon)) ? name.slice(colon + 1) : name).replaceAll("_", " ");
   }
 
   private build(): Map<string, string[]> {

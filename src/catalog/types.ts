@@ -23,7 +23,7 @@ export class MergedTypes {
   private readonly own: readonly TypeDefinition[];
   private readonly listed = new Map<string, ListedType[]>();
   private readonly supertypes = new Map<string, readonly string[]>();
-  private readonly literals = new ListedLiterals();
+  private readonly literals: ListedLiterals;
 
   constructor(
     addons: readonly TypeContributions[],
@@ -32,6 +32,7 @@ export class MergedTypes {
   ) {
     this.own = [primitives, ...addons].flatMap(({ types = [] }) => types);
     const listed = catalogs.flatMap(({ types }) => types);
+    this.literals = new ListedLiterals(facts.flatMap(({ namespace }) => namespace ?? []));
     this.names = new TypeNames(this.own, listed, Object.assign({}, ...facts.map(({ typeNames }) => typeNames)));
     for (const { name, supertypes = [] } of this.own) this.supertypes.set(name, supertypes);
     for (const type of listed) {

@@ -61,6 +61,8 @@ export interface CatalogFacts {
   readonly undocumented?: Readonly<Record<string, ElementFacts & Required<Pick<ElementFacts, "kind" | "patterns">>>>;
   /** What catalogs call a type, with its name here, or with several joined by `/`. */
   readonly typeNames?: Readonly<Record<string, string>>;
+  /** What may stand before any listed literal, with a colon, as the namespace of an id does. */
+  readonly namespace?: string;
   readonly types?: Readonly<Record<string, TypeFacts>>;
   /** Each type, with the types that it converts to. */
   readonly converters?: Readonly<Record<string, readonly string[]>>;

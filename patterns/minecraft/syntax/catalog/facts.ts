@@ -32,6 +32,7 @@ const excluding = (type: string, hint: string): EventType =>
  */
 export const catalogFacts = (plugins: Plugins, testingSyntax: readonly SyntaxClass[]): CatalogFacts => ({
   plugin: "Skript",
+  namespace: "minecraft",
   implementations: {
     EffReplace: EffReplaceItems,
     ExprArgument,
