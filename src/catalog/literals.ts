@@ -55,7 +55,10 @@ export class ListedLiterals {
   private normalise(text: string): string {
     const name = text.toLowerCase().replace(/^an? /, "");
     const colon = name.indexOf(":");
-    return (colon > 0 && this.namespaces.includes(name.slice(0, colon)) ? name.slice(colon + 1) : name).replaceAll("_", " ");
+    return (colon > 0 && this.namespaces.includes(name.slice(0, colon)) ? name.slice(colon + 1) : name).replaceAll(
+      "_",
+      " ",
+    );
   }
 
   private build(): Map<string, string[]> {

@@ -31,7 +31,8 @@ export function credibleBlame(
     const isStatement = typeof match.expected === "string";
     const hasContent = contentWords(words).length > 0;
     if (hasContent && (words[0] !== " " || !isStatement)) continue;
-    const isTelling = isStatement || hasContent;
+    // No line has an operator such as `&&` by accident.
+    const isTelling = isStatement || hasContent || /[^\w\s']{2}/.test(words);
     const fitsBarelyOtherwise =
       blame.problem !== undefined && match.slot.start === blame.start && match.slot.end === blame.end;
     if ((isTelling || isRefusal || (fitsBarelyOtherwise && words.trim() !== "")) && isOnlyFault(match.slot)) continue;
