@@ -9,7 +9,17 @@ import standard from "skriptkit/standard";
 import { afterAll, expect, test } from "vitest";
 import { createProject, root } from "./project.js";
 
-const PAGES = ["tutorial", "patterns", "addons", "recipes", "embedding", "shared-variables", "reference", "../README"];
+const PAGES = [
+  "tutorial",
+  "patterns",
+  "addons",
+  "recipes",
+  "embedding",
+  "shared-variables",
+  "workspace",
+  "reference",
+  "../README",
+];
 const textOf = (page) => readFileSync(join(root, "docs", `${page}.md`), "utf8");
 const asRegex = (expected) =>
   new RegExp(`^${expected.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\n?…\n?/g, ".*")}$`, "s");
