@@ -1,8 +1,8 @@
 import { ScriptError } from "skriptkit";
 import { glideToggleEvent, swimToggleEvent } from "../model/events/entities.js";
-import { flightToggleEvent, sneakToggleEvent, sprintToggleEvent } from "../model/events/players.js";
+import { flightToggleEvent, jumpEvent, sneakToggleEvent, sprintToggleEvent } from "../model/events/players.js";
 import { isBlocking, isFlying, isGliding, isSneaking, isSprinting, isSwimming } from "../model/traits/entities.js";
-import { jump, moveTo, press, toggle } from "../simulation/acts/movement.js";
+import { moveTo, press, toggle } from "../simulation/acts/movement.js";
 import { getUp } from "../simulation/surroundings.js";
 import { act } from "./act.js";
 
@@ -42,7 +42,7 @@ export class EffSimulateToggle extends act(
  * @example
  * simulate {_alex} jumping
  */
-export class EffSimulateJump extends act("jumping", (actor) => jump(actor)) {}
+export class EffSimulateJump extends act("jumping", ({ server, player }) => server.allows(jumpEvent, { player })) {}
 
 /**
  * Gets out of the bed that the player has clicked.

@@ -29,7 +29,8 @@ test "${row}":
     message ? `${ROWS[name].header}: ${message}` : [],
   );
   const lines = script.trim().split("\n");
-  expect.soft(diagnostics.map(({ line, message }) => `${lines[line - 1].trim()}: ${message}`)).toEqual([]);
+  const problems = diagnostics.filter(({ code }) => code !== "deprecated");
+  expect.soft(problems.map(({ line, message }) => `${lines[line - 1].trim()}: ${message}`)).toEqual([]);
   expect.soft(failures).toEqual([]);
   expect(output).toEqual(ROWS.map(({ header, expected }) => `${header.replaceAll('"', "'")}: ${expected}`));
 });

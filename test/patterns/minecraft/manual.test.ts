@@ -17,7 +17,7 @@ const addonsIn = (text) =>
     return module.exports.default;
   });
 
-test.each(["minecraft", "aliases", "text", "menus", "skbee"])(
+test.each(["minecraft", "aliases", "events", "text", "menus", "skbee"])(
   "the scripts in docs/%s.md load, and their tests pass",
   async (page) => {
     const text = readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), "utf8");

@@ -49,12 +49,19 @@ export const projectileEvent = notice("projectile", {
   excludes: { types: ["entity"], hint: "write `projectile` or `shooter`" },
 });
 export const shootEvent = event("shoot", { parents: [projectileEvent] });
-/** Its `item` is the bow, and its `force` goes from 0 to 1. */
+/** To scripts, `event-entity` is the projectile. Its `item` is the bow, and its `force` goes from 0 to 1. */
 export const shootBowEvent = event("shoot bow", {
   parents: [entityEvent],
   fields: { item: "itemstack", consumed: "itemstack", force: "number" },
   changeable: { projectile: "projectile" },
-  values: { projectile: "projectile", itemstack: "item", slot: (it) => it.entity.equipment("hand") },
+  values: {
+    entity: "projectile",
+    projectile: "projectile",
+    commandsender: "entity",
+    player: ({ entity }) => (entity.is("player") ? entity : undefined),
+    itemstack: "item",
+    slot: (it) => it.entity.equipment("hand"),
+  },
   usual: { entity: "player", item: "bow", consumed: "arrow", force: 1 },
 });
 export const projectileHitEvent = event("projectile hit", {

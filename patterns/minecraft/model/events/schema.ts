@@ -94,8 +94,9 @@ const valuesOf = ({ values = {}, changeable }: AnyDeclaration): EventValue<AnyDa
     const time = state === "past" ? -1 : state === "future" ? 1 : 0;
     if (typeof field === "function") return { type, name, time, get: field };
     const value = { type, name, time, get: (data: AnyData) => data[field] } as const;
-    if (changeable?.[field] !== type) return value;
-    return { ...value, changes: { set: type }, change: (data, [next]) => Object.assign(data, { [field]: next }) };
+    const set = changeable?.[field];
+    if (typeof set !== "string" || !/^\w+$/.test(set)) return value;
+    return { ...value, changes: { set }, change: (data, [next]) => Object.assign(data, { [field]: next }) };
   });
 
 type AnyData = Record<string, unknown>;

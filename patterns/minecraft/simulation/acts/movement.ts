@@ -2,7 +2,7 @@ import type { EventType } from "skriptkit";
 import type { Constant } from "../../model/data/constant-set.js";
 import { moveEvent } from "../../model/events/entities.js";
 import type { OfEntity, OfPlayer } from "../../model/events/parents.js";
-import { inputEvent, jumpEvent, keysDown } from "../../model/events/players.js";
+import { inputEvent, keysDown } from "../../model/events/players.js";
 import { keysHeld } from "../../model/traits/client.js";
 import type { Entity } from "../../model/world/entity.js";
 import type { Trait } from "../../model/world/holder.js";
@@ -16,10 +16,6 @@ export function moveTo({ player, server }: Actor, to: Location): void {
   if (!server.allows(moveEvent, { entity: player, from, to }) || !mayCrossRegions(player, to)) return;
   server.move(player, to);
   if (to.block && to.block.address !== from.block?.address) stepInto(server, player, to.block);
-}
-
-export function jump({ player, server }: Actor): void {
-  server.allows(jumpEvent, { player });
 }
 
 /** During the event the player is still in the old state, as in the game. */

@@ -17,6 +17,7 @@ import type { Entity } from "../../model/world/entity.js";
 import { Location } from "../../model/world/location.js";
 import { targetEntityOf } from "../../model/world/shapes.js";
 import { World } from "../../model/world/world.js";
+import { withStates } from "../builders/time-states.js";
 
 const TYPES_BY_KIND = {
   player: "player",
@@ -129,10 +130,14 @@ const TARGET = "target[[ed] %-*entitydata%]";
  * @example
  * set {_seen} to the targeted entity of {_player}
  */
-export class ExprTarget extends SimpleExpression.of("entity", [
-  `[the] ${TARGET} [of %livingentities%] [through:ignoring blocks]`,
-  `%livingentities%'[s] ${TARGET} [through:ignoring blocks]`,
-]) {
+export class ExprTarget extends withStates(
+  targetEvent,
+  { holder: ({ entity }) => entity, future: (it) => it.target },
+  SimpleExpression.of("entity", [
+    `[the] ${TARGET} [of %livingentities%] [through:ignoring blocks]`,
+    `%livingentities%'[s] ${TARGET} [through:ignoring blocks]`,
+  ]),
+) {
   override readonly changes = { set: "livingentity", delete: "object", reset: "object" };
   private readonly kind = this.slots[this.patternIndex] as Expression<EntityData> | undefined;
   private readonly viewers = this.slots[1 - this.patternIndex] as Expression<Entity>;
@@ -153,8 +158,9 @@ export class ExprTarget extends SimpleExpression.of("entity", [
 
   override change(context: Context, [prey]: readonly unknown[]): void {
     for (const entity of this.viewers.getArray(context)) {
-      const data = { entity, target: prey as Entity | undefined };
-      if (entity.is("mob") && entity.server.allows(targetEvent, data)) mobTarget.set(entity, data.target);
+      const [data, current] = [{ entity, target: prey as Entity | undefined }, context.eventData(targetEvent)];
+      if (current?.entity === entity) current.target = data.target;
+      else if (entity.is("mob") && entity.server.allows(targetEvent, data)) mobTarget.set(entity, data.target);
     }
   }
 }

@@ -10,6 +10,7 @@ import { hasLineOfSight } from "../../model/world/shapes.js";
 import { TOP } from "../../model/world/world.js";
 import { ofSpecies } from "../builders/fields.js";
 import { flagCondition, holderEffect, listProperty, valueProperty } from "../builders/properties.js";
+import { withStates } from "../builders/time-states.js";
 import { spawn } from "./spawning.js";
 
 /**
@@ -125,10 +126,18 @@ export class EffDismount extends holderEffect(
  * @example
  * delete the vehicle of {_player}
  */
-export class ExprVehicle extends valueProperty("entity", "vehicle[s] of %entities%", {
-  get: (rider) => vehicle.get(rider),
-  set: ride,
-}) {}
+export class ExprVehicle extends withStates(
+  mountEvent,
+  { holder: ({ entity }) => entity, future: (it) => it.mount },
+  withStates(
+    dismountEvent,
+    { holder: ({ entity }) => entity, past: (it) => it.mount, future: () => undefined },
+    valueProperty("entity", "vehicle[s] of %entities%", {
+      get: (rider) => vehicle.get(rider),
+      set: ride,
+    }),
+  ),
+) {}
 
 /**
  * What rides an entity.

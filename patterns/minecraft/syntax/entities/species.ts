@@ -1,5 +1,8 @@
 import { type ChangeMode, Condition, type Context, Effect, SimpleExpression } from "skriptkit";
 import type { Vector } from "skriptkit/standard";
+import type { Constant } from "../../model/data/constant-set.js";
+import { transformReasons } from "../../model/data/constants.js";
+import { transformEvent } from "../../model/events/mobs.js";
 import { itemHandlers, knockback, lastClicks, minecartDrag, spawnedAt } from "../../model/traits/entities.js";
 import { anger, pathGoal } from "../../model/traits/mobs.js";
 import { EntityData } from "../../model/values/entity-data.js";
@@ -80,12 +83,12 @@ export class ExprLastClick extends SimpleExpression.of("offlineplayer/date", [
 }
 
 /** Puts an entity of another species in the place of one, with its name, age and trade. */
-function transform(context: Context, entity: Entity, species: string): void {
+function transform(context: Context, entity: Entity, species: string, reason: Constant): void {
   if (!entity.isAlive) return;
-  entity.server.remove(entity);
-  spawn(context, new EntityData(species, species, entity.data.states), entity.location, (made) =>
-    customName.set(made, customName.get(entity)),
-  );
+  spawn(context, new EntityData(species, species, entity.data.states), entity.location, (made) => {
+    customName.set(made, customName.get(entity));
+    entity.server.remove(entity.server.allows(transformEvent, { entity, reason, results: [made] }) ? entity : made);
+  });
 }
 
 /**
@@ -97,7 +100,8 @@ export class EffZombify extends holderEffect(
   "(zombify|cure:unzombify) %livingentities%",
   (entity, element, context) => {
     const [from, to] = element.hasTag("cure") ? ["zombie_villager", "villager"] : ["villager", "zombie_villager"];
-    if (entity.is(from)) transform(context, entity, to);
+    if (entity.is(from))
+      transform(context, entity, to, transformReasons.get(element.hasTag("cure") ? "curing" : "infection"));
   },
 ) {}
 

@@ -49,7 +49,7 @@ export class EvtMove extends listener(
  */
 export class EvtStepOn extends listener(
   moveEvent,
-  "(step|walk)[ing] (on|over) %*itemtypes%",
+  "(step[ping|ing]|walk[ing]) (on|over) %*itemtypes%",
   ({ slots }) => ({
     entity: "player",
     to: {

@@ -81,9 +81,10 @@ export class ExprEquipment extends SimpleExpression.of(
  * @example
  * set the hotbar slot of {_player} to 0
  */
-export class ExprHotbarSlot extends PropertyExpression.of(
-  "slot",
-  "[[currently] selected|current] hotbar slot[s] [of %players%]",
+export class ExprHotbarSlot extends changedBy(
+  toolChangeEvent,
+  ({ from }) => from,
+  PropertyExpression.of("slot", "[[currently] selected|current] hotbar slot[s] [of %players%]"),
 ) {
   override readonly changes = { set: "number/slot" };
 

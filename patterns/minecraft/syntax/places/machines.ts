@@ -17,7 +17,7 @@ const slotOf = (ids: RegExp, index: number): Field<Block, Slot> =>
  */
 export class ExprFurnaceSlot extends valueProperty(
   "slot",
-  "(0:(ore|input)|1:fuel|2:(result|output)) slot[s] of %blocks%",
+  "(0:(ore|input)|1:fuel|2:(result|output)) slot[s] [of %blocks%]",
   ({ mark }) => slotOf(FURNACE, mark),
 ) {}
 
@@ -28,7 +28,7 @@ export class ExprFurnaceSlot extends valueProperty(
  * set the total cook time of {_furnace} to 1 second
  */
 export class ExprFurnaceTime extends durationProperty(
-  "[furnace] ([:total] cook[ing]|fuel:fuel burn[ing]) time of %blocks%",
+  "[furnace] ([:total] cook[ing]|fuel:fuel burn[ing]) time [of %blocks%]",
   ({ tags }) => ofBlocks(FURNACE, furnaceTimes[tags[0] ?? "cook"]),
 ) {}
 
@@ -39,7 +39,7 @@ export class ExprFurnaceTime extends durationProperty(
  */
 export class ExprBrewingSlot extends valueProperty(
   "slot",
-  "([brewing stand['s]] (0:(first|1st)|1:(second|2nd)|2:(third|3rd)) bottle|brewing [stand] (3:ingredient|4:fuel)) slot[s] of %blocks%",
+  "([brewing stand['s]] (0:(first|1st)|1:(second|2nd)|2:(third|3rd)) bottle|brewing [stand] (3:ingredient|4:fuel)) slot[s] [of %blocks%]",
   ({ mark }) => slotOf(/^brewing_stand$/, mark),
 ) {}
 
@@ -49,7 +49,7 @@ export class ExprBrewingSlot extends valueProperty(
  * set the brewing fuel level of {_stand} to 20
  */
 export class ExprBrewingFuel extends numberProperty(
-  "brewing [stand] fuel (level|amount) of %blocks%",
+  "brewing [stand] fuel (level|amount) [of %blocks%]",
   ofBlocks(/^brewing_stand$/, brewingFuel),
   { isWhole: true, max: MAX_INTEGER },
 ) {}
@@ -60,7 +60,7 @@ export class ExprBrewingFuel extends numberProperty(
  * set the brewing time of {_stand} to 1 second
  */
 export class ExprBrewingTime extends durationProperty(
-  "[current|remaining] brewing time of %blocks%",
+  "[current|remaining] brewing time [of %blocks%]",
   ofBlocks(/^brewing_stand$/, brewingTime),
 ) {}
 
@@ -71,7 +71,7 @@ export class ExprBrewingTime extends durationProperty(
  */
 export class ExprBeaconEffect extends valueProperty(
   "potioneffecttype",
-  "(:primary|:secondary) [beacon] effect of %blocks%",
+  "(:primary|:secondary) [beacon] effect [of %blocks%]",
   ({ tags }) => ofBlocks(/^beacon$/, beaconEffects[tags[0]]),
 ) {}
 

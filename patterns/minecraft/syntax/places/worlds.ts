@@ -1,7 +1,7 @@
 import { Condition, type Context, defineComparator, defineFunction, Effect, SimpleExpression } from "skriptkit";
 import type { Constant } from "../../model/data/constant-set.js";
 import { NUMERIC_RULES } from "../../model/data/registries.js";
-import { weatherEvent } from "../../model/events/worlds.js";
+import { spawnChangeEvent, weatherEvent } from "../../model/events/worlds.js";
 import { ownWeather } from "../../model/traits/players.js";
 import {
   difficulty,
@@ -16,6 +16,7 @@ import { serverOf } from "../../model/world/current.js";
 import { Player } from "../../model/world/entity.js";
 import { BOTTOM, type World } from "../../model/world/world.js";
 import { holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import { withStates } from "../builders/time-states.js";
 import { loadedWorld } from "../types/places.js";
 
 /**
@@ -87,10 +88,14 @@ export class CondWorldLoaded extends Condition.of("world[s] %worlds% (is|are)[no
  * @example
  * teleport {_player} to the spawn of world "world"
  */
-export class ExprSpawn extends valueProperty("location", "spawn[s] [(point|location)[s]] [of %worlds%]", {
-  get: (world) => spawnPoint.get(world).copy(),
-  set: (world, location) => spawnPoint.set(world, location),
-}) {}
+export class ExprSpawn extends withStates(
+  spawnChangeEvent,
+  { holder: ({ world }) => world, past: (it) => it.before },
+  valueProperty("location", "spawn[s] [(point|location)[s]] [of %worlds%]", {
+    get: (world) => spawnPoint.get(world).copy(),
+    set: (world, location) => spawnPoint.set(world, location),
+  }),
+) {}
 
 /**
  * Whether a world is like the overworld, the nether or the end.
@@ -124,10 +129,14 @@ export class ExprViewDistance extends numberProperty(
  * @example
  * set the weather in {_world} to thunder
  */
-export class ExprWeather extends SimpleExpression.of(
-  "weathertype",
-  ["[the] [custom|client] weather [(in|of) %worlds/players%]", "%worlds/players%'[s] [custom|client] weather"],
-  { priority: "property" },
+export class ExprWeather extends withStates(
+  weatherEvent,
+  { holder: ({ world }) => world, future: (it) => it.weather },
+  SimpleExpression.of(
+    "weathertype",
+    ["[the] [custom|client] weather [(in|of) %worlds/players%]", "%worlds/players%'[s] [custom|client] weather"],
+    { priority: "property" },
+  ),
 ) {
   override readonly changes = { set: "weathertype", delete: "object", reset: "object" };
 

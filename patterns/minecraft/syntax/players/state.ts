@@ -1,5 +1,5 @@
 import { type Context, Effect } from "skriptkit";
-import { gameModeEvent, hungerEvent, levelChangeEvent } from "../../model/events/players.js";
+import { gameModeEvent, hungerEvent, levelChangeEvent, spectateEvent } from "../../model/events/players.js";
 import { addExperience, exactLevelOf, setExactLevel } from "../../model/mechanics/experience.js";
 import { changeGameMode } from "../../model/mechanics/game-mode.js";
 import { chargeOf } from "../../model/mechanics/strength.js";
@@ -17,7 +17,7 @@ import { type Entity, gameMode, Player } from "../../model/world/entity.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { ofSpecies } from "../builders/fields.js";
 import { flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
-import { changedBy } from "../builders/time-states.js";
+import { changedBy, withStates } from "../builders/time-states.js";
 
 /**
  * A player's game mode.
@@ -196,7 +196,11 @@ export class ExprSpeed extends numberProperty(
  * @example
  * set the spectator target of {_admin} to {_suspect}
  */
-export class ExprSpectatorTarget extends valueProperty("entity", "spectator target [of %players%]", spectatorTarget) {}
+export class ExprSpectatorTarget extends withStates(
+  spectateEvent,
+  { holder: ({ player }) => player, past: (it) => it.from, future: (it) => it.to },
+  valueProperty("entity", "spectator target [of %players%]", spectatorTarget),
+) {}
 
 /**
  * Brings dead players back at once.
