@@ -65,13 +65,21 @@ export class SecGui extends Section.of(
   }
 }
 
-const isInside = (gui: Cell<Gui> | undefined, { isLenient }: Parser): Verdict =>
-  gui !== undefined ||
-  isLenient || { code: "not-in-this-section", message: "this belongs under `create a gui` or `edit gui`" };
+/** The GUI of the section that a line stands in. */
+class GuiAround {
+  private cell: Cell<Gui> | undefined;
 
-/** Where the GUI is kept that the line being parsed speaks of. */
-const guiAround = ({ enclosing }: Parser): Cell<Gui> | undefined =>
-  enclosing.findLast((element) => element instanceof SecGui)?.gui;
+  /** For `init`. */
+  find({ enclosing, isLenient }: Parser): Verdict {
+    this.cell = enclosing.findLast((element) => element instanceof SecGui)?.gui;
+    const message = "this belongs under `create a gui` or `edit gui`";
+    return this.cell !== undefined || isLenient || { code: "not-in-this-section", message };
+  }
+
+  get(context: Context): Gui | undefined {
+    return this.cell?.get(context);
+  }
+}
 
 const keysIn = (gui: Gui, given: Expression<Key>, context: Context): Key[] =>
   given.getArray(context).flatMap((key) => gui.keyOf(key) ?? []);
@@ -90,15 +98,14 @@ export class SecMakeSlot extends DeferredSection.of(
   { body: "optional" },
 ) {
   protected override readonly runsFor = [events.inventoryClick];
-  private gui: Cell<Gui> | undefined;
+  private readonly gui = new GuiAround();
 
   override init(parser: Parser): Verdict {
-    this.gui = guiAround(parser);
-    return isInside(this.gui, parser);
+    return this.gui.find(parser);
   }
 
   execute(context: Context): void {
-    const [gui, item] = [this.gui?.get(context), this.slots[1].getSingle(context)?.toStack()];
+    const [gui, item] = [this.gui.get(context), this.slots[1].getSingle(context)?.toStack()];
     if (!gui || !item) return;
     const onClick = this.body.statements.length > 0 ? this.defer(context) : undefined;
     for (const key of this.slots[0] ? keysIn(gui, this.slots[0], context) : [gui.nextKey ?? []].flat())
@@ -116,15 +123,14 @@ export class EffUnmakeSlot extends Effect.of(
   "(un(make|format)|remove) ([the] (:next) gui [slot]|gui [slot[s]] %-numbers/strings%|all [[of] the] gui [slot[s]])",
   { order: -1 },
 ) {
-  private gui: Cell<Gui> | undefined;
+  private readonly gui = new GuiAround();
 
   override init(parser: Parser): Verdict {
-    this.gui = guiAround(parser);
-    return isInside(this.gui, parser);
+    return this.gui.find(parser);
   }
 
   execute(context: Context): void {
-    const gui = this.gui?.get(context);
+    const gui = this.gui.get(context);
     if (!gui) return;
     const whole = this.hasTag("next") ? [gui.lastKey ?? []].flat() : gui.keys;
     for (const key of this.slots[0] ? keysIn(gui, this.slots[0], context) : whole) gui.put(key, undefined);
@@ -145,15 +151,14 @@ export class EffReshapeGui extends Effect.of(
   ],
   { order: -1 },
 ) {
-  private gui: Cell<Gui> | undefined;
+  private readonly gui = new GuiAround();
 
   override init(parser: Parser): Verdict {
-    this.gui = guiAround(parser);
-    return isInside(this.gui, parser);
+    return this.gui.find(parser);
   }
 
   execute(context: Context): void {
-    const gui = this.gui?.get(context);
+    const gui = this.gui.get(context);
     if (!gui) return;
     const { index, slots } = this.byPattern();
     const [name, rows] = index === 2 ? [] : [slots[0].getSingle(context), slots[1]?.getSingle(context)];
@@ -176,15 +181,14 @@ export class SecGuiOpenClose extends DeferredSection.of([
   "run on gui (open:open[ing]|clos(e|ing))",
 ]) {
   protected override readonly runsFor = [this.hasTag("open") ? events.inventoryOpen : events.inventoryClose];
-  private gui: Cell<Gui> | undefined;
+  private readonly gui = new GuiAround();
 
   override init(parser: Parser): Verdict {
-    this.gui = guiAround(parser);
-    return isInside(this.gui, parser);
+    return this.gui.find(parser);
   }
 
   execute(context: Context): void {
-    const gui = this.gui?.get(context);
+    const gui = this.gui.get(context);
     if (gui) gui[this.hasTag("open") ? "onOpen" : "onClose"] = this.defer(context);
   }
 }
@@ -199,16 +203,15 @@ export class SecGuiOpenClose extends DeferredSection.of([
 export class EffCancelClose extends Effect.of("[:un]cancel [the] gui clos(e|ing)", {
   events: [events.inventoryClose],
 }) {
-  private gui: Cell<Gui> | undefined;
+  private readonly gui = new GuiAround();
 
   override init(parser: Parser): Verdict {
-    this.gui = guiAround(parser);
     if (parser.delay === "yes") return { code: "too-late", message: "after a wait, the GUI is closed already" };
-    return isInside(this.gui, parser);
+    return this.gui.find(parser);
   }
 
   execute(context: Context): void {
-    const gui = this.gui?.get(context);
+    const gui = this.gui.get(context);
     if (gui) gui.isCloseCancelled = !this.hasTag("un");
   }
 }
