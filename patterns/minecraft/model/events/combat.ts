@@ -1,4 +1,4 @@
-import { sourceOf } from "../values/damage-source.js";
+import { sourceOf } from "../world/damage-source.js";
 import { Direction, FACES } from "../world/direction.js";
 import { entityEvent, playerEvent } from "./parents.js";
 import { type DataOf, event, notice } from "./schema.js";

@@ -1,6 +1,6 @@
-import { LootContext } from "../values/loot-table.js";
 import type { Inventory } from "../world/inventory.js";
 import { Slot } from "../world/inventory.js";
+import { LootContext } from "../world/loot-context.js";
 import { Block } from "../world/world.js";
 import { blockEvent, playerEvent } from "./parents.js";
 import type { DataOf } from "./schema.js";

@@ -1,7 +1,5 @@
 import { allSpecies } from "../data/entities.js";
 import { isMaterial, materialOf } from "../data/game.js";
-import type { Entity, Player } from "../world/entity.js";
-import type { Location } from "../world/location.js";
 import { Item } from "./item.js";
 
 /** The name of one of the game's lists of what something drops or holds. */
@@ -33,18 +31,5 @@ export class LootTable {
 
   toString(): string {
     return `minecraft:${this.path}`;
-  }
-}
-
-/** The circumstances in which loot is rolled. */
-export class LootContext {
-  looted?: Entity;
-  looter?: Player;
-  luck?: number;
-
-  constructor(public location: Location) {}
-
-  toString(): string {
-    return "loot context";
   }
 }

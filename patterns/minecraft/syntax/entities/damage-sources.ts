@@ -1,6 +1,6 @@
 import { Condition, type Context, defineType, Effect } from "skriptkit";
 import { damageTypes } from "../../model/data/registries.js";
-import { DamageSource } from "../../model/values/damage-source.js";
+import { DamageSource } from "../../model/world/damage-source.js";
 import type { Field } from "../builders/fields.js";
 import { valueProperty } from "../builders/properties.js";
 import { maker } from "../builders/sections.js";

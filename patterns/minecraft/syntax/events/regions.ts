@@ -106,10 +106,11 @@ export class ExprBlocksInRegion extends SimpleExpression.of(
  * @example
  * send "Intruder!" to the members of region "spawn"
  */
-export class ExprMembersOfRegion extends SimpleExpression.of("offlineplayers", [
-  `[all|the] (members|owner:owner[s]) of ${REGIONS}`,
-  "[the] region[s] %regions%'[s] (members|owner:owner[s])",
-]) {
+export class ExprMembersOfRegion extends SimpleExpression.of(
+  "offlineplayers",
+  [`[all|the] (members|owner:owner[s]) of ${REGIONS}`, "[the] region[s] %regions%'[s] (members|owner:owner[s])"],
+  { priority: "matches-everything" },
+) {
   private readonly trait = regionPlayers[this.tags.length > 0 ? "owner" : "member"];
 
   protected get(context: Context): Player[] {

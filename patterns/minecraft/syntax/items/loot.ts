@@ -9,8 +9,9 @@ import {
 } from "skriptkit";
 import { lootSeed, lootTable } from "../../model/traits/blocks.js";
 import type { Item } from "../../model/values/item.js";
-import { LootContext, LootTable } from "../../model/values/loot-table.js";
+import { LootTable } from "../../model/values/loot-table.js";
 import { Entity } from "../../model/world/entity.js";
+import { LootContext } from "../../model/world/loot-context.js";
 import type { Block } from "../../model/world/world.js";
 import { type Field, when } from "../builders/fields.js";
 import { flagCondition, numberProperty, valueProperty } from "../builders/properties.js";

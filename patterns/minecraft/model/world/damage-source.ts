@@ -1,9 +1,9 @@
 import type { Constant } from "../data/constant-set.js";
 import { damageCauses } from "../data/constants.js";
 import { damageTypes } from "../data/registries.js";
-import type { Entity } from "../world/entity.js";
-import type { Location } from "../world/location.js";
-import type { Harm } from "../world/server.js";
+import type { Entity } from "./entity.js";
+import type { Location } from "./location.js";
+import type { Harm } from "./server.js";
 
 /** The type of damage for each cause whose name is another. */
 const TYPES_OF_CAUSES: Readonly<Record<string, string>> = {
