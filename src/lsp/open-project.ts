@@ -7,21 +7,12 @@ import type { Baseline } from "../host/baseline.js";
 import { CONFIG_FILE, readConfig } from "../host/config.js";
 import { addonNamesOf, openServerProjectIn, type ProjectOptions, type ServerProject } from "../host/project.js";
 import { extensionsRead, findScripts, stampOf } from "../host/script-files.js";
+import { pluginsOf, SKRIPT } from "../registry/plugins.js";
 import { type Diagnostic, messageOf } from "../source/diagnostic.js";
 import { createWorkspace, type Workspace } from "../workspace/workspace.js";
 import { DocComments } from "./doc-comments.js";
 import type { Root } from "./roots.js";
-
-/** What an editor is told of a project each time that it is set up. */
-export interface ProjectStatus {
-  readonly folder: string;
-  readonly hasCatalog: boolean;
-  /** The addons of its config that were left out, as they are code and the folder is not trusted. */
-  readonly withheld: readonly string[];
-  readonly notes: readonly string[];
-  /** Why its set-up failed. It then goes by the default addons. */
-  readonly fault: string | undefined;
-}
+import type { ProjectStatus } from "./status.js";
 
 /** A project that the editor has a file of: its vocabulary, and its scripts from the disk or from the editor. */
 export class OpenProject {
@@ -127,6 +118,13 @@ export class OpenProject {
     this.setUpFrom = [join(folder, CONFIG_FILE), ...catalogs, ...addonFiles(), ...(baseline ? [baseline.path] : [])];
     // What failed may be a file that is not known yet, so each refresh tries again.
     this.setUpStamp = fault === undefined ? this.setUpFrom.map(stampOf).join() : undefined;
-    this.status = { folder, hasCatalog: catalogs.length > 0, withheld, notes: [...notes, ...warnings], fault };
+    this.status = {
+      ...this.root,
+      skriptVersion: pluginsOf(this.workspace.skript).all.find(({ name }) => name === SKRIPT)?.version,
+      hasCatalog: catalogs.length > 0,
+      withheld,
+      notes: [...notes, ...warnings],
+      fault,
+    };
   }
 }

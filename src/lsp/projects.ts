@@ -1,3 +1,4 @@
+import { join, sep } from "node:path";
 import { type Connection, type InitializeParams, MessageType, ShowMessageNotification } from "vscode-languageserver";
 import { firstImpression, type Judged } from "../editor/first-impression.js";
 import type { ProjectOptions } from "../host/project.js";
@@ -6,6 +7,7 @@ import { listInWords } from "../types/names.js";
 import { OpenProject } from "./open-project.js";
 import { nameOf, toDiagnostic, uriOf } from "./protocol.js";
 import { rootOf } from "./roots.js";
+import { PROJECT_NOTIFICATION } from "./status.js";
 
 export interface ServerOptions extends ProjectOptions {
   /** Whether the addons that a project's config names may be loaded without asking. */
@@ -27,8 +29,8 @@ export class Projects {
   private readonly uris = new Map<string, string>();
   private readonly published = new Map<string, Judged>();
   private readonly told = new Set<string>();
-  /** Nothing if the editor has not said, so that the user is asked. */
-  private readonly isTrusted: boolean | undefined;
+  /** Whether all folders are trusted, or those that are. The user is asked about any of which the editor has not said. */
+  private readonly trusted: boolean | readonly string[];
   private queue: Promise<unknown> = Promise.resolve();
   private publishing: NodeJS.Timeout | undefined;
   private readonly waiting: (() => void)[] = [];
@@ -40,7 +42,7 @@ export class Projects {
   ) {
     this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(nameOf);
     const said: unknown = options.trust ?? initializationOptions?.trusted;
-    this.isTrusted = typeof said === "boolean" ? said : undefined;
+    this.trusted = typeof said === "boolean" ? said : Array.isArray(said) ? said.map(String).map(nameOf) : [];
   }
 
   get all(): OpenProject[] {
@@ -97,10 +99,15 @@ export class Projects {
   private open(name: string): OpenProject {
     const root = rootOf(name, this.folders);
     const key = JSON.stringify(root);
-    const project = this.byRoot.get(key) ?? new OpenProject(root, this.options, this.isTrusted === true);
+    const project = this.byRoot.get(key) ?? new OpenProject(root, this.options, this.trusts(root.folder));
     this.byRoot.set(key, project);
     this.byFile.set(name, project);
     return project;
+  }
+
+  private trusts(folder: string): boolean {
+    const { trusted } = this;
+    return typeof trusted === "boolean" ? trusted : trusted.some((top) => join(folder, sep).startsWith(join(top, sep)));
   }
 
   private announce(project: OpenProject): void {
@@ -110,12 +117,12 @@ export class Projects {
     const show = (type: MessageType, message: string): void => {
       if (isNew(message)) void connection.sendNotification(ShowMessageNotification.type, { type, message });
     };
-    void connection.sendNotification("skript/project", status);
+    void connection.sendNotification(PROJECT_NOTIFICATION, status);
     for (const note of status.notes) connection.console.info(note);
     if (status.fault) show(MessageType.Error, `${status.fault}\nUntil that is mended, the default addons are used.`);
     if (status.withheld.length === 0) return;
     const named = `${status.folder} names ${listInWords(status.withheld.map(quote))}. Addons are code`;
-    if (this.isTrusted === false)
+    if (this.trusted === false)
       show(MessageType.Warning, `${named}, so they are not loaded until you trust the folder.`);
     else if (isNew(named)) {
       const answer = connection.window.showWarningMessage(`${named}: load them only if you trust the folder.`, {

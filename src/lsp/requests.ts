@@ -11,6 +11,7 @@ import type { Document } from "../workspace/document.js";
 import type { OpenProject } from "./open-project.js";
 import type { Projects } from "./projects.js";
 import * as protocol from "./protocol.js";
+import { PROJECT_REQUEST } from "./status.js";
 
 const { nameOf, toCursor, toEdit, toRange } = protocol;
 
@@ -41,6 +42,10 @@ export function answerRequests(connection: lsp.Connection, projects: Projects, c
       }),
     );
   const toLocation = (span: Span): lsp.Location => ({ uri: projects.uriOf(span.file), range: toRange(span) });
+
+  connection.onRequest(PROJECT_REQUEST, (textDocument: lsp.TextDocumentIdentifier) =>
+    about(({ status }) => status)({ textDocument }),
+  );
 
   let offered: { project: OpenProject; items: readonly Completion[] } | undefined;
   const hasSnippets = client.textDocument?.completion?.completionItem?.snippetSupport === true;

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { applyEdits } from "skriptkit/workspace";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROLES } from "../../src/editor/highlighting.js";
@@ -229,6 +230,22 @@ describe("a project's own addon", () => {
     expect(server.messages).toEqual([expect.stringContaining("`./purr.ts`. Addons are code")]);
     await server.stop();
     expect(existsSync(join(project.folder, "ran"))).toBe(false);
+    project.remove();
+  });
+
+  test.each([
+    ["plug", ["./purr.ts"]],
+    ["plugs", []],
+    [".", []],
+  ])("in plugs/, where the editor trusts the folder %s, has these withheld: %j", async (top, withheld) => {
+    const files = Object.entries(FILES).map(([name, text]) => [`plugs/${name}`, text]);
+    const project = createProject(Object.fromEntries(files), false);
+    const trusted = [pathToFileURL(join(project.folder, top)).href];
+    const server = await startServer(project.folder, { initializationOptions: { trusted } });
+    await server.open("plugs/a.sk", TEXT);
+    const status = await server.connection.sendRequest("skript/projectOf", { uri: server.uriOf("plugs/a.sk") });
+    expect(status).toMatchObject({ withheld, scripts: join(project.folder, "plugs"), hasCatalog: false });
+    await server.stop();
     project.remove();
   });
 
