@@ -1,11 +1,13 @@
 // Bundles the package into dist/: the library as modules, and the command's image (see src/cli/image.ts). Both hold the
-// bundled addons' patterns already compiled, so that starting up runs no grammar.
+// bundled addons' patterns already compiled, so that starting up runs no grammar. The reference's playground
+// takes as long again, so it is built only with `--playground`.
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { entryPoints } from "./entry-points.mjs";
+import { bundlePlayground } from "./playground.mjs";
 
 const entries = entryPoints();
 const common = {
@@ -112,6 +114,7 @@ await Promise.all([
     external: ["./main.js"],
   }),
   build({ ...common, entryPoints: ["src/cli/image.ts"], outfile: "dist/scratch.cjs", format: "cjs" }),
+  process.argv.includes("--playground") && bundlePlayground(entries, precompile),
 ]);
 chmodSync("dist/skript.cjs", 0o755);
 // esbuild leaves regular expressions as they are, and one character past ASCII would double the size of the source.

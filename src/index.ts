@@ -10,7 +10,7 @@ export { expandPattern } from "./pattern/expansion.js";
 export { javaRegex } from "./pattern/java-regex.js";
 export type { Time } from "./pattern/slot-spec.js";
 export { TextPattern } from "./pattern/text-pattern.js";
-export { type Addon, defineAddon, type Prompt, type Slip } from "./registry/addon.js";
+export { type Addon, defineAddon, type Prompt, type Samples, type Slip } from "./registry/addon.js";
 export type { CatalogFacts } from "./registry/catalog-facts.js";
 export type { PluginFacts } from "./registry/plugin-facts.js";
 export { type Plugins, pluginsOf } from "./registry/plugins.js";

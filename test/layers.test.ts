@@ -15,7 +15,7 @@ const CORE = [
   "catalog",
   "editor",
 ];
-const LAYERS = [...CORE, "storage", "bundle", "host", "analysis", "reference", "harness", "lsp", "cli"];
+const LAYERS = [...CORE, "storage", "bundle", "host", "analysis", "harness", "reference", "lsp", "cli"];
 const root = join(import.meta.dirname, "..");
 
 /** Each import under a folder, with relative ones as paths from the root. */

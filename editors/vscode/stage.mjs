@@ -17,7 +17,8 @@ const PACKAGES = [
 ];
 
 /** Of TypeScript, only the parser is used: it reads the doc comments that a hover shows. */
-const UNUSED = /(\.map|\.d\.[cm]?ts|\.bytecode|(?<!licen[cs]e)\.md)$|^(dist\/(types|playground)|node_modules\/(openai\/src|typescript\/lib\/(?!typescript\.js$).+))$/i;
+const UNUSED =
+  /(\.map|\.d\.[cm]?ts|\.bytecode|(?<!licen[cs]e)\.md)$|^(dist\/(types|playground)|node_modules\/(openai\/src|typescript\/lib\/(?!typescript\.js$).+))$/i;
 
 /** @param folder where to put it */
 export function stageServer(folder) {

@@ -7,6 +7,7 @@ import { defineAddon } from "skriptkit";
 import standard from "skriptkit/standard";
 import { useServer } from "./model/world/current.js";
 import { openPrompt } from "./simulation/prompt.js";
+import { openSamples } from "./simulation/samples.js";
 import { Simulation } from "./simulation/simulation.js";
 import { combineTopics } from "./syntax/builders/topic.js";
 import { catalogFacts } from "./syntax/catalog/facts.js";
@@ -68,6 +69,7 @@ export default defineAddon(
     constraints,
     fallbacks: [ExprBareEntity],
     openPrompt,
+    openSamples,
     csvCodec: async () => (await import("./syntax/variables-csv/codec.js")).csvCodec,
     setup: (engine) => useServer(engine, () => new Simulation(engine)),
   },

@@ -11,6 +11,7 @@ import type { Report } from "../source/diagnostic.js";
 import { Line } from "../source/line.js";
 import type { SyntaxKind } from "../syntax/definition.js";
 import type { SyntaxClass, SyntaxElement } from "../syntax/element.js";
+import type { Type } from "../types/type.js";
 import type { TypeSystem } from "../types/type-system.js";
 
 /** What one rule makes of a line. */
@@ -20,11 +21,11 @@ export interface Reading {
 }
 
 /** The event in which a line is read when nothing says where it stands: it has a value of every type, at every time. */
-export function anyEvent(types: TypeSystem): EventType {
+export function anyEvent(types: TypeSystem, sampleOf?: (type: Type) => unknown): EventType {
   const values = types.all
     .filter((type) => type !== types.object)
-    .flatMap(({ name, plural }) => [name, plural])
-    .flatMap((type) => ([0, -1, 1] as const).map((time) => ({ type, time, get: () => undefined })));
+    .flatMap((type) => [type.name, type.plural].map((name) => ({ type: name, get: () => sampleOf?.(type) })))
+    .flatMap((value) => ([0, -1, 1] as const).map((time) => ({ ...value, time })));
   return defineEvent({ name: "example", isCancellable: true, values });
 }
 

@@ -11,7 +11,7 @@ import { UsageError } from "./usage-error.js";
 
 export default async function docs(
   names: readonly string[],
-  flags: Flags & { readonly out: string; readonly strict?: boolean },
+  flags: Flags & { readonly out: string; readonly strict?: boolean; readonly playground?: boolean },
 ): Promise<number> {
   const project = await openProject(flags);
   const addons = await Promise.all(names.map((name) => loadAddon(name)));
@@ -35,6 +35,7 @@ export default async function docs(
   app.options.setValue("skriptDefaults", false);
   app.options.setValue("skriptAddons", addonNamesOf(flags, project.config));
   app.options.setValue("skriptStrict", flags.strict === true);
+  app.options.setValue("skriptPlayground", flags.playground !== false);
   // Types do not show in the reference, so the compiler need not read past the entry files. They are handed over
   // as they are, since the option `entryPoints` would take their paths for globs.
   const program = ts.createProgram(files, { noResolve: true, noLib: true, allowJs: true, types: [] });

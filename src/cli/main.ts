@@ -106,6 +106,7 @@ export async function main(args: readonly string[], relaunch?: Flags["relaunch"]
     .addOption(format("pretty", "json"));
   command("docs <addons...>", "build the syntax reference", () => import("./docs.js"))
     .requiredOption("--out <folder>", "where to write it")
+    .option("--no-playground", "leave out the playground, and with it the addon's code")
     .option("--strict", "fail if an entry has no description or no example");
   program
     .command("init <name>")

@@ -1,18 +1,12 @@
 import { BUNDLED_ADDONS, DEFAULT_ADDONS, entryFileOf, importModule, loadAddon, packagePath } from "../host/addons.js";
 import { createSkript, type Skript } from "../loader/skript.js";
-import { type Addon, buildsOn } from "../registry/addon.js";
+import { buildsOn } from "../registry/addon.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { primitives } from "../types/primitives.js";
 import { readAddonSource } from "./declarations.js";
-import { type Chapter, type Entry, EntryMaker, type Reference, tagOf } from "./entries.js";
+import { type Chapter, type Entry, EntryMaker, type Located, type Reference, tagOf } from "./entries.js";
 import { ExampleChecker, gapsIn, MISSES } from "./examples.js";
 import { type Subject, subjectsOf } from "./subjects.js";
-
-/** An addon, and the file that it is exported from. */
-export interface Located {
-  readonly addon: Addon;
-  readonly file: string;
-}
 
 export interface BuildOptions {
   readonly title: string;
@@ -42,7 +36,7 @@ export async function buildReference(
   const { skript, diagnostics } = builder;
   await skript.close();
   return {
-    reference: { title, version, skript, chapters, borrowed, bundled: bundled.map(({ addon }) => addon) },
+    reference: { title, version, skript, chapters, borrowed, context, bundled: bundled.map(({ addon }) => addon) },
     diagnostics,
   };
 }
@@ -93,7 +87,7 @@ class Builder {
       }
     }
     await Promise.all([checker.close(), alone?.close()]);
-    return { addon, name: addon.name, comment, entries };
+    return { ...located, name: addon.name, comment, entries };
   }
 
   /** Entries for the types that the chapters mention and do not have, so that every slot can be a link. */

@@ -45,7 +45,7 @@ export function readAddonSource(entry: string): AddonSource {
 }
 
 /** A compiled package has a `.d.ts` beside each file, which says nothing of what a call was given. */
-const CODE_ONLY: ts.ModuleResolutionHost = {
+export const CODE_ONLY: ts.ModuleResolutionHost = {
   fileExists: (path) => !/\.d\.[cm]?ts$/.test(path) && ts.sys.fileExists(path),
   readFile: (path) => ts.sys.readFile(path),
 };

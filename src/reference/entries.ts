@@ -40,9 +40,14 @@ export interface Entry {
   readonly changers: readonly (readonly [ChangeMode, readonly string[]])[];
 }
 
-/** The entries of one addon. */
-export interface Chapter {
+/** An addon, and the file that it is exported from. */
+export interface Located {
   readonly addon: Addon;
+  readonly file: string;
+}
+
+/** The entries of one addon. */
+export interface Chapter extends Located {
   readonly name: string;
   readonly comment: DocComment | undefined;
   readonly entries: readonly Entry[];
@@ -53,6 +58,8 @@ export interface Reference {
   readonly version: string | undefined;
   readonly skript: Skript;
   readonly chapters: readonly Chapter[];
+  /** The addons that every example can use. */
+  readonly context: readonly Located[];
   /** The addons that come with skriptkit, documented here or not. */
   readonly bundled: readonly Addon[];
   /** The types that the chapters use, and that other addons or the framework define. */

@@ -1,20 +1,17 @@
-import { looksLikeStructure } from "../analysis/explain-line.js";
 import { anyEvent } from "../analysis/probe.js";
 import { createSkript, type Skript } from "../loader/skript.js";
 import type { Addon } from "../registry/addon.js";
 import type { EventType } from "../runtime/events.js";
 import { type Diagnostic, diagnostic, isError, type Problem, quote, type Span } from "../source/diagnostic.js";
 import type { Language } from "../source/language.js";
-import type { Line } from "../source/line.js";
-import { readLines } from "../source/reader.js";
 import { Literal } from "../syntax/built-in/literal.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import { Expression } from "../syntax/expression.js";
 import { Match } from "../syntax/match.js";
-import type { Parser } from "../syntax/parser.js";
 import { Structure } from "../syntax/structure.js";
 import type { CommentLine, Place } from "./comments.js";
-import type { Subject } from "./subjects.js";
+import { fragmentsIn, unwrapped, wrapped } from "./fragments.js";
+import { eventNeededBy, type Subject } from "./subjects.js";
 
 /** An element of an example, and where it stands there. Rows and offsets count from 0. */
 export interface Mark {
@@ -39,8 +36,6 @@ export interface Checked {
 /** The code for an example that parses, and does not use what it is the example of. */
 export const MISSES = "example-misses-its-element";
 
-const FRAGMENT = "some_trigger";
-
 export const at = ({ file, line, column }: Place, length = 1): Span => ({
   file,
   line,
@@ -60,13 +55,7 @@ export class ExampleChecker {
     addons: readonly Addon[],
     private readonly language?: Language,
   ) {
-    const eventsNow = (): EventType[] => [...this.events, this.anywhere];
-    class StructFragment extends Structure.of(FRAGMENT) {
-      override load(parser: Parser, line: Line): void {
-        parser.trigger(line, { owner: this, events: eventsNow() });
-      }
-    }
-    this.skript = createSkript({ addons: [...addons, { name: FRAGMENT, syntax: [StructFragment] }] });
+    this.skript = createSkript({ addons: [...addons, fragmentsIn(() => [...this.events, this.anywhere])] });
     this.anywhere = anyEvent(this.skript.types);
   }
 
@@ -76,7 +65,7 @@ export class ExampleChecker {
 
   /** Each example must parse, and must use its subject. */
   check(subject: Subject): Checked {
-    this.events = ("definition" in subject.value && subject.value.definition.events?.slice(0, 1)) || [];
+    this.events = [eventNeededBy(subject) ?? []].flat();
     const diagnostics: Diagnostic[] = [];
     const examples = (subject.declaration?.comment?.examples ?? []).map((lines) => {
       const { marks, errors } = this.parse(lines);
@@ -96,13 +85,10 @@ export class ExampleChecker {
   }
 
   private parse(lines: readonly CommentLine[]): { marks: Mark[]; errors: Diagnostic[] } {
-    const rows = this.language
-      ? lines.map((_, row) => ({ row, prefix: "" }))
-      : this.wrap(lines.map(({ text }) => text));
+    const texts = lines.map(({ text }) => text);
+    const rows = this.language ? unwrapped(texts) : wrapped(this.skript, texts);
     const elements = new Set<SyntaxElement>();
-    const text = rows
-      .map(({ prefix, row }) => (prefix === undefined ? `${FRAGMENT}:` : prefix + lines[row].text))
-      .join("\n");
+    const text = rows.map((row) => row.text).join("\n");
     const onElement = (element: SyntaxElement): void => {
       for (const part of descendantsOf(element)) elements.add(part);
     };
@@ -121,25 +107,6 @@ export class ExampleChecker {
       return { ...error, ...at({ ...lines[row], column: lines[row].column + start }, end - start) };
     });
     return { marks, errors };
-  }
-
-  /** The rows of a script in which each run of loose statements has a header, which is a row with no prefix. */
-  private wrap(lines: readonly string[]): { row: number; prefix: string | undefined }[] {
-    const source = { name: "example.sk", text: lines.join("\n") };
-    const headers = new Set(this.skript.parse([source]).structures.map(({ origin }) => origin.line.number));
-    const isLoose = new Map(
-      readLines(source, () => undefined).map((line) => [
-        line.number - 1,
-        !headers.has(line.number) && !looksLikeStructure(this.skript.registry, line),
-      ]),
-    );
-    const indent = lines.map((line) => /^\s+(?=[^\s#])/.exec(line)?.[0]).find(Boolean) ?? "\t";
-    let isWrapping = false;
-    return lines.flatMap((_, row) => {
-      const opens = !isWrapping && isLoose.get(row) === true;
-      isWrapping = isLoose.get(row) ?? isWrapping;
-      return [...(opens ? [{ row, prefix: undefined }] : []), { row, prefix: isWrapping ? indent : "" }];
-    });
   }
 
   private uses(element: SyntaxElement, subject: Subject): boolean {

@@ -13,7 +13,9 @@ import {
 import { BUNDLED_ADDONS, DEFAULT_ADDONS, importModule, isAddon, packagePath } from "../host/addons.js";
 import { type Diagnostic, isError, type Report } from "../source/diagnostic.js";
 import { showExamplesAsSkript } from "./api-pages.js";
-import { buildReference, type Located } from "./build.js";
+import { buildReference } from "./build.js";
+import type { Located } from "./entries.js";
+import { buildPlayground } from "./playground/assets.js";
 import { writeSite } from "./site/write.js";
 
 const OUTPUT = "skript";
@@ -45,6 +47,12 @@ export function install(app: Application, report: Report): void {
     help: "[skriptkit] Fail if an entry has no description or no example.",
     type: ParameterType.Boolean,
   });
+  app.options.addDeclaration({
+    name: "skriptPlayground",
+    help: "[skriptkit] Whether the examples can be tried in the browser, which puts the addon's code in the site.",
+    type: ParameterType.Boolean,
+    defaultValue: true,
+  });
   app.on("bootstrapEnd", () => {
     app.options.setValue("blockTags", [...new Set([...app.options.getValue("blockTags"), ...TAGS])]);
   });
@@ -68,7 +76,9 @@ export function install(app: Application, report: Report): void {
       isStrict: app.options.getValue("skriptStrict") as boolean,
     });
     for (const item of diagnostics) report(item);
-    if (!diagnostics.some(isError)) await writeSite(reference, folder);
+    if (diagnostics.some(isError)) return;
+    const playground = app.options.getValue("skriptPlayground") ? await buildPlayground(reference) : undefined;
+    await writeSite(reference, folder, playground);
   });
   app.outputs.setDefaultOutputName(OUTPUT);
 }

@@ -1,5 +1,6 @@
 import { nameOf } from "../analysis/probe.js";
 import type { Addon } from "../registry/addon.js";
+import type { EventType } from "../runtime/events.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { SyntaxKind } from "../syntax/definition.js";
 import type { SyntaxClass } from "../syntax/element.js";
@@ -12,6 +13,10 @@ export type Subject = (
   | { readonly kind: "type"; readonly value: TypeDefinition }
   | { readonly kind: "function"; readonly value: FunctionDefinition }
 ) & { readonly name: string; readonly declaration: Declaration | undefined };
+
+/** The event in which the loose statements of an element's examples are read, if it works only in some. */
+export const eventNeededBy = ({ value }: Subject): EventType | undefined =>
+  "definition" in value ? value.definition.events?.[0] : undefined;
 
 /** Runs one of the addon's files, or rather gives what it exported when it ran. */
 export type ImportFile = (path: string) => Promise<Readonly<Record<string, unknown>>>;

@@ -1,4 +1,5 @@
 import type { Engine } from "../runtime/engine.js";
+import type { EventType } from "../runtime/events.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { Script } from "../runtime/script.js";
 import type { CsvCodec } from "../runtime/stored/imported.js";
@@ -10,6 +11,7 @@ import type { Constraints } from "../syntax/constraint.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import type { Parser } from "../syntax/parser.js";
 import type { TypeContributions } from "../types/definitions.js";
+import type { Type } from "../types/type.js";
 import type { CatalogFacts } from "./catalog-facts.js";
 import type { PluginFacts } from "./plugin-facts.js";
 import type { Plugins } from "./plugins.js";
@@ -22,6 +24,16 @@ export interface Prompt {
   /** What stands before the cursor. */
   readonly label: string;
   enter(line: string): void;
+}
+
+/** Made-up values, with which the reference's playground runs an example that needs an event. */
+export interface Samples {
+  /** What is typed at the prompt before the example is loaded. */
+  readonly firstLine?: string;
+  /** What `event-…` gives for a type, in statements that stand under no event. */
+  value?(type: Type): unknown;
+  /** The data of an event. It gives nothing for one that it does not know. */
+  data?(event: EventType): unknown;
 }
 
 /** A common mistake. It is reported for a line that fails, if that line parses once the mistake is mended. */
@@ -82,6 +94,8 @@ export interface Addon extends TypeContributions {
   rewrite?(line: Line, script: Script, report: Report): Line | undefined;
   /** What takes the lines that are typed at `skript run --console`. Of several addons, the last one's counts. */
   openPrompt?(engine: Engine): Prompt;
+  /** Called once for each run in the playground. Of several addons, the last that has a value counts. */
+  openSamples?(engine: Engine): Samples;
   /** Loads what reads and writes its values in a server's variables.csv. It is called only for such a file. */
   csvCodec?(): Promise<CsvCodec>;
   /** Called once for each engine, when it is made. What it returns is called when the engine is closed. */

@@ -152,6 +152,11 @@ export abstract class Engine extends States {
     return this.listeners.add(listener);
   }
 
+  /** @internal Whether firing an event would reach any listener. */
+  isListenedFor(type: EventType): boolean {
+    return this.listeners.of(type).length > 0;
+  }
+
   /** Runs `task` after a delay, unless the script is unloaded first. The engine is not idle until then. */
   schedule(script: Script, milliseconds: number, task: () => void): Cancel {
     return this.scheduler.add(script, (wake) => this.clock.schedule(milliseconds, wake), task);

@@ -7,7 +7,10 @@ import { createMessageConnection, StreamMessageReader, StreamMessageWriter } fro
 const COMMAND = join(import.meta.dirname, "../../dist/skript.cjs");
 
 /** Starts `skript lsp --stdio` for an editor that has `folder` open. */
-export async function startServer(folder, { command = COMMAND, flags = [], initializationOptions, answer = null } = {}) {
+export async function startServer(
+  folder,
+  { command = COMMAND, flags = [], initializationOptions, answer = null } = {},
+) {
   const child = spawn(process.execPath, [command, "lsp", "--stdio", ...flags], { stdio: ["pipe", "pipe", "inherit"] });
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),

@@ -17,7 +17,13 @@ function coloured(text) {
   const rows = text.split("\n").map((line) => {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
     state = ruleStack;
-    const kinds = [...line].map((_, at) => tokens.find(({ endIndex }) => at < endIndex).scopes.at(-1).split(".")[0]);
+    const kinds = [...line].map(
+      (_, at) =>
+        tokens
+          .find(({ endIndex }) => at < endIndex)
+          .scopes.at(-1)
+          .split(".")[0],
+    );
     return kinds
       .map((kind, at) => {
         if (kind === "source") return line[at];
@@ -30,7 +36,7 @@ function coloured(text) {
 
 test.each([
   "‹storage:on› ‹entity:first join›: ‹comment:# once›",
-  "‹storage:command› ‹entity:/pay›:\n\t‹keyword:usage›:‹string: 5\" {nails›\n\t‹keyword:trigger›:",
+  '‹storage:command› ‹entity:/pay›:\n\t‹keyword:usage›:‹string: 5" {nails›\n\t‹keyword:trigger›:',
   "‹storage:local function› ‹entity:größe›(n: number ‹keyword:=› ‹constant:2.5›):",
   '‹storage:test› ‹string:"a # b"›:',
   "\t‹keyword:else if› ‹variable:loop-value-2› ‹keyword:is› ‹constant:true›:",

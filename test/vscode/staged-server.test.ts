@@ -10,7 +10,7 @@ const project = createProject(
   {
     "own/a.sk": TEXT,
     "own/mine.ts": 'import { defineAddon } from "skriptkit";\nexport default defineAddon({ name: "mine" });',
-    "own/skript.config.json": '{ "addons": ["./mine.ts", "yaml"] }',
+    "own/skript.config.json": '{ "defaults": false, "addons": ["./mine.ts", "testing"] }',
   },
   false,
 );

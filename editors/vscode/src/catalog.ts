@@ -23,7 +23,8 @@ export function provideCatalogs(client: LanguageClient): vscode.Disposable {
     const project = await projectOf(client, editor.document.uri);
     if (project.hasCatalog || project.fault || offered.has(project.folder)) return;
     offered.add(project.folder);
-    const message = "These scripts are checked against skriptkit's own syntax. Skript's catalog has all of your version's.";
+    const message =
+      "These scripts are checked against skriptkit's own syntax. Skript's catalog has all of your version's.";
     const answer = await window.showInformationMessage(message, GET, NEVER);
     if (answer === GET) await download(client, project);
     if (answer === NEVER) await settings().update("offer", false, vscode.ConfigurationTarget.Global);

@@ -12,7 +12,8 @@ const PASSED_OVER = /(^|\/)([-.]|node_modules\/)/;
 const MAY_HAVE_TESTS = /^\W*t\0?e\0?s\0?t/im;
 const PAUSE_MS = 400;
 
-const itemsOf = (collection: vscode.TestItemCollection): vscode.TestItem[] => Array.from(collection, ([, item]) => item);
+const itemsOf = (collection: vscode.TestItemCollection): vscode.TestItem[] =>
+  Array.from(collection, ([, item]) => item);
 
 /** The Testing view: an item for each file with tests, and under it one for each test in the server's outline. */
 export class TestView implements vscode.Disposable {

@@ -90,7 +90,7 @@
     const stops = [box, ...(results.hidden ? [] : results.querySelectorAll("a"))];
     const place = stops.indexOf(document.activeElement);
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.key === "/" && place !== 0) box.select();
+    if (event.key === "/" && !event.target.closest("input, [contenteditable]")) box.select();
     else if (event.key === "Enter" && place === 0) stops[1]?.click();
     else if (event.key === "Escape" && !results.hidden) results.hidden = true;
     else if (step && place >= 0) stops[place + step]?.focus();

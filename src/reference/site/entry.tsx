@@ -8,6 +8,7 @@ import { sharedProperties } from "../../syntax/built-in/shared-property.js";
 import type { Type } from "../../types/type.js";
 import { type Entry, tagOf } from "../entries.js";
 import { confinedTo, eventTypesOf, eventValuesOf, literalsOf, parametersOf } from "../facts.js";
+import { eventNeededBy } from "../subjects.js";
 import type { Links } from "./links.js";
 import { code, joined, pattern, prose, spelling, typeLink, typeLinks } from "./markup.js";
 
@@ -60,7 +61,11 @@ export function entryCard(entry: Entry, links: Links): JSX.Element {
       {aside("note", "Note", "remarks", "note")}
       {aside("caveat", "Caveat", "caveat")}
       {examples.length > 0 ? <h5>{examples.length > 1 ? "Examples" : "Example"}</h5> : ""}
-      {examples.map(code)}
+      {examples.map((example) => (
+        <div class="sample" data-parsed={example.marks.length > 0} data-event={eventNeededBy(subject)?.name}>
+          {code(example)}
+        </div>
+      ))}
     </article>
   );
 }

@@ -4,7 +4,7 @@ import { parseSlotSpec } from "../../pattern/slot-spec.js";
 import type { Sequence } from "../../pattern/tree.js";
 import type { Example } from "../examples.js";
 import { nounOf } from "../facts.js";
-import { highlight } from "./highlight.js";
+import { highlight } from "../highlight.js";
 import type { Links } from "./links.js";
 
 export function joined(items: readonly JSX.Children[], between: JSX.Children): JSX.Children[] {

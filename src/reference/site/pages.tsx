@@ -1,5 +1,6 @@
 import { JSX } from "typedoc";
 import { type Chapter, capitalise, type Entry, KINDS } from "../entries.js";
+import type { Trial } from "../playground/assets.js";
 import { entryCard } from "./entry.js";
 import { HOME, type Links } from "./links.js";
 import { firstSentence, joined, prose } from "./markup.js";
@@ -38,7 +39,7 @@ const sizeOf = ({ groups }: Part): number => groups.reduce((sum, { entries }) =>
 const isGrouped = ({ groups }: Part): boolean => groups.length > 1 || groups[0].name !== "General";
 
 /** The HTML of each page, by its file's name. */
-export function renderPages(links: Links): Map<string, string> {
+export function renderPages(links: Links, trials?: ReadonlyMap<Chapter, Trial>): Map<string, string> {
   const { chapters, borrowed, title } = links.reference;
   const others = partOf(
     "type",
@@ -49,7 +50,8 @@ export function renderPages(links: Links): Map<string, string> {
   const chapterPage = (chapter: Chapter, more: readonly Part[]): string => {
     const parts = partsOf(chapter);
     const intro = [<h1>{chapter.name}</h1>, <div class="lead">{prose(chapter.comment?.summary ?? "", links)}</div>];
-    return page(links, chapter, [...parts, ...more], [intro, overview(parts), legend()]);
+    const trial = trials?.get(chapter);
+    return page(links, chapter, [...parts, ...more], [intro, overview(parts), legend(), obstacleNote(trial)], trial);
   };
   if (chapters.length === 1) return new Map([[HOME, chapterPage(chapters[0], others)]]);
   const home = [
@@ -111,6 +113,12 @@ function legend(): JSX.Element {
   );
 }
 
+function obstacleNote(trial: Trial | undefined): JSX.Children {
+  if (!trial || !("obstacle" in trial)) return "";
+  const reason = trial.obstacle.split("`").map((text, index) => (index % 2 ? <code>{text}</code> : text));
+  return <p class="legend">These examples cannot be tried here, as {reason}.</p>;
+}
+
 function sidebar(links: Links, current: Chapter | undefined, parts: readonly Part[]): JSX.Element {
   const { chapters } = links.reference;
   const below = (part: Part): JSX.Element[] =>
@@ -142,7 +150,13 @@ function sidebar(links: Links, current: Chapter | undefined, parts: readonly Par
   );
 }
 
-function page(links: Links, chapter: Chapter | undefined, parts: readonly Part[], intro: JSX.Children): string {
+function page(
+  links: Links,
+  chapter: Chapter | undefined,
+  parts: readonly Part[],
+  intro: JSX.Children,
+  trial?: Trial,
+): string {
   const { title, version, chapters } = links.reference;
   const section = (part: Part): JSX.Element => (
     <section>
@@ -160,9 +174,11 @@ function page(links: Links, chapter: Chapter | undefined, parts: readonly Part[]
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{`${chapter && chapters.length > 1 ? `${chapter.name} · ` : ""}${title} syntax`}</title>
         <link rel="stylesheet" href="assets/style.css" />
+        <link rel="stylesheet" href="assets/playground.css" />
         <script src="assets/theme.js" />
         <script src="assets/entries.js" defer />
         <script src="assets/search.js" defer />
+        <script src="assets/examples.js" defer />
       </head>
       <body>
         <header class="bar">
@@ -176,7 +192,9 @@ function page(links: Links, chapter: Chapter | undefined, parts: readonly Part[]
           <div id="search.results" class="results" aria-live="polite" hidden />
         </header>
         {sidebar(links, chapter, parts)}
-        <main>{[intro, parts.map(section)]}</main>
+        <main data-addons={trial && "addons" in trial ? JSON.stringify(trial.addons) : undefined}>
+          {[intro, parts.map(section)]}
+        </main>
       </body>
     </html>
   );

@@ -5,24 +5,27 @@ import { coveringSpellings, textOf } from "../../pattern/spellings.js";
 import { docsJson } from "../docs-json.js";
 import { type Entry, type Reference, tagOf } from "../entries.js";
 import { nounOf, parametersOf } from "../facts.js";
+import type { Playground } from "../playground/assets.js";
 import { Links } from "./links.js";
 import { firstSentence } from "./markup.js";
 import { renderPages } from "./pages.js";
 
 /** Writes the pages, their assets and `docs.json`. Other files in the folder are left as they are. */
-export async function writeSite(reference: Reference, folder: string): Promise<void> {
+export async function writeSite(reference: Reference, folder: string, playground?: Playground): Promise<void> {
   const links = new Links(reference);
   const index = [
     ...reference.chapters.flatMap(({ name, entries }) => entries.map((entry) => searchable(entry, name, links))),
     ...reference.borrowed.map((entry) => searchable(entry, "", links)),
   ];
-  const files = renderPages(links)
+  const files = renderPages(links, playground?.trials)
     .set("docs.json", `${JSON.stringify(docsJson(reference), null, 2)}\n`)
     // A page that is opened from a disk can load a script, but no JSON.
     .set("assets/entries.js", `window.entries = ${JSON.stringify(index)};\n`);
   await mkdir(folder, { recursive: true });
   await cp(packagePath("src", "reference", "assets"), join(folder, "assets"), { recursive: true });
-  await Promise.all(Array.from(files, ([name, text]) => writeFile(join(folder, name), text)));
+  await Promise.all(
+    [...files, ...(playground?.files ?? [])].map(([name, text]) => writeFile(join(folder, name), text)),
+  );
 }
 
 /** What `search.js` knows of an entry. Its spellings have the whole words that a pattern has in pieces. */

@@ -1,8 +1,8 @@
-import { Literal } from "../../syntax/built-in/literal.js";
-import type { SyntaxElement } from "../../syntax/element.js";
-import { Expression } from "../../syntax/expression.js";
-import { Match } from "../../syntax/match.js";
-import type { Example, Mark } from "../examples.js";
+import { Literal } from "../syntax/built-in/literal.js";
+import type { SyntaxElement } from "../syntax/element.js";
+import { Expression } from "../syntax/expression.js";
+import { Match } from "../syntax/match.js";
+import type { Example, Mark } from "./examples.js";
 
 export type Role = "plain" | "keyword" | "expression" | "literal" | "text" | "variable" | "comment";
 
