@@ -63,3 +63,12 @@ export function worldNamed({ server }: Call, word: string): World | undefined {
     id === "overworld" ? main : id === "the_nether" ? `${main}_nether` : id === "the_end" ? `${main}_${id}` : id;
   return server.worlds().find((world) => world.name.toLowerCase() === name.toLowerCase());
 }
+
+/** Commands by their usage. Each says whether it understood its words. */
+export type Commands = Readonly<Record<string, (call: Call) => boolean>>;
+
+/** Acts on each, and says whether there was any. */
+export function each<T>(targets: readonly T[], act: (target: T) => void): boolean {
+  for (const target of targets) act(target);
+  return targets.length > 0;
+}

@@ -9,6 +9,8 @@ import { type CommandSender, type Entity, isOp } from "../model/world/entity.js"
 import type { Location } from "../model/world/location.js";
 import {
   type Call,
+  type Commands,
+  each,
   entitiesNamed,
   locationIn,
   placeOf,
@@ -17,18 +19,14 @@ import {
   worldNamed,
 } from "./command-words.js";
 import { data } from "./entity-data.js";
+import { MESSAGE_COMMANDS } from "./message-commands.js";
 import { announce } from "./sessions.js";
 import type { Simulation } from "./simulation.js";
+import { WORLD_COMMANDS } from "./world-commands.js";
 
 function setOp({ server, words: [name] }: Call, value: boolean): boolean {
   if (name) isOp.set(server.player({ name }), value);
   return Boolean(name);
-}
-
-/** Acts on each, and says whether there was any. */
-function each<T>(targets: readonly T[], act: (target: T) => void): boolean {
-  for (const target of targets) act(target);
-  return targets.length > 0;
 }
 
 function teleport(call: Call): boolean {
@@ -68,8 +66,10 @@ function effect(call: Call): boolean {
   return each(entities, (entity) => applyEffect(entity, new PotionEffect(type, settings)));
 }
 
-/** The commands of the game that scripts lean on, by their usage. Each says whether it understood its words. */
-const BUILT_IN: Readonly<Record<string, (call: Call) => boolean>> = {
+/** The commands of the game that scripts lean on. */
+const BUILT_IN: Commands = {
+  ...MESSAGE_COMMANDS,
+  ...WORLD_COMMANDS,
   "say <message>"({ server, executor, words }) {
     const text = `[${executor === server.console ? "Server" : executor}] ${words.join(" ")}`;
     announce(server, text);
@@ -103,22 +103,26 @@ const BUILT_IN: Readonly<Record<string, (call: Call) => boolean>> = {
 };
 
 /** The game's other commands, which are recorded and not carried out. */
-const ONLY_RECORDED = `advancement attribute ban ban-ip bossbar clone damage difficulty enchant experience fill forceload
-  function gamerule item loot pardon pardon-ip particle place playsound recipe ride rotate save-all schedule scoreboard
-  setblock setworldspawn spawnpoint spectate spreadplayers stopsound summon tag team tellraw time title weather whitelist
-  worldborder xp`;
+const ONLY_RECORDED = `advancement attribute ban ban-ip bossbar clone damage enchant experience forceload function item
+  loot pardon pardon-ip particle place recipe ride rotate save-all schedule scoreboard setworldspawn spawnpoint spectate
+  spreadplayers stopsound summon tag team whitelist worldborder xp`;
 
 function run(call: Call, label: string): void {
   const { server, sender } = call;
-  const name = unprefixed(label).replace(/^tp$/, "teleport");
+  const name = unprefixed(label)
+    .replace(/^tp$/, "teleport")
+    .replace(/^(tell|w)$/, "msg");
   const usage = Object.keys(BUILT_IN).find((key) => key.startsWith(`${name} `));
   const isKnown = usage !== undefined || ONLY_RECORDED.split(/\s+/).includes(name);
   const reply = (message: string): void => server.notify(sender, { channel: "message", text: `§c${message}` });
-  if (!isKnown || !sender.hasPermission(`minecraft.command.${name}`)) reply(`Unknown command: /${label}`);
+  if (!isKnown || !(name === "msg" || sender.hasPermission(`minecraft.command.${name}`)))
+    reply(`Unknown command: /${label}`);
   else if (usage && !BUILT_IN[usage](call)) reply(`Usage: /${usage}`);
 }
 
 /** Runs a command that no script has declared. */
 export function runBuiltIn(server: Simulation, sender: CommandSender, label: string, text: string): void {
-  run({ server, sender, executor: sender, place: placeOf(sender), words: text.split(/\s+/).filter(Boolean) }, label);
+  // A quoted text keeps its spaces.
+  const words = text.match(/(?:"(?:[^"\\]|\\.)*"|\S)+/g) ?? [];
+  run({ server, sender, executor: sender, place: placeOf(sender), words }, label);
 }

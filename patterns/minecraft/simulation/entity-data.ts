@@ -21,19 +21,22 @@ import { type Call, entitiesNamed } from "./command-words.js";
 const TOKEN = /"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|(\[)[BIL];|([\w.+-]+)|\S/gs;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?[bslfd]?$/i;
 
+const unescaped = (code: string): string =>
+  code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : code === "n" ? "\n" : code;
+
 /** NBT is JSON with looser quoting, so it is respelt as that. Numbers lose their sizes. */
-function parseCompound(text: string): Record<string, Json> | undefined {
+export function parseNbt(text: string): Json | undefined {
   const json = text.replace(TOKEN, (token, double?: string, single?: string, array?: string, word?: string, at = 0) => {
     const quoted = double ?? single;
     if (quoted !== undefined)
-      return JSON.stringify(quoted.replace(/\\(.)/gs, (_, char) => (char === "n" ? "\n" : char)));
+      return JSON.stringify(quoted.replace(/\\(u[\da-f]{4}|.)/gis, (_, code) => unescaped(code)));
     if (word === undefined) return array ?? token;
     const isKey = text.slice(at + word.length).trimStart()[0] === ":";
     if (!isKey && NUMBER.test(word)) return String(Number.parseFloat(word));
     return !isKey && /^(true|false)$/.test(word) ? word : JSON.stringify(word);
   });
   try {
-    return text.startsWith("{") ? JSON.parse(json) : undefined;
+    return JSON.parse(json);
   } catch {
     return undefined;
   }
@@ -68,7 +71,7 @@ export function data(call: Call): boolean {
   const [verb, kind, target = "", ...words] = call.words;
   if (verb !== "merge" || kind !== "entity") return true;
   const [entity, ...others] = entitiesNamed(call, target);
-  const tags = parseCompound(words.join(" "));
+  const tags = words[0]?.startsWith("{") ? parseNbt(words.join(" ")) : undefined;
   if (!entity || entity instanceof Player || others.length > 0 || !tags) return false;
   for (const [name, value] of Object.entries(tags)) TAGS.get(name)?.(entity, value);
   return true;

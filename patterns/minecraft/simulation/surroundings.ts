@@ -18,8 +18,8 @@ import {
 } from "../model/events/blocks.js";
 import { portalEnterEvent, portalEvent } from "../model/events/entities.js";
 import { itemDamageEvent, toolBreakEvent } from "../model/events/items.js";
-import { lootEvent } from "../model/events/machines.js";
 import { dropItem } from "../model/mechanics/drops.js";
+import { fillWithLoot, rollLoot } from "../model/mechanics/loot.js";
 import { lootTable } from "../model/traits/blocks.js";
 import { burning } from "../model/traits/entities.js";
 import { activities } from "../model/traits/mobs.js";
@@ -54,7 +54,7 @@ export function operate(server: Simulation, player: Player, block: Block): boole
   const switched = id === "lever" ? "powered" : /^(?!iron_).*(door|_gate)$/.test(id) ? "open" : undefined;
   if (id === "lever") server.allows(redstoneEvent, { block });
   if (contents) {
-    fillWithLoot(server, player, block, contents);
+    unpackLoot(server, player, block, contents);
     server.open(player, contents);
   } else if (switched) block.data = data.with(switched, String(data.state(switched) !== "true"));
   else if (id === "bell")
@@ -70,13 +70,12 @@ export function operate(server: Simulation, player: Player, block: Block): boole
 }
 
 /** A container's loot table is used up when it is first opened. */
-function fillWithLoot(server: Simulation, player: Player, block: Block, contents: Inventory): void {
+function unpackLoot(server: Simulation, player: Player, block: Block, contents: Inventory): void {
   const [table, { location }] = [lootTable.get(block), block];
   if (!table) return;
   lootTable.set(block, undefined);
   const context = Object.assign(new LootContext(location), { looted: player });
-  const data = { location, entity: player, table, context, loot: table.items ?? [] };
-  if (server.allows(lootEvent, data)) for (const item of data.loot) contents.add(item.toStack());
+  fillWithLoot(contents, table, context, rollLoot(table, context, () => server.random()) ?? []);
 }
 
 /** It says whether the bush had berries. */

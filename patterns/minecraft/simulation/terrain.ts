@@ -8,6 +8,7 @@ export class Terrain {
   private readonly changed = new Map<string | undefined, BlockData>();
 
   get(block: Block): BlockData {
+    if (block.y < BOTTOM || block.y > TOP) return new BlockData("void_air");
     const data = this.changed.get(block.address);
     return data ? new BlockData(data.id, data.states) : new BlockData(LAYERS[block.y - BOTTOM] ?? "air");
   }

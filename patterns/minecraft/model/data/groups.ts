@@ -75,16 +75,19 @@ export function isFlammableBlock(id: string): boolean {
 }
 
 export function isFuel(id: string): boolean {
-  const others = /^(wooden_\w+|(char)?coal|coal_block|lava_bucket|blaze_rod|stick|bowl|bow|bamboo|dried_kelp_block)$/;
-  return (isWooden(id) && !id.endsWith("_leaves")) || others.test(id) || /(_wool|bookshelf|crafting_table)$/.test(id);
+  const others = /^(wooden_\w+|(char)?coal|coal_block|lava_bucket|blaze_rod|stick|bowl|bamboo|dried_kelp_block)$/;
+  const furniture = /^((trapped_)?chest|barrel|ladder|lectern|loom|composter|jukebox|note_block|scaffolding)$/;
+  const families = /(_wool|(?<!moss)_carpet|_banner|bookshelf|(?<!enchanting)_table|^(cross)?bow|fishing_rod|azalea)$/;
+  return (isWooden(id) && !id.endsWith("_leaves")) || others.test(id) || furniture.test(id) || families.test(id);
 }
 
 export function isInteractable(id: string): boolean {
-  const families = /(door|_gate|_button|_bed|_sign|chest|shulker_box|furnace|anvil|_table|cauldron|command_block)$/;
+  const families =
+    /(door|_gate|_fence|_button|campfire|candle|_shelf|flower_pot|_bed|_sign|chest|shulker_box|furnace|anvil|_table|cauldron|command_block)$/;
   const others = /^(lever|barrel|smoker|hopper|dropper|dispenser|crafter|beacon|bell|loom|lectern|cake|jukebox)$/;
-  return (
-    families.test(id) || others.test(id) || /^(brewing_stand|grindstone|stonecutter|note_block|repeater)$/.test(id)
-  );
+  const devices =
+    /^(brewing_stand|grindstone|stonecutter|note_block|repeater|comparator|composter|respawn_anchor|tnt)$/;
+  return families.test(id) || others.test(id) || devices.test(id);
 }
 
 /** The id of the equipment slot in which an item is worn, if it is made to be worn. */

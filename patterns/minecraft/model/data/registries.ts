@@ -79,7 +79,12 @@ export const gameRules = new ConstantSet({
   also: (words) => [words.replaceAll(" ", "")],
   entries: `advance_time: dodaylightcycle; advance_weather: doweathercycle; spawn_mobs: domobspawning;
     block_drops: dotiledrops; mob_drops: domobloot; immediate_respawn: doimmediaterespawn;
-    show_advancement_messages: announceadvancements; natural_health_regeneration: naturalregeneration`,
+    show_advancement_messages: announceadvancements; natural_health_regeneration: naturalregeneration;
+    entity_drops: doentitydrops; spawn_patrols: dopatrolspawning; spawn_phantoms: doinsomnia; respawn_radius: spawnradius;
+    spawn_wandering_traders: dotraderspawning; spawn_wardens: dowardenspawning; spread_vines: dovinesspread;
+    limited_crafting: dolimitedcrafting; max_command_sequence_length: maxcommandchainlength;
+    max_command_forks: maxcommandforkcount; max_block_modifications: commandmodificationblocklimit;
+    max_snow_accumulation_height: snowaccumulationheight; command_blocks_work: commandblocksenabled`,
 });
 
 export const bannerPatternTypes = new ConstantSet({

@@ -32,7 +32,14 @@ export const biome = new Trait<Constant, Block>("biome", ({ world }) =>
 );
 export const brewingFuel = new Trait<number, Block>("fuel", 0);
 export const brewingTime = new Trait<number, Block>("brewing time", 0);
-export const beaconRange = new Trait<number, Block>("range", 10);
+/** Without one, it follows from the beacon's tier. */
+export const beaconRange = optional<number, Block>("range");
+/** A player's uuid. */
+export const skullOwner = optional<string, Block>("skull owner");
+/** When a bell was last rung, and whether raiders were near. */
+export const lastRing = optional<{ readonly at: number; readonly resonates: boolean }, Block>("last ring");
+export const repairCost = new Trait("repair cost", 0);
+export const maxRepairCost = new Trait("max repair cost", 40);
 
 export const furnaceTimes: ByTag<number, Block> = {
   cook: new Trait(" time", 0),

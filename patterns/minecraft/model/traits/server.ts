@@ -1,5 +1,5 @@
 import type { Player } from "../world/entity.js";
-import { flag, Table, Trait } from "../world/holder.js";
+import { type ByTag, flag, type Holder, Table, Trait } from "../world/holder.js";
 
 export interface Ban {
   readonly reason: string;
@@ -19,4 +19,10 @@ export function banOf(player: Player, key = player.uuid): Ban | undefined {
 
 export const isWhitelistEnforced = flag("whitelist enforced");
 export const ticksPerSecond = new Trait("tps", 20);
+/** In megabytes. */
+export const memory: ByTag<number, Holder> = {
+  free: new Trait("free memory", 512),
+  total: new Trait("total memory", 1024),
+  max: new Trait("max memory", 2048),
+};
 export const plugins = new Trait<readonly string[]>("plugins", ["Skript"]);

@@ -12,6 +12,7 @@ export const weather = new Trait<Constant, World>("weather", () => weathers.get(
 export const environment = new Trait<Constant, World>("environment", ({ name }) =>
   environments.get(name.endsWith("_nether") ? "nether" : name.endsWith("_the_end") ? "the_end" : "normal"),
 );
+export const worldSeed = new Trait<number, World>("seed", 0);
 export const ruleValues = new Table<number | boolean, World>("game rules");
 
 export function ruleOf(world: World, id: string): number | boolean {

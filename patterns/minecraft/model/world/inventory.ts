@@ -15,8 +15,7 @@ export class Slot {
 
   /** Air if it is empty. Changes to the result reach the slot. */
   get item(): Item {
-    const stored = this.holder.server.read(this.holder, this.trait) as Item | undefined;
-    const item = stored?.copy() ?? Item.of("air", 0);
+    const item = this.read()?.copy() ?? Item.of("air", 0);
     item.onChange = (changed) => {
       this.item = changed;
     };
@@ -24,7 +23,15 @@ export class Slot {
   }
 
   set item(item: Item | undefined) {
-    this.holder.server.write(this.holder, this.trait, !item || item.isEmpty ? undefined : item.toStack());
+    this.write(!item || item.isEmpty ? undefined : item.toStack());
+  }
+
+  protected read(): Item | undefined {
+    return this.holder.server.read(this.holder, this.trait) as Item | undefined;
+  }
+
+  protected write(stack: Item | undefined): void {
+    this.holder.server.write(this.holder, this.trait, stack);
   }
 
   /** Adds as much as fits, and says how much that was. */

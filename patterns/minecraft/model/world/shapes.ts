@@ -35,10 +35,10 @@ export function* blocksInRadius(centre: Location, radius: number): Generator<Blo
 
 const AXES = ["x", "y", "z"] as const;
 
-/** The blocks that a line passes through, up to a distance or the world's edge. Through a corner it goes diagonally. */
+/** The blocks that a line passes through, up to a distance. Through a corner it goes diagonally. */
 export function* blocksAlong(start: Location, way: Point, distance: number): Generator<Block> {
   const unit = withLength(way, 1);
-  for (let block = start.block; block && block.y >= BOTTOM && block.y <= TOP; ) {
+  for (let block = start.block; block; ) {
     yield block;
     const here: Block = block;
     const exits = AXES.map((axis) =>

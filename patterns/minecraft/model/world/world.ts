@@ -44,7 +44,7 @@ export class Chunk extends Holder {
 }
 
 /** The type of inventory of each block that has one. */
-function inventoryTypeOf(id: string): string | undefined {
+export function inventoryTypeOf(id: string): string | undefined {
   if (id.endsWith("chest")) return id === "ender_chest" ? undefined : "chest";
   if (id.endsWith("shulker_box")) return "shulker_box";
   if (id.endsWith("_shelf")) return "shelf";

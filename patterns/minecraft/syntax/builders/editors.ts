@@ -54,7 +54,8 @@ export function numberEditor(
     accepts: (mode) => (mode === "remove all" || (mode === "delete" && deleted === false) ? undefined : type),
     apply(old, [given], mode) {
       if (isClearing(mode)) return mode === "delete" && deleted !== false ? deleted : undefined;
-      const amount = given instanceof Timespan ? given.milliseconds : Number(given);
+      const amount =
+        given instanceof Timespan ? given.milliseconds : isWhole ? Math.trunc(Number(given)) : Number(given);
       const exact = mode === "set" ? amount : (old ?? 0) + (mode === "add" ? amount : -amount);
       if (Number.isNaN(exact) || !(takesInfinity || Number.isFinite(amount))) return old;
       return Math.max(min, Math.min(max, isWhole ? Math.trunc(exact) : exact));

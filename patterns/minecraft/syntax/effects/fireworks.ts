@@ -11,10 +11,10 @@ declare module "skriptkit" {
   }
 }
 
-class FireworkEffect {
+export class FireworkEffect {
   constructor(
     readonly shape: Constant,
-    readonly colors: readonly Color[],
+    public colors: readonly Color[],
     readonly fades: readonly Color[],
     /** `flickering`, `trailing`, both or neither. */
     readonly manners: readonly string[],
@@ -54,8 +54,8 @@ export const fireworkComparators = [
  */
 export class ExprFireworkEffect extends SimpleExpression.of(
   "fireworkeffect",
-  "[a] [:flickering] [:trailing] [:flickering] %*fireworktype% [firework [effect]] colo[u]red %colors% [fad(e|ing) [to] %-colors%]",
-  { isSingle: true },
+  "[a] [:flickering] [:trailing] [:flickering] %fireworktype% [firework [effect]] colo[u]red %colors% [fad(e|ing) [to] %-colors%]",
+  { isSingle: true, order: 2 },
 ) {
   protected get(context: Context): FireworkEffect[] {
     const [shapes, colors, fades] = this.slots;
@@ -73,7 +73,7 @@ export class ExprFireworkEffect extends SimpleExpression.of(
  * @example
  * launch a ball colored red at {_player} with duration 1
  */
-export class EffLaunch extends Effect.of(
+export class EffFireworkLaunch extends Effect.of(
   "(launch|deploy) [[a] firework [with effect[s]]] %fireworkeffects% at %locations% [([with] (duration|power)|timed) %-number%]",
 ) {
   execute(context: Context): void {

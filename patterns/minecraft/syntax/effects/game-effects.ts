@@ -19,7 +19,7 @@ const WITH_DATA = {
   brush: `[finish] brush[ing] ${BLOCK} effect`,
   spawner_detection: "[:ominous] trial spawner detect[ing|s] [%-number%] player[s] effect",
   spawner_spawn: "[:ominous] trial spawner spawn[ing] [mob|:item] effect [sound:with sound]",
-  spawner_omen: "trial spawner becom(e|ing) [:not] ominous effect",
+  spawner_omen: "trial spawner becom(e[ing]|ing) [:not] ominous effect",
   bee_growth: `bee growth effect ${COUNTED}`,
   vault: "[:ominous] [trial] vault (:activate|:deactivate) effect",
   turtle_egg: `place turtle egg effect ${COUNTED}`,

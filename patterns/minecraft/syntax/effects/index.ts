@@ -4,9 +4,10 @@ import * as gameEffects from "./game-effects.js";
 import * as particles from "./particles.js";
 import * as playing from "./playing.js";
 import * as potions from "./potions.js";
+import * as sounds from "./sounds.js";
 
 export default defineTopic({
-  files: [fireworks, gameEffects, particles, playing, potions],
+  files: [fireworks, gameEffects, particles, playing, potions, sounds],
   comparators: fireworks.fireworkComparators,
   types: fireworks.fireworkTypes,
   properties: potions.potionProperties,

@@ -5,8 +5,9 @@ import { Entity, velocity } from "../../model/world/entity.js";
 import { ZERO } from "../../model/world/location.js";
 import { Particle } from "../../model/world/particle.js";
 import { toPoint, toVector } from "../builders/conversions.js";
+import type { Editor } from "../builders/editors.js";
 import type { Field } from "../builders/fields.js";
-import { editable, numberProperty, valueProperty } from "../builders/properties.js";
+import { editable, numberProperty } from "../builders/properties.js";
 
 const speed: Field<Particle, number> = {
   get: (particle) => particle.speed,
@@ -47,15 +48,26 @@ export class ExprParticleCount extends numberProperty(
  */
 export class ExprParticleSpeed extends numberProperty("(particle speed [value]|extra value) of %particles%", speed) {}
 
+const vectorEditor: Editor<Vector> = {
+  accepts: (mode) => (mode === "remove all" ? undefined : "vector"),
+  apply(old, [given], mode) {
+    const vector = given as Vector | undefined;
+    if (vector && !Number.isFinite(vector.length)) return old;
+    const isStep = vector && (mode === "add" || mode === "remove");
+    return isStep ? (old ?? toVector(ZERO)).plus(vector.times(mode === "add" ? 1 : -1)) : vector;
+  },
+};
+
 /**
  * How far particles are spread along each axis.
  * @example
  * set the particle distribution of {_smoke} to vector(1, 0, 1)
  */
-export class ExprParticleOffset extends valueProperty(
+export class ExprParticleOffset extends editable(
   "vector",
   "particle (:offset|:distribution) of %particles%",
   ({ tags }) => OFFSETS[tags[0]],
+  vectorEditor,
 ) {}
 
 /**
@@ -81,14 +93,7 @@ export class ExprVelocity extends editable<Entity | Particle, Vector>(
     set: (mover, vector) =>
       mover instanceof Entity ? velocity.set(mover, vector && toPoint(vector)) : OFFSETS.velocity.set?.(mover, vector),
   },
-  {
-    accepts: (mode) => (mode === "remove all" ? undefined : "vector"),
-    apply(old, [given], mode) {
-      const vector = given as Vector | undefined;
-      if (vector && !Number.isFinite(vector.length)) return old;
-      return vector && old && mode !== "set" ? old.plus(vector.times(mode === "add" ? 1 : -1)) : vector;
-    },
-  },
+  vectorEditor,
 ) {}
 
 /**

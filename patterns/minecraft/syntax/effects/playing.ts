@@ -36,20 +36,23 @@ export class EffPlaySound extends Effect.of(`${SOUND} (${AT} [${FOR}]|[${FOR}] [
   }
 
   execute(context: Context): void {
-    const [names, , category, loudness, pitch, at, to, toFirst, atLast] = this.slots;
+    const [names, seed, category, loudness, pitch, at, to, toFirst, atLast] = this.slots;
     const volume = loudness?.getSingle(context) ?? 1;
     const details = {
       volume,
       pitch: pitch?.getSingle(context) ?? 1,
       category: category?.getSingle(context)?.id ?? "master",
+      ...(seed && { seed: seed.getSingle(context) }),
     };
     const players = (to ?? toFirst ?? this.fallback)?.getArray(context);
     for (const name of names.getArray(context)) {
       const notice: Notice = { channel: "sound", text: name.toLowerCase().replace(/^minecraft:/, ""), details };
-      if (players) notifyAll(players, notice);
-      else
-        for (const location of (at ?? atLast)?.getArray(context) ?? [])
-          notifyNear(location, notice, 16 * Math.max(1, volume));
+      const places = (at ?? atLast)?.getArray(context);
+      if (!places) notifyAll(players ?? [], notice);
+      for (const location of places ?? []) {
+        if (players) notifyAll(players, { ...notice, details: { ...details, location } });
+        else notifyNear(location, notice, 16 * Math.max(1, volume));
+      }
     }
   }
 }
@@ -75,24 +78,25 @@ export class EffStopSound extends Effect.of(
 }
 
 /**
- * Draws particles or plays a game effect at places, for some players or for all who are near.
+ * Draws particles or plays a game effect at places, for some players or for all within 32 blocks, or 512 with `force`.
  * @example
  * draw 10 flame particles above {_player}
  */
-export class EffDraw extends Effect.of(
-  "[force] (play|show|draw) %gameeffects/particles% [%directions% %locations%] [(for|to) %-players%] [(in|with) [a] [view] (radius|range) [of] %-number%]",
+export class EffPlayEffect extends Effect.of(
+  "[:force] (play|show|draw) %gameeffects/particles% [%directions% %locations%] [(for|to) %-players%] [as %-player%] [(in|with) [a] [view] (radius|range) [of] %-number%]",
   { order: 2 },
 ) {
   execute(context: Context): void {
-    const [effects, directions, locations, players, range] = this.slots;
+    const [effects, directions, locations, players, as, range] = this.slots;
+    const source = as?.getSingle(context);
     for (const effect of effects.getArray(context)) {
       const notice: Notice =
         effect instanceof Particle
-          ? { channel: "particle", text: effect.id, details: { ...effect } }
+          ? { channel: "particle", text: effect.id, details: { ...effect, ...(source && { source }) } }
           : { channel: "effect", text: effect.name };
       for (const location of placesOf(context, directions, locations)) {
         if (players) notifyAll(players.getArray(context), { ...notice, details: { ...notice.details, location } });
-        else notifyNear(location, notice, range?.getSingle(context));
+        else notifyNear(location, notice, range?.getSingle(context) ?? (this.hasTag("force") ? 512 : 32));
       }
     }
   }
@@ -123,7 +127,7 @@ export class EffAnimate extends Effect.of(
  * @example
  * make {_player} see {_block} as a diamond block
  */
-export class EffSeeBlock extends Effect.of(
+export class EffSendBlockChange extends Effect.of(
   "make %players% see %locations% as ([the|its] (original|normal|actual) [block]|%-blockdata/itemtype%)",
 ) {
   execute(context: Context): void {

@@ -1,15 +1,27 @@
-import { Condition, type Context, defineProperty, Effect, type Expression, SimpleExpression } from "skriptkit";
+import {
+  Condition,
+  type Context,
+  defineProperty,
+  Effect,
+  type Expression,
+  PropertyExpression,
+  SimpleExpression,
+} from "skriptkit";
 import type { Constant } from "../../model/data/constant-set.js";
 import { inventoryTypes } from "../../model/data/constants.js";
 import { toId } from "../../model/data/spellings.js";
+import { inventoryOfItem } from "../../model/mechanics/block-items.js";
 import type { TextComponent } from "../../model/text/component.js";
 import { packText } from "../../model/text/packing.js";
+import { maxRepairCost, repairCost } from "../../model/traits/blocks.js";
 import { Item } from "../../model/values/item.js";
 import { serverOf } from "../../model/world/current.js";
 import { Entity, openInventory } from "../../model/world/entity.js";
 import { Holder } from "../../model/world/holder.js";
 import { Inventory, type Slot } from "../../model/world/inventory.js";
 import { Block } from "../../model/world/world.js";
+import { MAX_INTEGER } from "../builders/editors.js";
+import { when } from "../builders/fields.js";
 import {
   HAS,
   holderEffect,
@@ -26,13 +38,18 @@ export function createInventory(context: Context, type: Constant, title?: string
 }
 
 /**
- * The inventory of a player, a container or an entity that carries a chest.
+ * The inventory of a player, of an entity that carries a chest, or of a container, whether that is a block or an item.
  * @example
  * clear the inventory of {_player}
  */
-export class ExprInventory extends valueProperty("inventory", "inventor(y|ies) of %entities/blocks%", {
-  get: ({ inventory }) => inventory,
-}) {}
+export class ExprInventory extends PropertyExpression.of(
+  "inventory",
+  "inventor(y|ies) of %entities/blocks/itemtypes%",
+) {
+  protected read(holder: Entity | Block | Item, context: Context): Inventory | undefined {
+    return holder instanceof Item ? inventoryOfItem(holder, serverOf(context)) : holder.inventory;
+  }
+}
 
 /**
  * A player's ender chest.
@@ -48,7 +65,7 @@ export class ExprEnderChest extends valueProperty("inventory", "ender[ ]chest[s]
  * @example
  * set slot 0 of {_player}'s current inventory to stone
  */
-export class ExprOpenInventory extends valueProperty("inventory", "(current|open|top) inventory [of %players%]", {
+export class ExprOpenedInventory extends valueProperty("inventory", "(current|open|top) inventory [of %players%]", {
   get: (player) => openInventory.get(player) ?? new Inventory(player, inventoryTypes.get("crafting")),
 }) {}
 
@@ -71,7 +88,7 @@ export class ExprChestInventory extends SimpleExpression.of("inventory", [
         context,
         inventoryTypes.get("chest"),
         title && packText(title),
-        Math.max(1, Math.min(6, Math.trunc(rows) || 3)) * 9,
+        Math.max(1, Math.min(6, Math.trunc(rows) || 1)) * 9,
       ),
     ];
   }
@@ -97,14 +114,33 @@ export class ExprInventoryHolder extends valueProperty("entity/block", "holder[s
 }) {}
 
 /**
- * The players who have an inventory open.
+ * The players who have an inventory open. Players always view their own.
  * @example
  * close the inventory of viewers of {_menu}
  */
 export class ExprViewers extends listProperty("players", "viewers of %inventories%", {
   get: (inventory) =>
-    inventory.owner.server.players().filter((player) => openInventory.get(player)?.isSameAs(inventory)),
+    inventory.owner.server
+      .players()
+      .filter((player) => openInventory.get(player)?.isSameAs(inventory) || player.inventory.isSameAs(inventory)),
 }) {}
+
+/**
+ * How many levels the repair in an anvil costs, or the most that it may cost, which is 40 at first.
+ * @example
+ * set the max repair cost of {_anvil} to 100
+ */
+export class ExprAnvilRepairCost extends numberProperty(
+  "[anvil] [item] [max:max[imum]] repair cost [of %inventories%]",
+  (element) => {
+    const cost = element.hasTag("max") ? maxRepairCost : repairCost;
+    return when(({ type }) => type.id === "anvil", {
+      get: ({ owner }) => cost.get(owner),
+      set: ({ owner }, levels) => cost.set(owner, levels),
+    });
+  },
+  { isWhole: true, max: MAX_INTEGER },
+) {}
 
 /**
  * Shows players an inventory, or a new one of some type.
@@ -112,7 +148,7 @@ export class ExprViewers extends listProperty("players", "viewers of %inventorie
  * open {_menu} to {_player}
  * open a crafting table for {_player}
  */
-export class EffOpen extends Effect.of(
+export class EffOpenInventory extends Effect.of(
   "open ([a[n]] (workbench:(crafting table|workbench)|:chest|:anvil|:hopper|:dropper|:dispenser)|%-inventory/inventorytype%) (to|for) %players%",
 ) {
   execute(context: Context): void {
@@ -169,9 +205,9 @@ export class CondCanHold extends Condition.of(
  * @example
  * {_player} is holding a stick
  */
-export class CondIsHolding extends Condition.of([
-  "%livingentities% (is|are)[not:(n't| not)] holding %itemtypes% [in ([main] hand|off:off[-| ]hand)]",
-  `%livingentities% (ha(s|ve)[not: not]|${NOT} have) %itemtypes% in ([main] hand|off:off[-| ]hand)`,
+export class CondItemInHand extends Condition.of([
+  "[%livingentities%] (is|are)[not:(n't| not)] holding %itemtypes% [in ([main] hand|off:off[-| ]hand)]",
+  `[%livingentities%] (ha(s|ve)[not: not]|${NOT} have) %itemtypes% in ([main] hand|off:off[-| ]hand)`,
 ]) {
   check(context: Context): boolean {
     const [holders, items] = this.slots;

@@ -13,7 +13,7 @@ import { changedBy } from "../builders/time-states.js";
  * @example
  * set slot 4 of {_menu} to bread named "Loaf"
  */
-export class ExprSlot extends SimpleExpression.of("slot", [
+export class ExprInventorySlot extends SimpleExpression.of("slot", [
   "[the] slot[s] %numbers% of %inventory%",
   "%inventory%'[s] slot[s] %numbers%",
 ]) {
@@ -55,11 +55,11 @@ export class ExprTool extends changedBy(
  * set the helmet of {_zombie} to an iron helmet
  * clear the armour of {_zombie}
  */
-export class ExprEquipment extends SimpleExpression.of(
+export class ExprArmorSlot extends SimpleExpression.of(
   "slot",
   [
     "[the] (%-*equipmentslots%|armo[u]r[s]) [item[s]] of %livingentities%",
-    "%livingentities%'[s] (%-*equipmentslots%|armo[u]r[s]) [item[s]]",
+    "%livingentities%'[s] (%-*equipmentslots%|[the] armo[u]r[s]) [item[s]]",
   ],
   { priority: "property" },
 ) {
@@ -103,14 +103,16 @@ export class ExprHotbarSlot extends changedBy(
  * @example
  * clear the cursor slot of {_player}
  */
-export class ExprCursor extends valueProperty("slot", "cursor slot of %players%", { get: (player) => player.cursor }) {}
+export class ExprCursorSlot extends valueProperty("slot", "cursor slot of %players%", {
+  get: (player) => player.cursor,
+}) {}
 
 /**
  * The item of a dropped item, an item frame, an item display or a thrown potion.
  * @example
  * set the item of the last dropped item to 10 stone
  */
-export class ExprItemOf extends valueProperty("slot", "item [inside] of %entities%", {
+export class ExprItemOfEntity extends valueProperty("slot", "item [inside] of %entities%", {
   get: (entity) => (entity.is("item", "item_frame", "item_display", "projectile") ? itemSlotOf(entity) : undefined),
 }) {}
 
@@ -157,7 +159,7 @@ export class ExprItemsIn extends SimpleExpression.of(
  * @example
  * set {_gold} to the amount of gold ingots in {_player}'s inventory
  */
-export class ExprItemCount extends SimpleExpression.of(
+export class ExprAmountOfItems extends SimpleExpression.of(
   "integer",
   "[the] (amount|number) of %itemtypes% (in|of) %inventories%",
   { isSingle: true },

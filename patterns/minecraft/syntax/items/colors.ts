@@ -3,13 +3,14 @@ import {
   defineComparator,
   defineType,
   Effect,
+  type Expression,
   type Json,
   type Parser,
   SimpleExpression,
   type Verdict,
 } from "skriptkit";
 import { Color } from "skriptkit/standard";
-import type { Constant } from "../../model/data/constant-set.js";
+import { Constant } from "../../model/data/constant-set.js";
 import { isMaterial } from "../../model/data/game.js";
 import { bannerPatternTypes } from "../../model/data/registries.js";
 import { spaced, toId } from "../../model/data/spellings.js";
@@ -21,8 +22,10 @@ import { Item } from "../../model/values/item.js";
 import { Entity } from "../../model/world/entity.js";
 import { Block } from "../../model/world/world.js";
 import { colorFromJson, colorToJson } from "../builders/conversions.js";
+import { listEditor } from "../builders/editors.js";
 import { type Field, mapped, metaField } from "../builders/fields.js";
-import { listProperty, valueProperty } from "../builders/properties.js";
+import { editable, listProperty } from "../builders/properties.js";
+import { FireworkEffect } from "../effects/fireworks.js";
 
 declare module "skriptkit" {
   interface Types {
@@ -59,19 +62,50 @@ const colors: Field<Block | Item | Entity, Color> = {
   },
 };
 
+const EFFECT_COLORS = `speed 33ebff slowness 8bafe0 haste d9c043 mining_fatigue 4a4217 strength ffc700 instant_health f82423
+  instant_damage a9656a jump_boost fdff84 nausea 551d4a regeneration cd5cab resistance 9146f0 fire_resistance ff9900
+  water_breathing 98dac0 invisibility f6f6f6 blindness 1f1f23 night_vision c2ff66 hunger 587653 weakness 484d48 poison 87a363
+  wither 736156 health_boost f87d23 absorption 2552a5 saturation f82423 glowing 94a061 levitation ceffff luck 59c106
+  unluck c0a44d slow_falling f3cfb9 conduit_power 1dc2d1 dolphins_grace 88a3be bad_omen 0b6138 hero_of_the_village 44ff44
+  darkness 292721 trial_omen 16a6a6 raid_omen de4058 wind_charged bdc9ff weaving 78695a oozing 99ffa3 infested 8c9b8c`;
+
+function colorOfEffect({ id }: Constant): Color | undefined {
+  const hex = new RegExp(`\\b${id} (\\w+)`).exec(EFFECT_COLORS)?.[1];
+  return hex === undefined ? undefined : Color.fromRgb(Number.parseInt(hex, 16), 255);
+}
+
 /**
- * The colour of wool and its like, of leather armour, of a sheep or a collar, or behind a text display.
+ * The colour of wool and its like, of leather armour, of a sheep or a collar, behind a text display or of a kind of potion
+ * effect. A firework effect has several.
  * @example
  * set the color of {_sheep} to pink
  */
-export class ExprColor extends valueProperty("color", "colo[u]r[s] of %blocks/itemtypes/entities%", colors) {}
+export class ExprColorOf extends editable<Block | Item | Entity | FireworkEffect | Constant, readonly Color[]>(
+  "color",
+  "colo[u]r[s] of %blocks/itemtypes/entities/fireworkeffects/potioneffecttypes%",
+  {
+    get(holder) {
+      if (holder instanceof FireworkEffect) return holder.colors;
+      return [(holder instanceof Constant ? colorOfEffect(holder) : colors.get(holder)) ?? []].flat();
+    },
+    set(holder, all = []) {
+      if (holder instanceof FireworkEffect) holder.colors = all;
+      else if (!(holder instanceof Constant)) colors.set?.(holder, all.at(-1));
+    },
+  },
+  listEditor("colors", false),
+) {
+  override get isSingle(): boolean {
+    return super.isSingle && this.slots[0]?.source.returnType.name !== "fireworkeffect";
+  }
+}
 
 /**
  * Dyes leather armour, potions, wool and the like.
  * @example
  * dye {_player}'s chestplate red
  */
-export class EffDye extends Effect.of([
+export class EffColorItems extends Effect.of([
   "(dye|colo[u]r|paint) %itemtypes% %color%",
   "(dye|colo[u]r|paint) %itemtypes% \\(%number%, %number%, %number%\\)",
 ]) {
@@ -117,7 +151,7 @@ export const bannerComparators = [
  * @example
  * add a border banner pattern colored black to the banner patterns of {_flag}
  */
-export class ExprBannerPattern extends SimpleExpression.of(
+export class ExprNewBannerPattern extends SimpleExpression.of(
   "bannerpattern",
   "[a] %bannerpatterntype% colo[u]red %color%",
 ) {
@@ -126,6 +160,9 @@ export class ExprBannerPattern extends SimpleExpression.of(
     return type && dye ? [new BannerPattern(type, dye)] : [];
   }
 }
+
+/** Far more than the game shows. It keeps a stray number from filling the memory. */
+const MOST_LAYERS = 256;
 const [onBlock, onItem] = [bannerLayers, metaField<Layers>("patterns")];
 
 const layers: Field<Block | Item, readonly BannerPattern[]> = {
@@ -153,28 +190,32 @@ export class ExprBannerPatterns extends listProperty(
 ) {}
 
 /**
- * One layer of a banner, from 1.
+ * One layer of a banner, from 1. Setting one past the end adds plain layers before it.
  * @example
  * set the 1st banner pattern of {_flag} to {_layer}
  */
-export class ExprBannerLayer extends SimpleExpression.of(
-  "bannerpattern",
-  "[the] %integer%(st|nd|rd|th) [banner] pattern of %blocks/itemtypes%",
-) {
+export class ExprBannerLayer extends SimpleExpression.of("bannerpattern", [
+  "[the] %integer%[st|nd|rd|th] [banner] pattern of %blocks/itemtypes%",
+  "%blocks/itemtypes%'[s] %integer%[st|nd|rd|th] [banner] pattern",
+]) {
   override readonly changes = { set: "bannerpattern", delete: "object" };
+  private readonly position = this.slots[this.patternIndex] as Expression<number>;
+  private readonly banners = this.slots[1 - this.patternIndex] as Expression<Block | Item>;
 
   protected get(context: Context): (BannerPattern | undefined)[] {
-    return this.slots[1]
-      .getArray(context)
-      .map((banner) => layers.get(banner)?.[(this.slots[0].getSingle(context) ?? 0) - 1]);
+    const index = (this.position.getSingle(context) ?? 0) - 1;
+    return this.banners.getArray(context).map((banner) => layers.get(banner)?.[index]);
   }
 
   override change(context: Context, delta: readonly unknown[]): void {
-    const index = (this.slots[0].getSingle(context) ?? 0) - 1;
-    if (index >= 0)
-      this.slots[1].changeInPlace(context, (banner) =>
-        layers.set?.(banner, (layers.get(banner) ?? []).toSpliced(index, 1, ...(delta as BannerPattern[]))),
-      );
+    const index = (this.position.getSingle(context) ?? 0) - 1;
+    if (index < 0 || index >= MOST_LAYERS) return;
+    const filler = new BannerPattern(bannerPatternTypes.get("base"), "gray");
+    this.banners.changeInPlace(context, (banner) => {
+      const all = [...(layers.get(banner) ?? [])];
+      while (delta.length > 0 && all.length < index) all.push(filler);
+      layers.set?.(banner, all.toSpliced(index, 1, ...(delta as BannerPattern[])));
+    });
   }
 }
 

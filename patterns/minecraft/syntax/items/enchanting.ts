@@ -103,8 +103,22 @@ export class CondIsEnchanted extends Condition.of(
   }
 }
 
+/** What an enchanting table can put on each kind of item, beside unbreaking and the treasures for all. */
+const SUITED: readonly (readonly [items: RegExp, enchantments: RegExp])[] = [
+  [/_(sword|spear)$/, /^(sharpness|smite|bane_of_arthropods|knockback|fire_aspect|looting)$/],
+  [/_(pickaxe|axe|shovel|hoe)$/, /^(efficiency|fortune|silk_touch)$/],
+  [/_(helmet|chestplate|leggings|boots)$/, /protection$/],
+  [/^bow$/, /^(power|punch|flame|infinity)$/],
+  [/^crossbow$/, /^(multishot|piercing|quick_charge)$/],
+  [/^trident$/, /^(loyalty|impaling|riptide|channeling)$/],
+  [/^fishing_rod$/, /^(luck_of_the_sea|lure)$/],
+  [/^mace$/, /^(density|breach|smite|fire_aspect)$/],
+  [/^book$/, /^(?!.*(curse|mending|frost|soul|swift|wind))/],
+];
+
 /**
- * Enchants items with one enchantment at random, which is the stronger the nearer the level is to 30.
+ * Gives items one enchantment that suits them, at random. It is the stronger the nearer the level is to 30. A book
+ * becomes an enchanted book.
  * @example
  * enchant {_sword} at level 30
  */
@@ -113,16 +127,16 @@ export class EffEnchantAtLevel extends Effect.of(
 ) {
   execute(context: Context): void {
     const strength = Math.min(1, (this.slots[1].getSingle(context) ?? 0) / 30);
-    const options = enchantments.all.filter(
-      ({ id }) => this.hasTag("treasure") || !/curse|mending|frost|soul|swift|wind/.test(id),
-    );
     if (!(strength > 0)) return;
+    const forAll = this.hasTag("treasure") ? /^(unbreaking|mending|vanishing_curse)$/ : /^unbreaking$/;
     this.slots[0].changeInPlace(context, (item) => {
+      const suited = SUITED.find(([items]) => items.test(item.id))?.[1];
+      if (!suited) return;
+      const options = enchantments.all.filter(({ id }) => suited.test(id) || forAll.test(id));
       const pick = options[Math.floor(context.engine.random() * options.length)];
-      setLevels(item, [
-        ...levelsOf(item),
-        new EnchantmentLevel(pick, Math.ceil(strength * Number(enchantmentRows().get(pick.id)?.[0]))),
-      ]);
+      const level = Math.ceil(strength * Number(enchantmentRows().get(pick.id)?.[0]));
+      if (item.id === "book") item.kinds = [{ id: "enchanted_book", meta: item.meta }];
+      setLevels(item, [...levelsOf(item), new EnchantmentLevel(pick, level)]);
     });
   }
 }

@@ -6,6 +6,7 @@ import type { EntityData } from "../../model/values/entity-data.js";
 import { Item, isSame } from "../../model/values/item.js";
 import { type Field, mapped } from "../builders/fields.js";
 import { flagCondition, flagEffect, listProperty, valueProperty } from "../builders/properties.js";
+import { maker } from "../builders/sections.js";
 
 declare module "skriptkit" {
   interface Types {
@@ -49,9 +50,13 @@ function setting<T extends Json>(key: string, initial?: T | ((item: Item) => T))
  */
 export const equippableType = defineType({
   name: "equippablecomponent",
-  nouns: ["equippable component"],
+  nouns: ["equippable component", "item component"],
+  default: "event-equippable component",
   is: (value) => value instanceof Equippable,
 });
+
+/** Its settings, with the slot that its item has by default. */
+const settled = (component: Equippable): Settings => ({ ...component.settings, slot: slot.get(component) });
 
 export const equippableTypes = [equippableType];
 export const equippableConverters = [
@@ -59,7 +64,7 @@ export const equippableConverters = [
   defineConverter("slot", "equippablecomponent", ({ item }) => new Equippable(item), { chains: false }),
 ];
 export const equippableComparators = [
-  defineComparator("equippablecomponent", "equippablecomponent", (a, b) => isSame(a.settings, b.settings)),
+  defineComparator("equippablecomponent", "equippablecomponent", (a, b) => isSame(settled(a), settled(b))),
 ];
 
 /**
@@ -70,25 +75,42 @@ export const equippableComparators = [
  * on load:
  *   set the equippable component of {_pumpkin} to {_rules}
  */
-export class ExprEquippable extends valueProperty("equippablecomponent", "equippable component[s] of %itemtypes%", {
-  get: (item) => new Equippable(item),
-  set: (item, component) => item.update({ equippable: component?.item.meta.equippable }),
-}) {}
+export class ExprEquippableComponent extends valueProperty(
+  "equippablecomponent",
+  "equippable component[s] of %itemtypes%",
+  {
+    get: (item) => new Equippable(item),
+    set: (item, component) => item.update({ equippable: component && (settled(component) as Json) }),
+  },
+) {}
 
 /**
- * A new equippable component that belongs to no item: a blank one, or a copy.
+ * Makes an equippable component that belongs to no item. Lines under it can set it up.
  * @example
  * using equippable components
  *
  * on load:
- *   set {_rules} to a blank equippable component
+ *   set {_rules} to a blank equippable component:
+ *     set the equipment slot to chest slot
  */
-export class ExprNewEquippable extends SimpleExpression.of("equippablecomponent", [
-  "a (blank|empty) equippable component",
+export class ExprSecBlankEquipComp extends maker("equippablecomponent", "a (blank|empty) equippable component", () => [
+  new Equippable(),
+]) {}
+
+/**
+ * Copies of components, whose changes reach no item.
+ * @example
+ * using equippable components
+ *
+ * on load:
+ *   set {_rules} to a component copy of the equippable component of {_helmet}
+ */
+export class ExprItemCompCopy extends SimpleExpression.of(
+  "equippablecomponent",
   "[the|a[n]] [item] component cop(y|ies) of %equippablecomponents%",
-]) {
+) {
   protected get(context: Context): Equippable[] {
-    return this.slots[0]?.getArray(context).map(({ item }) => new Equippable(item.copy())) ?? [new Equippable()];
+    return this.slots[0].getArray(context).map(({ item }) => new Equippable(item.copy()));
   }
 }
 
@@ -102,15 +124,20 @@ const slot = setting<string>("slot", ({ id }) => slotWornIn(id) ?? "head");
  * on load:
  *   set the equipment slot of {_cape} to chest slot
  */
-export class ExprEquipmentSlot extends valueProperty(
+export class ExprEquipCompSlot extends valueProperty(
   "equipmentslot",
-  "equipment slot of %equippablecomponents%",
+  "equipment slot [of %equippablecomponents%]",
   mapped(
     slot,
     (id) => equipmentSlots.get(id),
     ({ id }) => id,
   ),
 ) {}
+
+const DEFAULT_SOUNDS: Readonly<Record<string, string>> = {
+  sound: "minecraft:item.armor.equip_generic",
+  shear: "minecraft:item.shears.snip",
+};
 
 /**
  * The sounds, the model and the overlay of an item that is worn, as keys of a resource pack.
@@ -122,8 +149,13 @@ export class ExprEquipmentSlot extends valueProperty(
  */
 export class ExprEquipmentLooks extends valueProperty(
   "string",
-  "(sound:equip sound|shear:shear[ed [off]] sound|model:equipped (model|asset) (key|id)|overlay:camera overlay) of %equippablecomponents%",
-  ({ tags }) => setting<string>(tags[0]),
+  "(sound:equip sound|shear:shear[ed [off]] sound|model:equipped (model|asset) (key|id)|overlay:camera overlay) [of %equippablecomponents%]",
+  ({ tags: [key] }) =>
+    mapped(
+      setting<string>(key, DEFAULT_SOUNDS[key]),
+      (name) => name,
+      (name) => (name.includes(":") ? name : `minecraft:${name}`).toLowerCase(),
+    ),
 ) {}
 
 /**
@@ -134,9 +166,9 @@ export class ExprEquipmentLooks extends valueProperty(
  * on load:
  *   set the allowed entities of {_cape} to a player
  */
-export class ExprAllowedEntities extends listProperty(
+export class ExprEquipCompEntities extends listProperty(
   "entitydatas",
-  "allowed entities of %equippablecomponents%",
+  "allowed entities [of %equippablecomponents%]",
   mapped(
     setting<readonly string[]>("wearers"),
     (names): readonly EntityData[] => names.flatMap((name) => readEntityData(name) ?? []),

@@ -88,10 +88,14 @@ export class CondIsOfType extends Condition.of(
  * @example
  * set {_log} to a random element of all blocks of type any log
  */
-export class ExprAllItems extends SimpleExpression.of("itemtypes", [
-  "(all [[of] the] block[[ ]type]s|every block[[ ]type])",
+export class ExprItems extends SimpleExpression.of("itemtypes", [
+  "((all [[of] the]|the) block[[ ]type]s|block[ ]types|every block[[ ]type])",
   "[all [[of] the]|the|every] (:block|item)[s] of type[s] %itemtypes%",
 ]) {
+  override isLoopOf(name: string): boolean {
+    return name === "item" || (name === "block" && (this.patternIndex === 0 || this.hasTag("block")));
+  }
+
   protected get(context: Context): Item[] {
     const kinds =
       this.slots[0]?.getAll(context).flatMap((item) => item.kinds) ?? materialIds().map((id) => ({ id, meta: {} }));
@@ -127,7 +131,7 @@ export class ExprRandomItem extends SimpleExpression.of(
  * @example
  * {_player}'s tool is the preferred tool for {_block}
  */
-export class CondPreferredTool extends Condition.of([
+export class CondIsPreferredTool extends Condition.of([
   "%itemtypes% (is|are)[not:(n't| not)] [the|a] preferred tool[s] (for|of) %blocks/blockdatas%",
   "%itemtypes% (is|are)[not:(n't| not)] %blocks/blockdatas%'s preferred tool[s]",
 ]) {
@@ -186,7 +190,7 @@ export class ExprItemCooldown extends SimpleExpression.of("timespan", [
  * @example
  * {_player} has a cooldown on ender pearl
  */
-export class CondItemCooldown extends Condition.of(
+export class CondHasItemCooldown extends Condition.of(
   "%players% (has|have|not:(doesn't|does not|do not|don't) have) ([[an] item|a] cooldown (on|for) %-itemtypes%|%-itemtypes% on [item|a] cooldown)",
 ) {
   check(context: Context): boolean {

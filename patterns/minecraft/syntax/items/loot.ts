@@ -4,17 +4,21 @@ import {
   defineType,
   Effect,
   EventValueExpression,
+  type Expression,
   SimpleExpression,
   type SyntaxElement,
 } from "skriptkit";
+import { fillWithLoot, rollLoot } from "../../model/mechanics/loot.js";
 import { lootSeed, lootTable } from "../../model/traits/blocks.js";
 import type { Item } from "../../model/values/item.js";
 import { LootTable } from "../../model/values/loot-table.js";
+import { serverOf } from "../../model/world/current.js";
 import { Entity } from "../../model/world/entity.js";
+import { Location } from "../../model/world/location.js";
 import { LootContext } from "../../model/world/loot-context.js";
 import type { Block } from "../../model/world/world.js";
 import { type Field, when } from "../builders/fields.js";
-import { flagCondition, numberProperty, valueProperty } from "../builders/properties.js";
+import { editable, flagCondition, numberProperty, valueProperty } from "../builders/properties.js";
 import { maker } from "../builders/sections.js";
 import { placesOf } from "../places/locations.js";
 
@@ -25,7 +29,6 @@ declare module "skriptkit" {
   }
 }
 
-/** The circumstances in which loot is made. */
 /**
  * One of the game's lists of what a mob drops or a chest holds.
  * @example
@@ -59,14 +62,18 @@ export const lootComparators = [defineComparator("loottable", "loottable", (a, b
  * @example
  * set {_table} to the loot table "chests/simple_dungeon"
  */
-export class ExprLootTable extends SimpleExpression.of("loottable", "[the] loot[ ]table[s] %strings%") {
+export class ExprLootTableFromString extends SimpleExpression.of("loottable", "[the] loot[ ]table[s] %strings%") {
   protected get(context: Context): (LootTable | undefined)[] {
     return this.slots[0].getArray(context).map(LootTable.parse);
   }
 }
 
 const isLootable = (holder: Entity | Block): boolean =>
-  holder.inventory !== undefined || (holder instanceof Entity && holder.is("mob"));
+  holder instanceof Entity
+    ? holder.is("mob") || (holder.inventory !== undefined && !holder.is("player"))
+    : /(?<!ender_)chest$|shulker_box$|^(barrel|dispenser|dropper|hopper|crafter|decorated_pot|suspicious_\w+)$/.test(
+        holder.id,
+      );
 const tableOf = when(isLootable, lootTable);
 
 /**
@@ -74,17 +81,22 @@ const tableOf = when(isLootable, lootTable);
  * @example
  * set the loot table of {_chest} to the loot table "chests/simple_dungeon"
  */
-export class ExprLootTableOf extends valueProperty("loottable", "loot[ ]table[s] of %entities/blocks%", tableOf) {}
+export class ExprLootTable extends valueProperty("loottable", "loot[ ]table[s] of %entities/blocks%", tableOf) {}
 
 /**
  * The number from which a mob's or a container's loot is worked out.
  * @example
  * set the loot seed of {_chest} to 42
  */
-export class ExprLootSeed extends numberProperty(
+export class ExprLootTableSeed extends editable<Entity | Block, number>(
+  "number",
   "loot[[ ]table] seed[s] of %entities/blocks%",
   when(isLootable, lootSeed),
-  { isWhole: true, min: -(2 ** 63), max: 2 ** 63, takesInfinity: true },
+  {
+    accepts: (mode) => (mode === "set" ? "number" : undefined),
+    // As Java makes a long of it.
+    apply: (_, [seed]) => Math.max(-(2 ** 63), Math.min(2 ** 63, Math.trunc(Number(seed)) || 0)),
+  },
 ) {}
 
 /**
@@ -103,9 +115,9 @@ export class CondLoot extends flagCondition(
  * set {_context} to a loot context at {_chest}:
  *   set the loot luck to 2
  */
-export class ExprNewLootContext extends maker(
+export class ExprSecCreateLootContext extends maker(
   "lootcontext",
-  "[a] loot context %direction% %location%",
+  "[a] [new] loot context %direction% %location%",
   ([direction, location], context) => placesOf(context, direction, location).map((place) => new LootContext(place)),
 ) {}
 
@@ -125,9 +137,9 @@ const part = <Key extends keyof LootContext>(key: Key): Field<LootContext, NonNu
 /**
  * Where loot is made.
  * @example
- * set the loot location of {_context} to {_chest}
+ * set {_where} to the loot location of {_context}
  */
-export class ExprLootLocation extends valueProperty(
+export class ExprLootContextLocation extends valueProperty(
   "location",
   "loot[ing] [context] location [of %lootcontexts%]",
   part("location"),
@@ -136,16 +148,22 @@ export class ExprLootLocation extends valueProperty(
 /**
  * The entity that loot comes from.
  * @example
- * set the looted entity of {_context} to {_cow}
+ * set {_context} to a loot context at {_cow}:
+ *   set the looted entity to {_cow}
  */
-export class ExprLooted extends valueProperty("entity", "looted entity [of %lootcontexts%]", part("looted")) {}
+export class ExprLootContextEntity extends valueProperty(
+  "entity",
+  "looted entity [of %lootcontexts%]",
+  part("looted"),
+) {}
 
 /**
  * The player whom loot is for.
  * @example
- * set the looter of {_context} to {_player}
+ * set {_context} to a loot context at {_cow}:
+ *   set the looter to {_player}
  */
-export class ExprLooter extends valueProperty(
+export class ExprLootContextLooter extends valueProperty(
   "player",
   "(looter|looting player) [of %lootcontexts%]",
   part("looter"),
@@ -154,38 +172,44 @@ export class ExprLooter extends valueProperty(
 /**
  * How lucky the one is whom loot is for.
  * @example
- * add 1 to the loot luck of {_context}
+ * set {_context} to a loot context at {_chest}:
+ *   add 1 to the loot luck
  */
-export class ExprLootLuck extends numberProperty(
+export class ExprLootContextLuck extends numberProperty(
   "loot[ing] [context] luck [value|factor] [of %lootcontexts%]",
   { ...part("luck"), get: ({ luck = 0 }) => luck },
   { min: Number.NEGATIVE_INFINITY },
 ) {}
 
-function lootOf(tables: readonly LootTable[], context: Context, element: SyntaxElement): Item[] {
-  return tables.flatMap((table) => {
-    if (!table.items)
-      context.error(element, { code: "not-simulated", message: `the simulation does not know what ${table} holds` });
-    return table.items ?? [];
-  });
+/** Without a context, loot is made at the origin of the main world. */
+const circumstances = (given: Expression<LootContext> | undefined, context: Context): LootContext | undefined =>
+  given ? given.getSingle(context) : new LootContext(new Location(serverOf(context).worlds()[0], 0, 0, 0));
+
+function lootOf(table: LootTable, where: LootContext, context: Context, element: SyntaxElement): Item[] {
+  const loot = rollLoot(table, where, () => context.engine.random());
+  if (!loot)
+    context.error(element, { code: "not-simulated", message: `the simulation does not know what ${table} holds` });
+  return loot ?? [];
 }
 
 /**
- * What loot tables are sure to give. The simulation knows those of mobs and of blocks.
+ * What loot tables give this time. The looter's looting adds to what a mob drops, a burning mob's meat is cooked, and luck
+ * counts in fishing.
  * @example
  * give the loot of the loot table "entities/cow" to {_player}
  */
-export class ExprLoot extends SimpleExpression.of("itemtypes", [
+export class ExprLootItems extends SimpleExpression.of("itemtypes", [
   "[the] loot of %loottables% [(with|using) [[loot] context] %-lootcontext%]",
   "%loottables%'[s] loot [(with|using) [[loot] context] %-lootcontext%]",
 ]) {
   protected get(context: Context): Item[] {
-    return lootOf(this.slots[0].getArray(context), context, this);
+    const where = circumstances(this.slots[1], context);
+    return where ? this.slots[0].getArray(context).flatMap((table) => lootOf(table, where, context, this)) : [];
   }
 }
 
 /**
- * Puts what a loot table gives into inventories.
+ * Puts what a loot table gives into inventories, rolled anew for each. It fires `on loot generate`.
  * @example
  * generate the loot of the loot table "entities/cow" in {_chest}
  */
@@ -193,7 +217,9 @@ export class EffGenerateLoot extends Effect.of(
   "generate [the] loot (of|using) %loottable% [(with|using) %-lootcontext%] in %inventories%",
 ) {
   execute(context: Context): void {
-    const loot = lootOf(this.slots[0].getArray(context), context, this);
-    for (const inventory of this.slots[2].getArray(context)) for (const item of loot) inventory.add(item);
+    const [table, where] = [this.slots[0].getSingle(context), circumstances(this.slots[1], context)];
+    if (!table || !where) return;
+    for (const inventory of this.slots[2].getArray(context))
+      fillWithLoot(inventory, table, where, lootOf(table, where, context, this));
   }
 }

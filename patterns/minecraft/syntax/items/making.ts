@@ -7,6 +7,7 @@ import {
   type Type,
 } from "skriptkit";
 import { itemFlags } from "../../model/data/constants.js";
+import { exactItemOf } from "../../model/mechanics/block-items.js";
 import { packText } from "../../model/text/packing.js";
 import { EntityType } from "../../model/values/entity-data.js";
 import { Item, type ItemMeta } from "../../model/values/item.js";
@@ -14,17 +15,23 @@ import type { Inventory } from "../../model/world/inventory.js";
 import type { Particle } from "../../model/world/particle.js";
 import { type Complete, valueProperty } from "../builders/properties.js";
 import { createInventory } from "../inventories/inventories.js";
+import { flagIds, isFireResistant, tooltipField } from "./meta.js";
 import { loreLines } from "./writing.js";
 
-/** The base class of an expression that gives copies of the items in its first slot, with other meta. */
+/**
+ * The base class of an expression that gives copies of the items in its first slot, with other meta.
+ * @param changes gives that meta, or changes the copy itself
+ */
 function variant<const P extends string | readonly string[]>(
   patterns: P,
-  changes: (slots: SlotsOf<P>, context: Context, element: SyntaxElement) => ItemMeta,
+  changes: (slots: SlotsOf<P>, context: Context, element: SyntaxElement, copy: Item) => ItemMeta | void,
 ): Complete<Expression> {
   return class extends SimpleExpression.of("itemtype", patterns as string) {
     protected get(context: Context): Item[] {
-      const meta = changes(this.slots as SlotsOf<P>, context, this);
-      return (this.slots[0] as Expression<Item>).getArray(context).map((item) => item.with(meta));
+      return (this.slots[0] as Expression<Item>).getArray(context).map((item) => {
+        const copy = item.copy();
+        return copy.update(changes(this.slots as SlotsOf<P>, context, this, copy) ?? {});
+      });
     }
 
     override get isSingle(): boolean {
@@ -67,21 +74,11 @@ export class ExprWithLore extends variant(
 ) {}
 
 /**
- * An item with a number that a resource pack can give a model for.
- * @example
- * set {_ruby} to an emerald with custom model data 7
- */
-export class ExprWithModelData extends variant(
-  "%itemtype% with [custom] model data %number%",
-  ([, number], context) => ({ modelData: Math.trunc(number.getSingle(context) ?? 0) }),
-) {}
-
-/**
  * An item that is partly worn out.
  * @example
  * set {_old} to an iron sword with damage 200
  */
-export class ExprWithDamage extends variant(
+export class ExprDamagedItem extends variant(
   "%itemtype% (with (damage|data) [value]|damaged by) %number%",
   ([, damage], context) => ({ damage: Math.max(0, Math.trunc(damage.getSingle(context) ?? 0)) }),
 ) {}
@@ -102,7 +99,7 @@ export class ExprUnbreakable extends variant("[a[n]] (un:unbreakable|breakable) 
  */
 export class ExprWithFireResistance extends variant(
   ["%itemtype% with[:out] fire[ ]resistance", "fire resistant %itemtype%"],
-  (_, __, element) => ({ fireResistant: !element.hasTag("out") || undefined }),
+  (_, __, element, item) => void isFireResistant.set?.(item, !element.hasTag("out")),
 ) {}
 
 /**
@@ -110,20 +107,21 @@ export class ExprWithFireResistance extends variant(
  * @example
  * set {_star} to a nether star without glint
  */
-export class ExprWithGlint extends variant("%itemtypes% with[:out] [enchant[ment]] glint", (_, __, element) => ({
-  glint: !element.hasTag("out"),
-})) {}
+export class ExprItemWithEnchantmentGlint extends variant(
+  "%itemtypes% with[:out] [enchant[ment]] glint",
+  (_, __, element) => ({
+    glint: !element.hasTag("out"),
+  }),
+) {}
 
 /**
  * Items whose tooltip is shown or hidden.
  * @example
  * set {_filler} to a gray stained glass pane without tooltip
  */
-export class ExprWithTooltip extends variant(
+export class ExprItemWithTooltip extends variant(
   "%itemtypes% with[:out] [entire|:additional] tool[ ]tip[s]",
-  (_, __, element) => ({
-    [element.hasTag("additional") ? "hidesDetails" : "hidesTooltip"]: element.hasTag("out") || undefined,
-  }),
+  (_, __, element, item) => void tooltipField(element).set?.(item, !element.hasTag("out")),
 ) {}
 
 /**
@@ -131,13 +129,16 @@ export class ExprWithTooltip extends variant(
  * @example
  * set {_icon} to a diamond sword with the item flag hide attributes
  */
-export class ExprWithFlags extends variant(
+export class ExprWithItemFlags extends variant(
   [
     "%itemtypes% with all [the] item flags",
     "%itemtypes% with [the] item flag[s] %itemflags%",
     "%itemtypes% with [the] %itemflags% item flag[s]",
   ],
-  ([, flags], context) => ({ flags: (flags?.getArray(context) ?? itemFlags.all).map(({ id }) => id).sort() }),
+  ([, flags], context, _, item) => {
+    const added = (flags?.getArray(context) ?? itemFlags.all).map(({ id }) => id);
+    flagIds.set(item, [...(flagIds.get(item) ?? []), ...added]);
+  },
 ) {}
 
 /**
@@ -163,7 +164,7 @@ export class ExprPlain extends SimpleExpression.of("itemtype", "[a[n]|%-*number%
  * @example
  * give {_count} of diamond to {_player}
  */
-export class ExprAmountOf extends SimpleExpression.of(
+export class ExprXOf extends SimpleExpression.of(
   "itemtype/entitytype/particle",
   "%number% of %itemtypes/entitytypes/particles%",
   { priority: "matches-everything" },
@@ -189,3 +190,10 @@ export class ExprAmountOf extends SimpleExpression.of(
 export class ExprSkull extends valueProperty("itemtype", "skull of %offlineplayers%", {
   get: ({ uuid }) => Item.of("player_head", undefined, { owner: uuid }),
 }) {}
+
+/**
+ * A block as an item that keeps its name, its contents, its patterns or its owner.
+ * @example
+ * give the exact item of {_chest} to {_player}
+ */
+export class ExprExactItem extends valueProperty("itemstack", "exact item[s] of %blocks%", { get: exactItemOf }) {}

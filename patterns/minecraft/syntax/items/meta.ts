@@ -1,9 +1,11 @@
 import { Condition, type Context, PropertyExpression } from "skriptkit";
 import type { Constant } from "../../model/data/constant-set.js";
 import { itemFlags } from "../../model/data/constants.js";
+import { skullOwner } from "../../model/traits/blocks.js";
 import { Item } from "../../model/values/item.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Player } from "../../model/world/entity.js";
+import type { Block } from "../../model/world/world.js";
 import { MAX_INTEGER, numberEditor } from "../builders/editors.js";
 import { type Field, mapped, metaField } from "../builders/fields.js";
 import {
@@ -16,14 +18,33 @@ import {
 } from "../builders/properties.js";
 
 const damage = metaField<number>("damage", 0);
-const isFireResistant = metaField<boolean>("fireResistant", ({ id }) => /^netherite_|ancient_debris/.test(id));
+export const isFireResistant = metaField<boolean>("fireResistant", ({ id }) => /^netherite_|ancient_debris/.test(id));
 const glint = metaField<boolean>("glint");
-const tooltipField = (element: { hasTag(tag: string): boolean }): Field<Item, boolean> =>
-  mapped(
-    metaField<boolean>(element.hasTag("additional") ? "hidesDetails" : "hidesTooltip", false),
-    (hides) => !hides,
-    (shows) => !shows,
-  );
+
+const DETAILS = "hide_additional_tooltip";
+
+/** The ids of an item's flags. Items that were stored earlier have one of them under a key of its own. */
+export const flagIds: Required<Field<Item, readonly string[]>> = {
+  get: ({ meta }) => [...((meta.flags as string[] | undefined) ?? []), ...(meta.hidesDetails ? [DETAILS] : [])],
+  set: (item, ids) => item.update({ flags: [...new Set(ids)].sort(), hidesDetails: undefined }),
+};
+
+const showsDetails: Required<Field<Item, boolean>> = {
+  get: (item) => !flagIds.get(item)?.includes(DETAILS),
+  set(item, shows) {
+    const others = flagIds.get(item)?.filter((id) => id !== DETAILS) ?? [];
+    flagIds.set(item, shows ? others : [...others, DETAILS]);
+  },
+};
+
+export const tooltipField = (element: { hasTag(tag: string): boolean }): Field<Item, boolean> =>
+  element.hasTag("additional")
+    ? showsDetails
+    : mapped(
+        metaField<boolean>("hidesTooltip", false),
+        (hides) => !hides,
+        (shows) => !shows,
+      );
 
 export const itemAmount: Field<Item, number> = {
   get: (item) => (item.id === "air" ? 0 : item.amount),
@@ -79,7 +100,7 @@ const stackSize = metaField<number>("maxStackSize", (item) => item.material.stac
  * @example
  * set the max stack size of {_pearl} to 64
  */
-export class ExprMaxStackSize extends numberProperty(
+export class ExprMaxStack extends numberProperty(
   "max[imum] stack[[ ]size] of %itemtypes/inventories%",
   {
     get: (holder) => holder.maxStackSize,
@@ -87,27 +108,6 @@ export class ExprMaxStackSize extends numberProperty(
       holder instanceof Item ? stackSize.set?.(holder, maxStackSize) : Object.assign(holder, { maxStackSize }),
   },
   { isWhole: true, min: 1, max: 99 },
-) {}
-
-/**
- * The number that a resource pack picks an item's model by. It is 0 if there is none.
- * @example
- * set the custom model data of {_ruby} to 7
- */
-export class ExprModelData extends numberProperty(
-  "[custom] model data of %itemtypes%",
-  metaField<number>("modelData", 0),
-  { isWhole: true, min: -MAX_INTEGER },
-) {}
-
-/**
- * Whether items have a number for a resource pack to pick their model by.
- * @example
- * {_ruby} has custom model data
- */
-export class CondHasModelData extends flagCondition(
-  "%itemtypes% have [custom] model data",
-  ({ meta }) => meta.modelData !== undefined,
 ) {}
 
 /**
@@ -119,29 +119,32 @@ export class ExprItemFlags extends listProperty(
   "itemflags",
   "item flags of %itemtypes%",
   mapped(
-    metaField<readonly string[]>("flags"),
-    (ids): readonly Constant[] => ids.map((id) => itemFlags.get(id)),
-    (flags) => flags.map(({ id }) => id).sort(),
+    flagIds,
+    (ids): readonly Constant[] => itemFlags.all.filter(({ id }) => ids.includes(id)),
+    (flags) => flags.map(({ id }) => id),
   ),
 ) {}
 
 /**
- * The player whom a head looks like.
+ * The player whom a head looks like, as an item or as a block.
  * @example
  * set the skull owner of {_head} to {_player}
  */
-export class ExprSkullOwner extends PropertyExpression.of("offlineplayer", "(head|skull) owner of %itemtypes%") {
-  override readonly changes = { set: "offlineplayer", delete: "object" };
+export class ExprSkullOwner extends PropertyExpression.of("offlineplayer", "(head|skull) owner of %blocks/itemtypes%") {
+  override readonly changes = { set: "offlineplayer" };
 
-  protected read({ meta }: Item, context: Context): Player | undefined {
-    return typeof meta.owner === "string" ? serverOf(context).player({ uuid: meta.owner }) : undefined;
+  protected read(head: Block | Item, context: Context): Player | undefined {
+    const uuid = head instanceof Item ? head.meta.owner : skullOwner.get(head);
+    return typeof uuid === "string" ? serverOf(context).player({ uuid }) : undefined;
   }
 
   override change(context: Context, [owner]: readonly unknown[]): void {
-    this.changeHolders(
-      context,
-      (item) => item.id === "player_head" && item.update({ owner: (owner as Player | undefined)?.uuid }),
-    );
+    const { uuid } = owner as Player;
+    this.changeHolders(context, (head) => {
+      if (!/^player_(wall_)?head$/.test(head.id)) return;
+      if (head instanceof Item) head.update({ owner: uuid });
+      else skullOwner.set(head, uuid);
+    });
   }
 }
 
@@ -180,7 +183,10 @@ export class EffFireResistant extends flagEffect(
  * @example
  * make {_icon} glint
  */
-export class EffGlint extends flagEffect("(force|make) %itemtypes% [to] [start|not:(not|stop)] glint[ing]", glint) {}
+export class EffForceEnchantmentGlint extends flagEffect(
+  "(force|make) %itemtypes% [to] [start|not:(not|stop)] glint[ing]",
+  glint,
+) {}
 
 /**
  * Lets items shimmer only if they are enchanted, as they do by default.

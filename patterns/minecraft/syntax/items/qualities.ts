@@ -1,6 +1,7 @@
 import { isFlammableBlock, isFuel, isInteractable } from "../../model/data/groups.js";
+import { ruleTable } from "../../model/data/rule-table.js";
 import type { Item } from "../../model/values/item.js";
-import { flagCondition, numberProperty, valueProperty } from "../builders/properties.js";
+import { durationProperty, flagCondition, numberProperty, valueProperty } from "../builders/properties.js";
 
 const QUALITIES: Readonly<Record<string, (item: Item) => boolean>> = {
   block: ({ material }) => material.isBlock,
@@ -31,7 +32,7 @@ export class CondItemQuality extends flagCondition(
  * @example
  * the hardness of {_block} is greater than 10
  */
-export class ExprHardness extends numberProperty("[block] hardness of %itemtypes%", {
+export class ExprBlockHardness extends numberProperty("[block] hardness of %itemtypes%", {
   get: ({ material }) => (material.isBlock ? material.hardness : undefined),
 }) {}
 
@@ -48,3 +49,20 @@ export class ExprRawName extends valueProperty(
   },
   { priority: "plain" },
 ) {}
+
+const useTicks = ruleTable(`72000: ^(bow|shield|trident)$ _spear$; 1200: ^spyglass$; 200: ^(brush)$; 140: ^goat_horn$;
+  40: ^honey_bottle$; 16: ^dried_kelp$; 32: ^(potion|milk_bucket|ominous_bottle)$`);
+
+function useTicksOf({ id, material, meta }: Item): number {
+  if (id === "crossbow") return Math.max(0, 28 - 5 * (meta.enchantments?.quick_charge ?? 0));
+  return Number(useTicks(id) ?? (material.foodPoints === undefined ? 0 : 32));
+}
+
+/**
+ * How long it takes to eat, drink or load an item. It is an hour for one that can be held ready without end.
+ * @example
+ * the max item use time of {_player}'s tool is less than 2 seconds
+ */
+export class ExprMaxItemUseTime extends durationProperty("max[imum] [item] us(e|age) (time|duration) of %itemtypes%", {
+  get: (item) => useTicksOf(item) * 50,
+}) {}

@@ -170,7 +170,7 @@ export class ExprPersistentData extends SimpleExpression.of("object", [
  * loop the persistent data keys of {_item}:
  *   delete the data tag loop-value of {_item}
  */
-export class ExprDataKeys extends listProperty(
+export class ExprAllPersistentDataKeys extends listProperty(
   "strings",
   `[all [[of] the]] [persistent] data [tag] keys of ${CARRIERS}`,
   {
@@ -188,7 +188,7 @@ export class ExprDataKeys extends listProperty(
  * @example
  * {_item} has the persistent data tag "shop:price"
  */
-export class CondHasData extends pairCondition(
+export class CondHasPersistentDataTag extends pairCondition(
   `${CARRIERS} ${HAS} [the] [persistent] data tag[s] %strings%`,
   (carrier, key) => read(carrier, keyOf(key)) !== undefined,
 ) {}

@@ -8,11 +8,9 @@ import {
   SimpleExpression,
   type SyntaxElement,
 } from "skriptkit";
-import { speciesOfKind } from "../../model/data/entities.js";
 import { materialOf } from "../../model/data/game.js";
-import { familyNames, familyOf } from "../../model/data/groups.js";
 import { lazy } from "../../model/data/lazy.js";
-import { pluralName } from "../../model/data/spellings.js";
+import { entityTags, materialTags } from "../../model/data/tags.js";
 import { dataOfSpecies } from "../../model/names/entities.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import { Item } from "../../model/values/item.js";
@@ -45,54 +43,20 @@ class Tag {
   }
 }
 
-const ENTITY_TAGS = {
-  skeletons: "any_skeleton",
-  zombies: "zombie",
-  undead: "undead",
-  raiders: "raider",
-  illager: "illager",
-  arrows: "any_arrow",
-  boat: "boat",
-  aquatic: "water_mob",
-};
-/** Families for which the game has no tag, and Paper has. */
-const OF_PAPER =
-  /^(helmet|chestplate|leggings|boots|armor|dye|concrete|ore|spawn_egg|bucket|skull|torch|glass|glass_pane|stained_\w+)$/;
-
 const builtIn = lazy((): Tag[] => [
-  ...familyNames().flatMap((family) => {
-    const key = `${OF_PAPER.test(family) ? "paper" : "minecraft"}:${/armor|terracotta|ice|concrete|climbable|overworld/.test(family) ? family : pluralName(family)}`;
-    const members = familyOf(family)?.map(materialOf) ?? [];
-    const [items, blocks] = [members.filter(({ isItem }) => isItem), members.filter(({ isBlock }) => isBlock)];
-    return [
-      new Tag(
-        key,
-        "item",
-        items.map(({ id }) => id),
-      ),
-      new Tag(
-        key,
-        "block",
-        blocks.map(({ id }) => id),
-      ),
-    ].filter(({ ids }) => ids.length > 0);
+  ...materialTags().flatMap(([key, ids]) => {
+    const [items, blocks] = [ids.filter((id) => materialOf(id).isItem), ids.filter((id) => materialOf(id).isBlock)];
+    return [new Tag(key, "item", items), new Tag(key, "block", blocks)].filter((tag) => tag.ids.length > 0);
   }),
-  ...Object.entries(ENTITY_TAGS).map(
-    ([name, kind]) =>
-      new Tag(
-        `minecraft:${name}`,
-        "entity",
-        speciesOfKind(kind).map(({ id }) => id),
-      ),
-  ),
+  ...entityTags().map(([key, ids]) => new Tag(key, "entity", ids)),
 ]);
 
 const registered = defineState(() => new Map<string, Tag>());
 const WHICH = "[:minecraft|:datapack|:paper|skript:(custom|skript)] [:item|:block|entity:entity [type]]";
 
 /** The tags of the origin and the sort that an element names. */
-function tagsFor({ tags }: SyntaxElement, context: Context): Tag[] {
-  const origin = tags.find((tag) => !SORTS.some((sort) => sort === tag));
+function tagsFor({ tags }: SyntaxElement, context: Context, ignored: readonly string[] = []): Tag[] {
+  const origin = tags.find((tag) => !SORTS.some((sort) => sort === tag) && !ignored.includes(tag));
   const fits = ({ key, sort }: Tag): boolean =>
     (!origin || key.startsWith(`${origin}:`)) && SORTS.every((other) => other === sort || !tags.includes(other));
   return [...builtIn(), ...context.state(registered).values()].filter(fits);
@@ -119,7 +83,8 @@ export const tagComparators = [defineComparator("minecrafttag", "minecrafttag", 
  */
 export class ExprTag extends SimpleExpression.of("minecrafttag", `[the] ${WHICH} tag %strings%`) {
   protected get(context: Context): (Tag | undefined)[] {
-    const tags = tagsFor(this, context);
+    // The game finds its own tags where it finds those of a datapack.
+    const tags = tagsFor(this, context, ["datapack"]);
     return this.slots[0]
       .getArray(context)
       .map((name) => tags.find(({ key }) => `:${key}`.endsWith(`:${name.toLowerCase()}`)));
@@ -186,7 +151,7 @@ export class CondIsTagged extends Condition.of(
  * register an item tag named "gems" containing diamond and emerald
  */
 export class EffRegisterTag extends Effect.of(
-  "register [a[n]] [custom] (:item|:block|entity:entity [type]) tag named %string% (containing|using) %itemtypes/entitydatas%",
+  "register [a[n]] [new] [custom] (:item|:block|entity:entity [type]) tag named %string% (containing|using) %itemtypes/entitydatas%",
 ) {
   execute(context: Context): void {
     const name = this.slots[0]

@@ -5,12 +5,16 @@ import { TextComponent } from "../../model/text/component.js";
 import { packText, unpackText } from "../../model/text/packing.js";
 import * as blockTraits from "../../model/traits/blocks.js";
 import { signLines } from "../../model/traits/blocks.js";
-import type { BlockData } from "../../model/values/block-data.js";
+import { isBaby } from "../../model/traits/mobs.js";
+import { BlockData } from "../../model/values/block-data.js";
 import type { EntityData } from "../../model/values/entity-data.js";
-import type { Entity } from "../../model/world/entity.js";
+import type { Item } from "../../model/values/item.js";
+import { Entity } from "../../model/world/entity.js";
+import { Trait } from "../../model/world/holder.js";
 import { Slot } from "../../model/world/inventory.js";
 import { Block } from "../../model/world/world.js";
-import { type Field, ofBlocks, when } from "../builders/fields.js";
+import { MAX_INTEGER } from "../builders/editors.js";
+import { type Field, metaField, ofBlocks, ofSpecies, when } from "../builders/fields.js";
 import { flagCondition, flagEffect, numberProperty, valueProperty } from "../builders/properties.js";
 
 const dataOf = (holder: Block | BlockData): BlockData => (holder instanceof Block ? holder.data : holder);
@@ -41,20 +45,44 @@ const numberState =
 const WHOLE = { isWhole: true };
 const MAX = "[max:max[imum]|min:min[imum]]";
 
+const ageTicks = new Trait<number, Entity>("age", 0);
+const entityAge: Field<Entity, number> = ofSpecies("breedable zombie piglin zoglin", {
+  get(mob) {
+    const ticks = ageTicks.get(mob);
+    // Only animals grow up. Other effects switch between baby and adult, which then outweighs an age that was set.
+    if (!mob.is("breedable")) return isBaby.get(mob) ? -1 : 0;
+    return isBaby.get(mob) === ticks < 0 ? ticks : isBaby.get(mob) ? -24_000 : 0;
+  },
+  set(mob, ticks = 0) {
+    ageTicks.set(mob, ticks);
+    isBaby.set(mob, ticks < 0);
+  },
+});
+
 /**
- * How far a crop has grown, or can grow.
+ * How far a crop has grown, or can grow. A baby animal's age is below 0, by the ticks until it is grown up.
  * @example
  * set the age of {_wheat} to the max age of {_wheat}
  */
-export class ExprAge extends numberProperty(`${MAX} age of %blocks/blockdatas%`, numberState("age"), WHOLE) {}
+export class ExprAge extends numberProperty(
+  `${MAX} age of %blocks/blockdatas/entities%`,
+  (element) => {
+    const ofCrop = numberState("age")(element);
+    return {
+      get: (it) => (it instanceof Entity ? (element.tags.length > 0 ? undefined : entityAge.get(it)) : ofCrop.get(it)),
+      set: ofCrop.set && ((it, age) => (it instanceof Entity ? entityAge.set?.(it, age) : ofCrop.set?.(it, age))),
+    };
+  },
+  { ...WHOLE, min: -MAX_INTEGER, max: MAX_INTEGER },
+) {}
 
 /**
  * How much honey a hive holds, or can hold.
  * @example
  * add 1 to the honey level of {_hive}
  */
-export class ExprHoneyLevel extends numberProperty(
-  `${MAX} honey level of %blocks/blockdatas%`,
+export class ExprBeehiveHoneyLevel extends numberProperty(
+  `${MAX} honey level [of %blocks/blockdatas%]`,
   numberState("honey_level"),
   WHOLE,
 ) {}
@@ -71,13 +99,20 @@ export class ExprDustedStage extends numberProperty(
 ) {}
 
 /**
- * How many sea pickles stand in a block, or can.
+ * How many sea pickles stand in a block, or can. With none, only the water or the air is left.
  * @example
  * set the pickle count of {_block} to 4
  */
-export class ExprPickles extends numberProperty(
+export class ExprSeaPickles extends numberProperty(
   `${MAX} [sea] pickle(s| (count|amount)) of %blocks/blockdatas%`,
-  numberState("pickles"),
+  (element) => {
+    const { get, set } = numberState("pickles")(element);
+    const change = (holder: Block | BlockData, count = 0): void => {
+      if (count > 0 || !(holder instanceof Block) || get(holder) === undefined) set?.(holder, count);
+      else holder.data = new BlockData(holder.data.state("waterlogged") === "true" ? "water" : "air");
+    };
+    return { get, set: set && change };
+  },
   WHOLE,
 ) {}
 
@@ -97,9 +132,9 @@ export class ExprCharges extends numberProperty(
  * @example
  * set the target flower of {_hive} to {_poppy}
  */
-export class ExprTargetFlower extends valueProperty(
+export class ExprBeehiveFlower extends valueProperty(
   "location",
-  "target flower of %blocks%",
+  "target flower [of %blocks%]",
   ofBlocks(/^bee(hive|_nest)$/, blockTraits.targetFlower),
 ) {}
 
@@ -119,7 +154,10 @@ export class ExprBuriedItem extends valueProperty(
  * @example
  * set the spawner type of {_spawner} to a blaze
  */
-export class ExprSpawnerType extends PropertyExpression.of("entitydata", "(spawner|creature) type[s] of %blocks%") {
+export class ExprSpawnerType extends PropertyExpression.of(
+  "entitydata",
+  "(spawner|entity|creature) type[s] of %blocks%",
+) {
   override readonly changes = { set: "entitydata", delete: "object", reset: "object" };
 
   protected read(block: Block): EntityData | undefined {
@@ -138,13 +176,13 @@ export class ExprSpawnerType extends PropertyExpression.of("entitydata", "(spawn
  * @example
  * set the command block command of {_block} to "say hello"
  */
-export class ExprBlockCommand extends valueProperty(
+export class ExprCommandBlockCommand extends valueProperty(
   "string",
   "[command[ ]block] command of %blocks/entities%",
-  when(
-    (holder: Block | Entity) => /command_block/.test(holder instanceof Block ? holder.id : holder.species.id),
-    blockTraits.blockCommand,
-  ),
+  when((holder: Block | Entity) => /command_block/.test(holder instanceof Block ? holder.id : holder.species.id), {
+    get: (holder) => blockTraits.blockCommand.get(holder) || undefined,
+    set: (holder, command) => blockTraits.blockCommand.set(holder, command),
+  }),
 ) {}
 
 const isConditional = ofBlocks<boolean>(/command_block$/, {
@@ -152,15 +190,20 @@ const isConditional = ofBlocks<boolean>(/command_block$/, {
   set: (block, isOn) => setState(block, "conditional", String(isOn)),
 });
 const isLidOpen = ofBlocks(/chest$|barrel$|shulker_box$/, blockTraits.isLidOpen);
-const glows = ofBlocks(/_sign$/, blockTraits.hasGlowingText);
+const itemGlows = metaField<boolean>("glowingText", false);
+const glows = when<Block | Item, boolean>(({ id }) => id.endsWith("_sign"), {
+  get: (sign) => (sign instanceof Block ? blockTraits.hasGlowingText.get(sign) : itemGlows.get(sign)),
+  set: (sign, isOn) =>
+    sign instanceof Block ? blockTraits.hasGlowingText.set(sign, isOn) : itemGlows.set?.(sign, isOn),
+});
 
 /**
  * Has command blocks run only if the one before them succeeded, or always.
  * @example
  * make command block {_block} conditional
  */
-export class EffConditional extends flagEffect(
-  "make command block[s] %blocks% [not:(un|not )]conditional",
+export class EffCommandBlockConditional extends flagEffect(
+  "make [command block[s]] %blocks% [not:(un|not )]conditional",
   isConditional,
 ) {}
 
@@ -169,14 +212,17 @@ export class EffConditional extends flagEffect(
  * @example
  * {_block} is conditional
  */
-export class CondIsConditional extends flagCondition("%blocks% are (conditional|not:unconditional)", isConditional) {}
+export class CondIsCommandBlockConditional extends flagCondition(
+  "%blocks% are (conditional|not:unconditional)",
+  isConditional,
+) {}
 
 /**
  * Opens or closes the lids of chests, barrels and shulker boxes.
  * @example
  * open the lid of {_chest}
  */
-export class EffLid extends flagEffect(
+export class EffLidState extends flagEffect(
   ["(open|not:close) [the] lid[s] (of|for) %blocks%", "(open|not:close) %blocks%'[s] lid[s]"],
   isLidOpen,
 ) {}
@@ -186,7 +232,7 @@ export class EffLid extends flagEffect(
  * @example
  * the lid of {_chest} is open
  */
-export class CondLid extends Condition.of([
+export class CondLidState extends Condition.of([
   "[the] lid[s] of %blocks% (is|are)[not:(n't| not)] (open[ed]|shut:close[d])",
   "%blocks%'[s] lid[s] (is|are)[not:(n't| not)] (open[ed]|shut:close[d])",
 ]) {
@@ -201,7 +247,7 @@ export class CondLid extends Condition.of([
  * make {_sign} have glowing text
  */
 export class EffGlowingText extends flagEffect(
-  "make %blocks% have (glowing|not:(normal|non[-| ]glowing)) text",
+  "make %blocks/itemtypes% have (glowing|not:(normal|non[-| ]glowing)) text",
   glows,
 ) {}
 
@@ -210,14 +256,14 @@ export class EffGlowingText extends flagEffect(
  * @example
  * {_sign} has glowing text
  */
-export class CondGlowingText extends flagCondition("%blocks% have glowing text", glows) {}
+export class CondGlowingText extends flagCondition("%blocks/itemtypes% have glowing text", glows) {}
 
 /**
  * A line of a sign, from 1 to 4. While a sign is being changed, it is the line that the player wrote.
  * @example
  * set line 1 of {_sign} to "[Shop]"
  */
-export class ExprSignLine extends SimpleExpression.of(
+export class ExprSignText extends SimpleExpression.of(
   "textcomponent",
   "[the] (line %-integer%|(1:(1st|first)|2:(2nd|second)|3:(3rd|third)|4:(4th|fourth)) line) [of %block%]",
   { priority: "property", order: 2 },

@@ -1,19 +1,32 @@
-import { type Context, Effect, Expression, type Problem, ScriptError, SimpleExpression } from "skriptkit";
-import type { Constant } from "../../model/data/constant-set.js";
-import { biomeRows } from "../../model/data/game.js";
-import * as blockTraits from "../../model/traits/blocks.js";
+import {
+  type Context,
+  Effect,
+  Expression,
+  type Problem,
+  ScriptError,
+  SimpleExpression,
+  type SyntaxElement,
+  type Verdict,
+} from "skriptkit";
+import { miningSpeed } from "../../model/data/mining.js";
+import { tierOf } from "../../model/mechanics/effects.js";
 import { shownBlock } from "../../model/traits/displays.js";
 import { BlockData } from "../../model/values/block-data.js";
 import type { Item } from "../../model/values/item.js";
 import { Direction } from "../../model/world/direction.js";
+import type { Player } from "../../model/world/entity.js";
 import { Location, lengthOf } from "../../model/world/location.js";
 import { blocksAlong, blocksBetween, blocksInRadius, blocksWithin, targetBlockOf } from "../../model/world/shapes.js";
-import { Block, BOTTOM, type Chunk, TOP } from "../../model/world/world.js";
+import { Block, BOTTOM, type Chunk, isPreferredTool, TOP } from "../../model/world/world.js";
 import type { Field } from "../builders/fields.js";
-import { flagEffect, numberProperty, share, valueProperty } from "../builders/properties.js";
+import { flagEffect, share, valueProperty } from "../builders/properties.js";
 import { toBlockData } from "../types/places.js";
 import { ExprDirection } from "./directions.js";
 import { placesOf } from "./locations.js";
+
+/** In `{_n} blocks above {_x}`, the word is the unit of a distance, though the variable alone could be a direction. */
+const isUnit = ({ origin: { line, start, text } }: SyntaxElement): boolean =>
+  /^blocks? /i.test(text) && /([})]|\bloop-[\w-]+) $/.test(line.text.slice(Math.max(0, start - 30), start));
 
 /**
  * The block at a location, or in some direction from it.
@@ -21,6 +34,10 @@ import { placesOf } from "./locations.js";
  * set the block below {_player} to gold block
  */
 export class ExprBlock extends SimpleExpression.of("block", "[the] block %direction% [%location%]") {
+  override init(): Verdict {
+    return !isUnit(this);
+  }
+
   protected get(context: Context): (Block | undefined)[] {
     return placesOf(context, this.slots[0], this.slots[1]).map(({ block }) => block);
   }
@@ -37,7 +54,7 @@ const ALL = "[all [[of] the]|the] blocks";
 
 /**
  * Many blocks: a ball, a box, a chunk, the line between two locations, or a ray of 100 blocks. A loop makes them one by
- * one.
+ * one. With a direction and several locations, it is the one block for each.
  * @example
  * loop blocks in radius 3 of {_player}:
  *   loop-block is stone
@@ -48,9 +65,13 @@ export class ExprBlocks extends Expression.of("blocks", [
   `${ALL} within %location% and %location%`,
   `${ALL} (from %-location% to|between %-location% and) %location%`,
   `${ALL} (in|within) %chunk%`,
-  `${ALL} %direction% [%location%]`,
+  `${ALL} %direction% [%locations%]`,
   `${ALL} from %location% [on] %direction%`,
 ]) {
+  override init(): Verdict {
+    return !isUnit(this);
+  }
+
   getAll(context: Context): Block[] {
     return Array.from(this.iterator(context), (block, index) => {
       if (index === MOST_BLOCKS) throw new ScriptError(TOO_MANY_BLOCKS);
@@ -60,6 +81,11 @@ export class ExprBlocks extends Expression.of("blocks", [
   }
 
   override iterator(context: Context): Iterable<Block> {
+    if (this.patternIndex === 4 && !this.slots[1]?.isSingle) {
+      const [direction, locations] = this.slots as readonly Expression[];
+      const places = placesOf(context, direction as Expression<Direction>, locations as Expression<Location>);
+      return places.flatMap(({ block }) => block ?? []);
+    }
     const values = (this.slots as readonly (Expression | undefined)[]).map((slot) => slot?.getSingle(context));
     const [from, to] = values.filter((value) => value instanceof Location);
     if (this.patternIndex === 0) {
@@ -96,7 +122,7 @@ function blocksOf({ world, x, z }: Chunk): Iterable<Block> {
  * @example
  * set {_seen} to the target block of {_player}
  */
-export class ExprTargetBlock extends valueProperty(
+export class ExprTargetedBlock extends valueProperty(
   "block",
   "[actual[ly]|exact] target[ed] block[s] [of %livingentities%]",
   { get: targetBlockOf },
@@ -115,7 +141,7 @@ export function solidBlockAt({ block }: Location, isLowest: boolean): Block | un
  * @example
  * teleport {_player} above the highest block at {_spot}
  */
-export class ExprSolidBlock extends SimpleExpression.of("block", [
+export class ExprLowestHighestSolidBlock extends SimpleExpression.of("block", [
   "[the] (highest|:lowest) [solid] block (at|of) %locations%",
   "%locations%'[s] (highest|:lowest) [solid] block",
 ]) {
@@ -147,7 +173,7 @@ export class ExprBlockData extends valueProperty("blockdata", "block[ ]data of %
  * @example
  * update {_block} as oak_door[open=true] without physics updates
  */
-export class EffUpdateBlock extends Effect.of(
+export class EffBlockUpdate extends Effect.of(
   "update %blocks% (as|to be) %blockdata/itemtype% [without [neighbo[u]r[ing]|adjacent] [physics] update[s]]",
 ) {
   execute(context: Context): void {
@@ -161,19 +187,58 @@ export class EffUpdateBlock extends Effect.of(
  * @example
  * break {_block} naturally using an iron pickaxe
  */
-export class EffBreak extends Effect.of("break %blocks% [naturally] [using %-itemtype%]") {
+export class EffBreakNaturally extends Effect.of("break %blocks% [naturally] [using %-itemtype%]") {
   execute(context: Context): void {
     const tool = this.slots[1]?.getSingle(context);
     for (const block of this.slots[0].getArray(context)) block.server.breakBlock(block, tool);
   }
 }
 
+function breakSpeed(player: Player, { data }: Block): number {
+  const { item: tool } = player.hand;
+  const { hardness } = data.material;
+  if (hardness < 0) return 0;
+  const [base, efficiency] = [miningSpeed(tool.id, data.id), tool.meta.enchantments?.efficiency ?? 0];
+  const speed = base + (base > 1 && efficiency > 0 ? efficiency ** 2 + 1 : 0);
+  const haste = 1 + 0.2 * tierOf(player, "haste");
+  const fatigue = [1, 0.3, 0.09, 0.0027][tierOf(player, "mining_fatigue")] ?? 0.00081;
+  const water = player.eyes.block?.id === "water" && !player.equipment("head")?.item.meta.enchantments?.aqua_affinity;
+  return (speed * haste * fatigue * (water ? 0.2 : 1)) / hardness / (isPreferredTool(tool, data) ? 30 : 100);
+}
+
+/**
+ * How much of a block a player breaks in each tick, by their tool, their effects and the water around them. At 1 it is gone.
+ * @example
+ * the break speed of {_block} for {_player} is at least 1
+ */
+export class ExprBreakSpeed extends SimpleExpression.of("number", [
+  "[the] break speed[s] [of %blocks%] [for %players%]",
+  "%blocks%'[s] break speed[s] [for %players%]",
+]) {
+  protected get(context: Context): number[] {
+    const players = this.slots[1].getArray(context);
+    return this.slots[0].getArray(context).flatMap((block) => players.map((player) => breakSpeed(player, block)));
+  }
+}
+
+/**
+ * The solid block that an arrow is stuck in.
+ * @example
+ * set the attached block of {_arrow} to gold block
+ */
+export class ExprAttachedBlock extends valueProperty("block", "(attached|hit) block[s] of %projectiles%", {
+  get(arrow) {
+    const { block } = arrow.location;
+    return arrow.is("any_arrow") && block?.data.material.isSolid ? block : undefined;
+  },
+}) {}
+
 /**
  * What blocks would drop, leaving out what is a matter of chance.
  * @example
  * give the drops of {_block} using {_player}'s tool to {_player}
  */
-export class ExprBlockDrops extends SimpleExpression.of("itemtypes", [
+export class ExprDropsOfBlock extends SimpleExpression.of("itemtypes", [
   "[all [of] the|all|the] drops of %blocks% [(using|with) %-itemtype% [as %-entity%]]",
   "%blocks%'s drops [(using|with) %-itemtype% [as %-entity%]]",
 ]) {
@@ -182,60 +247,6 @@ export class ExprBlockDrops extends SimpleExpression.of("itemtypes", [
     return this.slots[0].getArray(context).flatMap((block) => block.drops(tool));
   }
 }
-
-/**
- * The chunk that a location is in.
- * @example
- * the chunk at {_player} is {claimed}
- */
-export class ExprChunk extends SimpleExpression.of(
-  "chunk",
-  ["[the] chunk[s] (of|%directions%) %locations%", "%locations%'[s] chunk[s]"],
-  { priority: "property" },
-) {
-  protected get(context: Context): (Chunk | undefined)[] {
-    const [first, second] = this.slots;
-    const places = second
-      ? placesOf(context, first as Expression<Direction>, second)
-      : (first as Expression<Location>).getArray(context);
-    return places.map(({ block }) => block?.chunk);
-  }
-}
-
-const biome: Field<Location, Constant> = {
-  get: ({ block }) => block && blockTraits.biome.get(block),
-  set: ({ block }, value) => block && blockTraits.biome.set(block, value),
-};
-
-/**
- * The biome at a location.
- * @example
- * the biome at {_player} is desert
- */
-export class ExprBiome extends SimpleExpression.of(
-  "biome",
-  ["[the] biome [(of|at) %locations%]", "%locations%'[s] biome"],
-  { priority: "property" },
-) {
-  override readonly changes = { set: "biome" };
-
-  protected get(context: Context): (Constant | undefined)[] {
-    return this.slots[0].getArray(context).map(biome.get);
-  }
-
-  override change(context: Context, [value]: readonly unknown[]): void {
-    for (const location of this.slots[0].getArray(context)) biome.set?.(location, value as Constant);
-  }
-}
-
-/**
- * How warm the biome at a block is.
- * @example
- * the temperature of {_block} is less than 0.15
- */
-export class ExprTemperature extends numberProperty("temperature[s] of %blocks%", {
-  get: (block) => Number(biomeRows().get(blockTraits.biome.get(block).id)?.[0]),
-}) {}
 
 const switchOf = ({ data }: Block): string => (data.state("open") === undefined ? "powered" : "open");
 const isOn: Field<Block, boolean> = {

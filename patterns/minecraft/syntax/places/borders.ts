@@ -1,4 +1,5 @@
 import { type Context, defineComparator, defineType, Effect, PropertyExpression } from "skriptkit";
+import { Timespan } from "skriptkit/standard";
 import {
   borderBuffer,
   borderDamage,
@@ -11,9 +12,9 @@ import { serverOf } from "../../model/world/current.js";
 import type { Trait } from "../../model/world/holder.js";
 import { Location } from "../../model/world/location.js";
 import { World } from "../../model/world/world.js";
-import { MAX_INTEGER } from "../builders/editors.js";
+import { MAX_INTEGER, numberEditor } from "../builders/editors.js";
 import { mapped } from "../builders/fields.js";
-import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
+import { editable, numberProperty, valueProperty } from "../builders/properties.js";
 import { maker } from "../builders/sections.js";
 
 declare module "skriptkit" {
@@ -42,7 +43,7 @@ export const borderComparators = [defineComparator("worldborder", "worldborder",
  * @example
  * set the world border of {_player} to {_edge}
  */
-export class ExprBorder extends valueProperty("worldborder", "world[ ]border of %worlds/players%", {
+export class ExprWorldBorder extends valueProperty("worldborder", "world[ ]border [of %worlds/players%]", {
   get: (holder) => (holder instanceof World ? new WorldBorder(holder.server, holder) : ownBorder.get(holder)),
   set(holder, border) {
     if (!(holder instanceof World)) ownBorder.set(holder, border);
@@ -65,7 +66,7 @@ export class ExprBorder extends valueProperty("worldborder", "world[ ]border of 
  * set {_edge} to a world border:
  *   set the world border size to 50
  */
-export class ExprNewBorder extends maker("worldborder", "a [virtual] world[ ]border", (_, context) => [
+export class ExprSecCreateWorldBorder extends maker("worldborder", "a [virtual] world[ ]border", (_, context) => [
   new WorldBorder(serverOf(context)),
 ]) {}
 
@@ -76,32 +77,31 @@ const KEPT = { takesInfinity: true, deleted: false } as const;
  * @example
  * set the world border radius of {_edge} to 500
  */
-export class ExprBorderSize extends numberProperty(
+export class ExprWorldBorderSize extends numberProperty(
   "world[ ]border (size|diameter|:radius) [of %worldborders%]",
   (element) => {
     const factor = element.hasTag("radius") ? 2 : 1;
-    return mapped(
-      size,
-      (width) => width / factor,
-      (value) => Math.max(1, Math.min(WIDEST, value * factor)),
-    );
+    return {
+      get: ({ width }) => width / factor,
+      set: (border, value) => border.resize(value === undefined ? undefined : value * factor),
+    };
   },
   KEPT,
 ) {}
 
 /**
- * Makes borders wider or narrower. In the simulation it happens at once.
+ * Makes borders wider or narrower. With a time, they move evenly.
  * @example
  * shrink {_edge} to 20 over 5 minutes
  */
-export class EffResizeBorder extends Effect.of(
+export class EffWorldBorderExpand extends Effect.of(
   "((expand|grow)|shrink:(contract|shrink)) [[the] (diameter|:radius) of] %worldborders%['s (diameter|:radius)] (:by|to) %number% [over [a period of] %-timespan%]",
 ) {
   execute(context: Context): void {
     const amount = (this.slots[1].getSingle(context) ?? Number.NaN) * (this.hasTag("radius") ? 2 : 1);
     for (const border of Number.isNaN(amount) ? [] : this.slots[0].getArray(context)) {
-      const width = this.hasTag("by") ? size.get(border) + (this.hasTag("shrink") ? -amount : amount) : amount;
-      size.set(border, Math.max(1, Math.min(WIDEST, width)));
+      const width = this.hasTag("by") ? border.width + (this.hasTag("shrink") ? -amount : amount) : amount;
+      border.resize(width, this.slots[2]?.getSingle(context)?.milliseconds);
     }
   }
 }
@@ -111,7 +111,7 @@ export class EffResizeBorder extends Effect.of(
  * @example
  * set the world border center of {_edge} to {spawn}
  */
-export class ExprBorderCenter extends PropertyExpression.of(
+export class ExprWorldBorderCenter extends PropertyExpression.of(
   "location",
   "world[ ]border (center|middle) [of %worldborders%]",
 ) {
@@ -135,16 +135,20 @@ export class ExprBorderCenter extends PropertyExpression.of(
  * @example
  * set the world border damage amount of {_edge} to 1
  */
-export class ExprBorderDamage extends numberProperty("world[ ]border damage amount [of %worldborders%]", borderDamage, {
-  deleted: false,
-}) {}
+export class ExprWorldBorderDamageAmount extends numberProperty(
+  "world[ ]border damage amount [of %worldborders%]",
+  borderDamage,
+  {
+    deleted: false,
+  },
+) {}
 
 /**
  * How far outside a border a player can be without damage.
  * @example
  * set the world border damage buffer of {_edge} to 0
  */
-export class ExprBorderBuffer extends numberProperty(
+export class ExprWorldBorderDamageBuffer extends numberProperty(
   "world[ ]border damage buffer [of %worldborders%]",
   borderBuffer,
   KEPT,
@@ -155,19 +159,31 @@ export class ExprBorderBuffer extends numberProperty(
  * @example
  * set the world border warning distance of {_edge} to 10
  */
-export class ExprBorderWarningDistance extends numberProperty(
+export class ExprWorldBorderWarningDistance extends numberProperty(
   "world[ ]border warning distance [of %worldborders%]",
   borderWarningDistance,
   { ...KEPT, isWhole: true, max: MAX_INTEGER },
 ) {}
 
+const wholeSeconds = numberEditor({ ...KEPT, isWhole: true, max: Math.floor(MAX_INTEGER / 20) }, "timespan");
+
 /**
- * How long before a moving border reaches a player their screen turns red.
+ * How long before a moving border reaches a player their screen turns red, in whole seconds.
  * @example
  * set the world border warning time of {_edge} to 30 seconds
  */
-export class ExprBorderWarningTime extends durationProperty(
+export class ExprWorldBorderWarningTime extends editable<WorldBorder, number>(
+  "timespan",
   "world[ ]border warning time [of %worldborders%]",
-  borderWarningTime,
-  KEPT,
+  mapped(
+    borderWarningTime,
+    (milliseconds) => milliseconds / 1000,
+    (seconds) => seconds * 1000,
+  ),
+  {
+    accepts: wholeSeconds.accepts,
+    apply: (old, [given], mode, context) =>
+      wholeSeconds.apply(old, [given instanceof Timespan ? given.milliseconds / 1000 : given], mode, context),
+  },
+  (seconds) => new Timespan(seconds * 1000),
 ) {}

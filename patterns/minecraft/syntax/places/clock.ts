@@ -10,19 +10,10 @@ import {
 import { TimeOfDay, TimePeriod, Timespan } from "skriptkit/standard";
 import { moonPhases } from "../../model/data/constants.js";
 import { worldEvent } from "../../model/events/parents.js";
-import { ruleOf, worldClock } from "../../model/traits/worlds.js";
+import { advanceTime, DAY, setTimeOfDay, ticksOf } from "../../model/mechanics/daylight.js";
 import { serverOf } from "../../model/world/current.js";
 import type { World } from "../../model/world/world.js";
 import { valueProperty } from "../builders/properties.js";
-
-function ticksOf(world: World): number {
-  const now = world.server.now();
-  const { ticks, at } = worldClock.get(world) ?? { ticks: 0, at: now };
-  const passed = Math.floor((now - at) / 50);
-  const current = ticks + (ruleOf(world, "advance_time") ? passed : 0);
-  worldClock.set(world, { ticks: current, at: at + passed * 50 });
-  return current;
-}
 
 /**
  * The time of day in a world. It passes with the engine's clock, and a day takes 20 minutes.
@@ -34,22 +25,19 @@ export class ExprTime extends SimpleExpression.of(
   ["[the] time[s] [([with]in|of) %worlds%]", "%worlds%'[s] time[s]"],
   { priority: "property" },
 ) {
-  override readonly changes = { set: "time/timeperiod", add: "timespan", remove: "timespan" };
+  override readonly changes = { set: "time/timeperiod", add: "timespan/time", remove: "timespan/time" };
 
   protected get(context: Context): TimeOfDay[] {
     return this.slots[0].getArray(context).map((world) => new TimeOfDay(ticksOf(world)));
   }
 
   override change(context: Context, [given]: readonly unknown[], mode: ChangeMode): void {
-    for (const world of this.slots[0].getArray(context)) {
-      const old = ticksOf(world);
-      const time = given instanceof TimePeriod ? given.start : (given as TimeOfDay);
-      const step =
-        given instanceof Timespan
-          ? (given.milliseconds / 50) * (mode === "add" ? 1 : -1)
-          : new TimeOfDay(time.ticks - old).ticks;
-      if (Number.isFinite(step)) worldClock.set(world, { ticks: old + Math.trunc(step), at: world.server.now() });
-    }
+    const time = (given instanceof TimePeriod ? given.start : given) as TimeOfDay | Timespan;
+    // As an amount, `2:00` is two hours. The game's ticks count from 6:00.
+    const ticks = time instanceof Timespan ? time.milliseconds / 50 : time.ticks + (mode === "set" ? 0 : DAY / 4);
+    for (const world of Number.isFinite(ticks) ? this.slots[0].getArray(context) : [])
+      if (mode === "add" && time instanceof Timespan) advanceTime(world, ticks);
+      else setTimeOfDay(world, mode === "set" ? ticks : ticksOf(world) + (mode === "add" ? ticks : -ticks));
   }
 }
 
@@ -59,7 +47,7 @@ export class ExprTime extends SimpleExpression.of(
  * the moon phase of {_world} is full moon
  */
 export class ExprMoonPhase extends valueProperty("moonphase", "(lunar|moon) phase[s] of %worlds%", {
-  get: (world) => moonPhases.all.at(Math.floor(ticksOf(world) / 24_000) % 8),
+  get: (world) => moonPhases.all.at(Math.floor(ticksOf(world) / DAY) % 8),
 }) {}
 
 /** The base class of an event that looks at the worlds again and again. */

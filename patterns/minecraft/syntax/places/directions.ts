@@ -1,4 +1,4 @@
-import { type Context, PropertyExpression, SimpleExpression } from "skriptkit";
+import { type Context, PropertyExpression, SimpleExpression, type Verdict } from "skriptkit";
 import type { Vector } from "skriptkit/standard";
 import { Direction, FACES, nearestFace } from "../../model/world/direction.js";
 import { type Entity, position } from "../../model/world/entity.js";
@@ -88,10 +88,16 @@ export class ExprFacing extends PropertyExpression.of(
  * @example
  * set {_step} to the vector from 2 blocks north
  */
-export class ExprDirectionVector extends SimpleExpression.of("vector", "[the] vector[s] [from] %directions%", {
-  priority: "property",
-  order: 2,
-}) {
+export class ExprDirectionVector extends SimpleExpression.of(
+  "vector",
+  ["[the] vector[s] [from] %directions%", "%directions% vector[s]"],
+  { priority: "property", order: 2 },
+) {
+  override init(): Verdict {
+    const { source } = this.slots[0];
+    return this.patternIndex === 0 || source.returnType.name === "direction";
+  }
+
   protected get(context: Context): Vector[] {
     return this.slots[0].getArray(context).map((direction) => toVector(direction.offset()));
   }

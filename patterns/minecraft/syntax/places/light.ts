@@ -53,14 +53,14 @@ const powerAt = (block: Block): number => Math.max(...Object.values(FACES).map((
  * @example
  * the redstone power of {_lamp} is 15
  */
-export class ExprRedstonePower extends numberProperty("redstone power of %blocks%", { get: powerAt }) {}
+export class ExprRedstoneBlockPower extends numberProperty("redstone power of %blocks%", { get: powerAt }) {}
 
 /**
  * Whether a block that touches a block gives a redstone signal.
  * @example
  * {_lamp} is redstone powered
  */
-export class CondIsPowered extends flagCondition(
+export class CondIsBlockRedstonePowered extends flagCondition(
   "%blocks% are [indirectly] redstone powered",
   (block) => powerAt(block) > 0,
 ) {}

@@ -1,4 +1,5 @@
 import {
+  type ChangeMode,
   type Context,
   defineConverter,
   defineFunction,
@@ -22,6 +23,12 @@ export function placesOf(
 ): Location[] {
   const ways = directions.getArray(context);
   return locations.getArray(context).flatMap((location) => ways.map((way) => way.from(location)));
+}
+
+/** The places of an element whose slots are either a direction and locations, or locations alone. */
+export function placesNear(context: Context, [first, second]: readonly (Expression | undefined)[]): Location[] {
+  if (!second) return (first as Expression<Location>).getArray(context).map((location) => location.copy());
+  return placesOf(context, first as Expression<Direction>, second as Expression<Location>);
 }
 
 /**
@@ -61,9 +68,19 @@ export class ExprLocation extends SimpleExpression.of(
   { priority: "property" },
 ) {
   protected get(context: Context): Location[] {
-    const [first, second] = this.slots;
-    if (!second) return (first as Expression<Location>).getArray(context).map((location) => location.copy());
-    return placesOf(context, first as Expression<Direction>, second);
+    return placesNear(context, this.slots);
+  }
+
+  /** `location of {_x}` stands for that variable, and can be set as it can. */
+  override acceptChange(mode: ChangeMode): string | undefined {
+    const { source } = this.slots[0];
+    const isSettable =
+      mode === "set" && this.patternIndex < 2 && /location|object/.test(source.acceptChange(mode) ?? "");
+    return isSettable ? "location" : undefined;
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    this.slots[0].source.change(context, delta, mode);
   }
 }
 
@@ -87,7 +104,7 @@ export class ExprLocationAt extends SimpleExpression.of(
  * @example
  * set {_above} to {_player} ~ vector(0, 2, 0)
  */
-export class ExprOffset extends SimpleExpression.of(
+export class ExprLocationVectorOffset extends SimpleExpression.of(
   "location",
   ["%location%[ ]~[local:~][ ]%vectors%", "%location% offset by [[the] vectors] %vectors% [local:using local axes]"],
   { isSingle: true, priority: "property", order: 2 },
@@ -105,7 +122,7 @@ export class ExprOffset extends SimpleExpression.of(
  * @example
  * teleport {_player} to {spawn} with a yaw of 90
  */
-export class ExprWithView extends SimpleExpression.of(
+export class ExprWithYawPitch extends SimpleExpression.of(
   "location",
   "%locations% with [a] (yaw [of] %-number% [and [a] pitch [of] %-number%]|pitch [of] %-number%)",
 ) {
@@ -190,13 +207,14 @@ export class ExprVectorOf extends SimpleExpression.of(
  * @example
  * set {_spot} to vector(0, 64, 0) to location in world "world"
  */
-export class ExprVectorLocation extends SimpleExpression.of(
-  "location",
-  "(%-vector% to location|location (from|of) %-vector%) in %world% [with yaw %-number% and pitch %-number%]",
-) {
+export class ExprLocationFromVector extends SimpleExpression.of("location", [
+  "%vector% to location in %world%",
+  "location (from|of) %vector% in %world% [with yaw %-number% and pitch %-number%]",
+  "%vector% [to location] in %world% with yaw %number% and pitch %number%",
+]) {
   protected get(context: Context): Location[] {
-    const [first, second, world, yaw, pitch] = this.slots;
-    const vector = (first ?? second)?.getSingle(context);
+    const [given, world, yaw, pitch] = this.slots;
+    const vector = given.getSingle(context);
     return vector
       ? [
           new Location(
@@ -217,7 +235,7 @@ export class ExprVectorLocation extends SimpleExpression.of(
  * @example
  * drop an apple at the head of {_player}
  */
-export class ExprEyes extends valueProperty("location", "(head|eye[s]) [location[s]] of %livingentities%", {
+export class ExprEyeLocation extends valueProperty("location", "(head|eye[s]) [location[s]] of %livingentities%", {
   get: ({ eyes }) => eyes,
 }) {}
 
@@ -226,7 +244,7 @@ export class ExprEyes extends valueProperty("location", "(head|eye[s]) [location
  * @example
  * teleport {_player} to the center of {_block}
  */
-export class ExprCenter extends valueProperty("location", "(middle|center) [point] of %locations%", {
+export class ExprMiddleOfLocation extends valueProperty("location", "(middle|center) [point] of %locations%", {
   get: ({ world, x, y, z, yaw, pitch }) =>
     new Location(world, Math.floor(x) + 0.5, Math.floor(y), Math.floor(z) + 0.5, yaw, pitch),
 }) {}

@@ -1,5 +1,5 @@
 import { type Context, Effect } from "skriptkit";
-import { beaconEffects, beaconRange, brewingFuel, brewingTime, furnaceTimes } from "../../model/traits/blocks.js";
+import { brewingFuel, brewingTime, furnaceTimes } from "../../model/traits/blocks.js";
 import type { Slot } from "../../model/world/inventory.js";
 import type { Block } from "../../model/world/world.js";
 import { MAX_INTEGER } from "../builders/editors.js";
@@ -48,7 +48,7 @@ export class ExprBrewingSlot extends valueProperty(
  * @example
  * set the brewing fuel level of {_stand} to 20
  */
-export class ExprBrewingFuel extends numberProperty(
+export class ExprBrewingFuelLevel extends numberProperty(
   "brewing [stand] fuel (level|amount) [of %blocks%]",
   ofBlocks(/^brewing_stand$/, brewingFuel),
   { isWhole: true, max: MAX_INTEGER },
@@ -65,32 +65,11 @@ export class ExprBrewingTime extends durationProperty(
 ) {}
 
 /**
- * The effects that a beacon gives.
- * @example
- * set the primary beacon effect of {_beacon} to haste
- */
-export class ExprBeaconEffect extends valueProperty(
-  "potioneffecttype",
-  "(:primary|:secondary) [beacon] effect [of %blocks%]",
-  ({ tags }) => ofBlocks(/^beacon$/, beaconEffects[tags[0]]),
-) {}
-
-/**
- * How far a beacon's effects reach.
- * @example
- * set the beacon range of {_beacon} to 100
- */
-export class ExprBeaconRange extends numberProperty(
-  "beacon [effect] range of %blocks%",
-  ofBlocks(/^beacon$/, beaconRange),
-) {}
-
-/**
  * Makes crops grow by two to five stages for each bone meal. Other blocks stay as they are.
  * @example
  * apply 2 bone meal to {_wheat}
  */
-export class EffBoneMeal extends Effect.of("apply [%-number%] bone[ ]meal[s] [to %blocks%]", { order: 0 }) {
+export class EffApplyBoneMeal extends Effect.of("apply [%-number%] bone[ ]meal[s] [to %blocks%]", { order: 0 }) {
   execute(context: Context): void {
     const doses = this.slots[0] ? (this.slots[0].getSingle(context) ?? 0) : 1;
     for (const block of this.slots[1].getArray(context)) {

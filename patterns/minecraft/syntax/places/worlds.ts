@@ -1,7 +1,16 @@
-import { Condition, type Context, defineComparator, defineFunction, Effect, SimpleExpression } from "skriptkit";
+import {
+  Condition,
+  type Context,
+  defineComparator,
+  defineFunction,
+  Effect,
+  SimpleExpression,
+  type Verdict,
+} from "skriptkit";
 import type { Constant } from "../../model/data/constant-set.js";
 import { NUMERIC_RULES } from "../../model/data/registries.js";
-import { spawnChangeEvent, weatherEvent } from "../../model/events/worlds.js";
+import { spawnChangeEvent, weatherEvent, worldSaveEvent } from "../../model/events/worlds.js";
+import { changeWeather } from "../../model/mechanics/daylight.js";
 import { ownWeather } from "../../model/traits/players.js";
 import {
   difficulty,
@@ -11,11 +20,13 @@ import {
   ruleValues,
   spawnPoint,
   weather,
+  worldSeed,
 } from "../../model/traits/worlds.js";
 import { serverOf } from "../../model/world/current.js";
 import { Player } from "../../model/world/entity.js";
-import { BOTTOM, type World } from "../../model/world/world.js";
-import { holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import { Location } from "../../model/world/location.js";
+import { BOTTOM, World } from "../../model/world/world.js";
+import { flagCondition, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
 import { withStates } from "../builders/time-states.js";
 import { loadedWorld } from "../types/places.js";
 
@@ -24,7 +35,7 @@ import { loadedWorld } from "../types/places.js";
  * @example
  * set {_lobby} to the world named "lobby"
  */
-export class ExprWorldNamed extends SimpleExpression.of("world", "[the] world [named|with name] %string%") {
+export class ExprWorldFromName extends SimpleExpression.of("world", "[the] world [named|with name] %string%") {
   protected get(context: Context): (World | undefined)[] {
     return this.slots[0].getArray(context).map((name) => loadedWorld(name, context));
   }
@@ -43,11 +54,14 @@ export class ExprWorlds extends SimpleExpression.of("worlds", "[all [[of] the]|t
 }
 
 /**
- * The world that something is in.
+ * The world that something is in. That of a location in a variable can be set.
  * @example
  * the world of {_player} is "world_nether"
  */
-export class ExprWorldOf extends valueProperty("world", "world of %locations/chunks%", { get: ({ world }) => world }) {}
+export class ExprWorld extends valueProperty("world", "world of %locations/chunks%", {
+  get: ({ world }) => world,
+  set: (place, world) => place instanceof Location && Object.assign(place, { world }),
+}) {}
 
 /**
  * Loads worlds, making those that do not exist, or unloads them. A world with players in it stays.
@@ -55,7 +69,7 @@ export class ExprWorldOf extends valueProperty("world", "world of %locations/chu
  * load the world "arena"
  * unload the world "arena"
  */
-export class EffLoadWorld extends Effect.of(
+export class EffWorldLoad extends Effect.of(
   [
     "load [the] world[s] %strings% [with environment %-environment%]",
     "unload [the] world[s] %worlds% [without saving]",
@@ -73,13 +87,56 @@ export class EffLoadWorld extends Effect.of(
 }
 
 /**
+ * Saves worlds. The simulation has no disk, so this only fires `on world save`.
+ * @example
+ * save all worlds
+ */
+export class EffWorldSave extends holderEffect("save [[the] world[s]] %worlds%", (world) =>
+  world.server.allows(worldSaveEvent, { world }),
+) {}
+
+/**
+ * Unloads worlds, where the word `world` is left out.
+ * @example
+ * unload "arena" without saving
+ */
+export class EffUnloadWorld extends Effect.of("unload %worlds% [without saving]", { order: 2 }) {
+  execute(context: Context): void {
+    for (const world of this.slots[0].getArray(context)) world.server.setLoaded(world, false);
+  }
+}
+
+/**
  * Whether worlds are loaded.
  * @example
  * world "arena" is loaded
  */
-export class CondWorldLoaded extends Condition.of("world[s] %worlds% (is|are)[not:(n't| not)] loaded", { order: -1 }) {
+export class CondWorldLoaded extends Condition.of("[named:world[s]] %worlds/scripts% (is|are)[not:(n't| not)] loaded", {
+  order: -1,
+}) {
+  /** A variable may hold a world or a script, so both are answered here. What is surely a script is left to its own. */
+  override init(): Verdict {
+    const { name } = this.slots[0].source.returnType;
+    return this.hasTag("named") || name === "world" || (name === "object" && String(this).startsWith("{"));
+  }
+
   check(context: Context): boolean {
-    return this.slots[0].check(context, (world) => world.isLoaded, this.hasTag("not"));
+    return this.slots[0].check(
+      context,
+      (it) => (it instanceof World ? it.isLoaded : it.script.isLoaded),
+      this.hasTag("not"),
+    );
+  }
+}
+
+/**
+ * Whether respawn anchors work in worlds, as they do in the nether, or explode.
+ * @example
+ * respawn anchors work in {_player}'s world
+ */
+export class CondAnchorWorks extends Condition.of("respawn anchors [do[not:(n't| not)]] work in %worlds%") {
+  check(context: Context): boolean {
+    return this.slots[0].check(context, (world) => environment.get(world).id === "nether", this.hasTag("not"));
   }
 }
 
@@ -102,7 +159,7 @@ export class ExprSpawn extends withStates(
  * @example
  * the environment of {_world} is nether
  */
-export class ExprEnvironment extends valueProperty("environment", "[world] environment of %worlds%", {
+export class ExprWorldEnvironment extends valueProperty("environment", "[world] environment of %worlds%", {
   get: (world) => environment.get(world),
 }) {}
 
@@ -146,16 +203,22 @@ export class ExprWeather extends withStates(
 
   override change(context: Context, delta: readonly unknown[]): void {
     for (const world of this.slots[0].getArray(context)) {
-      if (world instanceof Player) {
-        ownWeather.set(world, delta[0] as Constant | undefined);
-        continue;
-      }
-      const next = (delta[0] as Constant | undefined) ?? weather.get(world).set.get("clear");
-      if (next !== weather.get(world) && world.server.allows(weatherEvent, { world, weather: next }))
-        weather.set(world, next);
+      const next = delta[0] as Constant | undefined;
+      if (world instanceof Player) ownWeather.set(world, next);
+      else changeWeather(world, next ?? weather.get(world).set.get("clear"));
     }
   }
 }
+
+/**
+ * Whether players have been given a weather of their own.
+ * @example
+ * {_player} has a custom weather
+ */
+export class CondHasClientWeather extends flagCondition(
+  "%players% have [a] (client|custom) weather [set]",
+  (player) => player.server.read(player, ownWeather.name) !== undefined,
+) {}
 
 /**
  * The value of a game rule in a world. The simulation acts on `pvp`, `keep_inventory` and `advance_time`.
@@ -185,7 +248,7 @@ export class ExprGameRule extends SimpleExpression.of("boolean/number", "[the] g
  * @example
  * disable pvp in {_lobby}
  */
-export class EffPvp extends holderEffect("(enable|not:disable) pvp [in %worlds%]", (world, element) =>
+export class EffPvP extends holderEffect("(enable|not:disable) pvp [in %worlds%]", (world, element) =>
   ruleValues.put(world, "pvp", !element.hasTag("not")),
 ) {}
 
@@ -194,7 +257,7 @@ export class EffPvp extends holderEffect("(enable|not:disable) pvp [in %worlds%]
  * @example
  * pvp is enabled in {_world}
  */
-export class CondPvp extends Condition.of("(is pvp|pvp is) (enabled|:disabled) [in %worlds%]") {
+export class CondPvP extends Condition.of("(is pvp|pvp is) (enabled|:disabled) [in %worlds%]") {
   check(context: Context): boolean {
     return this.slots[0].check(context, (world) => ruleOf(world, "pvp") !== this.hasTag("disabled"));
   }
@@ -222,7 +285,17 @@ export const worldComparators = [
  * @example
  * broadcast "Seed: %seed of {_world}%"
  */
-export class ExprSeed extends numberProperty("seed[s] of %worlds%", { get: () => 0 }) {}
+export class ExprSeed extends SimpleExpression.of(
+  "number",
+  ["[the] seed[s] (from|of) %worlds%", "%worlds%'[s] seed[s]"],
+  {
+    priority: "property",
+  },
+) {
+  protected get(context: Context): number[] {
+    return this.slots[0].getArray(context).map((world) => worldSeed.get(world));
+  }
+}
 
 /**
  * The height of a world's sea. In a flat world it is just above the bedrock.

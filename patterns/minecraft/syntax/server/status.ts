@@ -1,5 +1,5 @@
 import { type ChangeMode, Condition, type Context, SimpleExpression } from "skriptkit";
-import { plugins, ticksPerSecond } from "../../model/traits/server.js";
+import { memory, plugins, ticksPerSecond } from "../../model/traits/server.js";
 import { serverOf } from "../../model/world/current.js";
 import { listEditor, numberEditor } from "../builders/editors.js";
 import { serverProperty } from "../builders/properties.js";
@@ -42,15 +42,30 @@ export class ExprPlugins extends serverProperty(
 ) {}
 
 /**
- * Whether the server has these plugins.
+ * Whether the server has these plugins. A disabled plugin is one that it has and does not run, which the simulation never does.
  * @example
  * plugin "Vault" is enabled
  */
-export class CondPluginEnabled extends Condition.of(
-  "plugin[s] %strings% (is|are)(not:(n't| not) enabled| enabled|not: disabled)",
+export class CondIsPluginEnabled extends Condition.of(
+  "plugin[s] %strings% (is|are)(not:(n't| not) enabled| enabled|off: disabled)",
 ) {
   check(context: Context): boolean {
+    if (this.hasTag("off")) return false;
     const names = plugins.get(serverOf(context).settings).map((name) => name.toLowerCase());
     return this.slots[0].check(context, (name) => names.includes(name.toLowerCase()), this.hasTag("not"));
+  }
+}
+
+/**
+ * The server's memory in megabytes. The simulation has taken 1,024 of 2,048, and half of that is free.
+ * @example
+ * broadcast "%free memory% of %max memory% MB are free"
+ */
+export class ExprMemory extends SimpleExpression.of(
+  "number",
+  "[the] [server] (:free|max:max[imum]|:total) (memory|ram)",
+) {
+  protected get(context: Context): number[] {
+    return [memory[this.tags[0]].get(serverOf(context).settings)];
   }
 }

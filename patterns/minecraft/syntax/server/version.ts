@@ -7,7 +7,7 @@ import { serverOf } from "../../model/world/current.js";
  * @example
  * running minecraft "1.21"
  */
-export class CondRunningMinecraft extends Condition.of("running [:below] minecraft %string%") {
+export class CondMinecraftVersion extends Condition.of("running [:below] minecraft %string%") {
   check(context: Context): boolean {
     const version = this.slots[0].getSingle(context);
     return version !== undefined && compareVersions(serverOf(context).version, version) < 0 === this.hasTag("below");
@@ -15,12 +15,15 @@ export class CondRunningMinecraft extends Condition.of("running [:below] minecra
 }
 
 /**
- * The version of Minecraft that the server runs.
+ * The version of Minecraft that the server runs, or of Bukkit's API for it.
  * @example
  * broadcast "This is Minecraft %minecraft version%"
  */
-export class ExprMinecraftVersion extends SimpleExpression.of("string", "[the] minecraft( |-)version") {
+export class ExprMinecraftVersion extends SimpleExpression.of(
+  "string",
+  "[the] (minecraft|bukkit:[craft]bukkit)( |-)version",
+) {
   protected get(context: Context): string[] {
-    return [serverOf(context).version];
+    return [serverOf(context).version + (this.hasTag("bukkit") ? "-R0.1-SNAPSHOT" : "")];
   }
 }

@@ -1,6 +1,7 @@
 import { defineComparator, defineConverter, defineType, type Environment, formatNumber, type Json } from "skriptkit";
 import { materialIds, materialOf } from "../../model/data/game.js";
 import { asName } from "../../model/data/spellings.js";
+import { unpackInto } from "../../model/mechanics/block-items.js";
 import { BlockData } from "../../model/values/block-data.js";
 import { Item } from "../../model/values/item.js";
 import { type Stateful, serverOf } from "../../model/world/current.js";
@@ -80,8 +81,10 @@ export const blockType = defineType({
     change(blocks, delta, mode) {
       for (const block of blocks) {
         const { inventory } = block;
-        if (mode === "set") block.data = toBlockData(delta[0]) ?? block.data;
-        else if (mode === "delete") block.data = new BlockData("air");
+        if (mode === "set") {
+          block.data = toBlockData(delta[0]) ?? block.data;
+          if (delta[0] instanceof Item && block.is(delta[0])) unpackInto(block, delta[0]);
+        } else if (mode === "delete") block.data = new BlockData("air");
         else if (inventory) changeItems(inventory, delta, mode);
       }
     },
@@ -157,6 +160,9 @@ export const placeConverters = [
   defineConverter("string", "world", loadedWorld, { chains: false }),
   defineConverter("block", "location", (block) => block.location),
   defineConverter("entity", "location", (entity) => entity.location),
+  defineConverter("offlineplayer", "location", (player) => (player.isOnline ? player.location : undefined), {
+    chains: false,
+  }),
   defineConverter("block", "itemtype", (block) => blockItem(block.data), { chains: false }),
 ];
 
