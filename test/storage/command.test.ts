@@ -95,7 +95,8 @@ describe.skipIf(process.platform === "win32")("with POSIX signals and limits", (
 
   test("an endless loop can be interrupted, and only its own changes are lost", async () => {
     const folder = folderWith({
-      "main.sk": 'on load:\n\tset {a} to 1\n\twait a tick\n\tprint "stuck"\n\twhile 1 is 1:\n\t\tadd 1 to {a}',
+      "main.sk":
+        'on load:\n\tset {a} to 1\n\twait a tick\n\tprint "stuck"\n\twhile {_never} is not set:\n\t\tadd 1 to {a}',
     });
     const { child, printed, ended } = start(folder, RUN);
     await printed("stuck");
@@ -121,7 +122,7 @@ describe.skipIf(process.platform === "win32")("with POSIX signals and limits", (
   test("after SIGKILL at 20 seeded moments, what a trigger changed together still agrees", async () => {
     const script = [
       "on load:",
-      "\twhile 1 is 1:",
+      "\twhile {_never} is not set:",
       "\t\tadd 1 to {first}",
       "\t\tloop 400 times:",
       "\t\t\tset {middle::%loop-value%} to {first}",
