@@ -1,13 +1,22 @@
+import { isMaterial } from "../data/game.js";
 import { experienceSpawnEvent } from "../events/entities.js";
 import { experiencePoints } from "../traits/entities.js";
-import type { Item } from "../values/item.js";
+import { Item } from "../values/item.js";
 import type { Entity } from "../world/entity.js";
 import { Slot } from "../world/inventory.js";
 import type { Location } from "../world/location.js";
 import type { Server } from "../world/server.js";
 
+/** Until it is given another, a snowball or an arrow is the item of its own name. */
+class ProjectileSlot extends Slot {
+  protected override read(): Item | undefined {
+    const { id } = (this.holder as Entity).species;
+    return super.read() ?? (isMaterial(id) ? Item.of(id, 1) : undefined);
+  }
+}
+
 /** The item that a dropped item, an item frame or an item display holds. */
-export const itemSlotOf = (entity: Entity): Slot => new Slot(entity, "item");
+export const itemSlotOf = (entity: Entity): Slot => new (entity.is("projectile") ? ProjectileSlot : Slot)(entity, "item");
 
 /** Air drops nothing. */
 export function dropItem(server: Server, item: Item, location: Location): Entity | undefined {

@@ -1,3 +1,4 @@
+import { poolOf } from "../data/loot.js";
 import { allSpecies } from "../data/entities.js";
 import { isMaterial } from "../data/game.js";
 
@@ -12,7 +13,7 @@ export class LootTable {
         ? allSpecies().has(name)
         : folder === "blocks"
           ? isMaterial(name)
-          : /^(chests|gameplay|archaeology|spawners)$/.test(folder);
+          : /^(gameplay|archaeology|spawners)$/.test(folder) || poolOf(path ?? "") !== undefined;
     return isKnown ? new LootTable(path) : undefined;
   }
 

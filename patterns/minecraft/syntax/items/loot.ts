@@ -39,7 +39,7 @@ export const lootTableType = defineType({
   nouns: ["loot table"],
   is: (value) => value instanceof LootTable,
   parseInput: LootTable.parse,
-  serializer: { write: String, read: (key) => LootTable.parse(String(key)) },
+  serializer: { write: String, read: (key) => new LootTable(String(key).replace(/^minecraft:/, "")) },
 });
 
 /**

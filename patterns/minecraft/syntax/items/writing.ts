@@ -15,7 +15,16 @@ const MAX_LINES = 256;
 
 const lore = textsField(metaField<readonly string[]>("lore"));
 const isBook = ({ id }: Item): boolean => id === "written_book" || id === "writable_book";
-const pages = when(isBook, textsField(metaField<readonly string[]>("pages")));
+const ownPages = textsField(metaField<readonly string[]>("pages"));
+const pages = when<Item, Lines>(isBook, {
+  get: ownPages.get,
+  set(book, all) {
+    ownPages.set?.(book, all);
+    // The game shows no written book without these.
+    if (book.id === "written_book" && all?.length)
+      book.update({ title: book.meta.title ?? "Title", author: book.meta.author ?? "Server" });
+  },
+});
 
 /** A text is split at its line feeds, and no style carries over to the next line. A component is one line. */
 export function loreLines(values: readonly (TextComponent | string)[]): TextComponent[] {
@@ -51,12 +60,44 @@ export class ExprLore extends editable("textcomponents", "lore of %itemtypes%", 
  * @example
  * set the pages of {_book} to "Once upon a time" and "The end"
  */
-export class ExprPages extends listProperty(
+export class ExprBookPages extends listProperty(
   "textcomponents",
   "[all [[of] the]] [book] (pages|content) of %itemtypes%",
   pages,
   false,
 ) {}
+
+/** The game takes no more pages. */
+const MAX_PAGES = 100;
+
+/**
+ * One page of a book, from 1. Setting one past the end adds empty ones before it, and deleting one moves the later ones up.
+ * @example
+ * set page 2 of {_book} to "The end"
+ */
+export class ExprBookPage extends SimpleExpression.of("textcomponent", [
+  "[the] [book] page %number% of %itemtypes%",
+  "%itemtypes%'[s] [book] page %number%",
+]) {
+  override readonly changes = { set: "textcomponent", delete: "object", reset: "object" };
+  private readonly number = this.slots[this.patternIndex] as Expression<number>;
+  private readonly books = this.slots[1 - this.patternIndex] as Expression<Item>;
+
+  protected get(context: Context): (TextComponent | undefined)[] {
+    const index = Math.trunc(this.number.getSingle(context) ?? 0) - 1;
+    return this.books.getArray(context).map((book) => pages.get(book)?.[index]);
+  }
+
+  override change(context: Context, delta: readonly unknown[]): void {
+    const index = Math.trunc(this.number.getSingle(context) ?? 0) - 1;
+    if (!(index >= 0 && index < MAX_PAGES)) return;
+    this.books.changeInPlace(context, (book) => {
+      const all = [...(pages.get(book) ?? [])];
+      while (delta.length > 0 && all.length < index) all.push(TextComponent.empty);
+      pages.set?.(book, all.toSpliced(index, 1, ...(delta as TextComponent[])));
+    });
+  }
+}
 
 function changeLine(line: TextComponent, given: unknown, mode: ChangeMode): TextComponent {
   if (given instanceof TextComponent) return mode === "set" ? given : line.concat(given);
@@ -69,15 +110,15 @@ function changeLine(line: TextComponent, given: unknown, mode: ChangeMode): Text
 }
 
 /**
- * One line of an item's lore, or one page of a book, from 1. Changing one past the end adds empty ones before it.
+ * One line of an item's lore, from 1. Changing one past the end adds empty ones before it.
  * `add` and `remove` change the text within the line.
  * @example
  * set line 2 of the lore of {_sword} to "Level 5"
  */
-export class ExprLoreLine extends SimpleExpression.of("textcomponent", [
+export class ExprLoreLine extends SimpleExpression.of(
+  "textcomponent",
   "[the] (line %-number%|%-number%(st|nd|rd|th) line) of ([the] lore of %-itemtype%|%-itemtype%'[s] lore)",
-  "[book] page (%-number%|) of (%-itemtype%|)",
-]) {
+) {
   override readonly changes = {
     set: "textcomponent",
     add: "textcomponent",
@@ -85,22 +126,21 @@ export class ExprLoreLine extends SimpleExpression.of("textcomponent", [
     "remove all": "string",
     delete: "object",
   };
-  private readonly field = this.patternIndex === 0 ? lore : pages;
   private readonly given = this.slots.filter((slot) => slot !== undefined) as [Expression<number>, Expression<Item>];
 
   protected get(context: Context): (TextComponent | undefined)[] {
     const item = this.given[1].getSingle(context);
-    return [item && this.field.get(item)?.[this.index(context)]];
+    return [item && lore.get(item)?.[this.index(context)]];
   }
 
   override change(context: Context, [given]: readonly unknown[], mode: ChangeMode): void {
     const index = this.index(context);
     if (!(index >= 0 && index < MAX_LINES)) return;
     this.given[1].changeInPlace(context, (item) => {
-      const old = this.field.get(item) ?? [];
+      const old = lore.get(item) ?? [];
       const lines = Array.from({ length: Math.max(old.length, index + 1) }, (_, at) => old[at] ?? TextComponent.empty);
       const changed = mode === "delete" ? [] : [changeLine(lines[index], given, mode)];
-      this.field.set?.(item, lines.toSpliced(index, 1, ...changed));
+      lore.set?.(item, lines.toSpliced(index, 1, ...changed));
     });
   }
 

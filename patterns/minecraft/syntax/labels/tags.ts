@@ -140,7 +140,10 @@ export class CondIsTagged extends Condition.of(
     const [things, tags] = this.slots;
     // A name alone may stand for both an item tag and a block tag.
     const isIn = (thing: Item | Entity | EntityData, tag: Tag): boolean =>
-      tag.has(thing) || builtIn().some((twin) => twin.key === tag.key && twin.has(thing));
+      // `cod` is read as an item, and is also a species.
+      tag.sort === "entity" && thing instanceof Item
+        ? tag.ids.includes(thing.kinds[0].entity ?? thing.id)
+        : tag.has(thing) || builtIn().some((twin) => twin.key === tag.key && twin.has(thing));
     return things.check(context, (thing) => tags.check(context, (tag) => isIn(thing, tag)), this.hasTag("not"));
   }
 }

@@ -1,3 +1,4 @@
+import type { BlockData } from "../../model/values/block-data.js";
 import { Condition, type Context } from "skriptkit";
 import { WorldBorder } from "../../model/world/border.js";
 import { Entity, position } from "../../model/world/entity.js";
@@ -30,7 +31,7 @@ export class CondIsWithin extends Condition.of([
 }
 
 /**
- * Whether locations are in a world, a chunk, a block, an entity or a world border.
+ * Whether locations are in a world, a chunk, the solid part of a block, an entity or a world border.
  * @example
  * {_player} is in world "world_nether"
  */
@@ -52,7 +53,16 @@ function isInside(location: Location, place: World | Chunk | Block | Entity | Wo
   if (place instanceof World) return location.world === place;
   if (place instanceof Entity) return occupies(place, location);
   if (place instanceof WorldBorder) return place.contains(location);
-  return (place instanceof Chunk ? location.block?.chunk : location.block)?.isSameAs(place) === true;
+  if (place instanceof Chunk) return location.block?.chunk.isSameAs(place) === true;
+  const [bottom, top] = solidPartOf(place.data);
+  return location.block?.isSameAs(place) === true && location.y - place.y >= bottom && location.y - place.y < top;
+}
+
+/** The heights within a block between which it can be bumped into. Each is taken to be as wide as a whole block. */
+function solidPartOf(data: BlockData): [bottom: number, top: number] {
+  if (data.id.endsWith("_carpet")) return [0, 1 / 16];
+  const slab = data.id.endsWith("_slab") ? data.state("type") : undefined;
+  return [slab === "top" ? 0.5 : 0, slab === "bottom" ? 0.5 : Number(data.material.isSolid)];
 }
 
 type Axis = "x" | "y" | "z" | "yaw" | "pitch";

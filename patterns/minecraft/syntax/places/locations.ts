@@ -213,20 +213,9 @@ export class ExprLocationFromVector extends SimpleExpression.of("location", [
   "%vector% [to location] in %world% with yaw %number% and pitch %number%",
 ]) {
   protected get(context: Context): Location[] {
-    const [given, world, yaw, pitch] = this.slots;
-    const vector = given.getSingle(context);
-    return vector
-      ? [
-          new Location(
-            world.getSingle(context),
-            vector.x,
-            vector.y,
-            vector.z,
-            yaw?.getSingle(context),
-            pitch?.getSingle(context),
-          ),
-        ]
-      : [];
+    const [vector, world] = [this.slots[0].getSingle(context), this.slots[1].getSingle(context)];
+    const [yaw, pitch] = [this.slots[2], this.slots[3]].map((slot) => slot?.getSingle(context));
+    return vector && world ? [new Location(world, vector.x, vector.y, vector.z, yaw, pitch)] : [];
   }
 }
 

@@ -1,3 +1,4 @@
+import { growTree } from "./trees.js";
 import { type Context, Effect } from "skriptkit";
 import { brewingFuel, brewingTime, furnaceTimes } from "../../model/traits/blocks.js";
 import type { Slot } from "../../model/world/inventory.js";
@@ -64,8 +65,16 @@ export class ExprBrewingTime extends durationProperty(
   ofBlocks(/^brewing_stand$/, brewingTime),
 ) {}
 
+function feedSapling(sapling: Block, doses: number): void {
+  let stage = Number(sapling.data.state("stage"));
+  for (let dose = 1; dose <= doses && stage < 2; dose++) if (sapling.server.random() < 0.45) stage++;
+  if (stage === 2) growTree(sapling, sapling.id);
+  else sapling.data = sapling.data.with("stage", String(stage));
+}
+
 /**
- * Makes crops grow by two to five stages for each bone meal. Other blocks stay as they are.
+ * Makes crops grow by two to five stages for each bone meal, and saplings by one stage in 45 cases of 100. A sapling
+ * becomes a tree with its second stage. Other blocks stay as they are.
  * @example
  * apply 2 bone meal to {_wheat}
  */
@@ -73,6 +82,7 @@ export class EffApplyBoneMeal extends Effect.of("apply [%-number%] bone[ ]meal[s
   execute(context: Context): void {
     const doses = this.slots[0] ? (this.slots[0].getSingle(context) ?? 0) : 1;
     for (const block of this.slots[1].getArray(context)) {
+      if (block.id.endsWith("_sapling")) feedSapling(block, doses);
       if (!/^(wheat|carrots|potatoes|beetroots|(melon|pumpkin)_stem)$/.test(block.id)) continue;
       const ripe = (block.data.material.states.get("age")?.length ?? 1) - 1;
       let age = Number(block.data.state("age"));

@@ -5,12 +5,12 @@ import { blocksInRadius } from "../../model/world/shapes.js";
 import type { Block } from "../../model/world/world.js";
 import { placesOf } from "./locations.js";
 
-const woodOf = ruleTable(`spruce: redwood; birch: birch; jungle: jungle cocoa; acacia: acacia; dark_oak: dark_oak;
+const woodOf = ruleTable(`spruce: redwood spruce; birch: birch; jungle: jungle cocoa; acacia: acacia; dark_oak: dark_oak;
   pale_oak: pale_oak; cherry: cherry; mangrove: mangrove`);
 const SOIL = /dirt$|^(grass_block|podzol|mycelium|farmland|moss_block|mud)$/;
 
 /** A straight trunk under a ball of leaves. It needs soil, and room for the trunk. */
-function grow(foot: Block, kind: string): void {
+export function growTree(foot: Block, kind: string): void {
   const height = /bush/.test(kind) ? 1 : /big|tall|mega/.test(kind) ? 9 : 5;
   const trunk = Array.from({ length: height }, (_, y) => foot.plus({ x: 0, y, z: 0 }));
   const isFree = ({ data }: Block): boolean => !data.material.isSolid || data.id.endsWith("_leaves");
@@ -36,6 +36,6 @@ export class EffTree extends Effect.of(
     const [ofType, named, directions, locations] = this.slots;
     const given = ofType ?? named;
     const kind = given ? given.getSingle(context)?.id : "tree";
-    if (kind) for (const { block } of placesOf(context, directions, locations)) if (block) grow(block, kind);
+    if (kind) for (const { block } of placesOf(context, directions, locations)) if (block) growTree(block, kind);
   }
 }
