@@ -16,7 +16,8 @@ class ProjectileSlot extends Slot {
 }
 
 /** The item that a dropped item, an item frame or an item display holds. */
-export const itemSlotOf = (entity: Entity): Slot => new (entity.is("projectile") ? ProjectileSlot : Slot)(entity, "item");
+export const itemSlotOf = (entity: Entity): Slot =>
+  new (entity.is("projectile") ? ProjectileSlot : Slot)(entity, "item");
 
 /** Air drops nothing. */
 export function dropItem(server: Server, item: Item, location: Location): Entity | undefined {

@@ -1,6 +1,6 @@
-import { poolOf } from "../data/loot.js";
 import { allSpecies } from "../data/entities.js";
 import { isMaterial } from "../data/game.js";
+import { poolOf } from "../data/loot.js";
 
 /** The name of one of the game's lists of what something drops or holds. */
 export class LootTable {

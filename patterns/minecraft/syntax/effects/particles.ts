@@ -46,7 +46,9 @@ export class ExprParticleCount extends numberProperty(
  * @example
  * set the particle speed of {_smoke} to 0.1
  */
-export class ExprParticleSpeed extends numberProperty("(particle speed [value]|extra value) of %particles%", speed, { min: Number.NEGATIVE_INFINITY }) {}
+export class ExprParticleSpeed extends numberProperty("(particle speed [value]|extra value) of %particles%", speed, {
+  min: Number.NEGATIVE_INFINITY,
+}) {}
 
 const vectorEditor: Editor<Vector> = {
   accepts: (mode) => (mode === "remove all" ? undefined : "vector"),

@@ -1,5 +1,5 @@
-import type { BlockData } from "../../model/values/block-data.js";
 import { Condition, type Context } from "skriptkit";
+import type { BlockData } from "../../model/values/block-data.js";
 import { WorldBorder } from "../../model/world/border.js";
 import { Entity, position } from "../../model/world/entity.js";
 import { Location, normalPitch, normalYaw } from "../../model/world/location.js";

@@ -1,4 +1,3 @@
-import { growTree } from "./trees.js";
 import { type Context, Effect } from "skriptkit";
 import { brewingFuel, brewingTime, furnaceTimes } from "../../model/traits/blocks.js";
 import type { Slot } from "../../model/world/inventory.js";
@@ -6,6 +5,7 @@ import type { Block } from "../../model/world/world.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { type Field, ofBlocks } from "../builders/fields.js";
 import { durationProperty, numberProperty, valueProperty } from "../builders/properties.js";
+import { growTree } from "./trees.js";
 
 const FURNACE = /furnace$|^smoker$/;
 const slotOf = (ids: RegExp, index: number): Field<Block, Slot> =>

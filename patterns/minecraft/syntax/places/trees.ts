@@ -5,7 +5,8 @@ import { blocksInRadius } from "../../model/world/shapes.js";
 import type { Block } from "../../model/world/world.js";
 import { placesOf } from "./locations.js";
 
-const woodOf = ruleTable(`spruce: redwood spruce; birch: birch; jungle: jungle cocoa; acacia: acacia; dark_oak: dark_oak;
+const woodOf =
+  ruleTable(`spruce: redwood spruce; birch: birch; jungle: jungle cocoa; acacia: acacia; dark_oak: dark_oak;
   pale_oak: pale_oak; cherry: cherry; mangrove: mangrove`);
 const SOIL = /dirt$|^(grass_block|podzol|mycelium|farmland|moss_block|mud)$/;
 
