@@ -25,5 +25,12 @@ export default defineConfig({
   // TypeDoc would print the debugging attributes of development JSX into the page.
   oxc: { jsx: { development: false } },
   // Engines share nothing, so test files can share one module graph.
-  test: { include: ["test/**/*.test.ts"], isolate: false, maxWorkers: "100%", testTimeout: 60_000 },
+  // No test may write to the cache of the user who runs it.
+  test: {
+    env: { SKRIPTKIT_CACHE: fileURLToPath(new URL("dist/test-cache", import.meta.url)) },
+    include: ["test/**/*.test.ts"],
+    isolate: false,
+    maxWorkers: "100%",
+    testTimeout: 60_000,
+  },
 });

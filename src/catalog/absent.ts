@@ -1,3 +1,4 @@
+import type { Requirement } from "../pattern/keys.js";
 import { sketchRequirement } from "../pattern/sketch.js";
 import type { AbsentSyntax } from "../registry/addon.js";
 import { PatternIndex } from "../registry/pattern-index.js";
@@ -13,6 +14,7 @@ interface Candidate {
   readonly absence: Absence;
   readonly element: ListedElement;
   readonly pattern: string;
+  readonly requirement: Requirement;
   compiled?: AbsentSyntax[];
 }
 
@@ -48,7 +50,7 @@ function indexOf(absences: readonly Absence[]): PatternIndex<Candidate> {
   });
   // A pattern with no word of its own would be named for any line.
   const telling = all.filter(({ requirement, pattern }) => requirement.length > 0 || hasOwnWord(pattern));
-  return new PatternIndex(telling, ({ requirement }) => requirement);
+  return new PatternIndex<Candidate>(telling, ({ requirement }) => requirement);
 }
 
 function callOf({ name, plugin, returns }: ListedFunction): ListedElement {

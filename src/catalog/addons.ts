@@ -1,3 +1,4 @@
+import { Pattern } from "../pattern/pattern.js";
 import { type Addon, withRequirements } from "../registry/addon.js";
 import type { CatalogFacts } from "../registry/catalog-facts.js";
 import type { PluginFacts } from "../registry/plugin-facts.js";
@@ -19,11 +20,13 @@ import { MergedTypes } from "./types.js";
  * The addons for an engine that gives a server's verdict. The catalogs become one more addon, whose elements parse but
  * do not run. An addon that has the syntax of a catalog's plugin keeps only what patterns alone cannot do.
  * @param named the plugins that the server is said to have
+ * @param compile lets a host offer patterns that it has compiled before
  */
 export function withCatalogs(
   given: readonly Addon[],
   offered: readonly Catalog[],
   named = new Plugins(),
+  compile = (source: string): Pattern => new Pattern(source),
 ): { addons: Addon[]; warnings: string[]; selection: Selection } {
   const loaded = withRequirements(given);
   const pluginFacts: PluginFacts = Object.assign({}, ...loaded.map((addon) => addon.pluginFacts?.()));
@@ -45,6 +48,7 @@ export function withCatalogs(
   const vocabulary: Vocabulary = {
     unreadable: (spec) => types.names.namesOf(spec).every((name) => bare.has(name) && !declarable.has(name)),
     names: types.names,
+    compile,
     plugins,
     guessChanges: (type) => types.guessChanges(type),
     events: new ListedEvents(catalogs, types.names, facts),

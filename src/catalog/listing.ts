@@ -1,3 +1,4 @@
+import type { Pattern } from "../pattern/pattern.js";
 import type { Plugins } from "../registry/plugins.js";
 import type { Script } from "../runtime/script.js";
 import { ScriptError } from "../runtime/script-error.js";
@@ -17,6 +18,8 @@ export interface Vocabulary {
   readonly names: TypeNames;
   readonly events: ListedEvents;
   readonly plugins: Plugins;
+  /** @throws PatternError if `source` is malformed */
+  compile(source: string): Pattern;
   /** Whether none of the types in a slot has literals. */
   unreadable(spec: string): boolean;
   /** What an expression of this type may take in a change that no catalog describes. */

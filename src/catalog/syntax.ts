@@ -1,5 +1,5 @@
 import { PatternError } from "../pattern/errors.js";
-import { Pattern } from "../pattern/pattern.js";
+import type { Pattern } from "../pattern/pattern.js";
 import type { SyntaxKind, SyntaxOptions } from "../syntax/definition.js";
 import type { SyntaxClass, SyntaxElement } from "../syntax/element.js";
 import type { Origin } from "../syntax/match.js";
@@ -44,7 +44,7 @@ export function declareListed(
   const compiled: Pattern[] = [];
   for (const source of element.patterns) {
     try {
-      const pattern = compile(vocabulary.names.translate(source, flags, element.defaults));
+      const pattern = compile(vocabulary.names.translate(source, flags, element.defaults), vocabulary);
       if ((element.regex || !matchesAnything(pattern)) && !matchesNothing(pattern, vocabulary)) compiled.push(pattern);
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
@@ -93,12 +93,12 @@ function classOf(
 }
 
 /** A server takes a closing bracket that closes nothing as plain text, and so some plugins have one. */
-function compile(source: string): Pattern {
+function compile(source: string, vocabulary: Vocabulary): Pattern {
   try {
-    return new Pattern(source);
+    return vocabulary.compile(source);
   } catch (error) {
     if (!(error instanceof PatternError) || !")]".includes(source[error.offset])) throw error;
-    return compile(`${source.slice(0, error.offset)}\\${source.slice(error.offset)}`);
+    return compile(`${source.slice(0, error.offset)}\\${source.slice(error.offset)}`, vocabulary);
   }
 }
 

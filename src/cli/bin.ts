@@ -3,18 +3,18 @@
 import { join } from "node:path";
 import { parentPort } from "node:worker_threads";
 import { loadImage } from "./image.js";
+import type * as quick from "./quick.js";
+import { seemsToRecurse } from "./recursion.js";
 
 async function launch(args: readonly string[]): Promise<number> {
   if (parentPort) (await import("./deep-stack.js")).actAsMainThread(parentPort);
   watchOutput();
   const relaunch = parentPort ? undefined : async () => (await import("./deep-stack.js")).relaunch(__filename, args);
-  if (relaunch && args[0] === "test") return relaunch();
+  if (relaunch && (args[0] === "test" || (args[0] === "run" && seemsToRecurse(args.slice(1))))) return relaunch();
 
-  // Other addons must extend the very classes that `skriptkit` exports, and the image has its own copy of those.
-  // A command that watches may be given such an addon later.
-  const isPlain =
-    ["run", "check", "test"].includes(args[0]) && !args.some((arg) => /^--(addon|watch|console)/.test(arg));
-  const image = isPlain ? loadImage(join(__dirname, "image.cjs")).exports : undefined;
+  // A command that watches may later be given an addon that needs the library.
+  const isPlain = ["run", "check", "test"].includes(args[0]) && !args.some((arg) => /^--(watch|console)/.test(arg));
+  const image = isPlain ? loadImage<typeof quick>(join(__dirname, "image.cjs")).exports : undefined;
   return (await image?.runQuickly(args, relaunch)) ?? (await import("./main.js")).main(args, relaunch);
 }
 

@@ -1,18 +1,38 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { basename } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { Script } from "node:vm";
-import type * as quick from "./quick.js";
+
+/** What an image exports. */
+export type Exports = Readonly<Record<string, unknown>>;
 
 /**
- * The image is the command and the default addons as one file, beside the bytecode that V8 made of it in the build.
- * Loading it takes a third of the time that importing the same code does. Any other Node compiles the file as usual.
+ * An image is some code as one file, beside the bytecode that V8 made of it in the build. Loading it takes a third of the
+ * time that importing the same code does. Any other Node compiles the file as usual. The command's image has `run`,
+ * `check`, `test` and the default addons, and each other bundled addon has one of its own.
+ * @param link gives the parts of this package that the image takes from another
  */
-export function loadImage(file: string): { script: Script; exports: typeof quick } {
-  const source = `(function (module, require) {${readFileSync(file, "latin1")}\n})`;
+export function loadImage<T = Exports>(file: string, link?: (path: string) => Exports): { script: Script; exports: T } {
+  const source = `(function (module, require, link, importMetaUrl) {${readFileSync(file, "latin1")}\n})`;
   const script = new Script(source, { filename: file, cachedData: readBytecode(file) });
-  const module = { exports: {} as typeof quick };
-  script.runInThisContext()(module, createRequire(file));
+  const module = { exports: {} as T };
+  script.runInThisContext()(module, createRequire(file), link, pathToFileURL(file).href);
   return { script, exports: module.exports };
+}
+
+/**
+ * How the command's image finds an entry point of this package. Each is evaluated when it is first asked for.
+ * @param own those that are in the command's image
+ */
+export function createLinker(own: Readonly<Record<string, () => Exports>>, url: string): (path: string) => Exports {
+  const linked = new Map<string, Exports>();
+  return function link(path: string): Exports {
+    const fileOf = (): string => fileURLToPath(new URL(`image-${basename(path)}.cjs`, url));
+    const exports = linked.get(path) ?? own[path]?.() ?? loadImage<Exports>(fileOf(), link).exports;
+    linked.set(path, exports);
+    return exports;
+  };
 }
 
 /** Keeps what V8 has compiled of the image so far, followed by the stamp of this Node. */

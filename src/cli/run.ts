@@ -27,7 +27,7 @@ export default async function run(
   const open = async (current: Project): Promise<Skript> => {
     const data = flags.data ?? current.config.data;
     return createEngine(current, {
-      store: data === undefined ? undefined : await (await import("../storage/index.js")).openStore(data),
+      store: data === undefined ? undefined : await (await import("../storage/open.js")).openStore(data),
       print: (text) => process.stdout.write(`${text}\n`),
       onDiagnostic: (item) => report([item]),
     });

@@ -6,7 +6,8 @@ import type { Jiti } from "jiti";
 import manifest from "../../package.json" with { type: "json" };
 import type { Addon } from "../registry/addon.js";
 import { messageOf } from "../source/diagnostic.js";
-import { importBundled } from "./bundled.js";
+import { entryPointsUsedBy } from "./addon-imports.js";
+import { importEntryPoint } from "./bundled.js";
 
 /** An addon that cannot be found or loaded. */
 export class AddonError extends Error {}
@@ -24,6 +25,15 @@ export const DEFAULT_ADDONS = ["standard", "extras", "testing", "minecraft"];
 export const BUNDLED_ADDONS = Object.entries(manifest.exports)
   .filter(([, target]) => typeof target !== "string" && target.types.includes("/patterns/"))
   .map(([path]) => path.slice(2));
+
+/** Those that an addon's code is handed, wherever it is. */
+const SHARED_ENTRY_POINTS = [manifest.name, ...BUNDLED_ADDONS.map((addon) => `${manifest.name}/${addon}`)];
+
+/** The entry points that an addon's file needs, if it is sure to need nothing else that could import this package. */
+export function entryPointsOfAddon(file: string): string[] | undefined {
+  const used = entryPointsUsedBy(file);
+  return used?.every((path) => SHARED_ENTRY_POINTS.includes(path)) ? used : undefined;
+}
 
 /** A path within this package, wherever it is installed. */
 export function packagePath(...parts: string[]): string {
@@ -63,9 +73,9 @@ function addonIn(name: string, { default: addon }: Module): Addon {
 /** What a bundled addon, a package or a file exports. Each runs once, however often it is asked for. */
 export async function importModule(name: string, isReloadable = false, folder = "."): Promise<Module> {
   try {
-    if (BUNDLED_ADDONS.includes(name)) return await importBundled(name);
+    if (BUNDLED_ADDONS.includes(name)) return await importEntryPoint(`${manifest.name}/${name}`);
     const file = await entryFileOf(name, folder);
-    const importer = await createImporter(folder);
+    const importer = await createImporter(folder, entryPointsOfAddon(file) ?? SHARED_ENTRY_POINTS);
     if (!isReloadable || isInstalled(file)) return await inTurn(() => importer.import(file));
     try {
       sourceFiles.add(file);
@@ -111,7 +121,7 @@ export async function entryFileOf(name: string, folder = "."): Promise<string> {
   const path = resolve(folder, name);
   const isFile = /\.[cm]?[jt]s$/.test(name) || existsSync(path);
   if (isFile && !existsSync(path)) throw new Error("there is no such file");
-  const importer = await createImporter(folder);
+  const importer = (await import("jiti")).createJiti(resolve(folder, "index.js"), { fsCache: false });
   // A folder that is no module can have the name of a package.
   const url = (isFile && importer.esmResolve(path, { try: true })) || importer.esmResolve(name, { try: true });
   if (url) return fileURLToPath(url);
@@ -119,19 +129,22 @@ export async function entryFileOf(name: string, folder = "."): Promise<string> {
 }
 
 /** Wherever an addon is, its `skriptkit` must be the one that is running, or its classes would be strangers here. */
-async function createImporter(folder: string): Promise<Jiti> {
+async function createImporter(folder: string, entryPoints: readonly string[]): Promise<Jiti> {
   const { createJiti } = await import("jiti");
-  const paths = ["", ...BUNDLED_ADDONS.map((addon) => `/${addon}`)].map((path) => manifest.name + path);
-  const virtualModules = Object.fromEntries(await Promise.all(paths.map(async (path) => [path, await import(path)])));
-  const options = { virtualModules, interopDefault: false, fsCache: false };
+  const modules = await Promise.all(entryPoints.map(async (path) => [path, await importEntryPoint(path)]));
+  const options = { virtualModules: Object.fromEntries(modules), interopDefault: false, fsCache: false };
   const compiler = createJiti(resolve(folder, "index.js"), options);
+  const cache = (await import("./cache.js")).userCache();
+  const { version } = createRequire(import.meta.url)("jiti/package.json");
   // So that an exception in a compiled addon names the line of its TypeScript.
   process.setSourceMapsEnabled(true);
   return createJiti(resolve(folder, "index.js"), {
     ...options,
     transform(file) {
       if (file.filename && !isInstalled(file.filename)) sourceFiles.add(resolve(file.filename));
-      return { code: compiler.transform(file) };
+      // Loading the compiler takes longer than all the rest of a start. `file` has the source, and all the options.
+      const kept = cache?.get(["addon", version, JSON.stringify(file)], () => Buffer.from(compiler.transform(file)));
+      return { code: kept?.toString() ?? compiler.transform(file) };
     },
   });
 }

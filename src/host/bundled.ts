@@ -1,6 +1,7 @@
-import manifest from "../../package.json" with { type: "json" };
-
-/** Imports a bundled addon by its name, as any program would. In the command's image, the build links them instead. */
-export function importBundled(name: string): Promise<Readonly<Record<string, unknown>>> {
-  return import(`${manifest.name}/${name}`);
+/**
+ * Imports an entry point of this package, such as `skriptkit/standard`, as any program would. In the command's image, the
+ * build links them instead.
+ */
+export function importEntryPoint(path: string): Promise<Readonly<Record<string, unknown>>> {
+  return import(path);
 }

@@ -11,6 +11,8 @@ import type { Addon } from "../registry/addon.js";
 import { compareVersions, type Plugin, type Plugins, SKRIPT } from "../registry/plugins.js";
 import { messageOf } from "../source/diagnostic.js";
 import { listInWords } from "../types/names.js";
+import { userCache } from "./cache.js";
+import { cachedCatalog, withCachedPatterns } from "./catalog-cache.js";
 import { ProjectError } from "./project-error.js";
 import type { ServerFolder } from "./server-folder.js";
 
@@ -51,8 +53,13 @@ export function applyCatalogs(
 ): { addons: Addon[]; notes: string[]; warnings: string[]; uncatalogued: string[] } {
   // Nearly all that is made here is kept. A young heap that grows at once spares copying it over and over.
   setFlagsFromString("--semi-space-growth-factor=16");
-  const catalogs = paths.map(openCatalog);
-  const { addons, warnings, selection } = withCatalogs(given, catalogs, plugins);
+  const cache = userCache();
+  const catalogs = paths.map((path) => (cache && cachedCatalog(cache, path)) ?? openCatalog(path));
+  const { addons, warnings, selection } = cache
+    ? withCachedPatterns(cache, { paths, plugins: plugins.all }, (compile) =>
+        withCatalogs(given, catalogs, plugins, compile),
+      )
+    : withCatalogs(given, catalogs, plugins);
   const hasDirectory = catalogs.some(({ directory }) => directory);
   const unknown = named.filter(({ name }) => name !== SKRIPT && !selection.knows(name));
   const lacking = server?.plugins.filter(({ name, isAddon }) => isAddon && !selection.knows(name)) ?? [];

@@ -3,7 +3,7 @@ import type { PatternNode, Sequence } from "./tree.js";
 /** A text as itself, and any other node as the sign that it starts with in a pattern, and what it holds. */
 type Packed = string | readonly [":" | "%" | "<", string] | readonly ["(" | "[", readonly (readonly Packed[])[]];
 
-/** A tree as short JSON. The bundled patterns ship in this form, a fifth of the size, and all are read at each start. */
+/** A tree as short JSON. The bundled patterns ship in this form, which is a fifth of the size. */
 export const pack = (tree: Sequence): string => JSON.stringify(tree.map(packNode));
 
 export const unpack = (json: string): Sequence => (JSON.parse(json) as Packed[]).map(unpackNode);

@@ -1,10 +1,12 @@
 import { edgeOf } from "./edges.js";
-import type { Requirement } from "./keys.js";
-import { unpack } from "./packing.js";
-import { precompiled } from "./precompiled.js";
+import { type Requirement, requirementOf } from "./keys.js";
+import { pack, unpack } from "./packing.js";
+import { parsePattern } from "./parse.js";
 import { link, type Program } from "./program.js";
-import { summarise } from "./summary.js";
-import type { Sequence } from "./tree.js";
+import { nodesOf, type Sequence } from "./tree.js";
+
+/** All that is asked of a pattern before it is tried. Its edges are as `edgeOf` gives them. */
+type Summary = [requirement: Requirement, slots: readonly string[], hasRegex: boolean, starts: number, ends: number];
 
 /** A compiled pattern. */
 export class Pattern {
@@ -12,18 +14,34 @@ export class Pattern {
   /** What stands between the percent signs of each slot. */
   readonly slots: readonly string[];
   readonly hasRegex: boolean;
+  private readonly starts: number;
+  private readonly ends: number;
+  /** A tree that came packed stays so until the pattern is tried. */
   private stored: Sequence | string;
-  private starts = 0;
-  private ends = 0;
-  private linked: Program | undefined;
+  private linked: Program | undefined = undefined;
 
-  /** @throws PatternError if `source` is malformed */
-  constructor(readonly source: string) {
-    const summary = precompiled.get(source) ?? summarise(source);
+  /**
+   * @param packed what `pack` gave for this source, which spares running the grammar
+   * @throws PatternError if `source` is malformed
+   */
+  constructor(
+    readonly source: string,
+    packed?: string,
+  ) {
+    const [head, tree] = packed?.split("\t") ?? [];
+    this.stored = tree ?? parsePattern(source);
+    const summary: Summary = head ? JSON.parse(head) : summarise(this.tree);
     this.requirement = summary[0];
     this.slots = summary[1];
     this.hasRegex = summary[2];
-    this.stored = summary[3];
+    this.starts = summary[3];
+    this.ends = summary[4];
+  }
+
+  /** @internal The compiled pattern as a text with no line break. */
+  pack(): string {
+    const summary: Summary = [this.requirement, this.slots, this.hasRegex, this.starts, this.ends];
+    return `${JSON.stringify(summary)}\t${pack(this.tree)}`;
   }
 
   get tree(): Sequence {
@@ -33,10 +51,6 @@ export class Pattern {
 
   /** Whether it can match a stretch whose first and last characters have these bits, as `bitOf` gives them. */
   mayMatch(first: number, last: number): boolean {
-    if (this.starts === 0) {
-      this.starts = edgeOf(this.tree, "start");
-      this.ends = edgeOf(this.tree, "end");
-    }
     return (this.starts & first) !== 0 && (this.ends & last) !== 0;
   }
 
@@ -44,4 +58,11 @@ export class Pattern {
     this.linked ??= link(this.tree);
     return this.linked;
   }
+}
+
+function summarise(tree: Sequence): Summary {
+  const nodes = nodesOf(tree);
+  const slots = nodes.flatMap((node) => (node.kind === "slot" ? node.spec : []));
+  const hasRegex = nodes.some(({ kind }) => kind === "regex");
+  return [requirementOf(tree), slots, hasRegex, edgeOf(tree, "start"), edgeOf(tree, "end")];
 }

@@ -1,7 +1,5 @@
-import type { Summary } from "./summary.js";
-
 /**
- * Patterns that need no grammar at start-up. The build makes each bundled addon add its own as it is imported, so a
- * program carries only those of the addons that it uses. An entry is what `summarise` would give.
+ * The patterns that the build has compiled, by their class's definition: what `Pattern.pack` gives for each, a line
+ * apiece. A bundled addon adds its own as it is imported, so a program carries only those of the addons that it uses.
  */
-export const precompiled = new Map<string, Summary>();
+export const precompiled = new WeakMap<object, string>();

@@ -1,15 +1,18 @@
 import { PatternError, unknownType } from "../pattern/errors.js";
 import { Pattern } from "../pattern/pattern.js";
+import { precompiled } from "../pattern/precompiled.js";
 import { parseSlotSpec } from "../pattern/slot-spec.js";
 import type { Language } from "../source/language.js";
 import { authors, classNamed, partOf } from "../syntax/culprits.js";
-import { PRIORITIES, type Priority, type SyntaxDefinition, type SyntaxKind } from "../syntax/definition.js";
+import type { SyntaxDefinition, SyntaxKind } from "../syntax/definition.js";
 import type { SyntaxClass } from "../syntax/element.js";
 import { checkMentions, remedyFor } from "../types/mentions.js";
 import type { Type } from "../types/type.js";
 import type { TypeSystem } from "../types/type-system.js";
 import type { Addon } from "./addon.js";
-import { PatternIndex } from "./pattern-index.js";
+import { classesOf, digestOf, prebuiltDigestOf } from "./digest.js";
+import { type FiledItems, PatternIndex } from "./pattern-index.js";
+import { type Part, Ranking } from "./ranking.js";
 import { validate } from "./validation.js";
 import { Wanted } from "./wanted.js";
 
@@ -30,13 +33,13 @@ export interface Rule {
 
 /** All the patterns of one language in one engine. */
 export class Registry {
-  /** In the order in which they are tried: by priority, then by how specific their slots are, then as registered. */
-  readonly rules: readonly Rule[];
   readonly hasFallbacks: boolean;
   /** The addons that change lines before they are parsed. */
   readonly rewriters: readonly Addon[];
+  private readonly ranking: Ranking;
   private readonly index: PatternIndex<Rule>;
-  private fullIndex: PatternIndex<Rule> | undefined = undefined;
+  private readonly fullIndex: PatternIndex<Rule>;
+  private all: readonly Rule[] | undefined = undefined;
   private readonly specs = new Map<string, Wanted>();
 
   /** @throws PatternError for a pattern that is malformed or names an unknown type */
@@ -46,23 +49,30 @@ export class Registry {
     /** Nothing stands for Skript. */
     readonly language?: Language,
   ) {
-    this.rules = addons
-      .flatMap((addon) => [...new Set(addon.syntax)].map((syntax) => this.compile(addon, syntax)))
-      .map((rules) => ({ rules, tier: PRIORITIES.indexOf(priorityOf(rules)), order: orderOf(rules) }))
-      .sort((a, b) => a.tier - b.tier || a.order - b.order)
-      .flatMap(({ rules }) => rules);
-    for (const addon of addons) validate(addon, types.knownNames);
+    const parts = addons.map((addon) => this.register(addon));
+    const ranking = new Ranking(parts, (addon, syntax) => this.compile(addon, syntax));
+    for (const addon of addons) if (!prebuiltDigestOf(addon)) validate(addon, types.knownNames);
     types.environment.state(authors).push(...addons);
     this.rewriters = addons.filter((addon) => addon.rewrite);
-    this.hasFallbacks = this.rules.some((rule) => rule.isFallback);
-    this.index = indexOf(this.rules.filter((rule) => !rule.isFallback));
+    this.hasFallbacks = addons.some(({ syntax, fallbacks }) => fallbacks?.some((other) => syntax?.includes(other)));
+    this.ranking = ranking;
+    this.fullIndex = indexOf(ranking);
+    this.index = indexOf({
+      length: ranking.length,
+      at: (rank) => (ranking.at(rank).isFallback ? undefined : ranking.at(rank)),
+      under: (key) => ranking.under(key),
+    });
+  }
+
+  /** In the order in which they are tried. Asking for them compiles them all, which parsing a valid line never does. */
+  get rules(): readonly Rule[] {
+    this.all ??= Array.from({ length: this.ranking.length }, (_, rank) => this.ranking.at(rank));
+    return this.all;
   }
 
   /** The rules that can match some part of a folded line, in order. */
   candidates(folded: string, withFallbacks = false): Rule[] {
-    if (!withFallbacks) return this.index.candidates(folded);
-    this.fullIndex ??= indexOf(this.rules);
-    return this.fullIndex.candidates(folded);
+    return (withFallbacks ? this.fullIndex : this.index).candidates(folded);
   }
 
   wanted(spec: string): Wanted {
@@ -72,6 +82,15 @@ export class Registry {
       this.specs.set(spec, wanted);
     }
     return wanted;
+  }
+
+  /** An addon that the build has not seen is compiled at once, so that its faults show before any script meets them. */
+  private register(addon: Addon): Part {
+    const classes = classesOf(addon);
+    const digest = prebuiltDigestOf(addon);
+    if (digest) return { addon, classes, digest, rules: new Array(classes.length) };
+    const rules = classes.map((syntax) => this.compile(addon, syntax));
+    return { addon, classes, digest: digestOf(rules), rules };
   }
 
   private compile(addon: Addon, syntax: SyntaxClass): Rule[] {
@@ -97,8 +116,9 @@ export class Registry {
     const { definition } = syntax;
     const returns = definition.returns ? this.types.allNamed(definition.returns).types : [];
     const isFallback = addon.fallbacks?.includes(syntax) ?? false;
+    const packed = precompiled.get(definition)?.split("\n");
     return definition.patterns.map((source, patternIndex) => {
-      const pattern = definition.compiled?.[patternIndex] ?? new Pattern(source);
+      const pattern = definition.compiled?.[patternIndex] ?? new Pattern(source, packed?.[patternIndex]);
       const slots = pattern.slots.map((spec) => this.specs.get(spec) ?? this.checked(source, spec));
       return { addon, syntax, kind: definition.kind, definition, patternIndex, pattern, slots, returns, isFallback };
     });
@@ -111,20 +131,6 @@ export class Registry {
   }
 }
 
-function indexOf(rules: readonly Rule[]): PatternIndex<Rule> {
+function indexOf(rules: FiledItems<Rule>): PatternIndex<Rule> {
   return new PatternIndex(rules, ({ pattern }) => pattern.requirement);
-}
-
-/** The patterns of a class share a priority, so that they are tried in the order written. */
-export function priorityOf(rules: readonly Rule[]): Priority {
-  const { priority } = rules[0].definition;
-  if (priority) return priority;
-  const open = rules.filter(({ pattern }) => pattern.hasRegex || pattern.slots.length > 0);
-  if (open.length === 0) return "plain";
-  return open.some(({ pattern }) => pattern.requirement.length === 0) ? "matches-everything" : "combined";
-}
-
-function orderOf(rules: readonly Rule[]): number {
-  const isGeneral = ({ pattern, slots }: Rule): boolean => pattern.hasRegex || slots.some((slot) => slot.isAnything);
-  return rules[0].definition.order ?? Number(rules.some(isGeneral));
 }

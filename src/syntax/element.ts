@@ -145,7 +145,7 @@ export function descendantsOf(element: SyntaxElement): SyntaxElement[] {
  * Whether the build compiled this class's patterns. Such a class is spared the checks for an author's mistakes that cost
  * time, since the tests run it from its source, with them.
  */
-export const isBundled = ({ patterns }: SyntaxDefinition): boolean => precompiled.has(patterns[0]);
+export const isBundled = (definition: SyntaxDefinition): boolean => precompiled.has(definition);
 
 /** The work of every `of`: a subclass of `base` that knows its patterns. */
 export function declareSyntax<Instance extends SyntaxElement>(
