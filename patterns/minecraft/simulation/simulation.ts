@@ -13,7 +13,7 @@ import { dropItem, itemSlotOf } from "../model/mechanics/drops.js";
 import { withoutCodes } from "../model/text/codes.js";
 import { legacyOfPacked } from "../model/text/packing.js";
 import { TypedMarkup } from "../model/text/typed.js";
-import { spawnedAt } from "../model/traits/entities.js";
+import { spawnedAt, spawnReason } from "../model/traits/entities.js";
 import { metadata } from "../model/traits/metadata.js";
 import { BlockData } from "../model/values/block-data.js";
 import type { Item } from "../model/values/item.js";
@@ -177,6 +177,7 @@ export class Simulation implements Server {
     reason = spawnReasons.get("custom"),
   ): Entity {
     const entity = this.create(species, location);
+    spawnReason.set(entity, reason);
     prepare?.(entity);
     if (!isPresent.get(entity)) return entity;
     const data = { entity, reason };

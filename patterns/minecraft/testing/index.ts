@@ -1,5 +1,6 @@
 import { defineTopic } from "../syntax/builders/topic.js";
 import * as blocks from "./blocks.js";
+import * as creatures from "./creatures.js";
 import * as entities from "./entities.js";
 import * as events from "./events.js";
 import * as inventories from "./inventories.js";
@@ -16,6 +17,7 @@ export default defineTopic({
   triedBefore: "text",
   files: [
     blocks,
+    creatures,
     entities,
     events,
     inventories,

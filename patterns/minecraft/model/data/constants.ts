@@ -11,7 +11,7 @@ export const moonPhases = of(`full moon; waning gibbous; last quarter; waning cr
 
 export const damageCauses = of(
   `entity_attack: attack|entity attack; entity_sweep_attack: sweep attack|sweeping; contact; projectile; fall; fire;
-  suffocation|suffocate; fire_tick: burning|burn; melting|melt; lava; drowning|drown; block explosion; void|the void;
+  suffocation|suffocate; fire_tick: burning|burn|fire tick; melting|melt; lava; drowning|drown; block explosion; void|the void;
   entity explosion; lightning|lightning strike; suicide; starvation; poison; magic: potion; falling block; thorns;
   wither|wither [potion] effect; dragon_breath: dragon's breath|dragonfire; hot_floor: magma|hot floor; campfire;
   fly_into_wall: hitting wall while flying|flying into a wall; cramming; dryout; freeze; sonic boom; world border;

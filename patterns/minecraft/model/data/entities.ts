@@ -34,6 +34,7 @@ const GROUPS: Readonly<Record<string, RegExp>> = {
   undead: /skeleton|zombi|^(stray|bogged|parched|husk|drowned|wither|phantom|zoglin)$/,
   fish: /^(cod|salmon|pufferfish|tropical_fish|tadpole)$/,
   water_mob: /^(cod|salmon|pufferfish|tropical_fish|tadpole|dolphin|\w*squid)$/,
+  any_nautilus: /nautilus$/,
   golem: /_golem$|^shulker$/,
   illager: /^(evoker|illusioner|pillager|vindicator)$/,
   spellcaster: /^(evoker|illusioner)$/,

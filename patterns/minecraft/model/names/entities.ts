@@ -49,7 +49,8 @@ function described(name: string, aliases?: AliasLookup): EntityData | undefined 
   return (
     (firstWords().has(name.slice(0, space)) ? withAdjective(name) : undefined) ??
     withContents(name, aliases) ??
-    withSuffix(name)
+    withSuffix(name) ??
+    withPair(name)
   );
 }
 
@@ -77,9 +78,18 @@ function withSuffix(name: string): EntityData | undefined {
   return new EntityData(
     data.kind,
     name,
-    { ...data.states, ...(collar ? { collar } : { nectar: !without }) },
+    { ...data.states, ...(collar ? { color: collar } : { nectar: !without }) },
     data.isPlural,
   );
+}
+
+/** `lazy-playful panda` has a main and a hidden gene, and `red-white kob` a body's and a pattern's colour. */
+function withPair(name: string): EntityData | undefined {
+  const [, first, second, rest] = /^([a-z ]+)-((?:light )?[a-z]+) (.+)$/.exec(name) ?? [];
+  const [data, other] = rest ? [first, second].map((word) => described(`${word} ${rest}`)) : [];
+  if (!data || !other || !/^(panda|tropical_fish)$/.test(data.kind)) return undefined;
+  const state = data.kind === "panda" ? "hidden gene" : "pattern color";
+  return new EntityData(data.kind, name, { ...data.states, [state]: second }, data.isPlural);
 }
 
 /** Entities that show or carry an item or a block. */

@@ -1,4 +1,5 @@
 import { expandPattern } from "skriptkit";
+import type { Species } from "../data/entities.js";
 import { entityRows } from "../data/game.js";
 import { lazy } from "../data/lazy.js";
 import { spaced } from "../data/spellings.js";
@@ -24,8 +25,8 @@ const NAMES = `entity: entity; living: living entity|damageable [mob]; mob: mob|
   zombie_horse: zombie horse|undead horse; evoker_fangs: evoker fangs|evoker fang; arrow: arrow|tipped arrow;
   bamboo_raft: bamboo raft|bamboo boat; bamboo_chest_raft: bamboo chest raft|bamboo chest boat;
   player op=true: op|operator; player op=false: non-op; rabbit variant=killer: killer (rabbit|bunny);
-  chicken baby=true: chick; cow baby=true: calf; pig baby=true: piglet; sheep baby=true: lamb; wolf baby=true: puppy;
-  cat baby=true: kitten; any_horse baby=true: foal|colt; happy_ghast baby=true: ghastling; goat baby=true: kid;
+  chicken baby=true: chick; cow baby=true: calf; any_nautilus: any nautilus; pig baby=true: piglet; sheep baby=true: lamb; wolf baby=true: puppy;
+  cat baby=true: kitten; cat tamed=true: tamed ocelot; any_horse baby=true: foal|colt; happy_ghast baby=true: ghastling; goat baby=true: kid;
   wolf tamed=true: dog; villager baby=true: villager kid`;
 
 export const PROFESSIONS = `armorer butcher cartographer cleric farmer fisherman fletcher leatherworker librarian mason
@@ -85,8 +86,7 @@ export interface Adjective {
   readonly value: EntityState;
 }
 
-/** Longest first, so that `all black` is tried before `black`. */
-export const adjectives = lazy((): readonly Adjective[] =>
+const allAdjectives = lazy((): readonly Adjective[] =>
   ADJECTIVES.split(";")
     .flatMap((entry) => {
       const [head, list] = entry.split(":");
@@ -95,6 +95,17 @@ export const adjectives = lazy((): readonly Adjective[] =>
         const [words, value = words] = item.trim().split("=");
         return { words, kinds: kinds.split(","), state, value: toState(value) };
       });
-    })
-    .sort((a, b) => b.words.length - a.words.length),
+    }),
 );
+
+/** Longest first, so that `all black` is tried before `black`. */
+export const adjectives = lazy(() => allAdjectives().toSorted((a, b) => b.words.length - a.words.length));
+
+/** What an entity that was never given a state has: the first that an adjective names. The game would pick by chance. */
+export function usualState(species: Species, state: string): EntityState | undefined {
+  if (state === "color" && (species.kinds.has("wolf") || species.kinds.has("cat"))) return "red";
+  if (state === "hidden gene") return "normal";
+  return allAdjectives().find(
+    (it) => it.state === state && typeof it.value === "string" && it.kinds.some((kind) => species.kinds.has(kind)),
+  )?.value;
+}

@@ -15,7 +15,7 @@ const RESPELLINGS: readonly (readonly [rare: RegExp, usual: string])[] = [
   [/\bcherry blossom/, "cherry"],
   [/\b(?:thrown )?bottle(s?) o[f'] enchanting/, "xp bottle$1"],
   [/\be?xperience[- ](orb|bottle)/, "experience $1"],
-  [/^baby piglin brute/, "piglin brute"],
+  [/^(?:baby|adult) (piglin brute|bat)/, "$1"],
   [/\bfire ball/, "fireball"],
   [/\bbig fireball/, "fireball"],
   [/\bblaze fireball/, "small fireball"],
@@ -28,13 +28,15 @@ const RESPELLINGS: readonly (readonly [rare: RegExp, usual: string])[] = [
   [/\barmourer/, "armorer"],
   [/\btool ?(?:smith|maker)/, "toolsmith"],
   [/\bweapon smith/, "weaponsmith"],
+  [/^(.+) (baby|young|adult|grown[- ]up) (rabbits?)$/, "$2 $1 $3"],
   [/\b(black|salt) (white|pepper) rabbit/, "$1 and $2 rabbit"],
   [/\buncharged /, "unpowered "],
   [/\bunaggressive /, "peaceful "],
   [/ with no nectar/, " without nectar"],
   [/\bfully /, ""],
-  // The second of a fish's colours, and a panda's hidden gene, are not kept.
-  [/^([a-z ]+)-[a-z ]+? (?=panda|tropical fish|[a-z]+$)/, "$1 "],
+  [/^(.*rabbit) (baby|young|adult|grown[- ]up)(s?)$/, "$2 $1$3"],
+  [/\b(zombie|undead|skeleton) (baby|young|adult|grown[- ]up) horse/, "$2 $1 horse"],
+  [/\bgrown up\b/, "grown-up"],
   [/^(?!any )(.+) ((?:block|item) displays?)$/, "$2 of $1"],
 ];
 

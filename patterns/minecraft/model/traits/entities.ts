@@ -1,3 +1,5 @@
+import type { Constant } from "../data/constant-set.js";
+import type { Block } from "../world/world.js";
 import type { Uuid } from "skriptkit/standard";
 import type { PotionEffect } from "../values/potion-effect.js";
 import type { Entity, Player } from "../world/entity.js";
@@ -21,10 +23,14 @@ export const isGliding = flag<Entity>("gliding");
 export const isBlocking = flag<Entity>("blocking");
 export const isFlying = flag<Entity>("flying");
 
-/** By the id of their type, each with the moment at which it ends. */
-export const appliedEffects = new Table<{ readonly effect: PotionEffect; readonly end: number }, Entity>(
-  "potion effects",
-);
+export interface AppliedEffect {
+  readonly effect: PotionEffect;
+  /** The moment at which it ends. */
+  readonly end: number;
+}
+
+/** By the id of their type. The first that has not run out is active, and hides the weaker, longer ones after it. */
+export const appliedEffects = new Table<readonly AppliedEffect[], Entity>("potion effects");
 export const despawns = flag<Entity>("despawns", true);
 export const staysLoaded = flag<Entity>("persistent", true);
 export const explosionPower = new Trait<number, Entity>("explosion power", (entity) =>
@@ -49,6 +55,11 @@ export const pickupDelay = new Countdown<Entity>("pickup delay");
 export const portalCooldown = new Countdown<Entity>("portal cooldown");
 export const arrowsStuck = new Trait<number, Entity>("arrows stuck", 0);
 export const minecartSpeed = new Trait<number, Entity>("max speed", 0.4);
+export const spawnReason = optional<Constant, Entity>("spawn reason");
+/** The block that an arrow sticks in. */
+export const stuckIn = optional<Block, Entity>("stuck in");
+/** The equipment slot whose item an entity is using, and since when. */
+export const itemInUse = optional<{ readonly hand: string; readonly since: number }, Entity>("item in use");
 export const isCritical = flag<Entity>("critical");
 
 /** Who may pick up a dropped item, and who threw it. */

@@ -15,13 +15,14 @@ export const isTamed = flag<Entity>("tamed");
 export const owner = optional<Player, Entity>("owner");
 export const isPowered = flag<Entity>("powered");
 export const isSheared = flag<Entity>("sheared");
-export const maxDomestication = new Trait<number, Entity>("max domestication", 100);
-export const domestication = new Trait<number, Entity>("domestication", 1);
+export const maxDomestication = new Trait<number, Entity>("max domestication", (horse) => (horse.is("llama") ? 30 : 100));
+export const domestication = new Trait<number, Entity>("domestication", 0);
 export const duplicates = flag<Entity>("duplicates", true);
 export const duplicationCooldown = new Countdown<Entity>("duplication cooldown");
 export const carriedBlock = optional<BlockData, Entity>("block");
 export const anger = new Table<number, Entity>("anger");
 export const pathGoal = optional<Entity | Location, Entity>("goal");
+export const jukebox = optional<Location, Entity>("jukebox");
 export const isLeftHanded = flag<Entity>("left handed");
 export const picksUpItems = flag<Entity>("picks up items");
 export const mobSize = new Trait<number, Entity>("size", 0);
@@ -41,6 +42,11 @@ export const activities: ByTag<boolean, Entity> = {
   "playing dead": flag("playing dead"),
   "on its back": flag("on its back"),
   sleeping: flag("sleeping"),
+  dashing: flag("dashing"),
+  jumping: flag("jumping"),
+  riptiding: flag("riptiding"),
+  charging: flag("charging"),
+  "stared at": flag("stared at"),
 };
 export const horns: ByTag<boolean, Entity> = {
   left: flag("left horn", true),

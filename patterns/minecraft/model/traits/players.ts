@@ -1,6 +1,6 @@
 import type { Constant } from "../data/constant-set.js";
 import { type Entity, gameMode, type Player } from "../world/entity.js";
-import { flag, optional, Table, Trait } from "../world/holder.js";
+import { Countdown, flag, optional, Table, Trait } from "../world/holder.js";
 import type { Location } from "../world/location.js";
 import type { Block } from "../world/world.js";
 import { spawnPoint, weather } from "./worlds.js";
@@ -26,6 +26,9 @@ export const ownWeather = new Trait<Constant | undefined, Player>(
 );
 export const groups = new Trait<readonly string[], Player>("groups", ["default"]);
 export const hiddenEntities = new Trait<readonly Entity[], Player>("hidden entities", []);
+export const unlistedPlayers = new Trait<readonly Player[], Player>("unlisted players", []);
+export const chatCompletions = new Trait<readonly string[], Player>("chat completions", []);
+export const experienceCooldown = new Countdown<Player>("experience cooldown");
 export const tabHeader = optional<string, Player>("tab header");
 export const tabFooter = optional<string, Player>("tab footer");
 export const chatPrefix = new Trait<string, Player>("prefix", "");

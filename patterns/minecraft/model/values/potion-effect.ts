@@ -1,3 +1,5 @@
+import type { Json } from "skriptkit";
+import { potionEffectTypes } from "../data/registries.js";
 import type { Constant } from "../data/constant-set.js";
 
 export type PotionSettings = {
@@ -48,9 +50,26 @@ export class PotionEffect {
     return this.type === wanted.type && keys.every((key) => this.settings[key] === wanted.given[key]);
   }
 
+  equals(other: PotionEffect): boolean {
+    return this.matches(new PotionEffect(other.type, other.settings));
+  }
+
   toString(): string {
     const { tier, milliseconds, isAmbient } = this.settings;
     const name = `${isAmbient ? "ambient " : ""}potion effect of ${this.type} ${tier}`;
     return Number.isFinite(milliseconds) ? `${name} for ${milliseconds / 1000} seconds` : `infinite ${name}`;
   }
+}
+
+/** JSON has no infinity, so the duration is kept as text. */
+export const effectToJson = ({ type, given: { milliseconds, ...rest } }: PotionEffect): Json => [
+  type.id,
+  rest,
+  milliseconds?.toString() ?? null,
+];
+
+export function effectFromJson(json: Json): PotionEffect | undefined {
+  const [id, given, duration] = json as [string, PotionSettings, string | null];
+  const type = potionEffectTypes.find(id);
+  return type && new PotionEffect(type, duration === null ? given : { ...given, milliseconds: Number(duration) });
 }

@@ -4,6 +4,7 @@ import type { Species } from "../data/entities.js";
 import { attributeRows } from "../data/game.js";
 import { spaced } from "../data/spellings.js";
 import { dataOfSpecies } from "../names/entities.js";
+import { usualState } from "../names/entity-names.js";
 import { legacyOfPacked } from "../text/packing.js";
 import { EntityData, type EntityState } from "../values/entity-data.js";
 import { flag, Holder, optional, Table, Trait } from "./holder.js";
@@ -50,6 +51,14 @@ const DESCRIBED_STATES = [
   "powered",
   "sheared",
   "shivering",
+  "screaming",
+  "saddled",
+  "angry",
+  "nectar",
+  "gene",
+  "hidden gene",
+  "pattern",
+  "pattern color",
   "item",
   "block",
 ];
@@ -86,12 +95,14 @@ export class Entity extends Holder {
   }
 
   fits(data: EntityData): boolean {
-    return data.describes(this.species, (trait) => this.server.read(this, trait));
+    return data.describes(this.species, (trait) => this.server.read(this, trait) ?? usualState(this.species, trait));
   }
 
   /** Its species, with the states that a description can name. */
   get data(): EntityData {
-    const states = DESCRIBED_STATES.map((name) => [name, this.server.read(this, name) as EntityState | undefined]);
+    // A snowball's item says nothing more than its species does.
+    const names = DESCRIBED_STATES.filter((name) => name !== "item" || !this.is("projectile") || this.is("thrown_potion"));
+    const states = names.map((name) => [name, this.server.read(this, name) as EntityState | undefined]);
     const known = Object.fromEntries(states.filter(([, value]) => value !== undefined));
     return new EntityData(this.species.id, dataOfSpecies(this.species.id).name, known);
   }

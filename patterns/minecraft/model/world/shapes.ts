@@ -77,20 +77,21 @@ export function targetEntityOf(
   viewer: Entity,
   candidates: readonly Entity[],
   throughBlocks: boolean,
+  margin = 0,
 ): Entity | undefined {
   for (const point of pointsInView(viewer)) {
     if (!throughBlocks && point.block?.data.material.isSolid) return undefined;
-    const hit = candidates.find((entity) => entity !== viewer && occupies(entity, point));
+    const hit = candidates.find((entity) => entity !== viewer && occupies(entity, point, margin));
     if (hit) return hit;
   }
   return undefined;
 }
 
-export function occupies({ location, species }: Entity, point: Location): boolean {
-  const half = species.width / 2;
+export function occupies({ location, species }: Entity, point: Location, margin = 0): boolean {
+  const half = species.width / 2 + margin;
   return point.isWithin(
-    location.plus({ x: -half, y: 0, z: -half }),
-    location.plus({ x: half, y: species.height, z: half }),
+    location.plus({ x: -half, y: -margin, z: -half }),
+    location.plus({ x: half, y: species.height + margin, z: half }),
   );
 }
 

@@ -1,5 +1,5 @@
 import type { ChangeMode, Context } from "skriptkit";
-import { Timespan } from "skriptkit/standard";
+import { Timespan, type Vector } from "skriptkit/standard";
 
 /** How a kind of value is changed. */
 export interface Editor<T> {
@@ -18,6 +18,14 @@ export function valueEditor<T>(type: string): Editor<T> {
   };
 }
 
+/** For a value that can be set to values of other types too, which `convert` turns into its own. */
+export function convertingEditor<Given, T>(types: string, convert: (given: Given) => T | undefined): Editor<T> {
+  return {
+    accepts: valueEditor(types).accepts,
+    apply: (old, [given], mode) => (mode === "set" ? (convert(given as Given) ?? old) : undefined),
+  };
+}
+
 /** @param isSet whether a value can be in the list only once */
 export function listEditor<T>(type: string, isSet = true): Editor<readonly T[]> {
   return {
@@ -33,6 +41,15 @@ export function listEditor<T>(type: string, isSet = true): Editor<readonly T[]> 
   };
 }
 
+export const vectorEditor: Editor<Vector> = {
+    accepts: (mode) => (mode === "remove all" ? undefined : "vector"),
+    apply(old, [given], mode) {
+      const vector = given as Vector | undefined;
+      if (vector && !Number.isFinite(vector.length)) return old;
+      return vector && old && mode !== "set" ? old.plus(vector.times(mode === "add" ? 1 : -1)) : vector;
+    },
+  };
+
 export interface Limits {
   /** The default is 0. */
   readonly min?: number;
@@ -42,18 +59,20 @@ export interface Limits {
   readonly takesInfinity?: boolean;
   /** What `delete` leaves, if not the default. With `false`, it cannot be deleted. */
   readonly deleted?: number | false;
+  /** What `reset` leaves, if not the default. */
+  readonly reset?: number;
 }
 
 export const MAX_INTEGER = 2 ** 31 - 1;
 
 export function numberEditor(
-  { min = 0, max = Number.POSITIVE_INFINITY, isWhole, takesInfinity, deleted }: Limits = {},
+  { min = 0, max = Number.POSITIVE_INFINITY, isWhole, takesInfinity, deleted, reset }: Limits = {},
   type = "number",
 ): Editor<number> {
   return {
     accepts: (mode) => (mode === "remove all" || (mode === "delete" && deleted === false) ? undefined : type),
     apply(old, [given], mode) {
-      if (isClearing(mode)) return mode === "delete" && deleted !== false ? deleted : undefined;
+      if (isClearing(mode)) return mode === "delete" && deleted !== false ? deleted : reset;
       const amount =
         given instanceof Timespan ? given.milliseconds : isWhole ? Math.trunc(Number(given)) : Number(given);
       const exact = mode === "set" ? amount : (old ?? 0) + (mode === "add" ? amount : -amount);

@@ -73,7 +73,7 @@ const BY_FORM: readonly Constraint[] = [
     ExprDirectEntity: { "set delete": "entity" },
     ExprDamageLocation: { "set delete": "location" },
     ExprDamageType: { set: "damagetype" },
-  }).map(([of, changes]) => ({ of, during: "damage source section", when: isLeftOut, changes })),
+  }).map(([of, changes]) => ({ of, during: "damage source section", changes })),
   ...Object.entries<Constraint["changes"]>({
     ExprLootContextEntity: { "set delete reset": "entity" },
     ExprLootContextLocation: { set: "location" },

@@ -1,13 +1,13 @@
-import { type Context, SimpleExpression } from "skriptkit";
+import { type Context, SharedProperty, SimpleExpression } from "skriptkit";
 import type { Vector } from "skriptkit/standard";
 import { DIRECTIONAL } from "../../model/data/visuals.js";
 import { Entity, velocity } from "../../model/world/entity.js";
 import { ZERO } from "../../model/world/location.js";
 import { Particle } from "../../model/world/particle.js";
 import { toPoint, toVector } from "../builders/conversions.js";
-import type { Editor } from "../builders/editors.js";
+import { numberEditor, vectorEditor } from "../builders/editors.js";
 import type { Field } from "../builders/fields.js";
-import { editable, numberProperty } from "../builders/properties.js";
+import { editable, numberProperty, share } from "../builders/properties.js";
 
 const speed: Field<Particle, number> = {
   get: (particle) => particle.speed,
@@ -50,15 +50,6 @@ export class ExprParticleSpeed extends numberProperty("(particle speed [value]|e
   min: Number.NEGATIVE_INFINITY,
 }) {}
 
-const vectorEditor: Editor<Vector> = {
-  accepts: (mode) => (mode === "remove all" ? undefined : "vector"),
-  apply(old, [given], mode) {
-    const vector = given as Vector | undefined;
-    if (vector && !Number.isFinite(vector.length)) return old;
-    const isStep = vector && (mode === "add" || mode === "remove");
-    return isStep ? (old ?? toVector(ZERO)).plus(vector.times(mode === "add" ? 1 : -1)) : vector;
-  },
-};
 
 /**
  * How far particles are spread along each axis.
@@ -73,14 +64,25 @@ export class ExprParticleOffset extends editable(
 ) {}
 
 /**
- * How large an explosion or a sweep particle is drawn.
+ * How large an explosion or a sweep particle is drawn, or how a display is stretched.
  * @example
  * set the scale of {_blast} to 2
+ * set the scale of {_display} to vector(2, 2, 2)
  */
-export class ExprParticleScale extends numberProperty("scale[s] of %scalableparticles%", {
-  get: ({ count, offset }) => (count === 0 ? Math.abs(2 - offset.x) : undefined),
-  set: (particle, scale = 1) => Object.assign(particle, { count: 0, offset: { ...ZERO, x: 2 - scale } }),
-}) {}
+export class PropExprScale extends SharedProperty.of("object", "scale[s] of %objects%") {
+  protected readonly property = "scale";
+}
+
+export const particleScale = share(
+  "scale",
+  "scalableparticle",
+  "number",
+  {
+    get: ({ count, offset }) => (count === 0 ? Math.abs(2 - offset.x) : undefined),
+    set: (particle, scale = 1) => Object.assign(particle, { count: 0, offset: { ...ZERO, x: 2 - scale } }),
+  },
+  numberEditor(),
+);
 
 /**
  * How far an entity, or a particle, moves in each tick.

@@ -1,101 +1,111 @@
-import {
-  type ChangeMode,
-  Condition,
-  type Context,
-  Effect,
-  type Expression,
-  SimpleExpression,
-  type Verdict,
-} from "skriptkit";
+import { type Block, type ChangeMode, Condition, type Context, defineEvent, Effect, type Expression, type Line, type Parser, SimpleExpression, type Verdict } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
 import type { Constant } from "../../model/data/constant-set.js";
-import { potionCategories } from "../../model/data/constants.js";
-import { effectRows } from "../../model/data/game.js";
 import { potionEffectTypes } from "../../model/data/registries.js";
-import { applyEffect, changeEffects, effectsOf } from "../../model/mechanics/effects.js";
-import { PotionEffect, type PotionSettings } from "../../model/values/potion-effect.js";
-import type { Entity } from "../../model/world/entity.js";
-import type { Field } from "../builders/fields.js";
-import {
-  durationProperty,
-  flagCondition,
-  flagEffect,
-  holderEffect,
-  numberProperty,
-  share,
-  valueProperty,
-} from "../builders/properties.js";
+import { addedEffectsOf, effectsOfItem, setAddedEffects } from "../../model/mechanics/brews.js";
+import { applyEffect, changeEffects, effectsOf, type Layer, removeEffects } from "../../model/mechanics/effects.js";
+import type { Item } from "../../model/values/item.js";
+import { PotionEffect } from "../../model/values/potion-effect.js";
+import { Entity } from "../../model/world/entity.js";
+import { flagCondition } from "../builders/properties.js";
+import { runSection } from "../builders/sections.js";
 
-const setting = <Key extends keyof PotionSettings>(
-  key: Key,
-): Field<PotionEffect, NonNullable<PotionSettings[Key]>> => ({
-  get: (effect) => effect.settings[key] as NonNullable<PotionSettings[Key]>,
-  set: (effect, value) => effect.update({ [key]: value }),
+const brewingEvent = defineEvent<PotionEffect>({
+  name: "potion effect section",
+  values: [{ type: "potioneffect", get: (effect) => effect }],
 });
 
 const TIER = "[[of tier] %-number%] [without [any] (particles:particles|icon:[the] icon)]";
 
 /**
- * A status effect with a tier and a duration. It lasts 30 seconds unless it says otherwise.
+ * A status effect with a tier and a duration, or one like another. It lasts 30 seconds unless it says otherwise. Lines
+ * under it can set it up.
  * @example
  * apply a potion effect of haste of tier 2 for 1 minute to {_player}
+ * set {_quiet} to a potion effect of slowness based on {_effect}:
+ *   hide the particles
  */
-export class ExprPotionEffect extends SimpleExpression.of(
+export class ExprSecPotionEffect extends SimpleExpression.of(
   "potioneffect",
   [
     `[a[n]] [infinite:(infinite|permanent)] [:ambient] potion [effect] of %potioneffecttype% ${TIER} [for %-timespan%]`,
     `[a[n]] (infinite:(infinite|permanent) [:ambient]|:ambient) %potioneffecttype% ${TIER} [potion [effect]]`,
     "%*potioneffecttype% (of tier %number%|[%-number%] particles:without [any] particles)",
+    "[a] potion effect [of %-potioneffecttype%] (from|using|based on) %potioneffect%",
   ],
-  { priority: "matches-everything" },
+  { priority: "matches-everything", body: "optional" },
 ) {
+  private body: Block | undefined;
+
   override init(): Verdict {
     // That is an item.
     return !/^(an? )?potion of [a-z ]+$/i.test(String(this));
   }
 
-  protected get(context: Context): (PotionEffect | undefined)[] {
-    const [types, tiers, third] = this.slots as unknown as [
-      Expression<Constant>,
-      Expression<number> | undefined,
-      Expression | undefined,
-    ];
-    const other = third?.getSingle(context);
-    const tier = tiers?.getSingle(context) ?? (typeof other === "number" ? other : undefined);
-    const type = types.getSingle(context);
-    return [
-      type &&
-        new PotionEffect(type).update({
+  override load(parser: Parser, line: Line): void {
+    if (line.children) this.body = parser.block(line, { owner: this, events: [brewingEvent] });
+  }
+
+  protected get(context: Context): PotionEffect[] {
+    const [kind, ...rest] = (this.slots as readonly (Expression | undefined)[]).map((slot) => slot?.getSingle(context));
+    const model = rest.find((value) => value instanceof PotionEffect);
+    const type = (this.slots[0] ? kind : model?.type) as Constant | undefined;
+    if (!type || (this.patternIndex === 3 && !model)) return [];
+    const tier = rest.find((value) => typeof value === "number");
+    const duration = rest.find((value) => value instanceof Timespan)?.milliseconds;
+    const effect = model
+      ? new PotionEffect(type, model.given)
+      : new PotionEffect(type).update({
           tier: tier === undefined ? undefined : Math.trunc(tier),
-          milliseconds: this.hasTag("infinite")
-            ? Number.POSITIVE_INFINITY
-            : other instanceof Timespan
-              ? other.milliseconds
-              : undefined,
+          milliseconds: this.hasTag("infinite") ? Number.POSITIVE_INFINITY : duration,
           isAmbient: this.hasTag("ambient") || undefined,
           hasParticles: this.hasTag("particles") ? false : undefined,
           hasIcon: this.hasTag("icon") ? false : undefined,
-        }),
-    ];
+        });
+    runSection(this, this.body, context.withEvent(brewingEvent, effect));
+    return [effect];
   }
 }
 
 /**
- * Gives entities status effects.
+ * The status effect that a block of lines is setting up.
+ * @example
+ * set {_boost} to a potion effect of speed:
+ *   make the potion effect ambient
+ */
+export class ExprSkriptPotionEffect extends SimpleExpression.of("potioneffect", "[the] [created] [potion] effect", {
+  events: [brewingEvent],
+}) {
+  protected get(context: Context): (PotionEffect | undefined)[] {
+    return [context.eventData(brewingEvent)];
+  }
+}
+
+/**
+ * Gives entities status effects. A weaker one that lasts longer stays hidden until the stronger one ends. Lines
+ * under it can set each effect up.
  * @example
  * apply speed 2 to {_player} for 10 seconds
  */
-export class EffApply extends Effect.of(
+export class EffApplyPotionEffect extends Effect.of(
   [
     "(apply|grant) %potioneffects% to %livingentities% [for %-timespan%] [replacing [the] existing effect]",
     "(affect|afflict) %livingentities% with %potioneffects% [for %-timespan%]",
   ],
-  { order: 2 },
+  { order: 2, body: "optional" },
 ) {
+  private body: Block | undefined;
+
+  override load(parser: Parser, line: Line): void {
+    if (line.children) this.body = parser.block(line, { owner: this, events: [brewingEvent] });
+  }
+
   execute(context: Context): void {
     const milliseconds = this.slots[2]?.getSingle(context)?.milliseconds;
     for (const effect of (this.slots[this.patternIndex] as Expression<PotionEffect>).getArray(context)) {
-      const timed = milliseconds === undefined ? effect : effect.copy().update({ milliseconds });
+      const timed = effect.copy();
+      runSection(this, this.body, context.withEvent(brewingEvent, timed));
+      if (milliseconds !== undefined) timed.update({ milliseconds });
       for (const entity of (this.slots[1 - this.patternIndex] as Expression<Entity>).getArray(context))
         applyEffect(entity, timed);
     }
@@ -137,7 +147,7 @@ export class CondIsPoisoned extends flagCondition("%livingentities% are poisoned
  * @example
  * {_player} has speed 2
  */
-export class CondHasEffect extends Condition.of(
+export class CondHasPotion extends Condition.of(
   "%livingentities% (has|have|not:(doesn't|does not|do not|don't) have) ([any|a[n]] [active] potion effect[s]|[potion [effect[s]]] %-potioneffects%) [active]",
   { order: 4 },
 ) {
@@ -149,148 +159,106 @@ export class CondHasEffect extends Condition.of(
   }
 }
 
+const LAYER = "[:active|:hidden|both:(active and hidden|hidden and active)]";
+const HOLDERS = "%livingentities/itemtypes%";
+
+/** Unless it names a layer, an expression gives the active effects, and a removal reaches the hidden ones too. */
+const layerOf = ({ tags }: { readonly tags: readonly string[] }): Layer | undefined => tags[0] as Layer | undefined;
+
+const heldBy = (holder: Entity | Item, layer: Layer | undefined): PotionEffect[] =>
+  holder instanceof Entity ? effectsOf(holder, layer) : layer === "hidden" ? [] : effectsOfItem(holder);
+
+function takeFrom(holder: Entity | Item, unwanted: readonly PotionEffect[] | undefined, layer: Layer | undefined): void {
+  if (holder instanceof Entity) removeEffects(holder, unwanted, layer);
+  else if (layer !== "hidden")
+    setAddedEffects(holder, addedEffectsOf(holder).filter((own) => unwanted?.every((effect) => !own.matches(effect))));
+}
+
 /**
- * The status effects that entities have, or those of some types.
+ * The status effects that entities have, or that potions give. Those of a potion's own kind cannot be taken out.
  * @example
- * clear the potion effects of {_player}
- * add 10 seconds to the duration of the speed effect of {_player}
+ * clear the hidden potion effects of {_player}
+ * add strength 2 to the potion effects of {_potion}
  */
-export class ExprEffectsOf extends SimpleExpression.of(
-  "potioneffect",
-  [
-    "[the] [active] (potion effects|%-potioneffecttypes% [potion] effect[s]) of %livingentities%",
-    "%livingentities%'[s] [active] (potion effects|%-potioneffecttypes% [potion] effect[s])",
-  ],
+export class ExprPotionEffects extends SimpleExpression.of(
+  "potioneffects",
+  [`[all [[of] the]|the] ${LAYER} potion effects of ${HOLDERS}`, `${HOLDERS}'[s] ${LAYER} potion effects`],
   { priority: "property" },
 ) {
-  override readonly changes = {
-    set: "potioneffects",
-    add: "potioneffects",
-    remove: "potioneffects",
-    "remove all": "potioneffects",
-    delete: "object",
-    reset: "object",
-  };
-  private readonly kinds = this.slots[this.patternIndex] as Expression<Constant> | undefined;
-  private readonly entities = this.slots[1 - this.patternIndex] as Expression<Entity>;
-
-  protected get(context: Context): PotionEffect[] {
-    const kinds = this.kinds?.getArray(context);
-    return this.entities
-      .getArray(context)
-      .flatMap(effectsOf)
-      .filter(({ type }) => kinds?.includes(type) ?? true);
+  override acceptChange(): string {
+    return "potioneffects";
   }
 
-  override get isSingle(): boolean {
-    return this.kinds?.isSingle === true && this.entities.isSingle;
+  protected get(context: Context): PotionEffect[] {
+    return this.slots[0].getArray(context).flatMap((holder) => heldBy(holder, layerOf(this)));
   }
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    const own = delta.length === 0 ? this.kinds?.getArray(context).map((type) => new PotionEffect(type)) : undefined;
-    for (const entity of this.entities.getArray(context)) changeEffects(entity, own ?? delta, own ? "remove" : mode);
+    const given = delta as readonly PotionEffect[];
+    const isRemoving = mode === "remove" || mode === "remove all";
+    this.slots[0].changeInPlace(context, (holder) => {
+      if (mode !== "add") takeFrom(holder, isRemoving ? given : undefined, layerOf(this));
+      if (isRemoving) return;
+      if (holder instanceof Entity) for (const effect of given) applyEffect(holder, effect);
+      else setAddedEffects(holder, [...addedEffectsOf(holder), ...given]);
+    });
   }
 
-  /** Its values write themselves back. */
   override changeInPlace(context: Context, alter: (effect: PotionEffect) => void): void {
-    this.get(context).forEach(alter);
+    this.slots[0].changeInPlace(context, (holder) => heldBy(holder, layerOf(this)).forEach(alter));
   }
 }
 
 /**
- * How long a status effect lasts.
+ * The status effects of some types that entities have, or that potions give. Time can be added to them, or removed.
  * @example
- * set the duration of {_effect} to 1 minute
+ * add 10 seconds to the speed effect of {_player}
+ * set the amplifier of {_player}'s speed effect to 3
  */
-export class ExprPotionDuration extends durationProperty(
-  "([potion] duration|potion length)[s] of %potioneffects%",
-  setting("milliseconds"),
-  { max: Number.POSITIVE_INFINITY },
-) {}
-
-/**
- * How strong a status effect is, from 1.
- * @example
- * add 1 to the amplifier of {_effect}
- */
-export class ExprPotionTier extends numberProperty(
-  "([potion] amplifier|potion tier|potion level)[s] of %potioneffects%",
-  setting("tier"),
-  { isWhole: true, min: 1, max: 256 },
-) {}
-
-/**
- * Makes status effects last for ever, or for the usual time.
- * @example
- * make {_effect} infinite
- */
-export class EffInfinite extends holderEffect("make %potioneffects% [:not] (infinite|permanent)", (effect, element) =>
-  effect.update({ milliseconds: element.hasTag("not") ? undefined : Number.POSITIVE_INFINITY }),
-) {}
-
-/**
- * Makes the particles of status effects faint, as a beacon's are.
- * @example
- * make {_effect} ambient
- */
-export class EffAmbient extends flagEffect("make %potioneffects% [:not] ambient", setting("isAmbient")) {}
-
-/**
- * Whether status effects are faint, as a beacon's are.
- * @example
- * {_effect} is ambient
- */
-export class CondIsAmbient extends flagCondition("%potioneffects% are ambient", setting("isAmbient")) {}
-
-/**
- * Shows or hides the particles or the icon of status effects.
- * @example
- * hide the particles of {_effect}
- */
-export class EffPotionLooks extends flagEffect(
+export class ExprPotionEffect extends SimpleExpression.of(
+  "potioneffect",
   [
-    "(show|not:hide) [the] [potion] (icon:icon[s]|particles) (of|for) %potioneffects%",
-    "(show|not:hide) %potioneffects%'[s] (icon:icon[s]|particles)",
+    `[the] ${LAYER} %potioneffecttypes% [potion] effect[s] of ${HOLDERS}`,
+    `${HOLDERS}'[s] ${LAYER} %potioneffecttypes% [potion] effect[s]`,
   ],
-  (element) => setting(element.hasTag("icon") ? "hasIcon" : "hasParticles"),
-) {}
+  { priority: "property" },
+) {
+  override readonly changes = { add: "timespan", remove: "timespan/potioneffects", delete: "object", reset: "object" };
+  private readonly kinds = this.slots[this.patternIndex] as Expression<Constant>;
+  private readonly holders = this.slots[1 - this.patternIndex] as Expression<Entity | Item>;
 
-/**
- * Whether status effects show particles or an icon.
- * @example
- * {_effect} has particles
- */
-export class CondPotionLooks extends flagCondition(
-  "%potioneffects% have (icon:([an] icon|icons)|particles)",
-  ({ settings }, element) => (element.hasTag("icon") ? settings.hasIcon : settings.hasParticles),
-) {}
+  protected get(context: Context): PotionEffect[] {
+    return this.holders.getArray(context).flatMap((holder) => this.read(holder, context));
+  }
 
-/**
- * Whether kinds of effect do their work at once.
- * @example
- * instant health is instant
- */
-export class CondIsInstant extends flagCondition(
-  "%potioneffecttypes% are instant",
-  ({ id }) => id.startsWith("instant_") || id === "saturation",
-) {}
+  override get isSingle(): boolean {
+    return this.kinds.isSingle && this.holders.isSingle && (layerOf(this) ?? "active") === "active";
+  }
 
-/**
- * Whether a kind of effect helps, harms or does neither.
- * @example
- * the potion category of poison is harmful
- */
-export class ExprPotionCategory extends valueProperty(
-  "potioneffecttypecategory",
-  "potion [effect [type]] category of %potioneffecttypes%",
-  {
-    get: ({ id }) =>
-      potionCategories.get(
-        /glowing|omen/.test(id) ? "neutral" : effectRows().get(id)?.[0] === "good" ? "beneficial" : "harmful",
-      ),
-  },
-) {}
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    const [time] = delta;
+    if (time instanceof Timespan) {
+      this.changeInPlace(context, (effect) => {
+        const left = effect.settings.milliseconds + (mode === "add" ? 1 : -1) * time.milliseconds;
+        effect.update({ milliseconds: Math.max(0, left) || 0 });
+      });
+      return;
+    }
+    const kinds = this.kinds.getArray(context);
+    const unwanted =
+      mode === "remove"
+        ? (delta as readonly PotionEffect[]).filter(({ type }) => kinds.includes(type))
+        : kinds.map((type) => new PotionEffect(type));
+    this.holders.changeInPlace(context, (holder) => takeFrom(holder, unwanted, layerOf(this)));
+  }
 
-export const potionProperties = [
-  share("infinite", "potioneffect", "boolean", { get: ({ settings }) => !Number.isFinite(settings.milliseconds) }),
-];
+  override changeInPlace(context: Context, alter: (effect: PotionEffect) => void): void {
+    this.holders.changeInPlace(context, (holder) => this.read(holder, context).forEach(alter));
+  }
+
+  private read(holder: Entity | Item, context: Context): PotionEffect[] {
+    const all = heldBy(holder, layerOf(this));
+    return this.kinds.getArray(context).flatMap((kind) => all.filter(({ type }) => type === kind));
+  }
+}
+

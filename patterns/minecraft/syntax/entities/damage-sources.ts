@@ -1,9 +1,9 @@
-import { Condition, type Context, defineType, Effect } from "skriptkit";
+import { type Block, Condition, type Context, defineEvent, defineType, Effect, type Line, type Parser, SimpleExpression } from "skriptkit";
 import { damageTypes } from "../../model/data/registries.js";
 import { DamageSource } from "../../model/world/damage-source.js";
 import type { Field } from "../builders/fields.js";
-import { valueProperty } from "../builders/properties.js";
-import { maker } from "../builders/sections.js";
+import { numberProperty, valueProperty } from "../builders/properties.js";
+import { runSection } from "../builders/sections.js";
 
 declare module "skriptkit" {
   interface Types {
@@ -25,18 +25,52 @@ export const damageSourceType = defineType({
 
 export const damageSourceTypes = [damageSourceType];
 
+const describingEvent = defineEvent<DamageSource>({
+  name: "damage source section",
+  values: [{ type: "damagesource", get: (source) => source }],
+});
+
 /**
- * Makes a damage source. Lines under it can set it up.
+ * Makes a damage source. Lines under it can set it up. One with a causing entity needs a direct entity too.
  * @example
  * set {_source} to a custom damage source:
  *   set the damage type to magic
  *   set the causing entity to {_witch}
+ *   set the direct entity to {_witch}
  */
-export class ExprNewDamageSource extends maker(
+export class ExprSecDamageSource extends SimpleExpression.of(
   "damagesource",
   "[a] custom damage source [(with|using) [the|a] [damage type [of]] %-damagetype%]",
-  ([type], context) => [new DamageSource(type?.getSingle(context) ?? damageTypes.get("generic"))],
-) {}
+  { body: "optional" },
+) {
+  private body: Block | undefined;
+
+  override load(parser: Parser, line: Line): void {
+    if (line.children) this.body = parser.block(line, { owner: this, events: [describingEvent] });
+  }
+
+  protected get(context: Context): DamageSource[] {
+    const source = new DamageSource(this.slots[0]?.getSingle(context) ?? damageTypes.get("generic"));
+    runSection(this, this.body, context.withEvent(describingEvent, source));
+    if (!source.causing || source.direct) return [source];
+    context.error(this, "a damage source with a causing entity needs a direct entity too");
+    return [];
+  }
+}
+
+/**
+ * The damage source that a block of lines is setting up.
+ * @example
+ * set {_source} to a custom damage source:
+ *   set the damage type of the created damage source to magic
+ */
+export class ExprCreatedDamageSource extends SimpleExpression.of("damagesource", "[the] created damage source", {
+  events: [describingEvent],
+}) {
+  protected get(context: Context): (DamageSource | undefined)[] {
+    return [context.eventData(describingEvent)];
+  }
+}
 
 const part = <Key extends "type" | "causing" | "direct" | "location">(
   key: Key,
@@ -81,7 +115,7 @@ export class ExprDamageLocation extends valueProperty(
  * @example
  * {_source} was indirectly caused
  */
-export class CondWasDirect extends Condition.of(
+export class CondWasIndirect extends Condition.of(
   "%damagesources% (was|were)[not:(n't| not)] ([:in]directly caused|caused [:in]directly)",
 ) {
   check(context: Context): boolean {
@@ -112,5 +146,35 @@ export class EffDamageBySource extends Effect.of(
       projectile: source.direct?.is("projectile") ? source.direct : undefined,
     };
     for (const victim of this.slots[0].getArray(context)) victim.server.damage(victim, harm);
+  }
+}
+
+/** The kinds of damage that tire nobody. The game's data gives each of the others 0.1. */
+const UNTIRING =
+  /^(cramming|dragon_breath|drown|ender_pearl|fall|fly_into_wall|freeze|generic\w*|in_wall|\w*magic|on_fire|out_of_world|outside_border|sonic_boom|stalagmite|starve|wither)$/;
+
+/**
+ * How much a damage source tires the player whom it hurts.
+ * @example
+ * the food exhaustion of {_source} is 0.1
+ */
+export class ExprFoodExhaustion extends numberProperty("food exhaustion [of %damagesources%]", {
+  get: ({ type }) => (UNTIRING.test(type.id) ? 0 : 0.1),
+}) {}
+
+const scales = ({ type, causing }: DamageSource): boolean =>
+  /explosion|sonic_boom|bad_respawn_point/.test(type.id) || (causing?.is("living") === true && !causing.is("player"));
+
+/**
+ * Whether damage is greater on a harder difficulty, as that of explosions and of mobs is.
+ * @example
+ * {_source} scales damage with difficulty
+ */
+export class CondScalesWithDifficulty extends Condition.of([
+  "%damagesources% ((does|do) scale|scales|not:do[es](n't| not) scale) damage with difficulty",
+  "%damagesources%'[s] damage ((does|do) scale|scales|not:do[es](n't| not) scale) with difficulty",
+]) {
+  check(context: Context): boolean {
+    return this.slots[0].check(context, scales, this.hasTag("not"));
   }
 }

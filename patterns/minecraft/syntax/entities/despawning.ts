@@ -19,7 +19,7 @@ const isPersistent: Field<Entity | Block, boolean> = {
  * @example
  * prevent {_minion} from persisting
  */
-export class EffPersist extends flagEffect(
+export class EffPersistent extends flagEffect(
   [
     "make %entities/blocks% [:not] persist[ent]",
     "force %entities/blocks% to [:not] persist",
@@ -54,7 +54,7 @@ export class EffItemDespawn extends flagEffect(
  * @example
  * {_prize} can despawn naturally
  */
-export class CondItemDespawns extends flagCondition(
+export class CondItemDespawn extends flagCondition(
   [
     "%itementities% can (despawn naturally|naturally despawn)",
     "%itementities% will (despawn naturally|naturally despawn)",
@@ -67,7 +67,7 @@ export class CondItemDespawns extends flagCondition(
  * @example
  * prevent {_boss} from despawning
  */
-export class EffMobDespawn extends flagEffect(
+export class EffEntityUnload extends flagEffect(
   [
     "make %livingentities% despawn[able] (on chunk unload|when far away)",
     "force %livingentities% to despawn (on chunk unload|when far away)",
@@ -81,7 +81,7 @@ export class EffMobDespawn extends flagEffect(
  * @example
  * {_boss} can despawn when far away
  */
-export class CondMobDespawns extends flagCondition(
+export class CondEntityUnload extends flagCondition(
   "%livingentities% can despawn (on chunk unload|when far away)",
   despawns,
 ) {}

@@ -1,3 +1,4 @@
+import { type ChangeMode, Condition, type Context, PropertyExpression } from "skriptkit";
 import { Quaternion, type Vector } from "skriptkit/standard";
 import { unpackText } from "../../model/text/packing.js";
 import * as displayTraits from "../../model/traits/displays.js";
@@ -11,13 +12,14 @@ import {
 } from "../../model/traits/displays.js";
 import type { Entity } from "../../model/world/entity.js";
 import type { Trait } from "../../model/world/holder.js";
-import { MAX_INTEGER } from "../builders/editors.js";
+import { type Editor, MAX_INTEGER, numberEditor } from "../builders/editors.js";
 import { type Field, ofSpecies } from "../builders/fields.js";
 import {
   durationProperty,
   editable,
   flagCondition,
   flagEffect,
+  HAS,
   numberProperty,
   share,
   valueProperty,
@@ -44,7 +46,7 @@ const hasShadow = ofText(displayTraits.hasTextShadow);
  * @example
  * set the left rotation of {_display} to axisAngle(45, vector(0, 1, 0))
  */
-export class ExprDisplayRotation extends valueProperty(
+export class ExprDisplayTransformationRotation extends valueProperty(
   "quaternion",
   "(:left|:right) [transformation] rotation [of %displays%]",
   ({ tags }) => rotation(tags[0]),
@@ -55,7 +57,7 @@ export class ExprDisplayRotation extends valueProperty(
  * @example
  * set the display scale of {_display} to vector(2, 2, 2)
  */
-export class ExprDisplayTransform extends valueProperty(
+export class ExprDisplayTransformationScaleTranslation extends valueProperty(
   "vector",
   "(display|[display] transformation) (:scale|:translation) [of %displays%]",
   ({ tags }) => transform(tags[0]),
@@ -66,7 +68,7 @@ export class ExprDisplayTransform extends valueProperty(
  * @example
  * set the display width of {_display} to 3
  */
-export class ExprDisplaySize extends numberProperty(
+export class ExprDisplayHeightWidth extends numberProperty(
   "display (:height|:width) [of %displays%]",
   ({ tags }) => displaySize[tags[0]],
 ) {}
@@ -85,7 +87,7 @@ export class ExprDisplayShadow extends numberProperty("shadow (radius|:strength)
  * @example
  * set the view range of {_display} to 2
  */
-export class ExprViewRange extends numberProperty(
+export class ExprDisplayViewRange extends numberProperty(
   "[display] view (range|radius) [of %displays%]",
   displayTraits.viewRange,
 ) {}
@@ -95,7 +97,7 @@ export class ExprViewRange extends numberProperty(
  * @example
  * set the teleport duration of {_display} to 5 ticks
  */
-export class ExprTeleportDuration extends durationProperty(
+export class ExprDisplayTeleportDuration extends durationProperty(
   "teleport[ation] duration[s] [of %displays%]",
   displayTraits.teleportDuration,
   { max: 59 * 50 },
@@ -106,7 +108,7 @@ export class ExprTeleportDuration extends durationProperty(
  * @example
  * set the interpolation duration of {_display} to 1 second
  */
-export class ExprInterpolation extends durationProperty(
+export class ExprDisplayInterpolation extends durationProperty(
   "interpolation (:delay|:duration)[s] [of %displays%]",
   ({ tags }) => interpolation[tags[0]],
 ) {}
@@ -116,7 +118,7 @@ export class ExprInterpolation extends durationProperty(
  * @example
  * set the billboard of {_display} to center
  */
-export class ExprBillboard extends valueProperty(
+export class ExprDisplayBillboard extends valueProperty(
   "billboard",
   "bill[ |-]board[ing] [setting] [of %displays%]",
   displayTraits.billboard,
@@ -127,9 +129,9 @@ export class ExprBillboard extends valueProperty(
  * @example
  * set the glow color override of {_display} to red
  */
-export class ExprGlowColor extends valueProperty(
+export class ExprDisplayGlowOverride extends valueProperty(
   "color",
-  "glow[ing] colo[u]r[s] override[s] of %displays%",
+  "glow[ing] colo[u]r[s] override[s] [of %displays%]",
   displayTraits.glowColor,
 ) {}
 
@@ -138,7 +140,7 @@ export class ExprGlowColor extends valueProperty(
  * @example
  * set the item transform of {_display} to gui
  */
-export class ExprItemTransform extends valueProperty(
+export class ExprItemDisplayTransform extends valueProperty(
   "itemdisplaytransform",
   "item [display] transform [of %displays%]",
   ofSpecies("item_display", displayTraits.itemTransform),
@@ -149,7 +151,7 @@ export class ExprItemTransform extends valueProperty(
  * @example
  * set the text of {_hologram} to "Top players" and "1. Alex"
  */
-export class ExprDisplayText extends editable(
+export class ExprTextOf extends editable(
   "textcomponent",
   "text[s] of %displays%",
   ofText(displayTraits.displayText),
@@ -162,7 +164,7 @@ export class ExprDisplayText extends editable(
  * @example
  * set the text alignment of {_hologram} to left aligned
  */
-export class ExprTextAlignment extends valueProperty(
+export class ExprTextDisplayAlignment extends valueProperty(
   "textalignment",
   "text alignment[s] [of %displays%]",
   ofText(displayTraits.textAlignment),
@@ -173,21 +175,33 @@ export class ExprTextAlignment extends valueProperty(
  * @example
  * set the line width of {_hologram} to 300
  */
-export class ExprLineWidth extends numberProperty("line width [of %displays%]", ofText(displayTraits.lineWidth), {
+export class ExprTextDisplayLineWidth extends numberProperty("line width [of %displays%]", ofText(displayTraits.lineWidth), {
   isWhole: true,
   max: MAX_INTEGER,
   takesInfinity: true,
 }) {}
 
+const byteEditor = numberEditor({ isWhole: true, max: 255, takesInfinity: true });
+
+/** The game keeps a signed byte, so what is set below 0 wraps round. A sum does not. */
+const opacityEditor: Editor<number> = {
+  accepts: byteEditor.accepts,
+  apply(old, delta, mode, context) {
+    const given = Math.trunc(Number(delta[0])) || 0;
+    return byteEditor.apply(old, [mode === "set" && given < 0 ? Math.max(-128, given) + 256 : given], mode, context);
+  },
+};
+
 /**
- * How opaque the text of a text display is, from 0 to 255.
+ * How opaque the text of a text display is, from 0 to 255. Setting it from -128 to -1 gives 128 to 255.
  * @example
  * set the text opacity of {_hologram} to 128
  */
-export class ExprTextOpacity extends numberProperty(
+export class ExprTextDisplayOpacity extends editable(
+  "integer",
   "[display] [text] opacity [of %displays%]",
   ofText(displayTraits.textOpacity),
-  { isWhole: true, max: 255 },
+  opacityEditor,
 ) {}
 
 /**
@@ -195,7 +209,7 @@ export class ExprTextOpacity extends numberProperty(
  * @example
  * make {_hologram} visible through walls
  */
-export class EffSeeThrough extends flagEffect(
+export class EffTextDisplaySeeThroughBlocks extends flagEffect(
   [
     "make %displays% visible through (blocks|walls)",
     "force %displays% to be visible through (blocks|walls)",
@@ -209,14 +223,14 @@ export class EffSeeThrough extends flagEffect(
  * @example
  * {_hologram} is visible through walls
  */
-export class CondSeeThrough extends flagCondition("%displays% are visible through (blocks|walls)", seesThrough) {}
+export class CondTextDisplaySeeThroughBlocks extends flagCondition("%displays% are visible through (blocks|walls)", seesThrough) {}
 
 /**
  * Gives the letters of text displays a shadow, or takes it away.
  * @example
  * add text shadow to {_hologram}
  */
-export class EffTextShadow extends flagEffect(
+export class EffTextDisplayDropShadow extends flagEffect(
   "((apply|add) (drop|text) shadow to|not:((remove|clear) (drop|text) shadow from)) [[the] text of] %displays%['[s] text]",
   hasShadow,
 ) {}
@@ -226,7 +240,14 @@ export class EffTextShadow extends flagEffect(
  * @example
  * {_hologram} has a text shadow
  */
-export class CondTextShadow extends flagCondition("%displays% have [a] (drop|text) shadow", hasShadow) {}
+export class CondTextDisplayHasDropShadow extends Condition.of([
+  `[[the] text of] %displays% ${HAS} [a] (drop|text) shadow`,
+  `%displays%'[s] text ${HAS} [a] (drop|text) shadow`,
+]) {
+  check(context: Context): boolean {
+    return this.slots[0].check(context, (display) => hasShadow.get(display) === true, this.hasTag("not"));
+  }
+}
 
 const isResponsive = ofSpecies("interaction", displayTraits.isResponsive);
 
@@ -235,7 +256,7 @@ const isResponsive = ofSpecies("interaction", displayTraits.isResponsive);
  * @example
  * set the interaction width of {_button} to 2
  */
-export class ExprInteractionSize extends numberProperty(
+export class ExprInteractionDimensions extends numberProperty(
   "interaction (:height|:width)[s] [of %entities%]",
   ({ tags }) => ofSpecies("interaction", interactionSize[tags[0]]),
   { takesInfinity: true },
@@ -246,7 +267,7 @@ export class ExprInteractionSize extends numberProperty(
  * @example
  * make {_button} responsive
  */
-export class EffResponsive extends flagEffect("make %entities% [not:(not |un)]responsive", isResponsive) {}
+export class EffMakeResponsive extends flagEffect("make %entities% [not:(not |un)]responsive", isResponsive) {}
 
 /**
  * Whether a click on an interaction entity swings the player's arm.
@@ -255,23 +276,40 @@ export class EffResponsive extends flagEffect("make %entities% [not:(not |un)]re
  */
 export class CondIsResponsive extends flagCondition("%entities% are (responsive|not:unresponsive)", isResponsive) {}
 
-export const displayProperties = [share("rotation", "display", "quaternion", rotation("left"))];
+export const displayProperties = [share("rotation", "display", "quaternion", rotation("left")), share("scale", "display", "vector", transform("scale"))];
+
+const lightEditor = numberEditor({ isWhole: true, max: 15, takesInfinity: true });
 
 /**
- * The light in which a display is drawn, from 0 to 15, if not that of its place. The block's and the sky's go together.
+ * The light in which a display is drawn, from 0 to 15, if not that of its place. Without `block` or `sky` it is both,
+ * in that order. A display has both or neither, so the first that is set gives the other its level too.
  * @example
  * set the block light override of {_display} to 15
  */
-export class ExprBrightness extends numberProperty(
+export class ExprDisplayBrightness extends PropertyExpression.of(
+  "integer",
   "[:block|:sky] (light [level]|brightness) override[s] of %displays%",
-  ({ tags }) => ({
-    get: (display) => brightness[tags[0] ?? "block"].get(display),
-    set(display, level) {
-      for (const name of ["block", "sky"]) {
-        const isNamed = level === undefined || tags.length === 0 || tags[0] === name;
-        brightness[name].set(display, isNamed ? level : (brightness[name].get(display) ?? 0));
-      }
-    },
-  }),
-  { isWhole: true, max: 15 },
-) {}
+) {
+  private readonly lights = (this.tags.length > 0 ? this.tags : ["block", "sky"]).map((name) => brightness[name]);
+
+  protected read(display: Entity): number[] {
+    return this.lights.flatMap((light) => light.get(display) ?? []);
+  }
+
+  override get isSingle(): boolean {
+    return this.lights.length === 1 && this.holders.isSingle;
+  }
+
+  override acceptChange(mode: ChangeMode): string | undefined {
+    return lightEditor.accepts(mode);
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    this.changeHolders(context, (display) => {
+      const old = this.lights[0].get(display);
+      const level = lightEditor.apply(old, delta, mode, context);
+      const isWhole = old === undefined || level === undefined;
+      for (const light of isWhole ? Object.values(brightness) : this.lights) light.set(display, level);
+    });
+  }
+}

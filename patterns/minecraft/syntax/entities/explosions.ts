@@ -1,3 +1,7 @@
+import { isPowered } from "../../model/traits/mobs.js";
+import { BlockData } from "../../model/values/block-data.js";
+import type { Location } from "../../model/world/location.js";
+import { blocksInRadius } from "../../model/world/shapes.js";
 import { Condition, type Context, Effect } from "skriptkit";
 import * as entityTraits from "../../model/traits/entities.js";
 import { serverOf } from "../../model/world/current.js";
@@ -9,11 +13,21 @@ import { placesOf } from "../places/locations.js";
 
 const isIgnited = ofSpecies("creeper", entityTraits.isIgnited);
 
+/** As in the game, fire starts on a third of the ground that a blast has reached. */
+function kindle(centre: Location, power: number): void {
+  for (const block of blocksInRadius(centre, Math.min(power + 1, 32))) {
+    const isGround = block.data.isAir && block.plus({ x: 0, y: -1, z: 0 }).data.material.isSolid;
+    if (isGround && block.server.random() < 1 / 3) block.data = new BlockData("fire");
+  }
+}
+
 function detonate(entity: Entity): void {
   if (!entity.isAlive || !entity.is("explosive", "creeper", "firework_rocket")) return;
   entity.server.remove(entity);
-  if (!entity.is("firework_rocket", "wind_charge", "breeze_wind_charge"))
-    entity.server.explode(entity.location, { power: entityTraits.explosionPower.get(entity), source: entity });
+  if (entity.is("firework_rocket", "wind_charge", "breeze_wind_charge")) return;
+  const power = entityTraits.explosionPower.get(entity) * (entity.is("creeper") && isPowered.get(entity) ? 2 : 1);
+  entity.server.explode(entity.location, { power, source: entity });
+  if (entityTraits.isIncendiary.get(entity)) kindle(entity.location, power);
 }
 
 /**
@@ -23,14 +37,15 @@ function detonate(entity: Entity): void {
  * create a fake explosion at {_player}
  */
 export class EffExplosion extends Effect.of(
-  "[create|make] [a[n]] ([:safe] explosion (of|with) (force|strength|power) %-number%|fake explosion|explosion[ ]effect) [%directions% %locations%] [with fire]",
+  "[create|make] [a[n]] ([:safe] explosion (of|with) (force|strength|power) %-number%|fake explosion|explosion[ ]effect) [%directions% %locations%] [fire:with fire]",
 ) {
   execute(context: Context): void {
     const force = this.slots[0]?.getSingle(context);
     for (const location of placesOf(context, this.slots[1], this.slots[2])) {
       notifyNear(location, { channel: "particle", text: "explosion" });
-      if (force !== undefined && force > 0)
-        serverOf(context).explode(location, { power: force, breaksBlocks: !this.hasTag("safe") });
+      if (force === undefined || !(force > 0)) continue;
+      serverOf(context).explode(location, { power: force, breaksBlocks: !this.hasTag("safe") });
+      if (this.hasTag("fire")) kindle(location, force);
     }
   }
 }
@@ -67,9 +82,10 @@ export class EffFuse extends flagEffect(
  * @example
  * {_creeper} is going to explode
  */
-export class CondFuseIsLit extends Condition.of(
+export class CondIgnitionProcess extends Condition.of([
   "[creeper[s]] %livingentities% (is|are)[not:(n't| not)] (going to explode|in the (ignition|explosion) process)",
-) {
+  "creeper[s] %livingentities% (is|are)[not:(n't| not)] ignited",
+]) {
   check(context: Context): boolean {
     return this.slots[0].check(context, (creeper) => isIgnited.get(creeper) === true, this.hasTag("not"));
   }
@@ -80,7 +96,7 @@ export class CondFuseIsLit extends Condition.of(
  * @example
  * set the explosive power of {_creeper} to 10
  */
-export class ExprExplosivePower extends numberProperty(
+export class ExprExplosiveYield extends numberProperty(
   "explosive (yield|radius|size|power) of %entities%",
   ofSpecies("explosive creeper", entityTraits.explosionPower),
   { deleted: 0 },

@@ -123,10 +123,11 @@ export class ExprNearestEntity extends SimpleExpression.of("entity", [
   }
 }
 
+const RAY = "[through:ignoring blocks] [[with|at] [a] ray[ ]size [of] %-number%]";
 const TARGET = "target[[ed] %-*entitydata%]";
 
 /**
- * The entity that a player looks at, or that a mob is after. A mob's target can be set.
+ * The entity that a player looks at, or that a mob is after. A mob's target can be set. A ray size widens a player's aim.
  * @example
  * set {_seen} to the targeted entity of {_player}
  */
@@ -134,8 +135,8 @@ export class ExprTarget extends withStates(
   targetEvent,
   { holder: ({ entity }) => entity, future: (it) => it.target },
   SimpleExpression.of("entity", [
-    `[the] ${TARGET} [of %livingentities%] [through:ignoring blocks]`,
-    `%livingentities%'[s] ${TARGET} [through:ignoring blocks]`,
+    `[the] ${TARGET} [of %livingentities%] ${RAY}`,
+    `%livingentities%'[s] ${TARGET} ${RAY}`,
   ]),
 ) {
   override readonly changes = { set: "livingentity", delete: "object", reset: "object" };
@@ -144,6 +145,7 @@ export class ExprTarget extends withStates(
 
   protected get(context: Context): (Entity | undefined)[] {
     const kind = this.kind?.getSingle(context);
+    const margin = this.slots[2]?.getSingle(context);
     const candidates = serverOf(context)
       .entities()
       .filter((entity) => !kind || entity.fits(kind));
@@ -152,7 +154,7 @@ export class ExprTarget extends withStates(
       .map((viewer) =>
         viewer.is("mob")
           ? candidates.find((entity) => entity === mobTarget.get(viewer))
-          : targetEntityOf(viewer, candidates, this.hasTag("through")),
+          : targetEntityOf(viewer, candidates, this.hasTag("through"), margin),
       );
   }
 

@@ -33,11 +33,13 @@ export class CondIsBurning extends flagCondition(
 ) {}
 
 /**
- * How long an entity will go on burning.
+ * How long an entity will go on burning. The `max` is how long it can stand in fire before it catches.
  * @example
  * set the burning time of {_zombie} to 3 seconds
  */
-export class ExprBurningTime extends durationProperty("(burn[ing]|fire) (time|duration) of %entities%", burning) {}
+export class ExprFireTicks extends durationProperty("[:max[imum]] (burn[ing]|fire) (time|duration) of %entities%", (element) =>
+  element.tags.length > 0 ? { get: (entity) => (entity.is("player") ? 1000 : 0) } : burning,
+) {}
 
 /**
  * How long an entity can stay under water before it starts to drown.
@@ -51,14 +53,14 @@ export class ExprRemainingAir extends durationProperty("remaining air of %living
  * @example
  * set the freeze time of {_player} to 7 seconds
  */
-export class ExprFreezeTime extends durationProperty("freeze time of %entities%", freezeTime) {}
+export class ExprFreezeTicks extends durationProperty("freeze time of %entities%", freezeTime) {}
 
 /**
  * How long an entity can be in powder snow before it is frozen.
  * @example
  * set the freeze time of {_player} to the max freeze time of {_player}
  */
-export class ExprMaxFreezeTime extends durationProperty("max[imum] freeze time of %entities%", { get: () => 7000 }) {}
+export class ExprMaxFreezeTicks extends durationProperty("max[imum] freeze time of %entities%", { get: () => 7000 }) {}
 
 /**
  * Whether entities are frozen through.

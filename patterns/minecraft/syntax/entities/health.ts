@@ -5,6 +5,8 @@ import { strengthOf } from "../../model/mechanics/strength.js";
 import { isInvulnerable, lastHarm } from "../../model/traits/entities.js";
 import type { Item } from "../../model/values/item.js";
 import { attributeValues, Entity, health } from "../../model/world/entity.js";
+import type { Harm } from "../../model/world/server.js";
+import { tierOf } from "../../model/mechanics/effects.js";
 import { numberEditor } from "../builders/editors.js";
 import { flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
 
@@ -43,14 +45,21 @@ export class ExprMaxHealth extends numberProperty(
   { min: 0.5 },
 ) {}
 
+function finalAttribute(entity: Entity, id: string): number {
+  if (id === "attack_damage") return strengthOf(entity) * 2;
+  const pace = (1 + 0.2 * tierOf(entity, "speed")) * Math.max(0, 1 - 0.15 * tierOf(entity, "slowness"));
+  return entity.attribute(id) * (id === "movement_speed" ? pace : 1);
+}
+
 /**
- * The base value of an entity's attribute. The simulation acts on those for health and for attack damage.
+ * The base value of an entity's attribute. The `final` attack damage and movement speed count its weapon and its status
+ * effects too. The simulation acts on the attributes for health, attack damage and knockback resistance.
  * @example
  * set the movement speed attribute of {_zombie} to 0.5
  */
-export class ExprAttribute extends SimpleExpression.of("number", [
-  "[the] %attributetype% [total|final|modified] attribute [value] of %entities%",
-  "%entities%'[s] %attributetype% [total|final|modified] attribute [value]",
+export class ExprEntityAttribute extends SimpleExpression.of("number", [
+  "[the] %attributetype% [final:(total|final|modified)] attribute [value] of %entities%",
+  "%entities%'[s] %attributetype% [final:(total|final|modified)] attribute [value]",
 ]) {
   override readonly changes = { set: "number", add: "number", remove: "number", delete: "object", reset: "object" };
   private readonly attribute = this.slots[this.patternIndex] as Expression<Constant>;
@@ -58,7 +67,8 @@ export class ExprAttribute extends SimpleExpression.of("number", [
 
   protected get(context: Context): number[] {
     const id = this.attribute.getSingle(context)?.id;
-    return this.entities.getArray(context).flatMap((entity) => (id && entity.is("living") ? entity.attribute(id) : []));
+    const living = this.entities.getArray(context).filter((entity) => entity.is("living"));
+    return id ? living.map((entity) => (this.hasTag("final") ? finalAttribute(entity, id) : entity.attribute(id))) : [];
   }
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
@@ -130,7 +140,7 @@ export class EffKill extends holderEffect("kill %entities%", (entity) =>
  * @example
  * make {_zombie} attack {_player}
  */
-export class EffAttack extends Effect.of([
+export class EffForceAttack extends Effect.of([
   "make %livingentities% (attack %-entities%|damage %-entities% by %-number% [heart[s]])",
   "force %livingentities% to (attack %-entities%|damage %-entities% by %-number% [heart[s]])",
 ]) {
@@ -149,13 +159,18 @@ export class EffAttack extends Effect.of([
   }
 }
 
+function amendLastHarm(entity: Entity, changes: Partial<Harm>): void {
+  lastHarm.set(entity, { hearts: 0, cause: damageCauses.get("custom"), ...lastHarm.get(entity), ...changes });
+}
+
 /**
- * How many hearts an entity lost when it was last hurt.
+ * How many hearts an entity lost when it was last hurt. Changing it changes only the record.
  * @example
  * the last damage of {_zombie} is greater than 5
  */
 export class ExprLastDamage extends numberProperty("last damage of %livingentities%", {
   get: (entity) => lastHarm.get(entity)?.hearts ?? 0,
+  set: (entity, hearts = 0) => amendLastHarm(entity, { hearts }),
 }) {}
 
 /**
@@ -166,7 +181,10 @@ export class ExprLastDamage extends numberProperty("last damage of %livingentiti
 export class ExprLastDamageCause extends valueProperty(
   "damagecause",
   "last damage (cause|reason|type) of %livingentities%",
-  { get: (entity) => lastHarm.get(entity)?.cause },
+  {
+    get: (entity) => lastHarm.get(entity)?.cause,
+    set: (entity, cause) => amendLastHarm(entity, { cause: cause ?? damageCauses.get("custom") }),
+  },
 ) {}
 
 /**
@@ -190,7 +208,7 @@ export class CondIsAlive extends flagCondition("%entities% are (alive|valid|not:
  * @example
  * make {_shopkeeper} invulnerable
  */
-export class EffInvulnerable extends flagEffect(
+export class EffInvulnerability extends flagEffect(
   "make %entities% (invulnerable|invincible|not:(not (invulnerable|invincible)|vulnerable|vincible))",
   isInvulnerable,
 ) {}

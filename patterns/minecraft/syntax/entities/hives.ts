@@ -14,25 +14,25 @@ const STORAGE = "[the] (stored entities|entity storage) of";
  * @example
  * add {_bee} to the entity storage of {_hive}
  */
-export class EffStoreEntities extends Effect.of(`(add|insert) %livingentities% [in[ ]]to ${STORAGE} %block%`) {
+export class EffInsertEntityStorage extends Effect.of(`(add|insert) %livingentities% [in[ ]]to ${STORAGE} %block%`) {
   execute(context: Context): void {
     const hive = this.slots[1].getSingle(context);
     for (const bee of this.slots[0].getArray(context)) {
       if (!hive || !HIVE.test(hive.id) || !bee.is("bee") || hiveOccupants.get(hive).length >= hiveCapacity.get(hive))
         continue;
-      hiveOccupants.set(hive, [...hiveOccupants.get(hive), new Snapshot(bee)]);
+      hiveOccupants.set(hive, [...hiveOccupants.get(hive), Snapshot.of(bee)]);
       bee.server.remove(bee);
     }
   }
 }
 
 /**
- * Lets the bees out of hives, or does away with them.
+ * Lets the bees out of hives, or does away with them. In the simulation no bee goes back by itself, after any time.
  * @example
  * release the stored entities of {_hive}
  */
 export class EffEmptyStorage extends holderEffect(
-  `(out:(release|evict)|clear|empty) ${STORAGE} %blocks%`,
+  [`out:(release|evict) ${STORAGE} %blocks% [for %-timespan%]`, `(clear|empty) ${STORAGE} %blocks%`],
   (hive, element, context) => {
     for (const bee of element.hasTag("out") ? hiveOccupants.get(hive) : [])
       spawn(context, bee.data, hive.location, (made) => bee.restore(made));
@@ -45,10 +45,10 @@ export class EffEmptyStorage extends holderEffect(
  * @example
  * set the max entity count of {_hive} to 10
  */
-export class ExprStoredCount extends numberProperty(
-  "[max:max[imum]] [stored] entity count of %blocks%",
+export class ExprEntityStorageEntityCount extends numberProperty(
+  "[max:max[imum]] [stored] entity count [of %blocks%]",
   (element) => ofBlocks(HIVE, element.hasTag("max") ? hiveCapacity : { get: (hive) => hiveOccupants.get(hive).length }),
-  { isWhole: true, max: MAX_INTEGER },
+  { isWhole: true, max: MAX_INTEGER, takesInfinity: true, deleted: 0 },
 ) {}
 
 /**
@@ -56,7 +56,7 @@ export class ExprStoredCount extends numberProperty(
  * @example
  * the entity storage of {_hive} is full
  */
-export class CondStorageIsFull extends Condition.of([
+export class CondEntityStorageIsFull extends Condition.of([
   "[the] entity storage of %blocks% (is|are)[not:(n't| not)] full",
   "%blocks%'[s] entity storage (is|are)[not:(n't| not)] full",
 ]) {

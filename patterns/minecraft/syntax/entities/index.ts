@@ -8,6 +8,10 @@ import * as finding from "./finding.js";
 import * as hazards from "./hazards.js";
 import * as health from "./health.js";
 import * as hives from "./hives.js";
+import * as itemUse from "./item-use.js";
+import * as riding from "./riding.js";
+import * as transforming from "./transforming.js";
+import * as wardens from "./wardens.js";
 import * as mobs from "./mobs.js";
 import * as movement from "./movement.js";
 import * as snapshots from "./snapshots.js";
@@ -27,15 +31,20 @@ export default defineTopic({
     hazards,
     health,
     hives,
+    itemUse,
     mobs,
     movement,
+    riding,
     snapshots,
     spawning,
     species,
     states,
+    transforming,
     variants,
+    wardens,
   ],
   types: [...damageSources.damageSourceTypes, ...snapshots.snapshotTypes],
   properties: [mobs.ownerProperty, ...displays.displayProperties],
+  comparators: snapshots.snapshotComparators,
   converters: snapshots.snapshotConverters,
 });

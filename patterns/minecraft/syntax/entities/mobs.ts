@@ -1,9 +1,18 @@
 import { SharedProperty } from "skriptkit";
+import { toId } from "../../model/data/spellings.js";
+import { dropItem } from "../../model/mechanics/drops.js";
+import { BlockData } from "../../model/values/block-data.js";
+import { Item } from "../../model/values/item.js";
+import { type Entity, health } from "../../model/world/entity.js";
+import { Block } from "../../model/world/world.js";
+import { transform } from "./transforming.js";
 import * as mobTraits from "../../model/traits/mobs.js";
-import { MAX_INTEGER } from "../builders/editors.js";
-import { ofSpecies } from "../builders/fields.js";
+import { convertingEditor, MAX_INTEGER } from "../builders/editors.js";
+import { type Field, ofSpecies } from "../builders/fields.js";
 import {
   durationProperty,
+  editable,
+  holderEffect,
   flagCondition,
   flagEffect,
   numberProperty,
@@ -17,14 +26,14 @@ const breeds = ofSpecies("breedable", mobTraits.breeds);
 const isTamed = ofSpecies("tameable", mobTraits.isTamed);
 const owner = ofSpecies("tameable", mobTraits.owner);
 const isPowered = ofSpecies("creeper wither_skull", mobTraits.isPowered);
-const isSheared = ofSpecies("sheep snow_golem bogged", mobTraits.isSheared);
+const isSheared = ofSpecies("sheep snow_golem bogged cow", mobTraits.isSheared);
 
 /**
  * Makes mobs young or grown.
  * @example
  * make {_cow} a baby
  */
-export class EffAge extends flagEffect(
+export class EffMakeAdultOrBaby extends flagEffect(
   [
     "make %livingentities% [a[n]] (not:adult|baby|child)",
     "force %livingentities% to be[come] a[n] (not:adult|baby|child)",
@@ -44,7 +53,7 @@ export class CondIsBaby extends flagCondition("%livingentities% are (a (child|ba
  * @example
  * lock the age of {_calf}
  */
-export class EffAging extends flagEffect(
+export class EffAllowAging extends flagEffect(
   [
     "(not:lock|unlock) [the] age of %livingentities%",
     "(not:prevent|allow) aging of %livingentities%",
@@ -103,7 +112,10 @@ export class CondIsInLove extends flagCondition(
  * @example
  * tame {_wolf}
  */
-export class EffTame extends flagEffect("(tame|domesticate|not:(untame|undomesticate)) %entities%", isTamed) {}
+export class EffTame extends holderEffect("[:un](tame|domesticate) %entities%", (animal, element) => {
+  isTamed.set?.(animal, !element.hasTag("un"));
+  if (element.hasTag("un")) owner.set?.(animal, undefined);
+}) {}
 
 /**
  * Whether animals are tamed.
@@ -124,7 +136,7 @@ export class CondIsTameable extends flagCondition("%livingentities% are tameable
  * @example
  * set the owner of {_wolf} to {_player}
  */
-export class ExprOwner extends SharedProperty.of("object", "(owner|tamer) of %objects%") {
+export class ExprEntityOwner extends SharedProperty.of("object", "(owner|tamer) of %objects%") {
   protected readonly property = "owner";
 }
 
@@ -136,6 +148,17 @@ export const ownerProperty = share("owner", "livingentity", "offlineplayer", {
   },
 });
 
+/** A horse's level never passes its maximum, whichever of them changes. */
+const tameness = (trait: Field<Entity, number>): Field<Entity, number> =>
+  ofSpecies("any_horse", {
+    get: (horse) => trait.get(horse),
+    set(horse, level) {
+      const { domestication, maxDomestication } = mobTraits;
+      trait.set?.(horse, level);
+      domestication.set(horse, Math.min(domestication.get(horse), maxDomestication.get(horse)));
+    },
+  });
+
 /**
  * How close a horse is to being tamed, or how far it has to go.
  * @example
@@ -143,18 +166,22 @@ export const ownerProperty = share("owner", "livingentity", "offlineplayer", {
  */
 export class ExprDomestication extends numberProperty(
   "[max:max[imum]] domestication level of %livingentities%",
-  (element) => ofSpecies("any_horse", element.hasTag("max") ? mobTraits.maxDomestication : mobTraits.domestication),
-  { isWhole: true, min: 1, max: MAX_INTEGER },
+  (element) => tameness(element.hasTag("max") ? mobTraits.maxDomestication : mobTraits.domestication),
+  { isWhole: true, min: 1, max: MAX_INTEGER, takesInfinity: true, reset: 1 },
 ) {}
 
 /**
- * Whether animals wear a saddle.
+ * Whether animals have something in their saddle slot. With `properly`, it must be a saddle.
  * @example
  * {_horse} is saddled
  */
 export class CondIsSaddled extends flagCondition(
-  "%livingentities% are [properly] saddled",
-  (entity) => entity.equipment("saddle")?.item.isEmpty === false || mobTraits.isSpawnedSaddled.get(entity),
+  "%livingentities% are [:properly] saddled",
+  (entity, element) => {
+    const item = entity.equipment("saddle")?.item;
+    if (!item || item.isEmpty) return mobTraits.isSpawnedSaddled.get(entity);
+    return item.id === "saddle" || !element.hasTag("properly");
+  },
 ) {}
 
 /**
@@ -168,18 +195,36 @@ export class EffCharge extends flagEffect(
 ) {}
 
 /**
- * Whether creepers or wither skulls are charged.
+ * Whether creepers or wither skulls are charged. A wither is from half its health down.
  * @example
  * {_creeper} is charged
  */
-export class CondIsCharged extends flagCondition("%entities% are (charged|powered)", isPowered) {}
+export class CondIsCharged extends flagCondition("%entities% are (charged|powered)", (entity) =>
+  entity.is("wither") ? health.get(entity) <= entity.maxHealth / 2 : isPowered.get(entity),
+) {}
+
+/** What falls when an entity is shorn. */
+function fleeceOf(mob: Entity): Item {
+  const mushroom = `${mob.data.states.variant ?? "red"}_mushroom`;
+  if (mob.is("sheep")) return Item.of(`${toId(mobTraits.dyeColor.get(mob))}_wool`, 1 + Math.floor(mob.server.random() * 3));
+  return mob.is("snow_golem") ? Item.of("carved_pumpkin", 1) : Item.of(mushroom, mob.is("bogged") ? 2 : 5);
+}
 
 /**
- * Shears sheep, or gives them their wool back.
+ * Shears sheep, snow golems, bogged or mooshrooms, with their drops, or undoes that. A mooshroom becomes a cow for good.
+ * Only `force` shears what is young or already shorn.
  * @example
  * shear {_sheep}
  */
-export class EffShear extends flagEffect("([force] shear|not:un[-]shear) %livingentities%", isSheared) {}
+export class EffShear extends holderEffect("([:force] shear|not:un[-]shear) %livingentities%", (mob, element, context) => {
+  if (!mob.is("sheep", "snow_golem", "bogged", "mooshroom")) return;
+  if (element.hasTag("not")) isSheared.set?.(mob, false);
+  else if (element.hasTag("force") || !(isSheared.get(mob) || isBaby.get(mob))) {
+    dropItem(mob.server, fleeceOf(mob), mob.location);
+    mobTraits.isSheared.set(mob, true);
+    if (mob.is("mooshroom")) transform(context, mob, "cow");
+  }
+}) {}
 
 /**
  * Whether sheep are shorn.
@@ -188,7 +233,8 @@ export class EffShear extends flagEffect("([force] shear|not:un[-]shear) %living
  */
 export class CondIsSheared extends flagCondition("%livingentities% are (sheared|shorn)", isSheared) {}
 
-export const duplicates = ofSpecies("allay", mobTraits.duplicates);
+export const DUPLICATION_COOLDOWN = 300_000;
+const duplicates = ofSpecies("allay", mobTraits.duplicates);
 export const duplicationCooldown = ofSpecies("allay", mobTraits.duplicationCooldown);
 
 /**
@@ -196,7 +242,7 @@ export const duplicationCooldown = ofSpecies("allay", mobTraits.duplicationCoold
  * @example
  * prevent {_allay} from duplicating
  */
-export class EffDuplicating extends flagEffect(
+export class EffAllayCanDuplicate extends flagEffect(
   ["allow %livingentities% to (duplicate|clone)", "(not:prevent) %livingentities% from (duplicating|cloning)"],
   duplicates,
 ) {}
@@ -206,25 +252,29 @@ export class EffDuplicating extends flagEffect(
  * @example
  * {_allay} can duplicate
  */
-export class CondCanDuplicate extends flagCondition("%livingentities% can (duplicate|clone)", duplicates) {}
+export class CondAllayCanDuplicate extends flagCondition("%livingentities% can (duplicate|clone)", duplicates) {}
 
 /**
  * How long until an allay can make another copy of itself.
  * @example
  * set the duplication cooldown of {_allay} to 1 minute
  */
-export class ExprDuplicationCooldown extends durationProperty(
+export class ExprDuplicateCooldown extends durationProperty(
   "(duplicat(e|ing|ion)|clon(e|ing)) cool[ ]down [time] [of %livingentities%]",
   duplicationCooldown,
+  { reset: DUPLICATION_COOLDOWN },
 ) {}
 
 /**
  * The block that an enderman holds.
  * @example
- * set the carried block of {_enderman} to grass_block[]
+ * set the carried block of {_enderman} to an oak log
  */
-export class ExprCarriedBlock extends valueProperty(
+export class ExprCarryingBlockData extends editable(
   "blockdata",
   "carr(ied|ying) block[[ ]data] of %livingentities%",
   ofSpecies("enderman", mobTraits.carriedBlock),
+  convertingEditor("blockdata/block/itemtype", (given: BlockData | Block | Item) =>
+    given instanceof Block ? given.data : given instanceof BlockData ? given : given.toBlockData(),
+  ),
 ) {}

@@ -1,20 +1,28 @@
-import { Condition, type Context, Effect } from "skriptkit";
-import { dismountEvent, mountEvent } from "../../model/events/entities.js";
-import * as entityTraits from "../../model/traits/entities.js";
+import { Condition, type Context, Effect, type Expression } from "skriptkit";
+import type { Constant } from "../../model/data/constant-set.js";
+import { spawnedAt } from "../../model/traits/entities.js";
 import { weather } from "../../model/traits/worlds.js";
-import { EntityData } from "../../model/values/entity-data.js";
 import { Direction } from "../../model/world/direction.js";
-import { Entity, position, vehicle, velocity, wasRidden } from "../../model/world/entity.js";
-import { between, type Location, lengthOf, type Point, scaled, sum, withLength } from "../../model/world/location.js";
+import { Entity, position, vehicle, velocity } from "../../model/world/entity.js";
+import { between, Location, lengthOf, type Point, scaled, sum, viewVector, withLength, ZERO } from "../../model/world/location.js";
 import { hasLineOfSight } from "../../model/world/shapes.js";
 import { TOP } from "../../model/world/world.js";
-import { ofSpecies } from "../builders/fields.js";
-import { flagCondition, holderEffect, listProperty, valueProperty } from "../builders/properties.js";
-import { withStates } from "../builders/time-states.js";
-import { spawn } from "./spawning.js";
+import { flagCondition } from "../builders/properties.js";
+
+function teleport(entity: Entity, to: Location, flags: readonly Constant[]): void {
+  const keeps = (ids: RegExp): boolean => flags.some(({ id }) => ids.test(id));
+  const [before, mount] = [position.get(entity), vehicle.get(entity)];
+  entity.server.teleport(entity, to);
+  if (position.get(entity) === before) return;
+  const { x, y, z } = velocity.get(entity);
+  velocity.set(entity, { x: keeps(/^x(yz)?_/) ? x : 0, y: keeps(/^(xyz|y)_/) ? y : 0, z: keeps(/^(xy)?z_/) ? z : 0 });
+  if (!mount || !keeps(/^vehicle$/)) return;
+  vehicle.set(entity, mount);
+  position.set(mount, entity.location);
+}
 
 /**
- * Moves entities, and what rides them, to a location.
+ * Moves entities, and what rides them, to a location. They lose their velocity and their vehicle, unless they retain it.
  * @example
  * teleport {_player} to {spawn}
  * teleport {_player} 2 blocks above {_player}
@@ -23,11 +31,11 @@ export class EffTeleport extends Effect.of(
   "[force] teleport %entities% (to|%-direction%) %location% [[while] retaining %-teleportflags%]",
 ) {
   execute(context: Context): void {
-    const [entities, direction, place] = this.slots;
+    const [entities, direction, place, flags] = this.slots;
     const given = place.getSingle(context);
     const location = given && (direction ? direction.getSingle(context)?.from(given) : given);
     if (!location) return;
-    for (const entity of entities.getArray(context)) entity.server.teleport(entity, location);
+    for (const entity of entities.getArray(context)) teleport(entity, location, flags?.getArray(context) ?? []);
   }
 }
 
@@ -46,7 +54,7 @@ const SPEED = "[(at|with) [a] (speed|velocity|force|strength) [of] %-number%]";
  */
 export class EffPush extends Effect.of([
   `(push|thrust|pull) %entities% (towards|away:away from) %location% ${SPEED}`,
-  `(push|thrust|pull|apply knockback to|knock[back]) %entities% [along] %direction% ${SPEED}`,
+  `(push|thrust|pull) %entities% [along] %direction% ${SPEED}`,
 ]) {
   execute(context: Context): void {
     const [aim, speed] = [this.slots[1].getSingle(context), this.slots[2]?.getSingle(context)];
@@ -57,169 +65,65 @@ export class EffPush extends Effect.of([
   }
 }
 
+const isOnGround = ({ location }: Entity): boolean =>
+  location.plus({ x: 0, y: -0.01, z: 0 }).block?.data.material.isSolid === true;
+
 /**
- * Turns entities so that they look at something.
+ * Pushes entities as a blow does: along the ground, with a hop, and less if they resist knockback. It halves the
+ * velocity that they had. Without a direction, the way is left to chance.
  * @example
- * make {_shopkeeper} look at {_player}
+ * knockback {_zombie} north with strength 2
  */
-export class EffLook extends Effect.of(
-  "(force|make) %livingentities% [to] (face [towards]|look [at|towards]) %entity/location%",
+export class EffKnockback extends Effect.of(
+  `(apply knockback to|knock[back]) %livingentities% [[along] %-direction%] ${SPEED}`,
 ) {
   execute(context: Context): void {
-    const target = this.slots[1].getSingle(context);
-    const point = target instanceof Entity ? target.eyes : target;
-    if (point)
-      for (const entity of this.slots[0].getArray(context))
-        position.set(entity, entity.location.facing(between(entity.eyes, point)));
-  }
-}
-
-function ride(rider: Entity, mount: Entity | undefined): void {
-  for (let under = mount; under; under = vehicle.get(under)) if (under === rider) return;
-  const other = mount ?? vehicle.get(rider);
-  if (!other || mount === vehicle.get(rider)) return;
-  if (
-    !rider.server.allows(mount ? mountEvent : dismountEvent, {
-      entity: rider,
-      mount: other,
-    })
-  )
-    return;
-  vehicle.set(rider, mount);
-  if (!mount) return;
-  wasRidden.set(mount, true);
-  position.set(rider, mount.location);
-}
-
-/**
- * Seats entities on another, or on a new one of some kind.
- * @example
- * make {_player} ride a pig
- */
-export class EffRide extends Effect.of("(make|let|force) %entities% [to] (ride|mount) [in|on] %entity/entitydata%") {
-  execute(context: Context): void {
-    const mount = this.slots[1].getSingle(context);
-    for (const rider of mount ? this.slots[0].getArray(context) : []) {
-      ride(rider, mount instanceof EntityData ? spawn(context, mount, rider.location) : mount);
+    const [entities, direction, force] = this.slots;
+    for (const entity of entities.getArray(context)) {
+      const strength = (force?.getSingle(context) ?? 1) * (1 - entity.attribute("knockback_resistance"));
+      if (!(strength > 0 && Number.isFinite(strength))) continue;
+      const level = { ...(direction?.getSingle(context)?.offset(entity.location) ?? ZERO), y: 0 };
+      const way = lengthOf(level) > 1e-5 ? level : viewVector(context.engine.random() * 360, 0);
+      const old = velocity.get(entity);
+      // The game finds the ground under a mob in its first tick.
+      const hops = isOnGround(entity) && (entity.is("player") || spawnedAt.get(entity) < entity.server.now());
+      const y = hops ? Math.min(0.4, old.y / 2 + strength) : old.y;
+      velocity.set(entity, { ...sum(scaled(old, 0.5), withLength(way, strength)), y });
     }
   }
 }
 
-/**
- * Makes entities get off what they ride, or throws off what rides them.
- * @example
- * make {_player} dismount
- * eject the passengers of {_boat}
- */
-export class EffDismount extends holderEffect(
-  [
-    "(make|let|force) %entities% [to] (dismount|(dismount|leave) [from|of] [any|the[ir]|his|her] vehicle[s])",
-    "(eject|dismount) [any|the] passenger[s] (of|from) %entities%",
-  ],
-  (entity, { patternIndex }) => {
-    for (const rider of patternIndex === 0 ? [entity] : entity.passengers) ride(rider, undefined);
-  },
-) {}
+const LOOK = "(force|make) %livingentities% [to] (face [towards]|look [at|towards])";
+const HEAD = "[(at|with) [head] [rotation] speed %-number%] [[and] max[imum] [head] pitch %-number%]";
 
 /**
- * What an entity rides.
+ * Turns entities so that they look at something, or along a vector. In the simulation a turn takes no time, at any speed.
  * @example
- * delete the vehicle of {_player}
+ * make {_shopkeeper} look at {_player}
+ * make {_shopkeeper} face {_player}'s feet with head rotation speed 10 and max head pitch 20
  */
-export class ExprVehicle extends withStates(
-  mountEvent,
-  { holder: ({ entity }) => entity, future: (it) => it.mount },
-  withStates(
-    dismountEvent,
-    { holder: ({ entity }) => entity, past: (it) => it.mount, future: () => undefined },
-    valueProperty("entity", "vehicle[s] of %entities%", {
-      get: (rider) => vehicle.get(rider),
-      set: ride,
-    }),
-  ),
-) {}
-
-/**
- * What rides an entity.
- * @example
- * add {_player} to the passengers of {_boat}
- */
-export class ExprPassengers extends listProperty("entities", "passenger[s] of %entities%", {
-  get: (mount) => mount.passengers,
-  set(mount, riders = []) {
-    for (const rider of new Set([...mount.passengers, ...riders]))
-      ride(rider, riders.includes(rider) ? mount : undefined);
-  },
-}) {}
-
-/**
- * Whether entities ride anything, or something in particular.
- * @example
- * {_player} is riding a horse
- */
-export class CondIsRiding extends Condition.of("%entities% (is|are)[not:(n't| not)] riding [%-entitydatas/entities%]") {
-  check(context: Context): boolean {
-    const [riders, mounts] = this.slots;
-    const rides = (mount: Entity | undefined): boolean =>
-      mount !== undefined && (mounts?.check(context, (wanted) => context.types.compare(mount, wanted) === 0) ?? true);
-    return riders.check(context, (rider) => rides(vehicle.get(rider)), this.hasTag("not"));
-  }
-}
-
-const leashHolder = ofSpecies("mob", entityTraits.leashHolder);
-
-/**
- * Ties mobs to an entity with a lead.
- * @example
- * leash {_cow} to {_player}
- */
-export class EffLeash extends Effect.of([
-  "(leash|lead) %livingentities% to %entity%",
-  "make %entity% (leash|lead) %livingentities%",
+export class EffLook extends Effect.of([
+  `${LOOK} %entity%'[s] (:feet|eyes) ${HEAD}`,
+  `${LOOK} [the] (:feet|eyes) of %entity% ${HEAD}`,
+  `${LOOK} %entity/location/vector% ${HEAD}`,
 ]) {
   execute(context: Context): void {
-    const holder = this.slots[1 - this.patternIndex].getSingle(context);
-    if (holder) for (const mob of this.slots[this.patternIndex].getArray(context)) leashHolder.set?.(mob, holder);
+    const target = (this.slots[1] as Expression<Entity | Point>).getSingle(context);
+    const point = target instanceof Entity ? (this.hasTag("feet") ? target.location : target.eyes) : target;
+    const limit = Math.abs(this.slots[3]?.getSingle(context) ?? 90);
+    for (const entity of point ? this.slots[0].getArray(context) : []) {
+      const turned = entity.location.facing(point instanceof Location ? between(entity.eyes, point) : (point as Point));
+      position.set(entity, Object.assign(turned, { pitch: Math.max(-limit, Math.min(limit, turned.pitch)) }));
+    }
   }
 }
-
-/**
- * Takes the lead off mobs.
- * @example
- * unleash {_cow}
- */
-export class EffUnleash extends holderEffect("un(leash|lead) [holder of] %livingentities%", (mob) =>
-  leashHolder.set?.(mob, undefined),
-) {}
-
-/**
- * The entity that holds a mob's lead.
- * @example
- * the leash holder of {_cow} is {_player}
- */
-export class ExprLeashHolder extends valueProperty("entity", "leash holder[s] of %livingentities%", {
-  get: leashHolder.get,
-}) {}
-
-/**
- * Whether mobs are on a lead.
- * @example
- * {_cow} is leashed
- */
-export class CondIsLeashed extends flagCondition(
-  "%livingentities% are leashed",
-  (mob) => leashHolder.get(mob)?.isAlive,
-) {}
 
 /**
  * Whether entities stand on a solid block.
  * @example
  * {_player} is on the ground
  */
-export class CondIsOnGround extends flagCondition(
-  "%entities% are on [the] ground",
-  ({ location }) => location.plus({ x: 0, y: -0.01, z: 0 }).block?.data.material.isSolid,
-) {}
+export class CondIsOnGround extends flagCondition("%entities% are on [the] ground", isOnGround) {}
 
 /**
  * Whether entities have their feet in water or in lava.
@@ -253,7 +157,7 @@ export class CondIsWet extends flagCondition(
  * @example
  * {_guard} has a line of sight to {_player}
  */
-export class CondLineOfSight extends Condition.of(
+export class CondHasLineOfSight extends Condition.of(
   "%livingentities% ((has|have) [a|not:no]|not:do[es](n't| not) have [a]) [direct] line of sight to %entities/locations%",
 ) {
   check(context: Context): boolean {

@@ -1,6 +1,12 @@
-import { defineConverter, defineType } from "skriptkit";
-import { Snapshot } from "../../model/traits/snapshot.js";
-import { valueProperty } from "../builders/properties.js";
+import { isSpecies } from "../../model/data/entities.js";
+import { dataOfSpecies } from "../../model/names/entities.js";
+import type { EntityData } from "../../model/values/entity-data.js";
+import { type Item, isSame } from "../../model/values/item.js";
+import type { Entity } from "../../model/world/entity.js";
+import { convertingEditor } from "../builders/editors.js";
+import { defineComparator, defineConverter, defineType } from "skriptkit";
+import { Snapshot, type StoredEntity } from "../../model/traits/snapshot.js";
+import { editable, valueProperty } from "../builders/properties.js";
 
 declare module "skriptkit" {
   interface Types {
@@ -20,6 +26,9 @@ export const snapshotType = defineType({
 });
 
 export const snapshotTypes = [snapshotType];
+export const snapshotComparators = [
+  defineComparator("entitysnapshot", "entitysnapshot", (a, b) => isSame(a.stored, b.stored)),
+];
 export const snapshotConverters = [
   defineConverter("entitysnapshot", "entitydata", ({ data }) => data, { chains: false }),
 ];
@@ -29,6 +38,28 @@ export const snapshotConverters = [
  * @example
  * set {_template} to the entity snapshot of {_boss}
  */
-export class ExprSnapshot extends valueProperty("entitysnapshot", "entity snapshot of %entities/entitydatas%", {
-  get: (source) => new Snapshot(source),
+export class ExprEntitySnapshot extends valueProperty("entitysnapshot", "entity snapshot of %entities/entitydatas%", {
+  get: (source) => Snapshot.of(source),
 }) {}
+
+const speciesOfEgg = ({ id }: Item): string | undefined => /^(\w+)_spawn_egg$/.exec(id)?.[1];
+
+/**
+ * The entity that a spawn egg holds.
+ * @example
+ * set the spawn egg entity of {_egg} to the entity snapshot of {_boss}
+ */
+export class ExprSpawnEggEntity extends editable<Item, Snapshot>(
+  "entitysnapshot",
+  "spawn egg entity of %itemtypes%",
+  {
+    get(egg) {
+      const [stored, id] = [egg.meta.entity as StoredEntity | undefined, speciesOfEgg(egg)];
+      return stored ? new Snapshot(stored) : id && isSpecies(id) ? Snapshot.of(dataOfSpecies(id)) : undefined;
+    },
+    set: (egg, snapshot) => speciesOfEgg(egg) && egg.update({ entity: snapshot?.stored }),
+  },
+  convertingEditor("entitysnapshot/entity/entitydata", (source: Snapshot | Entity | EntityData) =>
+    source instanceof Snapshot ? source : Snapshot.of(source),
+  ),
+) {}

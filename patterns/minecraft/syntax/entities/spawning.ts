@@ -1,5 +1,6 @@
 import {
   type Block as Body,
+  Condition,
   type Context,
   defineEvent,
   Effect,
@@ -11,10 +12,10 @@ import {
   type Verdict,
 } from "skriptkit";
 import { damageCauses } from "../../model/data/constants.js";
-import type { Species } from "../../model/data/entities.js";
+import { isSpecies, type Species } from "../../model/data/entities.js";
 import { shootEvent } from "../../model/events/combat.js";
 import { entityEvent, type OfEntity } from "../../model/events/parents.js";
-import { dropExperience, dropItem } from "../../model/mechanics/drops.js";
+import { dropExperience, dropItem, itemSlotOf } from "../../model/mechanics/drops.js";
 import { shooter } from "../../model/traits/entities.js";
 import { Snapshot } from "../../model/traits/snapshot.js";
 import { Experience } from "../../model/values/amounts.js";
@@ -25,7 +26,6 @@ import { Direction } from "../../model/world/direction.js";
 import { type Entity, velocity } from "../../model/world/entity.js";
 import { Location, withLength } from "../../model/world/location.js";
 import { latest, rememberLatest } from "../builders/latest.js";
-import { flagCondition, valueProperty } from "../builders/properties.js";
 import { runSection } from "../builders/sections.js";
 import { placesOf } from "../places/locations.js";
 import { typeOfEntities } from "./finding.js";
@@ -36,6 +36,8 @@ const preparingEvent = defineEvent<OfEntity>({
   values: [{ type: "projectile", get: ({ entity }) => entity }],
 });
 
+const shootingEvent = defineEvent<OfEntity>({ name: "shoot section", parents: [preparingEvent] });
+
 function speciesFor(data: EntityData, context: Context): Species | undefined {
   const options = data.species.filter(
     ({ id }) => id !== "player" && id !== "fishing_bobber" && (id !== "item" || data.states.item),
@@ -43,6 +45,16 @@ function speciesFor(data: EntityData, context: Context): Species | undefined {
   return options[0]?.id === data.kind || data.kind === "item"
     ? options[0]
     : options[Math.floor(context.engine.random() * options.length)];
+}
+
+/** The projectiles that look like the item of the same id, or can be picked up as it. */
+const THROWN = /^(snowball|egg|ender_pearl|experience_bottle|trident|\w*arrow)$/;
+
+/** Makes a new entity fit a description. */
+export function giveStates(entity: Entity, { states }: EntityData): void {
+  if (THROWN.test(entity.species.id)) itemSlotOf(entity).item = Item.of(entity.species.id, 1);
+  for (const [name, state] of Object.entries(states))
+    entity.server.write(entity, name, state instanceof Item ? state.toStack() : state);
 }
 
 /** Spawns one entity of a description. A group gives one of its species at random. */
@@ -56,8 +68,7 @@ export function spawn(
   return (
     species &&
     serverOf(context).spawn(species.id, location, (entity) => {
-      for (const [name, state] of Object.entries(data.states))
-        entity.server.write(entity, name, state instanceof Item ? state.toStack() : state);
+      giveStates(entity, data);
       prepare?.(entity);
     })
   );
@@ -69,7 +80,7 @@ export function spawn(
  * spawn 3 baby zombies at {_arena}:
  *   set the name of the entity to "Minion"
  */
-export class EffSpawn extends Effect.of(
+export class EffSecSpawn extends Effect.of(
   "(spawn|summon) %entitytypes/entitysnapshots/experiences% [%directions% %locations%]",
   { body: "optional" },
 ) {
@@ -106,7 +117,7 @@ const AIM = "[(at|with) (speed|velocity) %-number%] [%-direction%]";
  * @example
  * make {_player} shoot a snowball at speed 2
  */
-export class EffShoot extends Effect.of(
+export class EffSecShoot extends Effect.of(
   [
     `shoot %entitydatas% [from %livingentities/locations%] ${AIM}`,
     `(make|let) %livingentities/locations% shoot %entitydatas% ${AIM}`,
@@ -116,7 +127,7 @@ export class EffShoot extends Effect.of(
   private body: Body | undefined;
 
   override load(parser: Parser, line: Line): void {
-    if (line.children) this.body = parser.block(line, { owner: this, events: [preparingEvent] });
+    if (line.children) this.body = parser.block(line, { owner: this, events: [shootingEvent] });
   }
 
   execute(context: Context): void {
@@ -130,7 +141,7 @@ export class EffShoot extends Effect.of(
           velocity.set(entity, withLength(direction.offset(from), speed));
           shooter.set(entity, source instanceof Location ? undefined : source);
           rememberLatest(context, "shot", entity);
-          runSection(this, this.body, context.withEvent(preparingEvent, { entity }));
+          runSection(this, this.body, context.withEvent(shootingEvent, { entity }));
           if (entity.is("projectile") && !entity.server.allows(shootEvent, { entity })) entity.server.remove(entity);
         });
       }
@@ -139,17 +150,23 @@ export class EffShoot extends Effect.of(
 }
 
 /**
- * Drops items or experience.
+ * Drops items or experience. An item gets a small velocity, unless that is turned down.
  * @example
  * drop 3 diamonds above {_block}
  */
-export class EffDrop extends Effect.of("drop %itemtypes/experiences% [%directions% %locations%] [without velocity]") {
+export class EffDrop extends Effect.of("drop %itemtypes/experiences% [%directions% %locations%] [still:without velocity]") {
   execute(context: Context): void {
     const server = serverOf(context);
+    const stray = (): number => server.random() * 0.2 - 0.1;
     for (const location of placesOf(context, this.slots[1], this.slots[2])) {
       for (const thing of this.slots[0].getArray(context)) {
-        if (thing instanceof Experience) dropExperience(server, thing.points, location);
-        else rememberLatest(context, "dropped", dropItem(server, thing.toStack(server.random()), location));
+        if (thing instanceof Experience) {
+          rememberLatest(context, "spawned", dropExperience(server, thing.points, location));
+          continue;
+        }
+        const item = dropItem(server, thing.toStack(server.random()), location);
+        if (item && !this.hasTag("still")) velocity.set(item, { x: stray(), y: 0.2, z: stray() });
+        rememberLatest(context, "dropped", item);
       }
     }
   }
@@ -182,7 +199,7 @@ export class EffLightning extends Effect.of("(create|strike) lightning[fake:[ ]e
  * spawn a pig at {_farm}
  * set {_pig} to the last spawned pig
  */
-export class ExprLastSpawned extends SimpleExpression.of(
+export class ExprLastSpawnedEntity extends SimpleExpression.of(
   "entity",
   "[the] [last[ly]] ((:spawned|:shot) %-*entitydata%|dropped:dropped item|struck:(created|struck) lightning|launched:(launched|deployed) firework)",
 ) {
@@ -212,17 +229,44 @@ export class ExprLastSpawned extends SimpleExpression.of(
  * on projectile hit:
  *   send "Hit!" to the shooter
  */
-export class ExprShooter extends valueProperty("livingentity", "shooter [of %projectiles/entities%]", shooter) {}
+export class ExprShooter extends SimpleExpression.of(
+  "livingentity",
+  ["[the] shooter [of %projectiles/entities%]", "%entities%'[s] shooter"],
+  { priority: "property" },
+) {
+  override readonly changes = { set: "livingentity", delete: "object" };
+
+  protected get(context: Context): (Entity | undefined)[] {
+    return this.shots(context).map((shot) => shooter.get(shot));
+  }
+
+  override change(context: Context, [entity]: readonly unknown[]): void {
+    for (const shot of this.shots(context)) shooter.set(shot, entity as Entity | undefined);
+  }
+
+  private shots(context: Context): Entity[] {
+    // The block of `shoot` knows its shooter even when what is shot is no projectile.
+    const shot = this.slots[0].isDefault ? context.eventData(shootingEvent) : undefined;
+    return shot ? [shot.entity] : this.slots[0].getArray(context);
+  }
+}
+
+/** The groups that a script can spawn one of, and know what it gets. */
+const ALIKE = /^(boat|chest_boat|any_minecart|thrown_potion)$/;
 
 /**
- * Whether kinds of entity can be spawned by a script.
+ * Whether a script can spawn kinds of entity. A broad kind, such as `monster`, does not count.
  * @example
  * a zombie is spawnable
  */
-export class CondIsSpawnable extends flagCondition(
-  [
-    "%entitydatas% are spawnable [in [the] [world] %-world%]",
-    "%entitydatas% can be spawned [in [the] [world] %-world%]",
-  ],
-  ({ species }) => species.some(({ id }) => !/^(player|fishing_bobber|item)$/.test(id)),
-) {}
+export class CondIsSpawnable extends Condition.of(
+  "%entitydatas% ((is|are)[not:(n't| not)] spawnable|can[not:('t|[ ]not)] be spawned) [in [the] [world] %-world%]",
+) {
+  check(context: Context): boolean {
+    const [kinds, world] = this.slots;
+    const isOpen = !world || world.getSingle(context)?.isLoaded === true;
+    const isSpawnable = (data: EntityData): boolean =>
+      isOpen && (ALIKE.test(data.kind) || (isSpecies(data.kind) && speciesFor(data, context) !== undefined));
+    return kinds.check(context, isSpawnable, this.hasTag("not"));
+  }
+}

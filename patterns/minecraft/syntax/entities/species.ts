@@ -1,39 +1,41 @@
-import { type ChangeMode, Condition, type Context, Effect, SimpleExpression } from "skriptkit";
+import { Condition, type Context, Effect, SimpleExpression } from "skriptkit";
 import type { Vector } from "skriptkit/standard";
 import type { Constant } from "../../model/data/constant-set.js";
 import { transformReasons } from "../../model/data/constants.js";
 import { transformEvent } from "../../model/events/mobs.js";
-import { itemHandlers, knockback, lastClicks, minecartDrag, spawnedAt } from "../../model/traits/entities.js";
-import { anger, pathGoal } from "../../model/traits/mobs.js";
-import { EntityData } from "../../model/values/entity-data.js";
-import { customName, type Entity, type Player } from "../../model/world/entity.js";
+import { itemHandlers, knockback, lastClicks, minecartDrag, spawnedAt, stuckIn } from "../../model/traits/entities.js";
+import { pathGoal } from "../../model/traits/mobs.js";
+import { Uuid } from "skriptkit/standard";
+import { Entity, type Player } from "../../model/world/entity.js";
 import { between, type Point, withLength } from "../../model/world/location.js";
 import { toPoint, toVector } from "../builders/conversions.js";
-import { numberEditor } from "../builders/editors.js";
+import { convertingEditor, vectorEditor } from "../builders/editors.js";
 import { mapped, ofSpecies } from "../builders/fields.js";
-import { durationProperty, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
-import { duplicates, duplicationCooldown } from "./mobs.js";
+import { durationProperty, editable, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import { DUPLICATION_COOLDOWN, duplicationCooldown } from "./mobs.js";
 import { spawn } from "./spawning.js";
 
 /**
- * How long ago an entity was spawned.
+ * How long ago an entity was spawned. It cannot be set to less than a tick.
  * @example
  * the time alive of {_minion} is more than 5 minutes
  */
-export class ExprTimeAlive extends durationProperty("time (alive|lived) of %entities%", {
+export class ExprTimeLived extends durationProperty("time (alive|lived) of %entities%", {
   get: (entity) => entity.server.now() - spawnedAt.get(entity),
-  set: (entity, age = 0) => spawnedAt.set(entity, entity.server.now() - age),
+  set: (entity, age = 0) => spawnedAt.set(entity, entity.server.now() - Math.max(50, age)),
 }) {}
 
 /**
  * Who alone may pick up a dropped item, or who threw it.
  * @example
- * set the uuid of the dropped item owner of {_prize} to uuid of {_winner}
+ * set the uuid of the dropped item owner of {_prize} to {_winner}
  */
-export class ExprItemOwner extends valueProperty(
+export class ExprItemOwner extends editable(
   "uuid",
-  "uuid of [the] [dropped] item (:owner|:thrower) [of %itementities%]",
+  ["uuid of [the] [dropped] item (:owner|:thrower) [of %itementities%]", "[dropped] item (:owner|:thrower)'s uuid [of %itementities%]"],
   ({ tags }) => itemHandlers[tags[0]],
+  convertingEditor("uuid/offlineplayer/entity", (given: Uuid | Entity) => (given instanceof Entity ? new Uuid(given.uuid) : given)),
+  undefined,
   { priority: "combined" },
 ) {}
 
@@ -42,10 +44,11 @@ export class ExprItemOwner extends valueProperty(
  * @example
  * set the derailed velocity of {_cart} to vector(1, 1, 1)
  */
-export class ExprMinecartVelocity extends valueProperty(
+export class ExprMinecartDerailedFlyingVelocity extends editable(
   "vector",
   "[minecart] (:derailed|:flying) velocity of %entities%",
   ({ tags }) => ofSpecies("any_minecart", mapped<Entity, Point, Vector>(minecartDrag[tags[0]], toVector, toPoint)),
+  vectorEditor,
 ) {}
 
 /**
@@ -53,7 +56,7 @@ export class ExprMinecartVelocity extends valueProperty(
  * @example
  * set the arrow knockback strength of {_arrow} to 2
  */
-export class ExprArrowKnockback extends numberProperty(
+export class ExprArrowKnockbackStrength extends numberProperty(
   "arrow knockback strength of %projectiles%",
   ofSpecies("any_arrow", knockback),
   { isWhole: true },
@@ -82,82 +85,15 @@ export class ExprLastClick extends SimpleExpression.of("offlineplayer/date", [
   }
 }
 
-/** Puts an entity of another species in the place of one, with its name, age and trade. */
-function transform(context: Context, entity: Entity, species: string, reason: Constant): void {
-  if (!entity.isAlive) return;
-  spawn(context, new EntityData(species, species, entity.data.states), entity.location, (made) => {
-    customName.set(made, customName.get(entity));
-    entity.server.remove(entity.server.allows(transformEvent, { entity, reason, results: [made] }) ? entity : made);
-  });
-}
-
 /**
- * Turns villagers into zombie villagers, or cures them. In the simulation a cure takes no time.
- * @example
- * zombify {_villager}
- */
-export class EffZombify extends holderEffect(
-  "(zombify|cure:unzombify) %livingentities%",
-  (entity, element, context) => {
-    const [from, to] = element.hasTag("cure") ? ["zombie_villager", "villager"] : ["villager", "zombie_villager"];
-    if (entity.is(from))
-      transform(context, entity, to, transformReasons.get(element.hasTag("cure") ? "curing" : "infection"));
-  },
-) {}
-
-/**
- * How angry a warden is with an entity, from 0 to 150.
- * @example
- * set the anger level of {_warden} towards {_player} to 80
- */
-export class ExprAnger extends SimpleExpression.of("integer", [
-  "[the] anger level [of] %livingentities% towards %livingentities%",
-  "%livingentities%'[s] anger level towards %livingentities%",
-]) {
-  override readonly changes = { set: "number", add: "number", remove: "number", delete: "object" };
-
-  protected get(context: Context): number[] {
-    return this.pairs(context).map(([warden, key]) => anger.at(warden, key) ?? 0);
-  }
-
-  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    const editor = numberEditor({ isWhole: true, max: 150 });
-    for (const [warden, key] of this.pairs(context))
-      anger.put(warden, key, editor.apply(anger.at(warden, key), delta, mode, context) || undefined);
-  }
-
-  private pairs(context: Context): [Entity, string][] {
-    const wardens = this.slots[0].getArray(context).filter((entity) => entity.is("warden"));
-    return wardens.flatMap((warden) =>
-      this.slots[1].getArray(context).map(({ uuid }): [Entity, string] => [warden, uuid]),
-    );
-  }
-}
-
-/**
- * The entity that a warden is angriest with.
- * @example
- * set {_prey} to the most angered entity of {_warden}
- */
-export class ExprMostAngered extends valueProperty("livingentity", "most angered entity of %livingentities%", {
-  get(warden) {
-    const level = ({ uuid }: Entity): number => anger.at(warden, uuid) ?? 0;
-    return warden.server
-      .entities()
-      .filter(level)
-      .sort((a, b) => level(b) - level(a))[0];
-  },
-}) {}
-
-/**
- * Makes allays produce a copy of themselves, if they are ready to.
+ * Makes allays produce a copy of themselves, whether or not they could by themselves.
  * @example
  * make {_allay} duplicate
  */
-export class EffDuplicate extends holderEffect("make %livingentities% (duplicate|clone)", (allay, _, context) => {
-  if (!duplicates.get(allay) || duplicationCooldown.get(allay)) return;
+export class EffAllayDuplicate extends holderEffect("make %livingentities% (duplicate|clone)", (allay, _, context) => {
+  if (!allay.is("allay")) return;
   for (const each of [allay, spawn(context, allay.data, allay.location)])
-    if (each) duplicationCooldown.set?.(each, 300_000);
+    if (each) duplicationCooldown.set?.(each, DUPLICATION_COOLDOWN);
 }) {}
 
 /**
@@ -209,3 +145,12 @@ export class CondIsPathfinding extends Condition.of(
     return mobs.check(context, (mob) => hasGoal(goal.get(mob)), this.hasTag("not"));
   }
 }
+
+/**
+ * The block that an arrow or a trident sticks in.
+ * @example
+ * set the hit block of {_arrow} to a diamond block
+ */
+export class ExprAttachedBlock extends valueProperty("block", "(attached|hit) block[s] of %projectiles%", {
+  get: (arrow) => stuckIn.get(arrow),
+}) {}

@@ -2,6 +2,7 @@ import { Condition, type Context } from "skriptkit";
 import * as entityTraits from "../../model/traits/entities.js";
 import { isBlocking, isGliding, isSwimming } from "../../model/traits/entities.js";
 import * as mobTraits from "../../model/traits/mobs.js";
+import { type Entity, Player } from "../../model/world/entity.js";
 import { ofSpecies } from "../builders/fields.js";
 import {
   durationProperty,
@@ -22,7 +23,7 @@ const isIncendiary = ofSpecies("explosive", entityTraits.isIncendiary);
  * @example
  * set the ai of {_shopkeeper} to false
  */
-export class ExprAi extends valueProperty(
+export class ExprAI extends valueProperty(
   "boolean",
   "(ai|artificial intelligence) of %livingentities%",
   entityTraits.hasAi,
@@ -33,7 +34,7 @@ export class ExprAi extends valueProperty(
  * @example
  * {_zombie} has ai
  */
-export class CondHasAi extends flagCondition(
+export class CondAI extends flagCondition(
   "%livingentities% have (ai|artificial intelligence)",
   entityTraits.hasAi,
 ) {}
@@ -57,7 +58,7 @@ export class ExprGlowing extends valueProperty("boolean", "glowing of %entities%
  * @example
  * set the gliding state of {_player} to true
  */
-export class ExprGliding extends valueProperty("boolean", "(gliding|glider) [state] of %livingentities%", isGliding) {}
+export class ExprGlidingState extends valueProperty("boolean", "(gliding|glider) [state] of %livingentities%", isGliding) {}
 
 /**
  * Whether entities glide with an elytra.
@@ -131,7 +132,7 @@ export class CondIsInvisible extends flagCondition(
  * @example
  * show the custom name of {_stand}
  */
-export class EffShowName extends flagEffect(
+export class EffCustomName extends flagEffect(
   [
     "(show|not:hide) [the] (custom|display)[ ]name of %entities%",
     "(show|not:hide) %entities%'[s] (custom|display)[ ]name",
@@ -144,7 +145,7 @@ export class EffShowName extends flagEffect(
  * @example
  * {_stand}'s custom name is visible
  */
-export class CondShowsName extends Condition.of([
+export class CondIsCustomNameVisible extends Condition.of([
   "%entities%'[s] custom name[s] (is|are)[not:(n't| not)] visible",
   "custom name of %entities% (is|are)[not:(n't| not)] visible",
 ]) {
@@ -165,14 +166,14 @@ export class EffHandedness extends flagEffect("make %livingentities% (left|not:r
  * @example
  * {_skeleton} is left handed
  */
-export class CondHandedness extends flagCondition("%livingentities% are (left|not:right)( |-)handed", isLeftHanded) {}
+export class CondIsLeftHanded extends flagCondition("%livingentities% are (left|not:right)( |-)handed", isLeftHanded) {}
 
 /**
  * Lets mobs pick up items, or stops them.
  * @example
  * forbid {_zombie} from picking up items
  */
-export class EffPickingUp extends flagEffect(
+export class EffToggleCanPickUpItems extends flagEffect(
   [
     "allow %livingentities% to pick([ ]up items| items up)",
     "not:(forbid|disallow) %livingentities% (from|to) pick[ing]([ ]up items| items up)",
@@ -185,7 +186,7 @@ export class EffPickingUp extends flagEffect(
  * @example
  * {_zombie} can pick up items
  */
-export class CondPicksUp extends flagCondition(
+export class CondCanPickUpItems extends flagCondition(
   "%livingentities% can pick([ ]up items| items up)",
   mobTraits.picksUpItems,
 ) {}
@@ -255,13 +256,18 @@ export class ExprPickupDelay extends durationProperty(
 ) {}
 
 /**
- * How long until an entity can use a portal again.
+ * How long until an entity can use a portal again. Resetting it gives the time that the game does after a portal.
  * @example
  * set the portal cooldown of {_player} to 10 seconds
  */
 export class ExprPortalCooldown extends durationProperty(
   "portal cooldown of %entities%",
-  entityTraits.portalCooldown,
+  {
+    get: (entity) => entityTraits.portalCooldown.get(entity),
+    set: (entity, time = !(entity instanceof Player) ? 15_000 : entity.isCreative ? 0 : 500) =>
+      entityTraits.portalCooldown.set(entity, time),
+  },
+  { deleted: 0 },
 ) {}
 
 /**
@@ -280,7 +286,7 @@ export class ExprArrowsStuck extends numberProperty(
  * @example
  * set the max minecart speed of {_cart} to 1
  */
-export class ExprMinecartSpeed extends numberProperty(
+export class ExprMaxMinecartSpeed extends numberProperty(
   "max[imum] minecart (speed|velocity) of %entities%",
   ofSpecies("any_minecart", entityTraits.minecartSpeed),
 ) {}
@@ -290,8 +296,32 @@ export class ExprMinecartSpeed extends numberProperty(
  * @example
  * set the projectile critical state of {_arrow} to true
  */
-export class ExprCritical extends valueProperty(
+export class ExprProjectileCriticalState extends valueProperty(
   "boolean",
   "(projectile|arrow) critical (state|ability|mode) of %projectiles%",
   ofSpecies("any_arrow", entityTraits.isCritical),
 ) {}
+
+/**
+ * Whether entities are in a loaded world, where time passes for them.
+ * @example
+ * {_zombie} is ticking
+ */
+export class CondIsTicking extends flagCondition(
+  "%entities% are ticking",
+  ({ isAlive, location }) => isAlive && location.world?.isLoaded,
+) {}
+
+/**
+ * Whether entities came out of a spawner block.
+ * @example
+ * {_zombie} is from a mob spawner
+ */
+export class CondFromMobSpawner extends Condition.of(
+  "%entities% ((is|are)[not:(n't| not)] from|(was|were)[not:(n't| not)] spawned (from|by)) a [mob] spawner",
+) {
+  check(context: Context): boolean {
+    const isFromSpawner = (entity: Entity): boolean => entityTraits.spawnReason.get(entity)?.id === "spawner";
+    return this.slots[0].check(context, isFromSpawner, this.hasTag("not"));
+  }
+}

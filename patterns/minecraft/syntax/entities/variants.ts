@@ -29,7 +29,7 @@ const described = (trait: Trait<string, Entity>, set: ConstantSet): Field<Entity
  * @example
  * set the main gene of {_panda} to lazy
  */
-export class ExprGene extends valueProperty("gene", "(main|:hidden) gene[s] of %livingentities%", (element) =>
+export class ExprPandaGene extends valueProperty("gene", "(main|:hidden) gene[s] of %livingentities%", (element) =>
   ofSpecies("panda", described(element.hasTag("hidden") ? hiddenGene : mainGene, genes)),
 ) {}
 
@@ -52,7 +52,7 @@ export class ExprEntitySize extends numberProperty(
  * @example
  * set the villager profession of {_villager} to librarian
  */
-export class ExprProfession extends valueProperty(
+export class ExprVillagerProfession extends valueProperty(
   "villagerprofession",
   "villager profession of %livingentities%",
   ofSpecies("villager zombie_villager", described(profession, professions)),

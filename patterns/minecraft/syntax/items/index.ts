@@ -8,11 +8,10 @@ import * as making from "./making.js";
 import * as meta from "./meta.js";
 import * as modelData from "./model-data.js";
 import * as qualities from "./qualities.js";
-import * as spawnEggs from "./spawn-eggs.js";
 import * as writing from "./writing.js";
 
 export default defineTopic({
-  files: [colors, enchanting, equippable, kinds, loot, making, meta, modelData, qualities, spawnEggs, writing],
+  files: [colors, enchanting, equippable, kinds, loot, making, meta, modelData, qualities, writing],
   comparators: [...colors.bannerComparators, ...equippable.equippableComparators, ...loot.lootComparators],
   types: [...colors.bannerTypes, ...equippable.equippableTypes, ...loot.lootTypes],
   converters: equippable.equippableConverters,

@@ -53,7 +53,7 @@ export class ExprRawName extends valueProperty(
 const useTicks = ruleTable(`72000: ^(bow|shield|trident)$ _spear$; 1200: ^spyglass$; 200: ^(brush)$; 140: ^goat_horn$;
   40: ^honey_bottle$; 16: ^dried_kelp$; 32: ^(potion|milk_bucket|ominous_bottle)$`);
 
-function useTicksOf({ id, material, meta }: Item): number {
+export function useTicksOf({ id, material, meta }: Item): number {
   if (id === "crossbow") return Math.max(0, 28 - 5 * (meta.enchantments?.quick_charge ?? 0));
   return Number(useTicks(id) ?? (material.foodPoints === undefined ? 0 : 32));
 }

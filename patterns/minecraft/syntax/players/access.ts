@@ -1,6 +1,5 @@
-import { Condition, type Context, Effect, SimpleExpression } from "skriptkit";
+import { type ChangeMode, Condition, type Context, Effect, type Expression, SimpleExpression } from "skriptkit";
 import { groups, hasPlayedBefore, hiddenEntities } from "../../model/traits/players.js";
-import { banOf } from "../../model/traits/server.js";
 import { serverOf } from "../../model/world/current.js";
 import { type Entity, isOp, Player, permissions } from "../../model/world/entity.js";
 import { onlinePlayers } from "../../model/world/players.js";
@@ -22,17 +21,44 @@ export class CondPermission extends pairCondition(
  * @example
  * add "shop.buy" to the permissions of {_player}
  */
-export class ExprPermissions extends listProperty("strings", "[all [[of] the]] permissions of %players%", {
-  get: (player) => [...permissions.get(player).keys()],
-  set: (player, names = []) => permissions.set(player, new Map(names.map((name) => [name.toLowerCase(), true]))),
-}) {}
+export class ExprPermissions extends SimpleExpression.of(
+  "strings",
+  ["[all [[of] the]|the] permissions (from|of) %players%", "[all [[of] the]|the] %players%'[s] permissions"],
+  { priority: "property" },
+) {
+  override acceptChange(): string {
+    return "strings";
+  }
+
+  protected get(context: Context): string[] {
+    return this.slots[0].getArray(context).flatMap((player) => [...permissions.get(player).keys()]);
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    for (const player of this.slots[0].getArray(context)) {
+      const names = listEditor<string>("strings").apply([...permissions.get(player).keys()], delta, mode, context);
+      permissions.set(player, new Map(names?.map((name) => [name.toLowerCase(), true])));
+    }
+  }
+}
 
 /**
  * The groups that a player is in, as a permissions plugin keeps them.
  * @example
  * add "vip" to the groups of {_player}
  */
-export class ExprGroups extends listProperty("strings", "group[s] of %offlineplayers%", groups) {}
+export class ExprGroup extends listProperty("strings", "group[s] of %offlineplayers%", groups) {}
+
+/**
+ * The groups that any player is in.
+ * @example
+ * all groups contain "vip"
+ */
+export class ExprAllGroups extends SimpleExpression.of("strings", "all groups") {
+  protected get(context: Context): string[] {
+    return [...new Set(serverOf(context).players().flatMap((player) => groups.get(player)))];
+  }
+}
 
 /**
  * Makes players operators, or ordinary players again.
@@ -73,23 +99,41 @@ export class CondPlayedBefore extends Condition.of([
 }
 
 /**
- * Every player that the server knows, its operators, or those who are banned.
+ * Every player who is on the server, or has been.
  * @example
  * loop all offline players:
  *   broadcast "%loop-value%"
  */
-export class ExprKnownPlayers extends SimpleExpression.of(
-  "offlineplayers",
-  "[all [[of] the]|the] (offline[ ]players|op:[server] op[erator]s|banned:banned players)",
-) {
+export class ExprOfflinePlayers extends SimpleExpression.of("offlineplayers", "[all [[of] the]|the] offline[ ]players") {
   protected get(context: Context): Player[] {
-    const fits = (player: Player): boolean =>
-      this.hasTag("op")
-        ? isOp.get(player)
-        : this.hasTag("banned")
-          ? banOf(player) !== undefined
-          : player.isOnline || hasPlayedBefore.get(player);
-    return serverOf(context).players().filter(fits);
+    return knownPlayers(context);
+  }
+}
+
+const knownPlayers = (context: Context): Player[] =>
+  serverOf(context)
+    .players()
+    .filter((player) => player.isOnline || hasPlayedBefore.get(player));
+
+/**
+ * The server's operators, or the known players who are none.
+ * @example
+ * add {_player} to all operators
+ */
+export class ExprOps extends SimpleExpression.of("offlineplayers", "[all [[of] the]|the] [server] [non:non(-| )]op[erator]s") {
+  override acceptChange(): string {
+    return "offlineplayers";
+  }
+
+  protected get(context: Context): Player[] {
+    const isWanted = (player: Player): boolean => isOp.get(player) !== this.hasTag("non");
+    return (this.hasTag("non") ? knownPlayers(context) : serverOf(context).players()).filter(isWanted);
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    const before = this.get(context);
+    const after = listEditor<Player>("offlineplayers").apply(before, delta, mode, context) ?? [];
+    for (const player of [...before, ...after]) isOp.set(player, after.includes(player));
   }
 }
 
@@ -98,7 +142,7 @@ export class ExprKnownPlayers extends SimpleExpression.of(
  * @example
  * hide {_admin} from all players
  */
-export class EffHide extends Effect.of("(hide|:reveal) %entities% [(from|for|to) %-players%]", { order: 2 }) {
+export class EffEntityVisibility extends Effect.of("(hide|:reveal) %entities% [(from|for|to) %-players%]", { order: 2 }) {
   execute(context: Context): void {
     const entities = this.slots[0].getArray(context);
     for (const player of this.slots[1]?.getArray(context) ?? onlinePlayers(context)) {
@@ -119,17 +163,36 @@ export class EffHide extends Effect.of("(hide|:reveal) %entities% [(from|for|to)
  * Whether entities have not been hidden from players.
  * @example
  * {_player} can see {_admin}
+ * {_admin} is invisible for {_player}
  */
-export class CondCanSee extends pairCondition(
+export class CondCanSee extends Condition.of([
   "%players% can[not:('t|[ ]not)] see %entities%",
-  (player, entity) => !hiddenEntities.get(player).includes(entity),
-) {}
+  "%entities% (is|are)[not:(n't| not)] [visible|:invisible] for %players%",
+]) {
+  check(context: Context): boolean {
+    const players = this.slots[this.patternIndex] as Expression<Player>;
+    const entities = this.slots[1 - this.patternIndex] as Expression<Entity>;
+    const sees = (player: Player): boolean =>
+      entities.check(context, (entity) => !hiddenEntities.get(player).includes(entity));
+    return players.check(context, sees, this.hasTag("not") !== this.hasTag("invisible"));
+  }
+}
 
 /**
  * The players who have been hidden from a player.
  * @example
  * reveal the hidden players of {_player} to {_player}
  */
-export class ExprHiddenPlayers extends listProperty("players", "hidden players of %players%", {
-  get: (player) => hiddenEntities.get(player).filter((entity) => entity instanceof Player),
-}) {}
+export class ExprHiddenPlayers extends SimpleExpression.of(
+  "players",
+  [
+    "[all [[of] the]|the] (hidden players (of|for)|players hidden (from|for|by)) %players%",
+    "%players%'[s] hidden players",
+  ],
+  { priority: "property" },
+) {
+  protected get(context: Context): Player[] {
+    const hidden = this.slots[0].getArray(context).flatMap((player) => hiddenEntities.get(player));
+    return hidden.filter((entity) => entity instanceof Player);
+  }
+}

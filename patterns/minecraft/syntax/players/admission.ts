@@ -1,4 +1,4 @@
-import { type ChangeMode, Condition, type Context, Effect, PropertyCondition, SimpleExpression } from "skriptkit";
+import { type ChangeMode, Condition, type Context, Effect, PropertyCondition, SimpleExpression, type Type } from "skriptkit";
 import { packText } from "../../model/text/packing.js";
 import { address, isWhitelisted } from "../../model/traits/players.js";
 import { bans, hasWhitelist, isWhitelistEnforced } from "../../model/traits/server.js";
@@ -28,7 +28,7 @@ export class EffKick extends Effect.of(`kick %players% ${REASON}`) {
  * unban {_player}
  */
 export class EffBan extends Effect.of(
-  `(ban|un:unban|ip:(IP(-| )(ban|un:unban))) [kick:and kick] %offlineplayers/strings% [ip:by IP] ${REASON} [for %-timespan%]`,
+  `(ban|un:unban|ip:(IP(-| )(ban|un:unban)|un:un[-]IP[-]ban)) [kick:and kick] %offlineplayers/strings% [ip:by IP] ${REASON} [for %-timespan%]`,
 ) {
   execute(context: Context): void {
     const [targets, reasons, duration] = this.slots;
@@ -46,9 +46,11 @@ export class EffBan extends Effect.of(
   }
 }
 
+const isAddress = (text: string): boolean => /^[\d.]+$|:/.test(text);
+
 function banKey(context: Context, target: Player | string, byAddress: boolean): string {
   if (target instanceof Player) return byAddress ? address.get(target) : target.uuid;
-  return /^[\d.]+$|:/.test(target) ? target : serverOf(context).player({ name: target }).uuid;
+  return isAddress(target) ? target : serverOf(context).player({ name: target }).uuid;
 }
 
 /**
@@ -60,6 +62,26 @@ export class CondIsBanned extends PropertyCondition.of("%offlineplayers/strings%
   protected test(target: Player | string, context: Context): boolean {
     const server = serverOf(context);
     return (bans.at(server.settings, banKey(context, target, this.hasTag("ip")))?.until ?? 0) > server.now();
+  }
+}
+
+/**
+ * The players or the addresses that are banned.
+ * @example
+ * unban all banned ip addresses
+ */
+export class ExprAllBannedEntries extends SimpleExpression.of(
+  "offlineplayers/strings",
+  "[all [[of] the]|the] banned (players|ips:(ips|ip addresses))",
+) {
+  protected get(context: Context): (Player | string)[] {
+    const server = serverOf(context);
+    const keys = [...bans.get(server.settings)].filter(([, { until }]) => until > server.now()).map(([key]) => key);
+    return this.hasTag("ips") ? keys.filter(isAddress) : server.players().filter(({ uuid }) => keys.includes(uuid));
+  }
+
+  override get possibleTypes(): readonly Type[] {
+    return [this.types.get(this.hasTag("ips") ? "string" : "offlineplayer")];
   }
 }
 

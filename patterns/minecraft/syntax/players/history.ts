@@ -9,7 +9,7 @@ import { notifyAll } from "../text/messages.js";
  * @example
  * the first login of {_player} was more than 30 days ago
  */
-export class ExprLogin extends valueProperty("date", "(last|:first) login of %offlineplayers%", (element) => ({
+export class ExprLastLoginTime extends valueProperty("date", "(last|:first) login of %offlineplayers%", (element) => ({
   get(player) {
     const moment = (element.hasTag("first") ? firstLogin : lastLogin).get(player);
     return moment === undefined ? undefined : new Date(moment);
@@ -17,20 +17,22 @@ export class ExprLogin extends valueProperty("date", "(last|:first) login of %of
 })) {}
 
 /**
- * Sends players to another server of a proxy, so that they leave this one.
+ * Sends players to another server, of a proxy or at an address, so that they leave this one.
  * @example
  * connect {_player} to server "lobby"
  */
 export class EffConnect extends Effect.of(
   [
     "connect %players% to [proxy|bungeecord] [server] %string%",
-    "(send|transfer) %players% to [proxy|bungeecord] server %string%",
+    "(send|transfer) %players% to [proxy|bungeecord] server %string% [on port %-number%]",
   ],
   { order: -1 },
 ) {
   execute(context: Context): void {
     const name = this.slots[1].getSingle(context);
-    if (name !== undefined) for (const player of this.slots[0].getArray(context)) player.server.transfer(player, name);
+    const port = this.slots[2]?.getSingle(context);
+    for (const player of name === undefined ? [] : this.slots[0].getArray(context))
+      player.server.transfer(player, port === undefined ? `${name}` : `${name}:${port}`);
   }
 }
 

@@ -10,7 +10,7 @@ import type { World } from "../../model/world/world.js";
  * @example
  * set {_owner} to the offline player from {_uuid}
  */
-export class ExprFromUuid extends SimpleExpression.of(
+export class ExprFromUUID extends SimpleExpression.of(
   "offlineplayer/entity/world",
   "[the] (offlineplayer:offline[ ]player[s]|player:player[s]|entity:entit(y|ies)|world:world[s]) from %uuids%",
 ) {

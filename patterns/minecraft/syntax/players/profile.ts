@@ -25,7 +25,7 @@ import { textEditor, textField } from "../builders/texts.js";
  * @example
  * set the tab list name of {_player} to "<red>%{_player}%"
  */
-export class ExprTabListName extends valueProperty(
+export class ExprPlayerListName extends valueProperty(
   "textcomponent",
   "(player|tab)[ ]list name[s] of %players%",
   textField(tabName),
@@ -36,7 +36,7 @@ export class ExprTabListName extends valueProperty(
  * @example
  * set the tab list header of all players to "Welcome"
  */
-export class ExprTabListText extends editable(
+export class ExprPlayerListHeaderFooter extends editable(
   "textcomponent",
   "(player|tab)[ ]list (:header|footer) [text|message] of %players%",
   (element) => (element.hasTag("header") ? tabHeader : tabFooter),
@@ -49,7 +49,7 @@ export class ExprTabListText extends editable(
  * @example
  * set the prefix of {_player} to "[VIP] "
  */
-export class ExprAffix extends valueProperty("string", "[chat] (:prefix|suffix) of %players%", (element) =>
+export class ExprPrefixSuffix extends valueProperty("string", "[chat] (:prefix|suffix) of %players%", (element) =>
   element.hasTag("prefix") ? chatPrefix : chatSuffix,
 ) {}
 
@@ -108,7 +108,7 @@ export class ExprBed extends valueProperty(
  * @example
  * teleport {_player} to the last death location of {_player}
  */
-export class ExprDeathLocation extends valueProperty(
+export class ExprLastDeathLocation extends valueProperty(
   "location",
   "[last] death location[s] of %offlineplayers%",
   deathLocation,
@@ -131,7 +131,7 @@ export class ExprTimePlayed extends durationProperty("(time played|play[ ]time) 
  * @example
  * send the resource pack "https://example.org/pack.zip" to {_player}
  */
-export class EffResourcePack extends Effect.of(
+export class EffSendResourcePack extends Effect.of(
   "send [the] resource pack [from [[the] URL]] %string% [with hash %-string%] to %players%",
   { order: 0 },
 ) {

@@ -1,4 +1,4 @@
-import { type Context, Effect } from "skriptkit";
+import { type Context, Effect, type Parser, PropertyExpression, type Time } from "skriptkit";
 import { gameModeEvent, hungerEvent, levelChangeEvent, spectateEvent } from "../../model/events/players.js";
 import { addExperience, exactLevelOf, setExactLevel } from "../../model/mechanics/experience.js";
 import { changeGameMode } from "../../model/mechanics/game-mode.js";
@@ -7,6 +7,7 @@ import { experiencePoints, isFlying, isSneaking, isSprinting } from "../../model
 import {
   canFly,
   exhaustion,
+  experienceCooldown,
   flySpeed,
   foodLevel,
   saturation,
@@ -16,7 +17,7 @@ import {
 import { type Entity, gameMode, Player } from "../../model/world/entity.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { ofSpecies } from "../builders/fields.js";
-import { flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import { durationProperty, flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
 import { changedBy, withStates } from "../builders/time-states.js";
 
 /**
@@ -138,7 +139,7 @@ export class CondCanFly extends flagCondition("%players% can fly", canFly) {}
  * @example
  * allow flight for all players
  */
-export class EffAllowFlight extends holderEffect(
+export class EffToggleFlight extends holderEffect(
   "(allow|enable|not:(disallow|disable)) (fly|flight) (for|to) %players%",
   (player, element) => {
     canFly.set(player, !element.hasTag("not"));
@@ -151,7 +152,7 @@ export class EffAllowFlight extends holderEffect(
  * @example
  * make all players stop flying
  */
-export class EffFly extends holderEffect(
+export class EffMakeFly extends holderEffect(
   ["force %players% to [start|not:stop] fly[ing]", "make %players% ((start|not:stop) flying|fly)"],
   (player, element) => {
     for (const trait of [canFly, isFlying]) trait.set(player, !element.hasTag("not"));
@@ -163,7 +164,7 @@ export class EffFly extends holderEffect(
  * @example
  * make all players start sprinting
  */
-export class EffSprint extends flagEffect(
+export class EffSprinting extends flagEffect(
   [
     "make %players% (start sprinting|sprint|not:(stop sprinting|not sprint))",
     "force %players% to (start sprinting|sprint|not:(stop sprinting|not sprint))",
@@ -192,15 +193,29 @@ export class ExprSpeed extends numberProperty(
 ) {}
 
 /**
- * The entity through whose eyes a spectator sees.
+ * The entity through whose eyes a spectator sees. In the event of a change, it has a past and a future.
  * @example
  * set the spectator target of {_admin} to {_suspect}
  */
-export class ExprSpectatorTarget extends withStates(
-  spectateEvent,
-  { holder: ({ player }) => player, past: (it) => it.from, future: (it) => it.to },
-  valueProperty("entity", "spectator target [of %players%]", spectatorTarget),
-) {}
+export class ExprSpectatorTarget extends PropertyExpression.of("entity", "spectator target [of %players%]") {
+  override readonly changes = { set: "entity", delete: "object", reset: "object" };
+  private time: Time | undefined;
+
+  override setTime(time: Time, parser: Parser): boolean {
+    this.time = time;
+    return parser.isIn(spectateEvent);
+  }
+
+  protected read(player: Player, context: Context): Entity | undefined {
+    const change = this.holders.isDefault ? context.eventData(spectateEvent) : undefined;
+    if (!change) return spectatorTarget.get(player);
+    return this.time ? (this.time < 0 ? change.from : change.to) : (change.to ?? change.from);
+  }
+
+  override change(context: Context, [target]: readonly unknown[]): void {
+    this.changeHolders(context, (player) => spectatorTarget.set(player, target as Entity | undefined));
+  }
+}
 
 /**
  * Brings dead players back at once.
@@ -217,3 +232,13 @@ export class EffRespawn extends holderEffect("force %players% to respawn", (play
  *   cancel the event
  */
 export class ExprAttackCooldown extends numberProperty("attack cooldown of %players%", { get: chargeOf }) {}
+
+/**
+ * How long until a player can pick up another orb of experience.
+ * @example
+ * set the xp pickup cooldown of {_player} to 1 minute
+ */
+export class ExprExperienceCooldown extends durationProperty(
+  "(experience|[e]xp) [pickup|collection] cooldown of %players%",
+  experienceCooldown,
+) {}

@@ -2,7 +2,7 @@ import { defineComparator, defineConverter, defineType, type TypeDefinition } fr
 import { potionEffectTypes } from "../../model/data/registries.js";
 import { CONVERGING, DIRECTIONAL, SCALABLE } from "../../model/data/visuals.js";
 import { isSame } from "../../model/values/item.js";
-import { PotionEffect, type PotionSettings } from "../../model/values/potion-effect.js";
+import { effectFromJson, effectToJson, PotionEffect } from "../../model/values/potion-effect.js";
 import type { Point } from "../../model/world/location.js";
 import { Particle, particleIds } from "../../model/world/particle.js";
 import { LITERAL_ORDER } from "./constants.js";
@@ -23,15 +23,8 @@ export const potionEffectType = defineType({
     return type && new PotionEffect(type, { tier: Number(tier?.[1]) });
   },
   copy: (effect) => effect.copy(),
-  serializer: {
-    // JSON has no infinity, so the duration is kept as text.
-    write: ({ type, given: { milliseconds, ...rest } }) => [type.id, rest, milliseconds?.toString() ?? null],
-    read(json) {
-      const [id, given, duration] = json as [string, PotionSettings, string | null];
-      const type = potionEffectTypes.find(id);
-      return type && new PotionEffect(type, duration === null ? given : { ...given, milliseconds: Number(duration) });
-    },
-  },
+  default: "event-potion effect",
+  serializer: { write: effectToJson, read: effectFromJson },
 });
 
 const allParticles = (): Particle[] => [...particleIds().values()].map((id) => new Particle(id));
@@ -97,6 +90,7 @@ export const effectConverters = [
 ];
 
 export const effectComparators = [
-  defineComparator("potioneffect", "potioneffect", (a, b) => a.matches(b)),
+  defineComparator("potioneffect", "potioneffect", (a, b) => a.equals(b)),
+  defineComparator("potioneffect", "potioneffecttype", (effect, type) => effect.type === type),
   defineComparator("particle", "particle", isSame),
 ];
