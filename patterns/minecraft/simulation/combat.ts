@@ -21,7 +21,6 @@ import {
   isInvulnerable,
   lastHarm,
   shooter,
-  stuckIn,
 } from "../model/traits/entities.js";
 import { bed, deathLocation, foodLevel } from "../model/traits/players.js";
 import { ruleOf, spawnPoint } from "../model/traits/worlds.js";
@@ -176,5 +175,4 @@ export function land(server: Simulation, projectile: Entity, target: Block | Ent
   }
   if (projectile.is("egg") && harm.attacker instanceof Player) hatch(server, harm.attacker, projectile);
   if (victim || !projectile.is("any_arrow")) server.remove(projectile);
-  else stuckIn.set(projectile, block);
 }

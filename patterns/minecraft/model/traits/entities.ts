@@ -1,5 +1,4 @@
 import type { Constant } from "../data/constant-set.js";
-import type { Block } from "../world/world.js";
 import type { Uuid } from "skriptkit/standard";
 import type { PotionEffect } from "../values/potion-effect.js";
 import type { Entity, Player } from "../world/entity.js";
@@ -56,8 +55,6 @@ export const portalCooldown = new Countdown<Entity>("portal cooldown");
 export const arrowsStuck = new Trait<number, Entity>("arrows stuck", 0);
 export const minecartSpeed = new Trait<number, Entity>("max speed", 0.4);
 export const spawnReason = optional<Constant, Entity>("spawn reason");
-/** The block that an arrow sticks in. */
-export const stuckIn = optional<Block, Entity>("stuck in");
 /** The equipment slot whose item an entity is using, and since when. */
 export const itemInUse = optional<{ readonly hand: string; readonly since: number }, Entity>("item in use");
 export const isCritical = flag<Entity>("critical");

@@ -1,5 +1,5 @@
 import type { ChangeMode, Context } from "skriptkit";
-import { Timespan, type Vector } from "skriptkit/standard";
+import { Timespan, Vector } from "skriptkit/standard";
 
 /** How a kind of value is changed. */
 export interface Editor<T> {
@@ -46,7 +46,8 @@ export const vectorEditor: Editor<Vector> = {
     apply(old, [given], mode) {
       const vector = given as Vector | undefined;
       if (vector && !Number.isFinite(vector.length)) return old;
-      return vector && old && mode !== "set" ? old.plus(vector.times(mode === "add" ? 1 : -1)) : vector;
+      const isStep = vector && (mode === "add" || mode === "remove");
+return isStep ? (old ?? new Vector(0, 0, 0)).plus(vector.times(mode === "add" ? 1 : -1)) : vector;
     },
   };
 

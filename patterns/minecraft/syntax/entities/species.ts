@@ -3,7 +3,7 @@ import type { Vector } from "skriptkit/standard";
 import type { Constant } from "../../model/data/constant-set.js";
 import { transformReasons } from "../../model/data/constants.js";
 import { transformEvent } from "../../model/events/mobs.js";
-import { itemHandlers, knockback, lastClicks, minecartDrag, spawnedAt, stuckIn } from "../../model/traits/entities.js";
+import { itemHandlers, knockback, lastClicks, minecartDrag, spawnedAt } from "../../model/traits/entities.js";
 import { pathGoal } from "../../model/traits/mobs.js";
 import { Uuid } from "skriptkit/standard";
 import { Entity, type Player } from "../../model/world/entity.js";
@@ -146,11 +146,3 @@ export class CondIsPathfinding extends Condition.of(
   }
 }
 
-/**
- * The block that an arrow or a trident sticks in.
- * @example
- * set the hit block of {_arrow} to a diamond block
- */
-export class ExprAttachedBlock extends valueProperty("block", "(attached|hit) block[s] of %projectiles%", {
-  get: (arrow) => stuckIn.get(arrow),
-}) {}

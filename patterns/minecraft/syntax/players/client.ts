@@ -1,6 +1,6 @@
 import { Condition, type Context } from "skriptkit";
 import * as client from "../../model/traits/client.js";
-import { chatCompletions, ownWeather, unlistedPlayers } from "../../model/traits/players.js";
+import { chatCompletions, unlistedPlayers } from "../../model/traits/players.js";
 import type { Player } from "../../model/world/entity.js";
 import { listEditor } from "../builders/editors.js";
 import { editable, flagCondition, listProperty, numberProperty } from "../builders/properties.js";
@@ -51,15 +51,6 @@ export class CondChatColors extends flagCondition("%players% can see chat colo[u
  */
 export class CondChatFiltering extends flagCondition("%players% have (chat|text) filtering (on|enabled)", client.filtersChat) {}
 
-/**
- * Whether players have been given a weather of their own.
- * @example
- * {_player} has a custom weather set
- */
-export class CondHasClientWeather extends flagCondition(
-  "%players% have [a] (client|custom) weather [set]",
-  (player) => player.server.read(player, ownWeather.name) !== undefined,
-) {}
 
 /**
  * The words that a player's game offers in the chat, beside the players' names. Only the simulation can read them back.
