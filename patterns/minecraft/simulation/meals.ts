@@ -1,8 +1,8 @@
 import { hungerEvent } from "../model/events/players.js";
+import { type Dose, effectsOfDoses, effectsOfItem } from "../model/mechanics/brews.js";
 import { applyEffect, changeEffects } from "../model/mechanics/effects.js";
 import { foodLevel } from "../model/traits/players.js";
 import type { Item } from "../model/values/item.js";
-import { type Dose, effectsOfDoses, effectsOfItem } from "../model/mechanics/brews.js";
 import type { Entity, Player } from "../model/world/entity.js";
 
 /** The effects of food that are no matter of chance. */

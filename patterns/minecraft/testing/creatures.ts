@@ -2,10 +2,10 @@ import { type Context, Effect } from "skriptkit";
 import { spawnReasons } from "../model/data/constants.js";
 import * as client from "../model/traits/client.js";
 import { itemInUse } from "../model/traits/entities.js";
-import { doing } from "../syntax/entities/activities.js";
-import { flagEffect, holderEffect } from "../syntax/builders/properties.js";
 import type { Entity } from "../model/world/entity.js";
 import { rememberLatest } from "../syntax/builders/latest.js";
+import { flagEffect, holderEffect } from "../syntax/builders/properties.js";
+import { doing } from "../syntax/entities/activities.js";
 import { giveStates } from "../syntax/entities/spawning.js";
 import { act, simulationOf } from "./act.js";
 
@@ -27,7 +27,8 @@ export class EffSimulateActivity extends flagEffect(
  */
 export class EffSimulateRaise extends holderEffect(
   "simulate %livingentities% raising [the|their] ([main] hand|off:off[ ]hand)",
-  (entity, element) => itemInUse.set(entity, { hand: element.hasTag("off") ? "off_hand" : "hand", since: entity.server.now() }),
+  (entity, element) =>
+    itemInUse.set(entity, { hand: element.hasTag("off") ? "off_hand" : "hand", since: entity.server.now() }),
 ) {}
 
 /**

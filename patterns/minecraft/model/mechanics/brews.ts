@@ -37,7 +37,6 @@ function dosesOfPotion(potion: string): Dose[] {
   ];
 }
 
-
 /** A dose of water, or of any other potion that names no effect, gives none. */
 export const effectsOfDoses = (doses: readonly Dose[]): PotionEffect[] =>
   doses.flatMap(([id, tier, seconds]) => {

@@ -78,7 +78,11 @@ export function removeEffects(
     const views = stack.map((own) => viewOf(entity, own));
     const goes = views.map((view, depth) => isIn(layer, depth) && (unwanted?.some((it) => view.matches(it)) ?? true));
     if (goes[0] && !allows(entity, views[0], unwanted ? "removed" : "cleared", cause)) continue;
-    store(entity, id, stackOf(entity, id).filter((own) => !goes[stack.indexOf(own)]));
+    store(
+      entity,
+      id,
+      stackOf(entity, id).filter((own) => !goes[stack.indexOf(own)]),
+    );
   }
 }
 

@@ -87,15 +87,14 @@ export interface Adjective {
 }
 
 const allAdjectives = lazy((): readonly Adjective[] =>
-  ADJECTIVES.split(";")
-    .flatMap((entry) => {
-      const [head, list] = entry.split(":");
-      const [kinds, state] = head.trim().split(" ");
-      return list.split("|").map((item) => {
-        const [words, value = words] = item.trim().split("=");
-        return { words, kinds: kinds.split(","), state, value: toState(value) };
-      });
-    }),
+  ADJECTIVES.split(";").flatMap((entry) => {
+    const [head, list] = entry.split(":");
+    const [kinds, state] = head.trim().split(" ");
+    return list.split("|").map((item) => {
+      const [words, value = words] = item.trim().split("=");
+      return { words, kinds: kinds.split(","), state, value: toState(value) };
+    });
+  }),
 );
 
 /** Longest first, so that `all black` is tried before `black`. */

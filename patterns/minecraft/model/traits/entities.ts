@@ -1,5 +1,5 @@
-import type { Constant } from "../data/constant-set.js";
 import type { Uuid } from "skriptkit/standard";
+import type { Constant } from "../data/constant-set.js";
 import type { PotionEffect } from "../values/potion-effect.js";
 import type { Entity, Player } from "../world/entity.js";
 import { type ByTag, Countdown, flag, optional, Table, Trait } from "../world/holder.js";

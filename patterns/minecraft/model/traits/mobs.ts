@@ -15,7 +15,9 @@ export const isTamed = flag<Entity>("tamed");
 export const owner = optional<Player, Entity>("owner");
 export const isPowered = flag<Entity>("powered");
 export const isSheared = flag<Entity>("sheared");
-export const maxDomestication = new Trait<number, Entity>("max domestication", (horse) => (horse.is("llama") ? 30 : 100));
+export const maxDomestication = new Trait<number, Entity>("max domestication", (horse) =>
+  horse.is("llama") ? 30 : 100,
+);
 export const domestication = new Trait<number, Entity>("domestication", 0);
 export const duplicates = flag<Entity>("duplicates", true);
 export const duplicationCooldown = new Countdown<Entity>("duplication cooldown");

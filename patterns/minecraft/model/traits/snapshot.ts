@@ -3,7 +3,16 @@ import { BlockData, type BlockStates } from "../values/block-data.js";
 import { EntityData, type EntityState } from "../values/entity-data.js";
 import { Item } from "../values/item.js";
 import { attributeValues, customName, Entity, health } from "../world/entity.js";
-import { despawns, hasAi, hasGravity, isGlowing, isInvulnerable, isSilent, scoreboardTags, showsName } from "./entities.js";
+import {
+  despawns,
+  hasAi,
+  hasGravity,
+  isGlowing,
+  isInvulnerable,
+  isSilent,
+  scoreboardTags,
+  showsName,
+} from "./entities.js";
 import { mobSize, villagerLevel, villagerType } from "./mobs.js";
 
 /** Traits whose values are JSON as they are. */
@@ -26,14 +35,18 @@ export type StoredEntity = {
   readonly equipment: Readonly<Record<string, StoredItem>>;
 };
 
-function recordOf<T>(keys: readonly string[], valueOf: (key: string) => T | undefined): Record<string, T> {
-  return Object.fromEntries(keys.map((key) => [key, valueOf(key)]).filter(([, value]) => value !== undefined));
+function recordOf<T>(keys: readonly string[], read: (key: string) => T | undefined): Record<string, T> {
+  return Object.fromEntries(keys.map((key) => [key, read(key)]).filter(([, value]) => value !== undefined));
 }
 
 const storeItem = ({ id, amount, meta }: Item): StoredItem => [id, amount, meta as StoredItem[2]];
 
 const storeState = (state: EntityState): StoredState =>
-  state instanceof Item ? storeItem(state) : state instanceof BlockData ? { id: state.id, states: state.states } : state;
+  state instanceof Item
+    ? storeItem(state)
+    : state instanceof BlockData
+      ? { id: state.id, states: state.states }
+      : state;
 
 const restoreState = (state: StoredState): EntityState =>
   typeof state !== "object" ? state : "id" in state ? new BlockData(state.id, state.states) : Item.of(...state);
@@ -60,7 +73,11 @@ export class Snapshot {
 
   get data(): EntityData {
     const { kind, name, states } = this.stored;
-    return new EntityData(kind, name, recordOf(Object.keys(states), (state) => restoreState(states[state])));
+    return new EntityData(
+      kind,
+      name,
+      recordOf(Object.keys(states), (state) => restoreState(states[state])),
+    );
   }
 
   /** Gives the rest to an entity that was spawned from `data`. */
@@ -68,7 +85,8 @@ export class Snapshot {
     const { traits, attributes, equipment } = this.stored;
     attributeValues.set(copy, new Map(Object.entries(attributes)));
     for (const [trait, value] of Object.entries(traits)) copy.server.write(copy, trait, value);
-    for (const [id, item] of Object.entries(equipment)) Object.assign(copy.equipment(id) ?? {}, { item: Item.of(...item) });
+    for (const [id, item] of Object.entries(equipment))
+      Object.assign(copy.equipment(id) ?? {}, { item: Item.of(...item) });
     return copy;
   }
 

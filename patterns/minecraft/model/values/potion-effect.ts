@@ -1,6 +1,6 @@
 import type { Json } from "skriptkit";
-import { potionEffectTypes } from "../data/registries.js";
 import type { Constant } from "../data/constant-set.js";
+import { potionEffectTypes } from "../data/registries.js";
 
 export type PotionSettings = {
   /** From 1. */

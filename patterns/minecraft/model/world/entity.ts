@@ -101,7 +101,9 @@ export class Entity extends Holder {
   /** Its species, with the states that a description can name. */
   get data(): EntityData {
     // A snowball's item says nothing more than its species does.
-    const names = DESCRIBED_STATES.filter((name) => name !== "item" || !this.is("projectile") || this.is("thrown_potion"));
+    const names = DESCRIBED_STATES.filter(
+      (name) => name !== "item" || !this.is("projectile") || this.is("thrown_potion"),
+    );
     const states = names.map((name) => [name, this.server.read(this, name) as EntityState | undefined]);
     const known = Object.fromEntries(states.filter(([, value]) => value !== undefined));
     return new EntityData(this.species.id, dataOfSpecies(this.species.id).name, known);

@@ -42,14 +42,14 @@ export function listEditor<T>(type: string, isSet = true): Editor<readonly T[]> 
 }
 
 export const vectorEditor: Editor<Vector> = {
-    accepts: (mode) => (mode === "remove all" ? undefined : "vector"),
-    apply(old, [given], mode) {
-      const vector = given as Vector | undefined;
-      if (vector && !Number.isFinite(vector.length)) return old;
-      const isStep = vector && (mode === "add" || mode === "remove");
-return isStep ? (old ?? new Vector(0, 0, 0)).plus(vector.times(mode === "add" ? 1 : -1)) : vector;
-    },
-  };
+  accepts: (mode) => (mode === "remove all" ? undefined : "vector"),
+  apply(old, [given], mode) {
+    const vector = given as Vector | undefined;
+    if (vector && !Number.isFinite(vector.length)) return old;
+    const isStep = vector && (mode === "add" || mode === "remove");
+    return isStep ? (old ?? new Vector(0, 0, 0)).plus(vector.times(mode === "add" ? 1 : -1)) : vector;
+  },
+};
 
 export interface Limits {
   /** The default is 0. */

@@ -1,5 +1,5 @@
 import type { Constraint, SyntaxElement } from "skriptkit";
-import { canBeSetTo, eventHas, isLeftOut, operandIs, operandOf } from "./operands.js";
+import { canBeSetTo, eventHas, operandIs, operandOf } from "./operands.js";
 
 export const isOfHiddenEffects = (element: SyntaxElement): boolean =>
   /^[^{"(]*\bhidden\b/i.test(String(operandOf(element)));

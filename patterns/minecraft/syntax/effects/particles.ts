@@ -50,7 +50,6 @@ export class ExprParticleSpeed extends numberProperty("(particle speed [value]|e
   min: Number.NEGATIVE_INFINITY,
 }) {}
 
-
 /**
  * How far particles are spread along each axis.
  * @example

@@ -4,7 +4,15 @@ import { potionCategories } from "../../model/data/constants.js";
 import { effectRows } from "../../model/data/game.js";
 import type { PotionEffect, PotionSettings } from "../../model/values/potion-effect.js";
 import type { Field } from "../builders/fields.js";
-import { durationProperty, flagCondition, flagEffect, holderEffect, numberProperty, share, valueProperty } from "../builders/properties.js";
+import {
+  durationProperty,
+  flagCondition,
+  flagEffect,
+  holderEffect,
+  numberProperty,
+  share,
+  valueProperty,
+} from "../builders/properties.js";
 
 const setting = <Key extends keyof PotionSettings>(
   key: Key,
@@ -40,10 +48,13 @@ export class ExprPotionAmplifier extends numberProperty(
  * @example
  * make {_effect} infinite
  */
-export class EffPotionInfinite extends holderEffect("make %potioneffects% [:not] (infinite|permanent)", (effect, element) => {
-  if (!element.hasTag("not")) effect.update({ milliseconds: Number.POSITIVE_INFINITY });
-  else if (!Number.isFinite(effect.settings.milliseconds)) effect.update({ milliseconds: undefined });
-}) {}
+export class EffPotionInfinite extends holderEffect(
+  "make %potioneffects% [:not] (infinite|permanent)",
+  (effect, element) => {
+    if (!element.hasTag("not")) effect.update({ milliseconds: Number.POSITIVE_INFINITY });
+    else if (!Number.isFinite(effect.settings.milliseconds)) effect.update({ milliseconds: undefined });
+  },
+) {}
 
 /**
  * Makes the particles of status effects faint, as a beacon's are.
@@ -93,7 +104,9 @@ export class CondIsPotionInstant extends flagCondition(
 ) {}
 
 const categoryOf = ({ id }: Constant): Constant =>
-  potionCategories.get(/glowing|omen/.test(id) ? "neutral" : effectRows().get(id)?.[0] === "good" ? "beneficial" : "harmful");
+  potionCategories.get(
+    /glowing|omen/.test(id) ? "neutral" : effectRows().get(id)?.[0] === "good" ? "beneficial" : "harmful",
+  );
 
 /**
  * Whether a kind of effect helps, harms or does neither.
@@ -103,7 +116,7 @@ const categoryOf = ({ id }: Constant): Constant =>
 export class ExprPotionEffectTypeCategory extends valueProperty(
   "potioneffecttypecategory",
   "potion [effect [type]] category of %potioneffecttypes%",
-{ get: categoryOf },
+  { get: categoryOf },
 ) {}
 
 export const potionProperties = [

@@ -1,4 +1,16 @@
-import { type Block, type ChangeMode, Condition, type Context, defineEvent, Effect, type Expression, type Line, type Parser, SimpleExpression, type Verdict } from "skriptkit";
+import {
+  type Block,
+  type ChangeMode,
+  Condition,
+  type Context,
+  defineEvent,
+  Effect,
+  type Expression,
+  type Line,
+  type Parser,
+  SimpleExpression,
+  type Verdict,
+} from "skriptkit";
 import { Timespan } from "skriptkit/standard";
 import type { Constant } from "../../model/data/constant-set.js";
 import { potionEffectTypes } from "../../model/data/registries.js";
@@ -168,10 +180,17 @@ const layerOf = ({ tags }: { readonly tags: readonly string[] }): Layer | undefi
 const heldBy = (holder: Entity | Item, layer: Layer | undefined): PotionEffect[] =>
   holder instanceof Entity ? effectsOf(holder, layer) : layer === "hidden" ? [] : effectsOfItem(holder);
 
-function takeFrom(holder: Entity | Item, unwanted: readonly PotionEffect[] | undefined, layer: Layer | undefined): void {
+function takeFrom(
+  holder: Entity | Item,
+  unwanted: readonly PotionEffect[] | undefined,
+  layer: Layer | undefined,
+): void {
   if (holder instanceof Entity) removeEffects(holder, unwanted, layer);
   else if (layer !== "hidden")
-    setAddedEffects(holder, addedEffectsOf(holder).filter((own) => unwanted?.every((effect) => !own.matches(effect))));
+    setAddedEffects(
+      holder,
+      addedEffectsOf(holder).filter((own) => unwanted?.every((effect) => !own.matches(effect))),
+    );
 }
 
 /**
@@ -261,4 +280,3 @@ export class ExprPotionEffect extends SimpleExpression.of(
     return this.kinds.getArray(context).flatMap((kind) => all.filter(({ type }) => type === kind));
   }
 }
-

@@ -37,7 +37,10 @@ const ACT = `((start|not:stop) (${ACTIVITY})|[:not] (rolling:roll|sneezing:sneez
  * @example
  * make {_panda} start rolling
  */
-export class EffActivity extends flagEffect([`make %livingentities% ${ACT}`, `force %livingentities% to ${ACT}`], doing) {}
+export class EffActivity extends flagEffect(
+  [`make %livingentities% ${ACT}`, `force %livingentities% to ${ACT}`],
+  doing,
+) {}
 
 /**
  * Whether mobs are doing something that their species does. Those that no script can cause, a test can simulate.
@@ -68,7 +71,10 @@ const SLEEP = `((start sleeping|[go to] sleep) ${PLACE} [with force]|not:(stop s
  * make {_villager} go to sleep at {_bed}
  * make {_player} wake up without spawn location update
  */
-export class EffWakeupSleep extends Effect.of([`make %livingentities% ${SLEEP}`, `force %livingentities% to ${SLEEP}`]) {
+export class EffWakeupSleep extends Effect.of([
+  `make %livingentities% ${SLEEP}`,
+  `force %livingentities% to ${SLEEP}`,
+]) {
   execute(context: Context): void {
     const [mobs, direction, place] = this.slots;
     const given = place?.getSingle(context);

@@ -1,4 +1,14 @@
-import { type Block, Condition, type Context, defineEvent, defineType, Effect, type Line, type Parser, SimpleExpression } from "skriptkit";
+import {
+  type Block,
+  Condition,
+  type Context,
+  defineEvent,
+  defineType,
+  Effect,
+  type Line,
+  type Parser,
+  SimpleExpression,
+} from "skriptkit";
 import { damageTypes } from "../../model/data/registries.js";
 import { DamageSource } from "../../model/world/damage-source.js";
 import type { Field } from "../builders/fields.js";

@@ -175,11 +175,15 @@ export class ExprTextDisplayAlignment extends valueProperty(
  * @example
  * set the line width of {_hologram} to 300
  */
-export class ExprTextDisplayLineWidth extends numberProperty("line width [of %displays%]", ofText(displayTraits.lineWidth), {
-  isWhole: true,
-  max: MAX_INTEGER,
-  takesInfinity: true,
-}) {}
+export class ExprTextDisplayLineWidth extends numberProperty(
+  "line width [of %displays%]",
+  ofText(displayTraits.lineWidth),
+  {
+    isWhole: true,
+    max: MAX_INTEGER,
+    takesInfinity: true,
+  },
+) {}
 
 const byteEditor = numberEditor({ isWhole: true, max: 255, takesInfinity: true });
 
@@ -223,7 +227,10 @@ export class EffTextDisplaySeeThroughBlocks extends flagEffect(
  * @example
  * {_hologram} is visible through walls
  */
-export class CondTextDisplaySeeThroughBlocks extends flagCondition("%displays% are visible through (blocks|walls)", seesThrough) {}
+export class CondTextDisplaySeeThroughBlocks extends flagCondition(
+  "%displays% are visible through (blocks|walls)",
+  seesThrough,
+) {}
 
 /**
  * Gives the letters of text displays a shadow, or takes it away.
@@ -276,7 +283,10 @@ export class EffMakeResponsive extends flagEffect("make %entities% [not:(not |un
  */
 export class CondIsResponsive extends flagCondition("%entities% are (responsive|not:unresponsive)", isResponsive) {}
 
-export const displayProperties = [share("rotation", "display", "quaternion", rotation("left")), share("scale", "display", "vector", transform("scale"))];
+export const displayProperties = [
+  share("rotation", "display", "quaternion", rotation("left")),
+  share("scale", "display", "vector", transform("scale")),
+];
 
 const lightEditor = numberEditor({ isWhole: true, max: 15, takesInfinity: true });
 

@@ -1,11 +1,11 @@
-import { isPowered } from "../../model/traits/mobs.js";
-import { BlockData } from "../../model/values/block-data.js";
-import type { Location } from "../../model/world/location.js";
-import { blocksInRadius } from "../../model/world/shapes.js";
 import { Condition, type Context, Effect } from "skriptkit";
 import * as entityTraits from "../../model/traits/entities.js";
+import { isPowered } from "../../model/traits/mobs.js";
+import { BlockData } from "../../model/values/block-data.js";
 import { serverOf } from "../../model/world/current.js";
 import type { Entity } from "../../model/world/entity.js";
+import type { Location } from "../../model/world/location.js";
+import { blocksInRadius } from "../../model/world/shapes.js";
 import { ofSpecies } from "../builders/fields.js";
 import { flagEffect, holderEffect, numberProperty } from "../builders/properties.js";
 import { notifyNear } from "../effects/playing.js";

@@ -37,8 +37,9 @@ export class CondIsBurning extends flagCondition(
  * @example
  * set the burning time of {_zombie} to 3 seconds
  */
-export class ExprFireTicks extends durationProperty("[:max[imum]] (burn[ing]|fire) (time|duration) of %entities%", (element) =>
-  element.tags.length > 0 ? { get: (entity) => (entity.is("player") ? 1000 : 0) } : burning,
+export class ExprFireTicks extends durationProperty(
+  "[:max[imum]] (burn[ing]|fire) (time|duration) of %entities%",
+  (element) => (element.tags.length > 0 ? { get: (entity) => (entity.is("player") ? 1000 : 0) } : burning),
 ) {}
 
 /**

@@ -1,12 +1,12 @@
 import { type ChangeMode, type Context, Effect, type Expression, SimpleExpression } from "skriptkit";
 import type { Constant } from "../../model/data/constant-set.js";
 import { damageCauses } from "../../model/data/constants.js";
+import { tierOf } from "../../model/mechanics/effects.js";
 import { strengthOf } from "../../model/mechanics/strength.js";
 import { isInvulnerable, lastHarm } from "../../model/traits/entities.js";
 import type { Item } from "../../model/values/item.js";
 import { attributeValues, Entity, health } from "../../model/world/entity.js";
 import type { Harm } from "../../model/world/server.js";
-import { tierOf } from "../../model/mechanics/effects.js";
 import { numberEditor } from "../builders/editors.js";
 import { flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
 

@@ -9,16 +9,16 @@ import * as hazards from "./hazards.js";
 import * as health from "./health.js";
 import * as hives from "./hives.js";
 import * as itemUse from "./item-use.js";
-import * as riding from "./riding.js";
-import * as transforming from "./transforming.js";
-import * as wardens from "./wardens.js";
 import * as mobs from "./mobs.js";
 import * as movement from "./movement.js";
+import * as riding from "./riding.js";
 import * as snapshots from "./snapshots.js";
 import * as spawning from "./spawning.js";
 import * as species from "./species.js";
 import * as states from "./states.js";
+import * as transforming from "./transforming.js";
 import * as variants from "./variants.js";
+import * as wardens from "./wardens.js";
 
 export default defineTopic({
   files: [

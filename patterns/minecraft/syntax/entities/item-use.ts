@@ -16,10 +16,13 @@ function activeItemOf(entity: Entity): Item | undefined {
  * @example
  * the active item of {_player} is a bow
  */
-export class ExprActiveItem extends valueProperty("itemstack", "(raised|active) (tool|item|weapon) of %livingentities%", {
-  get: activeItemOf,
-}) {}
-
+export class ExprActiveItem extends valueProperty(
+  "itemstack",
+  "(raised|active) (tool|item|weapon) of %livingentities%",
+  {
+    get: activeItemOf,
+  },
+) {}
 
 /**
  * How long an entity has been using an item, or still needs. It is 0 if it uses none.

@@ -1,24 +1,23 @@
 import { SharedProperty } from "skriptkit";
 import { toId } from "../../model/data/spellings.js";
 import { dropItem } from "../../model/mechanics/drops.js";
+import * as mobTraits from "../../model/traits/mobs.js";
 import { BlockData } from "../../model/values/block-data.js";
 import { Item } from "../../model/values/item.js";
 import { type Entity, health } from "../../model/world/entity.js";
 import { Block } from "../../model/world/world.js";
-import { transform } from "./transforming.js";
-import * as mobTraits from "../../model/traits/mobs.js";
 import { convertingEditor, MAX_INTEGER } from "../builders/editors.js";
 import { type Field, ofSpecies } from "../builders/fields.js";
 import {
   durationProperty,
   editable,
-  holderEffect,
   flagCondition,
   flagEffect,
+  holderEffect,
   numberProperty,
   share,
-  valueProperty,
 } from "../builders/properties.js";
+import { transform } from "./transforming.js";
 
 const isBaby = ofSpecies("ageable", mobTraits.isBaby);
 const ages = ofSpecies("breedable", mobTraits.ages);
@@ -175,14 +174,11 @@ export class ExprDomestication extends numberProperty(
  * @example
  * {_horse} is saddled
  */
-export class CondIsSaddled extends flagCondition(
-  "%livingentities% are [:properly] saddled",
-  (entity, element) => {
-    const item = entity.equipment("saddle")?.item;
-    if (!item || item.isEmpty) return mobTraits.isSpawnedSaddled.get(entity);
-    return item.id === "saddle" || !element.hasTag("properly");
-  },
-) {}
+export class CondIsSaddled extends flagCondition("%livingentities% are [:properly] saddled", (entity, element) => {
+  const item = entity.equipment("saddle")?.item;
+  if (!item || item.isEmpty) return mobTraits.isSpawnedSaddled.get(entity);
+  return item.id === "saddle" || !element.hasTag("properly");
+}) {}
 
 /**
  * Charges creepers or wither skulls, or takes their charge.
@@ -206,7 +202,8 @@ export class CondIsCharged extends flagCondition("%entities% are (charged|powere
 /** What falls when an entity is shorn. */
 function fleeceOf(mob: Entity): Item {
   const mushroom = `${mob.data.states.variant ?? "red"}_mushroom`;
-  if (mob.is("sheep")) return Item.of(`${toId(mobTraits.dyeColor.get(mob))}_wool`, 1 + Math.floor(mob.server.random() * 3));
+  if (mob.is("sheep"))
+    return Item.of(`${toId(mobTraits.dyeColor.get(mob))}_wool`, 1 + Math.floor(mob.server.random() * 3));
   return mob.is("snow_golem") ? Item.of("carved_pumpkin", 1) : Item.of(mushroom, mob.is("bogged") ? 2 : 5);
 }
 
@@ -216,15 +213,18 @@ function fleeceOf(mob: Entity): Item {
  * @example
  * shear {_sheep}
  */
-export class EffShear extends holderEffect("([:force] shear|not:un[-]shear) %livingentities%", (mob, element, context) => {
-  if (!mob.is("sheep", "snow_golem", "bogged", "mooshroom")) return;
-  if (element.hasTag("not")) isSheared.set?.(mob, false);
-  else if (element.hasTag("force") || !(isSheared.get(mob) || isBaby.get(mob))) {
-    dropItem(mob.server, fleeceOf(mob), mob.location);
-    mobTraits.isSheared.set(mob, true);
-    if (mob.is("mooshroom")) transform(context, mob, "cow");
-  }
-}) {}
+export class EffShear extends holderEffect(
+  "([:force] shear|not:un[-]shear) %livingentities%",
+  (mob, element, context) => {
+    if (!mob.is("sheep", "snow_golem", "bogged", "mooshroom")) return;
+    if (element.hasTag("not")) isSheared.set?.(mob, false);
+    else if (element.hasTag("force") || !(isSheared.get(mob) || isBaby.get(mob))) {
+      dropItem(mob.server, fleeceOf(mob), mob.location);
+      mobTraits.isSheared.set(mob, true);
+      if (mob.is("mooshroom")) transform(context, mob, "cow", "sheared");
+    }
+  },
+) {}
 
 /**
  * Whether sheep are shorn.

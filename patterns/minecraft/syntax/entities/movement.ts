@@ -4,7 +4,17 @@ import { spawnedAt } from "../../model/traits/entities.js";
 import { weather } from "../../model/traits/worlds.js";
 import { Direction } from "../../model/world/direction.js";
 import { Entity, position, vehicle, velocity } from "../../model/world/entity.js";
-import { between, Location, lengthOf, type Point, scaled, sum, viewVector, withLength, ZERO } from "../../model/world/location.js";
+import {
+  between,
+  Location,
+  lengthOf,
+  type Point,
+  scaled,
+  sum,
+  viewVector,
+  withLength,
+  ZERO,
+} from "../../model/world/location.js";
 import { hasLineOfSight } from "../../model/world/shapes.js";
 import { TOP } from "../../model/world/world.js";
 import { flagCondition } from "../builders/properties.js";

@@ -5,6 +5,7 @@ import { EntityData } from "../../model/values/entity-data.js";
 import { type Entity, position, vehicle, wasRidden } from "../../model/world/entity.js";
 import { ofSpecies } from "../builders/fields.js";
 import { flagCondition, holderEffect, valueProperty } from "../builders/properties.js";
+import { withStates } from "../builders/time-states.js";
 import { spawn } from "./spawning.js";
 
 /** An entity as it is, or a new one of a kind where `other` stands. */
@@ -63,7 +64,15 @@ export class EffDismount extends holderEffect(
  * @example
  * set the vehicle of {_player} to a saddled pig
  */
-export class ExprVehicle extends PropertyExpression.of("entity", "vehicle[s] [of %entities%]") {
+export class ExprVehicle extends withStates(
+  mountEvent,
+  { holder: ({ entity }) => entity, future: (it) => it.mount },
+  withStates(
+    dismountEvent,
+    { holder: ({ entity }) => entity, past: (it) => it.mount, future: () => undefined },
+    PropertyExpression.of("entity", "vehicle[s] [of %entities%]"),
+  ),
+) {
   protected read(rider: Entity): Entity | undefined {
     return vehicle.get(rider);
   }
@@ -95,7 +104,9 @@ export class ExprPassenger extends PropertyExpression.of("entities", "passenger[
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
     const isRemoving = mode === "remove" || mode === "remove all";
     const goes = (rider: Entity): boolean =>
-      isRemoving ? delta.some((given) => context.types.compare(rider, given) === 0) : mode !== "add" && !delta.includes(rider);
+      isRemoving
+        ? delta.some((given) => context.types.compare(rider, given) === 0)
+        : mode !== "add" && !delta.includes(rider);
     for (const mount of this.holders.getArray(context)) {
       for (const rider of mount.passengers.filter(goes)) ride(rider, undefined);
       for (const given of isRemoving ? [] : delta) {
@@ -164,4 +175,3 @@ export class CondLeashed extends flagCondition(
   "%livingentities% are leashed",
   (mob) => leashHolder.get(mob)?.isAlive,
 ) {}
-

@@ -1,11 +1,11 @@
+import { defineComparator, defineConverter, defineType } from "skriptkit";
 import { isSpecies } from "../../model/data/entities.js";
 import { dataOfSpecies } from "../../model/names/entities.js";
+import { Snapshot, type StoredEntity } from "../../model/traits/snapshot.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import { type Item, isSame } from "../../model/values/item.js";
 import type { Entity } from "../../model/world/entity.js";
 import { convertingEditor } from "../builders/editors.js";
-import { defineComparator, defineConverter, defineType } from "skriptkit";
-import { Snapshot, type StoredEntity } from "../../model/traits/snapshot.js";
 import { editable, valueProperty } from "../builders/properties.js";
 
 declare module "skriptkit" {

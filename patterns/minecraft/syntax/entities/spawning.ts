@@ -154,7 +154,9 @@ export class EffSecShoot extends Effect.of(
  * @example
  * drop 3 diamonds above {_block}
  */
-export class EffDrop extends Effect.of("drop %itemtypes/experiences% [%directions% %locations%] [still:without velocity]") {
+export class EffDrop extends Effect.of(
+  "drop %itemtypes/experiences% [%directions% %locations%] [still:without velocity]",
+) {
   execute(context: Context): void {
     const server = serverOf(context);
     const stray = (): number => server.random() * 0.2 - 0.1;

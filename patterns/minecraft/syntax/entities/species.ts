@@ -1,17 +1,14 @@
 import { Condition, type Context, Effect, SimpleExpression } from "skriptkit";
 import type { Vector } from "skriptkit/standard";
-import type { Constant } from "../../model/data/constant-set.js";
-import { transformReasons } from "../../model/data/constants.js";
-import { transformEvent } from "../../model/events/mobs.js";
+import { Uuid } from "skriptkit/standard";
 import { itemHandlers, knockback, lastClicks, minecartDrag, spawnedAt } from "../../model/traits/entities.js";
 import { pathGoal } from "../../model/traits/mobs.js";
-import { Uuid } from "skriptkit/standard";
 import { Entity, type Player } from "../../model/world/entity.js";
 import { between, type Point, withLength } from "../../model/world/location.js";
 import { toPoint, toVector } from "../builders/conversions.js";
 import { convertingEditor, vectorEditor } from "../builders/editors.js";
 import { mapped, ofSpecies } from "../builders/fields.js";
-import { durationProperty, editable, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import { durationProperty, editable, holderEffect, numberProperty } from "../builders/properties.js";
 import { DUPLICATION_COOLDOWN, duplicationCooldown } from "./mobs.js";
 import { spawn } from "./spawning.js";
 
@@ -32,9 +29,14 @@ export class ExprTimeLived extends durationProperty("time (alive|lived) of %enti
  */
 export class ExprItemOwner extends editable(
   "uuid",
-  ["uuid of [the] [dropped] item (:owner|:thrower) [of %itementities%]", "[dropped] item (:owner|:thrower)'s uuid [of %itementities%]"],
+  [
+    "uuid of [the] [dropped] item (:owner|:thrower) [of %itementities%]",
+    "[dropped] item (:owner|:thrower)'s uuid [of %itementities%]",
+  ],
   ({ tags }) => itemHandlers[tags[0]],
-  convertingEditor("uuid/offlineplayer/entity", (given: Uuid | Entity) => (given instanceof Entity ? new Uuid(given.uuid) : given)),
+  convertingEditor("uuid/offlineplayer/entity", (given: Uuid | Entity) =>
+    given instanceof Entity ? new Uuid(given.uuid) : given,
+  ),
   undefined,
   { priority: "combined" },
 ) {}
@@ -145,4 +147,3 @@ export class CondIsPathfinding extends Condition.of(
     return mobs.check(context, (mob) => hasGoal(goal.get(mob)), this.hasTag("not"));
   }
 }
-

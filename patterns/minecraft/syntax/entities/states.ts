@@ -34,10 +34,7 @@ export class ExprAI extends valueProperty(
  * @example
  * {_zombie} has ai
  */
-export class CondAI extends flagCondition(
-  "%livingentities% have (ai|artificial intelligence)",
-  entityTraits.hasAi,
-) {}
+export class CondAI extends flagCondition("%livingentities% have (ai|artificial intelligence)", entityTraits.hasAi) {}
 
 /**
  * Whether an entity falls.
@@ -58,7 +55,11 @@ export class ExprGlowing extends valueProperty("boolean", "glowing of %entities%
  * @example
  * set the gliding state of {_player} to true
  */
-export class ExprGlidingState extends valueProperty("boolean", "(gliding|glider) [state] of %livingentities%", isGliding) {}
+export class ExprGlidingState extends valueProperty(
+  "boolean",
+  "(gliding|glider) [state] of %livingentities%",
+  isGliding,
+) {}
 
 /**
  * Whether entities glide with an elytra.

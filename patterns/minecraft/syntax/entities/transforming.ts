@@ -1,4 +1,6 @@
 import { type Context, Effect, ListVariable, Variable } from "skriptkit";
+import { transformReasons } from "../../model/data/constants.js";
+import { transformEvent } from "../../model/events/mobs.js";
 import { villagerExperience, villagerLevel, villagerType } from "../../model/traits/mobs.js";
 import { EntityData } from "../../model/values/entity-data.js";
 import { customName, Entity } from "../../model/world/entity.js";
@@ -6,15 +8,17 @@ import { spawn } from "./spawning.js";
 
 const INHERITED = [customName, villagerType, villagerLevel, villagerExperience].map(({ name }) => name);
 
-/** Puts an entity of another species in the place of one, with its name, age and trade. */
-export function transform(context: Context, entity: Entity, species: string): Entity | undefined {
+/** Puts an entity of another species in the place of one, with its name, age and trade, unless a script cancels that. */
+export function transform(context: Context, entity: Entity, species: string, why: string): Entity | undefined {
   if (!entity.isAlive) return undefined;
   const { server } = entity;
   const { variant: _, ...states } = entity.data.states;
-  server.remove(entity);
-  return spawn(context, new EntityData(species, species, states), entity.location, (made) => {
+  const result = spawn(context, new EntityData(species, species, states), entity.location, (made) => {
     for (const trait of INHERITED) server.write(made, trait, server.read(entity, trait));
+    const isAllowed = server.allows(transformEvent, { entity, reason: transformReasons.get(why), results: [made] });
+    server.remove(isAllowed ? entity : made);
   });
+  return result?.isAlive ? result : undefined;
 }
 
 /**
@@ -36,7 +40,8 @@ export class EffZombify extends Effect.of([
   private infect(context: Context): void {
     const { source } = this.slots[0];
     for (const { key, value } of [...source.entries(context)]) {
-      const zombie = value instanceof Entity && value.is("villager") && transform(context, value, "zombie_villager");
+      const zombie =
+        value instanceof Entity && value.is("villager") && transform(context, value, "zombie_villager", "infection");
       if (!zombie) continue;
       if (source instanceof ListVariable) source.tree(context).set([...source.path(context), key], zombie);
       else if (source instanceof Variable) source.change(context, [zombie], "set");
@@ -45,8 +50,8 @@ export class EffZombify extends Effect.of([
 
   private cure(context: Context, delay: number): void {
     for (const mob of this.slots[0].getArray(context).filter((it) => it.is("zombie_villager"))) {
-      if (delay === 0) transform(context, mob, "villager");
-      else context.engine.schedule(context.script, delay, () => transform(context, mob, "villager"));
+      if (delay === 0) transform(context, mob, "villager", "curing");
+      else context.engine.schedule(context.script, delay, () => transform(context, mob, "villager", "curing"));
     }
   }
 }

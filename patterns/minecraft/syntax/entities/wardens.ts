@@ -66,7 +66,9 @@ export class ExprWardenAngryAt extends valueProperty(
  * @example
  * make {_warden} sense a disturbance at {_trap}
  */
-export class EffWardenDisturbance extends Effect.of("make %livingentities% sense [a] disturbance %direction% %location%") {
+export class EffWardenDisturbance extends Effect.of(
+  "make %livingentities% sense [a] disturbance %direction% %location%",
+) {
   execute(context: Context): void {
     const given = this.slots[2].getSingle(context);
     const location = given && this.slots[1].getSingle(context)?.from(given);
@@ -74,4 +76,3 @@ export class EffWardenDisturbance extends Effect.of("make %livingentities% sense
       if (location && warden.is("warden") && !preyOf(warden)) pathGoal.set(warden, location);
   }
 }
-

@@ -56,7 +56,13 @@ export class ExprGroup extends listProperty("strings", "group[s] of %offlineplay
  */
 export class ExprAllGroups extends SimpleExpression.of("strings", "all groups") {
   protected get(context: Context): string[] {
-    return [...new Set(serverOf(context).players().flatMap((player) => groups.get(player)))];
+    return [
+      ...new Set(
+        serverOf(context)
+          .players()
+          .flatMap((player) => groups.get(player)),
+      ),
+    ];
   }
 }
 
@@ -104,7 +110,10 @@ export class CondPlayedBefore extends Condition.of([
  * loop all offline players:
  *   broadcast "%loop-value%"
  */
-export class ExprOfflinePlayers extends SimpleExpression.of("offlineplayers", "[all [[of] the]|the] offline[ ]players") {
+export class ExprOfflinePlayers extends SimpleExpression.of(
+  "offlineplayers",
+  "[all [[of] the]|the] offline[ ]players",
+) {
   protected get(context: Context): Player[] {
     return knownPlayers(context);
   }
@@ -120,7 +129,10 @@ const knownPlayers = (context: Context): Player[] =>
  * @example
  * add {_player} to all operators
  */
-export class ExprOps extends SimpleExpression.of("offlineplayers", "[all [[of] the]|the] [server] [non:non(-| )]op[erator]s") {
+export class ExprOps extends SimpleExpression.of(
+  "offlineplayers",
+  "[all [[of] the]|the] [server] [non:non(-| )]op[erator]s",
+) {
   override acceptChange(): string {
     return "offlineplayers";
   }
@@ -142,7 +154,9 @@ export class ExprOps extends SimpleExpression.of("offlineplayers", "[all [[of] t
  * @example
  * hide {_admin} from all players
  */
-export class EffEntityVisibility extends Effect.of("(hide|:reveal) %entities% [(from|for|to) %-players%]", { order: 2 }) {
+export class EffEntityVisibility extends Effect.of("(hide|:reveal) %entities% [(from|for|to) %-players%]", {
+  order: 2,
+}) {
   execute(context: Context): void {
     const entities = this.slots[0].getArray(context);
     for (const player of this.slots[1]?.getArray(context) ?? onlinePlayers(context)) {

@@ -1,4 +1,12 @@
-import { type ChangeMode, Condition, type Context, Effect, PropertyCondition, SimpleExpression, type Type } from "skriptkit";
+import {
+  type ChangeMode,
+  Condition,
+  type Context,
+  Effect,
+  PropertyCondition,
+  SimpleExpression,
+  type Type,
+} from "skriptkit";
 import { packText } from "../../model/text/packing.js";
 import { address, isWhitelisted } from "../../model/traits/players.js";
 import { bans, hasWhitelist, isWhitelistEnforced } from "../../model/traits/server.js";

@@ -49,15 +49,21 @@ export class CondChatColors extends flagCondition("%players% can see chat colo[u
  * @example
  * {_player} has chat filtering enabled
  */
-export class CondChatFiltering extends flagCondition("%players% have (chat|text) filtering (on|enabled)", client.filtersChat) {}
-
+export class CondChatFiltering extends flagCondition(
+  "%players% have (chat|text) filtering (on|enabled)",
+  client.filtersChat,
+) {}
 
 /**
  * The words that a player's game offers in the chat, beside the players' names. Only the simulation can read them back.
  * @example
  * add "spawn" to the chat completions of all players
  */
-export class ExprPlayerChatCompletions extends listProperty("strings", "[custom] chat completion[s] of %players%", chatCompletions) {}
+export class ExprPlayerChatCompletions extends listProperty(
+  "strings",
+  "[custom] chat completion[s] of %players%",
+  chatCompletions,
+) {}
 
 const onlineBesides = ({ server }: Player, others: readonly Player[]): Player[] =>
   server.players().filter((player) => player.isOnline && !others.includes(player));
@@ -76,6 +82,7 @@ export class ExprTablistedPlayers extends editable<Player, readonly Player[]>(
   },
   {
     accepts: () => "players",
-    apply: (old, delta, mode, context) => (mode === "delete" ? [] : listEditor<Player>("players").apply(old, delta, mode, context)),
+    apply: (old, delta, mode, context) =>
+      mode === "delete" ? [] : listEditor<Player>("players").apply(old, delta, mode, context),
   },
 ) {}

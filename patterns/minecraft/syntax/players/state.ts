@@ -1,4 +1,4 @@
-import { type Context, Effect, type Parser, PropertyExpression, type Time } from "skriptkit";
+import { type Context, Effect } from "skriptkit";
 import { gameModeEvent, hungerEvent, levelChangeEvent, spectateEvent } from "../../model/events/players.js";
 import { addExperience, exactLevelOf, setExactLevel } from "../../model/mechanics/experience.js";
 import { changeGameMode } from "../../model/mechanics/game-mode.js";
@@ -17,7 +17,14 @@ import {
 import { type Entity, gameMode, Player } from "../../model/world/entity.js";
 import { MAX_INTEGER } from "../builders/editors.js";
 import { ofSpecies } from "../builders/fields.js";
-import { durationProperty, flagCondition, flagEffect, holderEffect, numberProperty, valueProperty } from "../builders/properties.js";
+import {
+  durationProperty,
+  flagCondition,
+  flagEffect,
+  holderEffect,
+  numberProperty,
+  valueProperty,
+} from "../builders/properties.js";
 import { changedBy, withStates } from "../builders/time-states.js";
 
 /**
@@ -193,29 +200,15 @@ export class ExprSpeed extends numberProperty(
 ) {}
 
 /**
- * The entity through whose eyes a spectator sees. In the event of a change, it has a past and a future.
+ * The entity through whose eyes a spectator sees.
  * @example
  * set the spectator target of {_admin} to {_suspect}
  */
-export class ExprSpectatorTarget extends PropertyExpression.of("entity", "spectator target [of %players%]") {
-  override readonly changes = { set: "entity", delete: "object", reset: "object" };
-  private time: Time | undefined;
-
-  override setTime(time: Time, parser: Parser): boolean {
-    this.time = time;
-    return parser.isIn(spectateEvent);
-  }
-
-  protected read(player: Player, context: Context): Entity | undefined {
-    const change = this.holders.isDefault ? context.eventData(spectateEvent) : undefined;
-    if (!change) return spectatorTarget.get(player);
-    return this.time ? (this.time < 0 ? change.from : change.to) : (change.to ?? change.from);
-  }
-
-  override change(context: Context, [target]: readonly unknown[]): void {
-    this.changeHolders(context, (player) => spectatorTarget.set(player, target as Entity | undefined));
-  }
-}
+export class ExprSpectatorTarget extends withStates(
+  spectateEvent,
+  { holder: ({ player }) => player, past: (it) => it.from, future: (it) => it.to },
+  valueProperty("entity", "spectator target [of %players%]", spectatorTarget),
+) {}
 
 /**
  * Brings dead players back at once.
