@@ -35,6 +35,12 @@ test.each([
   ["nothing of another event", 'on join:\n\tbroadcast "%vic|', [], ["victim"]],
   ["an event's values", "on break:\n\tset {_a} to event-|", ["event-block", "event-player"], ["event-string"]],
   ["a loop's value in a loop", "on load:\n\tloop all players:\n\t\tkill loop-|", ["loop-value", "loop-player"], []],
+  [
+    "on a later line of an inner block",
+    "on load:\n\tloop all players:\n\t\twait 1 tick\n\t\tkill loop-|",
+    ["loop-player"],
+    [],
+  ],
   ["no loop's value outside one", "on load:\n\tkill loop-|", [], ["loop-value"]],
   ["`else` after an `if`", "on load:\n\tif 1 is 1:\n\t\tstop\n\tels|", ["else"], []],
   ["no `else` without one", "on load:\n\tels|", [], ["else"]],

@@ -117,6 +117,16 @@ describe.skipIf(!postgresPrograms)("on PostgreSQL", () => {
     await expect(openPostgresStore(cluster.addressOf(narrow))).rejects.toThrow(/encoding LATIN1/);
   });
 
+  test("an engine that closes takes its own row away, and no other's", async () => {
+    const database = await cluster.createDatabase();
+    const engines = [await engineAt(cluster.addressOf(database)), await engineAt(cluster.addressOf(database))];
+    const count = async () => (await cluster.query(database, "SELECT id FROM skript_engines")).length;
+    for (const { run } of engines) await run("add 1 to {n}");
+    await eventually(count).toBe(2);
+    await engines[0].skript.close();
+    expect(await count()).toBe(1);
+  });
+
   test.each(["before", "after"])(
     "a commit counts once if the connection breaks %s the server has it",
     async (moment) => {
