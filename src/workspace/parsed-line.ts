@@ -5,6 +5,7 @@ import type { Settled } from "../parser/scope.js";
 import type { Excerpt, Line } from "../source/line.js";
 import type { SyntaxKind } from "../syntax/definition.js";
 import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
+import { Expression } from "../syntax/expression.js";
 
 /** How far a line with an error makes sense. */
 export interface Expectation {
@@ -44,7 +45,9 @@ export class ParsedLine {
   /** Its elements and all within them, outermost first. Defaults, which it does not write, are left out. */
   walk(): SyntaxElement[] {
     const all = new Set(this.elements.flatMap(descendantsOf));
-    return [...all].filter(({ origin }) => this.readings.some(({ where }) => where.line === origin.line));
+    return [...all]
+      .filter((element) => !(element instanceof Expression && element.isDefault))
+      .filter(({ origin }) => this.readings.some(({ where }) => where.line === origin.line));
   }
 
   /**
