@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import * as vscode from "vscode";
-import { DidChangeWatchedFilesNotification, FileChangeType, type LanguageClient } from "vscode-languageclient/node";
+import { DidChangeWatchedFilesNotification, FileChangeType } from "vscode-languageclient/node";
 import { PROJECT_NOTIFICATION, type ProjectStatus } from "../../../src/lsp/status.js";
 import { runCommand } from "./command.js";
-import { isSavedScript, projectOf } from "./project.js";
+import { isSavedScript, type Server } from "./server.js";
 
 const { commands, window, workspace } = vscode;
 
@@ -15,38 +15,38 @@ const [GET, NEVER] = ["Get the Catalog", "Never Ask"];
 const settings = (): vscode.WorkspaceConfiguration => workspace.getConfiguration("skript.catalog");
 
 /** The command that gets Skript's catalog, and the offer of it, which is made once for each project that has none. */
-export function provideCatalogs(client: LanguageClient): vscode.Disposable {
+export function provideCatalogs(server: Server): vscode.Disposable {
   const offered = new Set<string>();
 
   async function offer(editor: vscode.TextEditor | undefined): Promise<void> {
     if (!editor || !isSavedScript(editor.document) || !workspace.isTrusted || !settings().get("offer")) return;
-    const project = await projectOf(client, editor.document.uri);
+    const project = await server.projectOf(editor.document.uri);
     if (project.hasCatalog || project.fault || offered.has(project.folder)) return;
     offered.add(project.folder);
     const message =
-      "These scripts are checked against skriptkit's own syntax. Skript's catalog has all of your version's.";
+      "Get Skript's catalog, to check these scripts against exactly what your version has?";
     const answer = await window.showInformationMessage(message, GET, NEVER);
-    if (answer === GET) await download(client, project);
+    if (answer === GET) await download(server, project);
     if (answer === NEVER) await settings().update("offer", false, vscode.ConfigurationTarget.Global);
   }
 
   async function getForActiveFile(): Promise<void> {
     const document = window.activeTextEditor?.document;
-    if (document && isSavedScript(document)) await download(client, await projectOf(client, document.uri));
+    if (document && isSavedScript(document)) await download(server, await server.projectOf(document.uri));
     else void window.showErrorMessage("Open a saved script first: the catalog goes into its project.");
   }
 
   const consider = (editor = window.activeTextEditor): void =>
-    void offer(editor).catch((error) => client.error("The catalog could not be offered.", error, false));
+    void offer(editor).catch((error) => server.client.error("The catalog could not be offered.", error, false));
   return vscode.Disposable.from(
     commands.registerCommand("skript.getCatalog", getForActiveFile),
     window.onDidChangeActiveTextEditor(consider),
     // The server has the open files only some moments after it has started, and says so by setting their projects up.
-    client.onNotification(PROJECT_NOTIFICATION, () => consider()),
+    server.client.onNotification(PROJECT_NOTIFICATION, () => consider()),
   );
 }
 
-async function download(client: LanguageClient, { folder, skriptVersion }: ProjectStatus): Promise<void> {
+async function download(server: Server, { folder, skriptVersion }: ProjectStatus): Promise<void> {
   const archive = settings().get("archive", "");
   const version = await window.showInputBox({
     title: "Which version of Skript does your server have?",
@@ -67,7 +67,7 @@ async function download(client: LanguageClient, { folder, skriptVersion }: Proje
       }
       // VS Code watches no folder that it does not have open.
       const uri = vscode.Uri.file(join(folder, "skript.config.json")).toString();
-      await client.sendNotification(DidChangeWatchedFilesNotification.type, {
+      await server.client.sendNotification(DidChangeWatchedFilesNotification.type, {
         changes: [{ uri, type: FileChangeType.Changed }],
       });
       void window.showInformationMessage(`The scripts are now checked against Skript ${version}.`);

@@ -1,10 +1,9 @@
 import { resolve } from "node:path";
 import * as vscode from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
 import type { Diagnostic } from "../../../src/source/diagnostic.js";
 import { renderDiagnostic } from "../../../src/source/render.js";
 import { runCommand } from "./command.js";
-import { projectOf } from "./project.js";
+import type { Server } from "./server.js";
 
 /** What is used of the output of `skript test --format json`. */
 interface Report {
@@ -26,7 +25,7 @@ const forTerminal = (text: string): string =>
 
 /** Runs some tests of one file, with the rest of its project loaded, and tells `run` how each went. */
 export async function runFile(
-  client: LanguageClient,
+  server: Server,
   uri: vscode.Uri,
   tests: readonly vscode.TestItem[],
   run: vscode.TestRun,
@@ -35,13 +34,13 @@ export async function runFile(
   if (tests.length === 0) return;
   for (const test of tests) run.started(test);
   try {
-    const { folder, scripts, server, withheld } = await projectOf(client, uri);
+    const { folder, scripts, server: home, withheld } = await server.projectOf(uri);
     if (!vscode.workspace.isTrusted || withheld.length > 0)
       throw new Error(`Tests run code, so they need a folder that you trust. This one is ${folder}.`);
     const document = await vscode.workspace.openTextDocument(uri);
     if (document.isDirty && !(await document.save())) throw new Error("The file could not be saved.");
     const places = tests.map((test) => `${uri.fsPath}:${lineOf(test)}`);
-    const args = ["test", ...(scripts ? [scripts] : []), ...places, ...(server ? [`--server=${server}`] : [])];
+    const args = ["test", ...(scripts ? [scripts] : []), ...places, ...(home ? [`--server=${home}`] : [])];
     show(JSON.parse(await runCommand([...args, "--format=json"], folder, token)), folder, tests, run);
   } catch (error) {
     for (const test of tests) {

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { type DocumentSymbol, DocumentSymbolRequest, type LanguageClient } from "vscode-languageclient/node";
-import { isSavedScript } from "./project.js";
+import { type DocumentSymbol, DocumentSymbolRequest } from "vscode-languageclient/node";
+import { isSavedScript, type Server } from "./server.js";
 import { runFile } from "./test-run.js";
 
 const { workspace } = vscode;
@@ -21,7 +21,7 @@ export class TestView implements vscode.Disposable {
   private readonly owned: vscode.Disposable;
   private readonly pending = new Map<string, NodeJS.Timeout>();
 
-  constructor(private readonly client: LanguageClient) {
+  constructor(private readonly server: Server) {
     const { controller } = this;
     controller.resolveHandler = controller.refreshHandler = () => this.discover();
     controller.createRunProfile("Run", vscode.TestRunProfileKind.Run, (request, token) => this.run(request, token));
@@ -70,7 +70,7 @@ export class TestView implements vscode.Disposable {
   }
 
   private async update(uri: vscode.Uri): Promise<void> {
-    const { controller, client } = this;
+    const { controller, server } = this;
     const id = uri.toString();
     const symbols = await this.testsIn(uri);
     if (symbols.length === 0) return controller.items.delete(id);
@@ -81,7 +81,7 @@ export class TestView implements vscode.Disposable {
       const key = `${name} ${symbols.slice(0, index).filter((other) => other.name === name).length}`;
       const label = /"((?:[^"]|"")+)"/.exec(name)?.[1].replaceAll('""', '"') ?? name;
       const test = file.children.get(key) ?? controller.createTestItem(key, label, uri);
-      test.range = client.protocol2CodeConverter.asRange(range);
+      test.range = server.client.protocol2CodeConverter.asRange(range);
       return test;
     });
     file.children.replace(tests);
@@ -90,13 +90,11 @@ export class TestView implements vscode.Disposable {
   /** A file that is gone or cannot be read has none. */
   private async testsIn(uri: vscode.Uri): Promise<DocumentSymbol[]> {
     try {
-      await this.client.start();
-      await workspace.openTextDocument(uri);
       const textDocument = { uri: uri.toString() };
-      const outline = await this.client.sendRequest(DocumentSymbolRequest.type, { textDocument });
-      return ((outline ?? []) as DocumentSymbol[]).filter(({ detail }) => detail === "test");
+      const outline = await this.server.ask<DocumentSymbol[]>(uri, DocumentSymbolRequest.method, { textDocument });
+      return (outline ?? []).filter(({ detail }) => detail === "test");
     } catch (error) {
-      this.client.warn(`The tests of ${uri.fsPath} cannot be listed.`, error, false);
+      this.server.client.warn(`The tests of ${uri.fsPath} cannot be listed.`, error, false);
       return [];
     }
   }
@@ -114,7 +112,7 @@ export class TestView implements vscode.Disposable {
       if (!file.uri || token.isCancellationRequested) break;
       // Tests are chosen by their lines, which the last keys may have moved.
       await this.update(file.uri);
-      await runFile(this.client, file.uri, chosenIn(file), run, token);
+      await runFile(this.server, file.uri, chosenIn(file), run, token);
     }
     run.end();
   }
