@@ -32,6 +32,8 @@ export interface Samples {
   readonly firstLine?: string;
   /** What `event-…` gives for a type, in statements that stand under no event. */
   value?(type: Type): unknown;
+  /** What a local variable starts as in such statements, by its name without the `_`: examples take some for granted. */
+  variable?(name: string): unknown;
   /** The data of an event. It gives nothing for one that it does not know. */
   data?(event: EventType): unknown;
 }

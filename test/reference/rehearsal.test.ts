@@ -37,6 +37,13 @@ test("loose statements run with a player, and their variables are shown", () => 
   expect(lines.slice(-2)).toEqual(["{_who} is Alex", "{count} is 2"]);
 });
 
+test("a variable that an example takes for granted is made up", () => {
+  expect(tryOut("heal {_player}").lines.slice(-2)).toEqual([
+    "{_player} is made up: Alex",
+    "Done, with nothing printed.",
+  ]);
+});
+
 test("an event's trigger runs once, whatever its filter, and one that starts by itself is left to", () => {
   const { lines } = tryOut('on load:\n\tprint "up"\non break of bedrock:\n\tcancel event\n\tsend "no" to player');
   expect(lines.slice(-4)).toEqual([

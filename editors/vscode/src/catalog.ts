@@ -23,8 +23,7 @@ export function provideCatalogs(server: Server): vscode.Disposable {
     const project = await server.projectOf(editor.document.uri);
     if (project.hasCatalog || project.fault || offered.has(project.folder)) return;
     offered.add(project.folder);
-    const message =
-      "Get Skript's catalog, to check these scripts against exactly what your version has?";
+    const message = "Get Skript's catalog, to check these scripts against exactly what your version has?";
     const answer = await window.showInformationMessage(message, GET, NEVER);
     if (answer === GET) await download(server, project);
     if (answer === NEVER) await settings().update("offer", false, vscode.ConfigurationTarget.Global);

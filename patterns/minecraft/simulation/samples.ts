@@ -1,4 +1,5 @@
 import type { Engine, EventType, Samples, Type } from "skriptkit";
+import { isSpecies } from "../model/data/entities.js";
 import type { EventField, GameEvent } from "../model/events/schema.js";
 import { Item } from "../model/values/item.js";
 import { serverOf } from "../model/world/current.js";
@@ -43,6 +44,14 @@ export function openSamples(engine: Engine): Samples {
     return definition.is(player) ? player : definition.values?.(types.environment)[0];
   }
 
+  function variable(name: string): unknown {
+    if (name === "player" || name === PLAYER.toLowerCase()) return player;
+    if (name === "sword") return Item.of("diamond_sword", 1);
+    if (name === "item") return makers.itemstack();
+    if (["entity", "block", "world", "location"].includes(name)) return makers[name]();
+    return isSpecies(name) ? spawn(name) : undefined;
+  }
+
   function fill({ type, words, isList }: EventField): unknown {
     const named = types.byName(type)?.type;
     const one = words?.[0] ?? (named && value(named));
@@ -54,5 +63,5 @@ export function openSamples(engine: Engine): Samples {
     return Object.fromEntries(Array.from(event.fields, ([key, field]) => [key, fill(field)]));
   }
 
-  return { firstLine: `@${PLAYER}`, value, data };
+  return { firstLine: `@${PLAYER}`, value, variable, data };
 }

@@ -18,6 +18,8 @@ import { sampling, type Vocabulary } from "./vocabulary.js";
 const MOST_BYTES = 200 << 20;
 const MOST_VARIABLES = 20;
 
+type Variables = Iterable<readonly [name: string, value: unknown]>;
+
 /**
  * One run of a script in the playground. Nothing happens there by itself, so after loading it also runs each block of
  * loose statements, each event's trigger and each test, and then obeys a prompt.
@@ -29,15 +31,17 @@ export class Rehearsal implements Pick<Questions, "run" | "enter"> {
   private globals = new Map<string, string>();
   private prompt: Prompt | undefined;
   private samples: readonly Samples[] = [];
+  /** How many lines have been put out. */
+  private said = 0;
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly say: (kind: Output["kind"], text: string) => void,
+    private readonly onOutput: (output: Output) => void,
   ) {
     this.skript = createSkript({
       addons: vocabulary.addons,
       maxMemory: MOST_BYTES,
-      print: (text) => say("printed", String(text)),
+      print: (text) => this.say("printed", String(text)),
       onDiagnostic: (item) => this.report(item),
     });
   }
@@ -95,8 +99,10 @@ export class Rehearsal implements Pick<Questions, "run" | "enter"> {
     if (structure instanceof Fragment) {
       const { trigger } = structure;
       const { events } = trigger;
+      const names = [...trigger.localsOf(trigger.createContext()).keys()];
+      const locals = names.map((name) => [name, this.sample((samples) => samples.variable?.(name.slice(1)))] as const);
       const type = defineEvent<unknown>({ name: events[0].name, parents: events });
-      this.play(trigger, type, this.dataOf(events[0]));
+      this.play(trigger, type, this.dataOf(events[0]), locals);
       return;
     }
     const event = descendantsOf(structure).find((part) => part instanceof SkriptEvent);
@@ -114,14 +120,19 @@ export class Rehearsal implements Pick<Questions, "run" | "enter"> {
     for (const trigger of event.triggers) this.play(trigger, type, data ?? {});
   }
 
-  private play(trigger: Trigger, type: EventType, data: unknown): void {
+  private play(trigger: Trigger, type: EventType, data: unknown, locals: Variables = []): void {
     const occurrence = { type, data, isCancelled: false };
     const context = trigger.createContext(occurrence);
+    for (const [name, value] of locals) context.setLocal([name], value);
+    const given = new Map(this.textsOf(locals));
+    for (const [name, text] of given) this.say("note", `{${name}} is made up: ${text}`);
+    const { said } = this;
     trigger.run(context, () => {
-      this.showVariables(this.textsOf(trigger.localsOf(context)));
+      this.showChanges(given, new Map(this.textsOf(trigger.localsOf(context))));
       this.showGlobals();
+      if (occurrence.isCancelled) this.say("note", "The event was cancelled.");
+      if (this.said === said) this.say("note", "Done, with nothing printed.");
     });
-    if (occurrence.isCancelled) this.say("note", "The event was cancelled.");
   }
 
   private async test(source: Source): Promise<void> {
@@ -146,22 +157,28 @@ export class Rehearsal implements Pick<Questions, "run" | "enter"> {
     return undefined;
   }
 
-  private textsOf(variables: Iterable<readonly [string, unknown]>): [string, string][] {
+  private textsOf(variables: Variables): [string, string][] {
     return [...variables].flatMap(([name, value]) =>
       value === undefined ? [] : [[name, this.skript.types.toText(value)]],
     );
   }
 
   /** Most examples print nothing, and what they have done shows in their variables. */
-  private showVariables(variables: readonly (readonly [string, string])[]): void {
+  private showChanges(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): void {
+    const variables = [...after].filter(([name, text]) => before.get(name) !== text);
     for (const [name, text] of variables.slice(0, MOST_VARIABLES)) this.say("value", `{${name}} is ${text}`);
     if (variables.length > MOST_VARIABLES) this.say("value", `and ${variables.length - MOST_VARIABLES} more`);
   }
 
   private showGlobals(): void {
-    const now = this.textsOf(this.skript.variables.entries().map(({ key, value }) => [key, value]));
-    this.showVariables(now.filter(([name, text]) => this.globals.get(name) !== text));
-    this.globals = new Map(now);
+    const now = new Map(this.textsOf(this.skript.variables.entries().map(({ key, value }) => [key, value])));
+    this.showChanges(this.globals, now);
+    this.globals = now;
+  }
+
+  private say(kind: Output["kind"], text: string): void {
+    this.said++;
+    this.onOutput({ kind, text });
   }
 
   private report(item: Diagnostic): void {

@@ -44,7 +44,7 @@ export function serve(
   };
 
   let lines = 0;
-  const say = (kind: Output["kind"], text: string): void => {
+  const say = ({ kind, text }: Output): void => {
     const shown = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
     if (++lines <= MOST_LINES) scope.postMessage({ output: { kind, text: shown } });
     if (lines === MOST_LINES) scope.postMessage({ output: { kind: "last", text: `Stopped after ${lines} lines.` } });

@@ -59,9 +59,7 @@ class Panel {
     this.editor = createEditor({ script, analyst, onChecked: (all) => this.list(all), onRun: () => this.run() });
     root.prepend(this.editor.dom);
     if (hasFragments)
-      this.stopButton.after(
-        element("small", {}, "“try it:” works only here. It runs once, with made-up event values."),
-      );
+      this.stopButton.after(element("small", {}, "“try it:” works only here. It runs once, with made-up values."));
     this.runButton.disabled = false;
     this.editor.focus();
   }
