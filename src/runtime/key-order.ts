@@ -1,19 +1,46 @@
-const NUMERIC = /^-?\d+(\.\d+)?$/;
+const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
 
-/** Sorts a list's keys in Skript's order: numbers by value, then the rest, with `a2` before `a10`. */
+const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
+
+/** Sorts a list's keys in Skript's order: by character, but numbers within them by value, as in `a-1`, `a2`, `a10`. */
 export function sortKeys(keys: Iterable<string>): string[] {
-  return Array.from(keys, (key) => ({ key, value: NUMERIC.test(key) ? Number(key) : NaN, text: padDigits(key) }))
-    .sort((a, b) => {
-      const [isWord, isOtherWord] = [Number.isNaN(a.value), Number.isNaN(b.value)];
-      if (isWord !== isOtherWord) return isWord ? 1 : -1;
-      return a.value - b.value || compareText(a.text, b.text) || a.key.length - b.key.length;
-    })
-    .map(({ key }) => key);
+  return Array.from(keys).sort(compareKeys);
 }
 
-/** Puts its length before each run of digits, so that comparing text compares the runs by value. */
-function padDigits(key: string): string {
-  return key.replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
+/** The walk goes on only past what both keys share, so one position serves both. */
+function compareKeys(a: string, b: string): number {
+  let [at, isFraction, isNegative] = [0, false, false];
+  while (at < a.length && at < b.length) {
+    const code = a.charCodeAt(at);
+    const other = b.charCodeAt(at);
+    if (isDigit(code) && isDigit(other)) {
+      const hasMinus = at > 0 && a.charCodeAt(at - 1) === MINUS;
+      const end = endOfDigits(a, at);
+      const order = compareDigits(a.slice(at, end), b.slice(at, endOfDigits(b, at)), isFraction);
+      if (order !== 0) return hasMinus || isNegative ? -order : order;
+      at = end;
+      isFraction = true;
+      isNegative = hasMinus;
+    } else if (code !== other) return code - other;
+    else {
+      if (code !== POINT) isFraction = isNegative = false;
+      at++;
+    }
+  }
+  return isNegative ? b.length - a.length : a.length - b.length;
+}
+
+function endOfDigits(key: string, start: number): number {
+  let end = start + 1;
+  while (end < key.length && isDigit(key.charCodeAt(end))) end++;
+  return end;
+}
+
+/** Whole numbers of any size go by value, and then by their leading zeros. Fractions go digit by digit. */
+function compareDigits(a: string, b: string, isFraction: boolean): number {
+  if (isFraction || a.length === b.length) return compareText(a, b);
+  if (a.charCodeAt(0) !== ZERO && b.charCodeAt(0) !== ZERO) return a.length - b.length;
+  return compareText(a.padStart(b.length, "0"), b.padStart(a.length, "0")) || a.length - b.length;
 }
 
 const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

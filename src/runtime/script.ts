@@ -12,7 +12,7 @@ export class Script extends States {
   readonly symbols = new SymbolTable();
   /** The codes of the warnings that are not reported for it. */
   readonly silencedWarnings = new Set<string>();
-  /** What a global variable that is not set counts as in this script, by a name with types in it: `points::<player>`. */
+  /** The default variables that it declares. One with types in its name, `points::<player>`, is a template for others. */
   readonly defaultValues = new Map<string, unknown>();
 
   constructor(

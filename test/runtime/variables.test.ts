@@ -3,9 +3,15 @@ import { expect, test } from "vitest";
 import { sortKeys } from "../../src/runtime/key-order.js";
 import { Variables } from "../../src/runtime/variables.js";
 
-test("keys are sorted as numbers first, and then as words", () => {
-  const sorted = ["-2", "-0.5", "0", "1", "01", "2.5", "10", "a", "a2", "a10", "b"];
+test.each([
+  "-2 -1.5 -1 0 1 1.10 1.5 1.50 1a 01 2 10 _x a a-2 a-1 a2 a10 b",
+  "!x -10 -9.25 -9.2 -9 <player> a",
+  "9007199254740992 9007199254740993 09007199254740993 100000000000000000000",
+  "1.2.10 1.2.9 1x9 1x10",
+])("keys are sorted by character, and the numbers in them by value: %s", (keys) => {
+  const sorted = keys.split(" ");
   expect(sortKeys(sorted.toReversed())).toEqual(sorted);
+  expect(sortKeys(sorted.toSorted())).toEqual(sorted);
 });
 
 test("a list behaves as a sorted map that appends at its first free position", () => {

@@ -1,3 +1,4 @@
+import { hasLoopIndex } from "../lists/view.js";
 import {
   type Cell,
   type Context,
@@ -54,7 +55,7 @@ export class ExprLoopValue extends SimpleExpression.of(
     const type = parser.types.byNoun(name)?.type;
     this.isIndex = name === "index";
     const fits = (values: Expression): boolean => {
-      if (this.isIndex) return values.isKeyed;
+      if (this.isIndex) return hasLoopIndex(values);
       return name === "value" || values.isLoopOf(name) || (type !== undefined && values.returnType.extends(type));
     };
     const fitting = parser.enclosing.flatMap((element) => walkOf(element) ?? []).filter(({ values }) => fits(values));

@@ -1,4 +1,4 @@
-import {
+import { Variable,
   type Block,
   boundedList,
   type Cell,
@@ -81,7 +81,7 @@ export class Walk {
   /** Values with no index of their own are given none, as writing out their numbers would be most of a round's work. */
   private open(context: Context): () => Entry | undefined {
     const { values, isQueue } = this;
-    if (values.isKeyed && !isQueue) {
+    if ((values.isKeyed || values.isLoopOf("index")) && !isQueue) {
       const entries = values.entries(context)[Symbol.iterator]();
       return () => entries.next().value;
     }
@@ -151,8 +151,8 @@ export class SecFor extends Section.of([
   private readonly value = this.patternIndex === 1 ? undefined : this.slots[this.slots.length - 2];
 
   override init(parser: Parser): Verdict {
-    const fixed = [this.key, this.value].find((target) => target && !target.acceptChange("set")?.startsWith("object"));
-    if (fixed) return { code: "cannot-change", message: "a loop needs a variable here", where: fixed.origin };
+    const fixed = [this.key, this.value].find((target) => target && !(target instanceof Variable && target.isSingle));
+    if (fixed) return { code: "cannot-change", message: "a loop needs a variable for one value here", where: fixed.origin };
     return this.walk.init(parser);
   }
 

@@ -35,8 +35,8 @@ export class ExprTernary extends Expression.of("object", "%objects% if <.+>[,] (
     return this.choose(context).getArray(context);
   }
 
-  override check(context: Context, test: (value: unknown) => boolean, isNegated?: boolean): boolean {
-    return this.choose(context).check(context, test, isNegated);
+  override check(context: Context, test: (value: unknown) => boolean, isNegated = false): boolean {
+    return this.choose(context).check(context, test) !== isNegated;
   }
 
   override get possibleTypes(): readonly Type[] {

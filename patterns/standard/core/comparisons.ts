@@ -145,7 +145,7 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
           ? upper.check(context, (bound) => isBetween(types, value, other, bound))
           : this.holds(types, value, other),
       );
-    return over(left, deniesLeft, test) !== isNegated;
+    return deniesLeft ? over(left, true, test) !== isNegated : left.check(context, test, isNegated);
   }
 
   private holds(types: TypeSystem, left: unknown, right: unknown): boolean {

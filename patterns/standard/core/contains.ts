@@ -24,7 +24,7 @@ export class CondContains extends Condition.of([
     const tests: Test[] = [];
     for (const holder of values) {
       const test = this.testOf(context, holder, looksInTexts);
-      if (!test) return wanted.check(context, isAmong, isNegated);
+      if (!test) return wanted.check(context, isAmong) !== isNegated;
       tests.push(test);
     }
     if (tests.length === 0) return isNegated;

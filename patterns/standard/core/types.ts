@@ -60,6 +60,18 @@ export class ExprValueWithin extends Expression.of("object", "[the] (%-*classinf
   override get isAnd(): boolean {
     return this.values.isAnd;
   }
+
+  override getEntries(context: Context): Entry[] {
+    return this.values.isLoopOf("index") ? [...this.entries(context)] : super.getEntries(context);
+  }
+
+  override setTime(...request: Parameters<Expression["setTime"]>): boolean {
+    return this.values.setTime(...request);
+  }
+
+  override isLoopOf(name: string): boolean {
+    return this.values.isLoopOf(name);
+  }
 }
 
 /**

@@ -1,3 +1,4 @@
+import { ExprKeyed } from "../lists/indices.js";
 import {
   type Code,
   type Compiler,
@@ -48,6 +49,7 @@ class Call {
       return { code: "not-allowed", message: "the program that runs this script does not allow this function" };
     noteCall(parser, resolution.target);
     warnOfRanges(parser, resolution);
+    for (const arg of resolution.args) if (arg) ExprKeyed.markArgument(arg);
     return new Call(resolution.target, resolution.args, site);
   }
 
@@ -148,8 +150,7 @@ export class ExprCall extends SimpleExpression.of("object", CALL, { priority: "p
   }
 
   override get isKeyed(): boolean {
-    const { target, args } = this.call;
-    return target.isElementwise ? args[0]?.isKeyed === true : target.script !== undefined && !this.isSingle;
+    return !this.isSingle;
   }
 
   override get possibleTypes(): readonly Type[] {

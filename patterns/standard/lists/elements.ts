@@ -1,4 +1,4 @@
-import {
+import { type ChangeMode,
   type Context,
   type Entry,
   Expression,
@@ -57,7 +57,12 @@ export class ExprElement extends ListView.of(
     this.hasEffects = this.isQueue;
   }
 
-  protected select(context: Context): Entry[] {
+  override getAll(context: Context): unknown[] {
+    return this.select(context, false).map(({ value }) => value);
+  }
+
+  /** @param needsKeys whether they are worth making an entry of each value of the list */
+  protected select(context: Context, needsKeys = this.isKeyed): Entry[] {
     const { list } = this;
     const numbers = this.slots.slice(0, -1).map((slot) => slot?.getSingle(context) as number | undefined);
     if (!numbers.every((number) => number !== undefined)) return [];
@@ -67,7 +72,7 @@ export class ExprElement extends ListView.of(
     };
     const asEntry = (value: unknown): Entry => ({ key: "", value });
     let part: Entry[];
-    if (this.isKeyed) {
+    if (needsKeys) {
       const entries = list.getEntries(context);
       part = entries.slice(...rangeIn(entries));
     } else if (this.countsFromStart && !this.isQueue && !list.isKeyed && rangeIn([])[1] <= MOST_TAKEN) {
@@ -89,6 +94,14 @@ export class ExprElement extends ListView.of(
 
   override get isSingle(): boolean {
     return FORMS[this.patternIndex][0].endsWith("element");
+  }
+
+  override get isKeyed(): boolean {
+    return !this.isQueue && super.isKeyed;
+  }
+
+  override isLoopOf(name: string): boolean {
+    return name !== "index" && super.isLoopOf(name);
   }
 }
 
@@ -144,6 +157,10 @@ export class ExprAnyOf extends Expression.of("object", "(any [one]|one) of [the]
   override get isAnd(): boolean {
     return false;
   }
+
+  override setTime(...request: Parameters<Expression["setTime"]>): boolean {
+    return this.slots[0].setTime(...request);
+  }
 }
 
 /**
@@ -180,7 +197,21 @@ export class ExprExcept extends Expression.of("object", "%objects% (except|exclu
     return this.slots[0].isAnd;
   }
 
+  override acceptChange(mode: ChangeMode): string | undefined {
+    return super.acceptChange(mode) ?? this.slots[0].acceptChange(mode);
+  }
+
+  /** A type's own change reaches only the values that are left. Any other is made to the whole, as in Skript. */
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    if (super.acceptChange(mode)) super.change(context, delta, mode);
+    else this.slots[0].change(context, delta, mode);
+  }
+
+  override setTime(...request: Parameters<Expression["setTime"]>): boolean {
+    return this.slots[0].setTime(...request);
+  }
+
   override isLoopOf(name: string): boolean {
-    return this.slots[0].isLoopOf(name);
+    return name !== "index" && this.slots[0].isLoopOf(name);
   }
 }

@@ -12,7 +12,7 @@ import {
 } from "skriptkit";
 import { readConditions } from "../core/condition-blocks.js";
 import { needsListVariable } from "./indices.js";
-import { inputOf, setInput } from "./input.js";
+import { namesInput, inputOf, setInput } from "./input.js";
 import { ListView } from "./view.js";
 
 /**
@@ -42,8 +42,9 @@ export class ExprFilter extends ListView.of(
     });
   }
 
-  override get keepsKeys(): boolean {
-    return this.list.keepsKeys;
+  /** A filter on `player input` can be looped with `loop-player`. */
+  override isLoopOf(name: string): boolean {
+    return super.isLoopOf(name) || (name !== "index" && namesInput(this.condition, this.types.byNoun(name)?.type));
   }
 }
 

@@ -14,7 +14,7 @@ import {
 } from "skriptkit";
 import { hint, hintedTypes } from "../structures/suppression.js";
 import { sortByValue } from "./sorting.js";
-import { ListView } from "./view.js";
+import { TransparentList } from "./view.js";
 
 export function needsListVariable(list: Expression): Verdict {
   if (list instanceof ListVariable) return undefined;
@@ -30,6 +30,7 @@ export function needsIndices(list: Expression): Verdict {
 /** With the values of a list variable's sublists, each before the value of its own index. Their keys read `a::b`. */
 function deepEntries(expression: Expression, context: Context): Entry[] {
   if (expression instanceof ExprIndices) return expression.paths(context);
+  if (expression instanceof ExprKeyed) return deepEntries(expression.slots[0], context);
   if (!(expression instanceof ListVariable)) return expression.getEntries(context);
   const entries: Entry[] = [];
   let characters = 0;
@@ -86,17 +87,25 @@ export class ExprIndices extends SimpleExpression.of("strings", [
 }
 
 /**
- * A list with its indices and its sublists, so that these go along when it is put in another list or given to a function.
+ * A list with its indices, so that these go along when it is put in another list or given to a function. A function gets
+ * its sublists too, and a list gets those of `keyed recursive`.
  * @example
  * set {_backup::*} to keyed {_homes::*}
  */
-export class ExprKeyed extends ListView.of("objects", "(keyed|indexed) %~objects%") {
+export class ExprKeyed extends TransparentList.of("objects", "(keyed|indexed) %~objects%") {
+  private isArgument = false;
+
+  /** Tells each `keyed` list of a function's argument that it is one. */
+  static markArgument(argument: Expression): void {
+    for (const { source } of itemsOf(argument)) if (source instanceof ExprKeyed) source.isArgument = true;
+  }
+
   override init(): Verdict {
     return needsIndices(this.list);
   }
 
   protected select(context: Context): Entry[] {
-    return deepEntries(this.list, context);
+    return this.isArgument ? deepEntries(this.list, context) : this.list.getEntries(context);
   }
 
   override get keepsKeys(): boolean {
@@ -109,17 +118,13 @@ export class ExprKeyed extends ListView.of("objects", "(keyed|indexed) %~objects
  * @example
  * set {_everything::*} to recursive {_tree::*}
  */
-export class ExprRecursive extends ListView.of("objects", "recursive %~objects%") {
+export class ExprRecursive extends TransparentList.of("objects", "recursive %~objects%") {
   override init(): Verdict {
     return this.list instanceof ExprIndices || needsIndices(this.list);
   }
 
   protected select(context: Context): Entry[] {
     return deepEntries(this.list, context);
-  }
-
-  override get keepsKeys(): boolean {
-    return this.list.keepsKeys;
   }
 }
 
@@ -137,7 +142,7 @@ export class ExprRecursiveSize extends SimpleExpression.of(
   { priority: "property", isSingle: true },
 ) {
   override init(): Verdict {
-    return itemsOf(this.slots[0]).map(needsIndices).find(Boolean);
+    return itemsOf(this.slots[0]).map(needsListVariable).find(Boolean);
   }
 
   protected get(context: Context): number[] {

@@ -1,4 +1,4 @@
-import {
+import { type SyntaxElement,
   type Context,
   type Entry,
   type Expression,
@@ -29,6 +29,8 @@ export class ExprInput extends SimpleExpression.of("object", ["input", "%*classi
       return (
         parser.isLenient || `${quote(String(this))} can be used only where values are filtered, sorted or transformed`
       );
+    if (this.type && this.types.byNoun(String(this.slots[0]))?.isPlural)
+      return "the input is one value, so its type is written in the singular";
     if (this.patternIndex === 2 && !this.given.isKeyed)
       return "these values are not from a list variable, so they have no index";
   }
@@ -43,6 +45,12 @@ export class ExprInput extends SimpleExpression.of("object", ["input", "%*classi
     if (this.patternIndex === 2) return [this.types.string];
     return this.type ? [this.type] : (this.given?.types ?? [this.types.object]);
   }
+}
+
+/** Whether an element has the input with this type's name before it among its parts. */
+export function namesInput(element: SyntaxElement, type: Type | undefined): boolean {
+  if (element instanceof ExprInput) return element.patternIndex === 1 && element.returnType === type;
+  return type !== undefined && element.parts.some((part) => namesInput(part, type));
 }
 
 /** Begins the work on one value. The limits can end it here, as the list may be long and each value's work great. */

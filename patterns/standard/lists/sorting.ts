@@ -6,13 +6,12 @@ import {
   type Input,
   type Parser,
   quote,
-  SimpleExpression,
   type TypeSystem,
   type Verdict,
 } from "skriptkit";
 import { needsListVariable } from "./indices.js";
 import { inputOf, setInput } from "./input.js";
-import { ListView } from "./view.js";
+import { ReorderedList } from "./view.js";
 
 /** Sorts in place by `value`, keeping the order of equal ones. It gives nothing if some cannot be put in order. */
 export function sortByValue<T extends { readonly value: unknown }>(
@@ -48,7 +47,7 @@ function orderOf(types: TypeSystem, a: unknown, b: unknown): number {
  * @example
  * set {_ranking::*} to sorted {_scores::*}
  */
-export class ExprSortedList extends ListView.of("objects", "sorted %objects%", { priority: "property" }) {
+export class ExprSortedList extends ReorderedList.of("objects", "sorted %objects%", { priority: "property" }) {
   protected select(context: Context): Entry[] {
     return sortByValue(context, this.list.getEntries(context)) ?? [];
   }
@@ -59,9 +58,10 @@ export class ExprSortedList extends ListView.of("objects", "sorted %objects%", {
  * @example
  * set {_names::*} to alphabetically sorted "Noor", "Ada" and "Kim"
  */
-export class ExprAlphabetList extends SimpleExpression.of("strings", "alphabetically sorted %strings%") {
-  protected get(context: Context): string[] {
-    return this.slots[0].getAll(context).sort();
+export class ExprAlphabetList extends ReorderedList.of("strings", "alphabetically sorted %strings%") {
+  protected select(context: Context): Entry<string>[] {
+    const entries = this.slots[0].getEntries(context);
+    return entries.sort(({ value: a }, { value: b }) => (a < b ? -1 : a > b ? 1 : 0));
   }
 }
 
@@ -70,7 +70,7 @@ export class ExprAlphabetList extends SimpleExpression.of("strings", "alphabetic
  * @example
  * set {_countdown::*} to reversed 10 times
  */
-export class ExprReversedList extends ListView.of("objects", "reversed %objects%", { order: 0 }) {
+export class ExprReversedList extends ReorderedList.of("objects", "reversed %objects%", { order: 0 }) {
   protected select(context: Context): Entry[] {
     return this.list.getEntries(context).reverse();
   }
@@ -81,7 +81,7 @@ export class ExprReversedList extends ListView.of("objects", "reversed %objects%
  * @example
  * set {_deck::*} to shuffled {_cards::*}
  */
-export class ExprShuffledList extends ListView.of("objects", "shuffled %objects%", { order: 0 }) {
+export class ExprShuffledList extends ReorderedList.of("objects", "shuffled %objects%", { order: 0 }) {
   protected select(context: Context): Entry[] {
     const entries = this.list.getEntries(context);
     for (let last = entries.length - 1; last > 0; last--) {

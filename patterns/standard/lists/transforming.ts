@@ -77,8 +77,12 @@ export class ExprTransform extends ListView.of(
     return this.list.isKeyed && this.mapping.isSingle;
   }
 
+  override get keepsKeys(): boolean {
+    return false;
+  }
+
   override isLoopOf(name: string): boolean {
-    return this.mapping.isLoopOf(name);
+    return name === "index" ? this.isKeyed : this.mapping.isLoopOf(name);
   }
 }
 
@@ -174,7 +178,8 @@ export class ExprReducedValue extends SimpleExpression.of("object", [
   private owner: ExprReduce | undefined = undefined;
 
   override init(parser: Parser): Verdict {
-    this.owner = parser.enclosing.findLast((element) => element instanceof ExprReduce);
+    const innermost = parser.enclosing.findLast((element) => element.input);
+    this.owner = innermost instanceof ExprReduce ? innermost : undefined;
     if (!this.owner) return `${quote(String(this))} can be used only where a list is reduced`;
   }
 

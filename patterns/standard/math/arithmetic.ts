@@ -9,7 +9,7 @@ export function compareNumbers(left: number, right: number): number {
   return left === right || Math.abs(left - right) < EPSILON ? 0 : left - right;
 }
 
-const isWhole = (value: Numeric): boolean => typeof value === "bigint" || Number.isSafeInteger(value);
+export const isWhole = (value: unknown): value is Numeric => typeof value === "bigint" || Number.isSafeInteger(value);
 
 /** Whole numbers stay exact up to 64 bits, and become decimals past that. */
 function exactly(

@@ -1,4 +1,5 @@
-import { type Context, quote, SimpleExpression, type Type, type ValueOf, type Verdict } from "skriptkit";
+import { isWhole } from "./arithmetic.js";
+import { fromBigInt, type Context, quote, SimpleExpression, type Type, type ValueOf, type Verdict } from "skriptkit";
 import { Timespan, UNITS } from "../time/timespan.js";
 
 interface Measure {
@@ -56,6 +57,10 @@ export class ExprDifference extends SimpleExpression.of("object", "difference (b
   protected get(context: Context): unknown[] {
     const values = this.slots.map((slot) => slot.getSingle(context));
     if (values.includes(undefined)) return [];
+    if (values.some((value) => typeof value === "bigint") && values.every(isWhole)) {
+      const [a, b] = values.map(BigInt);
+      return [fromBigInt(a > b ? a - b : b - a)];
+    }
     for (const { of, between } of this.measures) {
       const [a, b] = values.map((value) => context.types.convert(value, of));
       if (a !== undefined && b !== undefined) return [between(a, b)];
@@ -64,6 +69,7 @@ export class ExprDifference extends SimpleExpression.of("object", "difference (b
   }
 
   override get possibleTypes(): readonly Type[] {
-    return [...new Set(this.measures.map(({ returns }) => this.types.get(returns)))];
+    const names = this.measures.flatMap(({ returns }) => (returns === "number" ? [returns, "long"] : returns));
+    return [...new Set(names.map((name) => this.types.get(name)))];
   }
 }

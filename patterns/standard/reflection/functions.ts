@@ -1,3 +1,4 @@
+import { ExprKeyed } from "../lists/indices.js";
 import {
   type Context,
   defineComparator,
@@ -169,6 +170,7 @@ export class ExprResult extends SimpleExpression.of(
 
   override init(parser: Parser): Verdict {
     noteCall(parser, undefined);
+    if (this.slots[1]) ExprKeyed.markArgument(this.slots[1]);
   }
 
   protected get(context: Context): readonly unknown[] {
@@ -192,6 +194,7 @@ export class ExprResult extends SimpleExpression.of(
 export class EffRun extends Effect.of("(run|execute) %function% [with arg[ument][s] %-objects%]") {
   override init(parser: Parser): Verdict {
     noteCall(parser, undefined);
+    if (this.slots[1]) ExprKeyed.markArgument(this.slots[1]);
   }
 
   execute(context: Context): void {

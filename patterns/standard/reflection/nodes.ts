@@ -38,25 +38,47 @@ export class ConfigNode {
 /** The root of a tree of nodes. */
 export class Config extends ConfigNode {}
 
-/** How this engine behaves, under the names that Skript's config has for it. */
-const SETTINGS = {
+interface Settings {
+  readonly [name: string]: string | Settings;
+}
+
+/** Skript's settings at their defaults, which is how this engine behaves wherever one applies to it. */
+const settings = (): Settings => ({
   language: "english",
+  "check for new version": "true",
+  "update check interval": "12 hours",
+  "release channel": "stable",
+  "enable effect commands": "false",
+  "effect command token": "!",
+  "allow ops to use effect commands": "false",
+  "use player UUIDs in variable names": "true",
+  "player variable fix": "true",
+  "date format": "default",
+  verbosity: "normal",
+  "plugin priority": "high",
+  "listen to cancelled events by default": "false",
   "number accuracy": "2",
+  "maximum target block distance": "100",
   "case sensitive": "false",
   "case-insensitive variables": "true",
+  "case-insensitive commands": "false",
+  "disable variable will not be saved warnings": "false",
+  "disable variable missing and/or warnings": "false",
+  "disable starting a variable's name with an expression warnings": "false",
+  "disable unreachable code warnings": "false",
   "color codes reset formatting": "true",
-  "date format": "default",
-  "plugin priority": "high",
-};
+  "keep command last usage dates": "false",
+  "load default aliases": "true",
+  "use type properties": "true",
+  "disable hooks": { vault: "false", regions: { "grief prevention": "false", residence: "false", worldguard: "false" } },
+});
 
-const engineConfig = defineState(
-  () =>
-    new Config(
-      "config",
-      undefined,
-      Object.entries(SETTINGS).map(([name, value]) => new ConfigNode(name, value)),
-    ),
-);
+const nodesOf = (section: Settings): ConfigNode[] =>
+  Object.entries(section).map(([name, value]) =>
+    typeof value === "string" ? new ConfigNode(name, value) : new ConfigNode(name, undefined, nodesOf(value)),
+  );
+
+const engineConfig = defineState(() => new Config("config", undefined, nodesOf(settings())));
 const scriptConfig = defineState((): { root?: Config } => ({}));
 
 const nodeOf = ({ text, children }: Line): ConfigNode => new ConfigNode(text, undefined, children?.map(nodeOf));

@@ -1,4 +1,4 @@
-import {
+import { type Excerpt,
   type Context,
   type Expression,
   type Line,
@@ -14,10 +14,20 @@ import {
 } from "skriptkit";
 
 const ENTRY = /^(?:\{(.+?)\}|([^{}=]+?)) *= *(.+)$/d;
+const QUOTED = /^"((?:[^"]|"")*)"$/;
+
+const isTemplate = (name: string): boolean => name.includes("<");
+
+/** A `%` in a text means nothing here. */
+function readValue(parser: Parser, words: Excerpt): Expression | undefined {
+  const text = words.text.includes("%") ? QUOTED.exec(words.text)?.[1] : undefined;
+  return text === undefined ? parser.expression(words, "object") : new Literal({ ...words, engine: parser.engine }, text.replaceAll('""', '"'));
+}
 
 /**
  * Gives global variables a value when the script is loaded, unless they have one. With a type between percent signs, the
- * value stands in, within this script, for each variable of that form that is not set.
+ * value stands in for each variable of that form that is not set, in every script that has a `variables` block. Such a
+ * template is itself a variable, `{points::<string>}`, for as long as its script is loaded.
  * @example
  * variables:
  *   {visits} = 0
@@ -47,9 +57,23 @@ export class StructVariables extends Structure.of("variables") {
   override start(script: Script): void {
     const { variables } = this.engine;
     for (const { name, value } of this.entries) {
-      if (/<\w+>/.test(name)) script.defaultValues.set(name, value.getSingle(this.context));
-      else variables.setDefault(name, () => value.getSingle(this.context));
+      const read = (): unknown => value.getSingle(this.context);
+      // A template that is still stored, as after a crash, must not outlast an edit of the script.
+      if (isTemplate(name) && !this.isDeclared(script, name)) variables.set(name, read());
+      else variables.setDefault(name, read);
+      if (!script.defaultValues.has(name)) script.defaultValues.set(name, read());
     }
+  }
+
+  override stop(script: Script): void {
+    for (const { name } of this.entries) {
+      script.defaultValues.delete(name);
+      if (isTemplate(name) && !this.isDeclared(script, name)) this.engine.variables.set(name, undefined);
+    }
+  }
+
+  private isDeclared(script: Script, name: string): boolean {
+    return [script, ...this.engine.scripts].some(({ defaultValues }) => defaultValues.has(name));
   }
 
   private readEntry(parser: Parser, entry: Line): void {
@@ -75,7 +99,7 @@ export class StructVariables extends Structure.of("variables") {
         span: entry.span(start, start + stem.length),
         isDeclaration: true,
       });
-      const value = parser.expression(narrow(entry.slice(0), ...match.indices[3]), "object");
+      const value = readValue(parser, narrow(entry.slice(0), ...match.indices[3]));
       if (value) this.entries.push({ name, value });
       if (value && !(value instanceof Literal) && !(value instanceof Text))
         refuse("a default must be written out, as it is needed before anything runs");

@@ -26,9 +26,10 @@ export class ExpressionList<T = unknown> extends Expression<T> {
     return this.isAnd ? this.gather(context, (item) => item.getArray(context)) : this.pick(context).getArray(context);
   }
 
+  /** Each item is negated, and not the whole: `a and b are not 1` holds only if neither is. */
   override check(context: Context, test: (value: T) => boolean, isNegated = false): boolean {
-    const passes = (item: Expression<T>): boolean => item.check(context, test);
-    return (this.isAnd ? this.items.every(passes) : this.items.some(passes)) !== isNegated;
+    const passes = (item: Expression<T>): boolean => item.check(context, test) !== isNegated;
+    return this.isAnd ? this.items.every(passes) : this.items.some(passes);
   }
 
   override get possibleTypes(): readonly Type[] {

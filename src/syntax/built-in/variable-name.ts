@@ -30,8 +30,11 @@ export class VariableName {
     return this.segments.flat().filter((piece) => typeof piece !== "string");
   }
 
-  /** The name with a type of its value for each `%…%`, as in `points::<player>`, the nearest types first. */
-  forms(context: Context): string[] {
+  /**
+   * The templates that the name fits with a type of its value for each `%…%`, as in `points::<player>`. The nearest types
+   * come first, and the leftmost varies fastest.
+   */
+  forms(context: Context, templates: readonly string[]): string[] {
     const pieces = this.segments.flatMap((segment, index) => [index > 0 ? "::" : "", segment].flat());
     let forms = [""];
     for (const piece of pieces) {
@@ -39,12 +42,12 @@ export class VariableName {
         typeof piece === "string"
           ? [piece]
           : context.types.typeOf(piece.getSingle(context)).lineage.map(({ name }) => `<${name}>`);
-      forms = forms.flatMap((form) => words.map((word) => form + word));
+      forms = words.flatMap((word) => forms.map((form) => form + word));
       // Only the forms that can still become a default's name go on, so that many `%…%` cost little.
-      const names = [...context.script.defaultValues.keys()];
-      forms = forms.filter((form) => names.some((name) => name.startsWith(form)));
+      forms = forms.filter((form) => templates.some((name) => name.startsWith(form)));
+      if (forms.length === 0) break;
     }
-    return forms;
+    return forms.filter((form) => templates.includes(form));
   }
 
   path(context: Context): Path {

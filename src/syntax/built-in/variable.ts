@@ -73,6 +73,13 @@ export abstract class Variable extends Expression {
   }
 }
 
+function templatesOf({ script, engine }: Context): string[] {
+  const templates: string[] = [];
+  for (const { defaultValues } of [script, ...engine.scripts])
+    for (const name of defaultValues.keys()) if (name.includes("<")) templates.push(name);
+  return templates;
+}
+
 class SingleVariable extends Variable {
   getAll(context: Context): unknown[] {
     const value = this.getSingle(context);
@@ -121,11 +128,17 @@ class SingleVariable extends Variable {
     return context.engine.variables.get(path) ?? this.defaultValue(context);
   }
 
+  /** A script that declares any default sees the templates of all scripts, which are global variables. */
   private defaultValue(context: Context): unknown {
-    const { defaultValues } = context.script;
-    if (this.name.fixed || defaultValues.size === 0) return undefined;
-    const name = this.name.forms(context).find((form) => defaultValues.has(form));
-    return name && context.types.copy(defaultValues.get(name));
+    const { script, engine, types } = context;
+    if (this.name.fixed || script.defaultValues.size === 0) return undefined;
+    const { variables } = engine;
+    for (const name of this.name.forms(context, templatesOf(context))) {
+      // On a shared store, another engine deletes the template when it stops.
+      const value = variables.get(name) ?? (variables.onIntent && script.defaultValues.get(name));
+      if (value !== undefined) return types.copy(value);
+    }
+    return undefined;
   }
 }
 
