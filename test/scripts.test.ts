@@ -1,4 +1,5 @@
-// Runs every .sk file under test/patterns, with the default addons and the one that its folder is named for.
+// Runs every .sk file under test/patterns, with the default addons and the one that its folder is named for,
+// or with those that its first line names, as in `# addons: standard testing`.
 // Its `test` blocks must pass. Beyond that, a script says in comments what must come of it, and nothing else may:
 //   print "a"   # prints: a
 //   frobnicate  # error: unknown-effect
@@ -12,6 +13,7 @@ import { expect, test } from "vitest";
 import * as topics from "../patterns/minecraft/syntax/topics.js";
 import { DEFAULT_ADDONS } from "../src/host/addons.js";
 import { ClassUsage } from "./class-usage.js";
+import { settingsFor } from "./hosts.js";
 import { NOT_YET_HELD } from "./unheld-classes.js";
 
 const root = join(import.meta.dirname, "patterns");
@@ -29,8 +31,10 @@ test.each(names)("%s", async (name) => {
     const match = /# (prints|error|warning): ?(.*)$/.exec(line);
     return match ? [{ line: index + 1, kind: match[1], value: match[2] }] : [];
   });
-  const addons = await Promise.all([...DEFAULT_ADDONS, name.split(sep)[0]].map(addonNamed));
-  const harness = createHarness({ addons });
+  const [folder] = name.split(sep);
+  const chosen = /^# addons: (.+)/.exec(text)?.[1].split(" ") ?? [...DEFAULT_ADDONS, folder];
+  const addons = await Promise.all(chosen.map(addonNamed));
+  const harness = createHarness({ addons, settings: await settingsFor(folder) });
   usage.follow(harness.skript);
   const { clock, output, diagnostics, runTests } = await harness.load(text, name);
   const tests = await runTests();

@@ -4,20 +4,14 @@
  * classes. `minecraft` alone stands for its syntax for tests.
  */
 export const NOT_YET_HELD: readonly string[] = [
-  // These need a host, files or another language, so their tests are in TypeScript.
-  "gpt",
+  // This is another language, so its tests are in TypeScript.
   "msc",
-  "yaml",
 
-  "extras",
   "minecraft",
   "minecraft/aliases",
   "minecraft/commands",
   "minecraft/effects",
   "minecraft/events",
   "minecraft/text",
-  "realms",
   "skbee",
-  "standard",
-  "testing",
 ];

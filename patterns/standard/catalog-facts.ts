@@ -16,7 +16,7 @@ import { ExprFilter, SecFilter } from "./lists/filtering.js";
 import { EffCopy, ExprIndices, ExprKeyed, ExprRecursive, ExprRecursiveSize } from "./lists/indices.js";
 import { ExprInput } from "./lists/input.js";
 import { ExprIndicesOfValue } from "./lists/searching.js";
-import { ExprAlphabetList, EffSort, ExprReversedList, ExprShuffledList, ExprSortedList } from "./lists/sorting.js";
+import { EffSort, ExprAlphabetList, ExprReversedList, ExprShuffledList, ExprSortedList } from "./lists/sorting.js";
 import { EffTransform, ExprReduce, ExprReducedValue, ExprTransform } from "./lists/transforming.js";
 import { ExprDifference } from "./math/difference.js";
 import { EffCancelEvent, ExprEventValue, ExprTimeState, StructEvent } from "./structures/events.js";

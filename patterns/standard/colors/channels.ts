@@ -19,7 +19,7 @@ export const rgbFunction = defineFunction({
  * @example
  * set {_warmth} to red value of orange
  */
-export class ExprColorChannel extends PropertyExpression.of(
+export class ExprARGB extends PropertyExpression.of(
   "integer",
   "(:alpha|:red|:green|:blue) (value|component) of %colors%",
 ) {

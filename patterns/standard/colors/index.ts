@@ -1,10 +1,10 @@
 import type { Addon } from "skriptkit";
-import { ExprColorChannel, ExprColorFromHexCode, ExprHexCode, rgbFunction } from "./channels.js";
+import { ExprARGB, ExprColorFromHexCode, ExprHexCode, rgbFunction } from "./channels.js";
 import { colorComparator, colorType } from "./color.js";
 
 export const colors: Partial<Addon> = {
   types: [colorType],
   comparators: [colorComparator],
   functions: [rgbFunction],
-  syntax: [ExprColorChannel, ExprHexCode, ExprColorFromHexCode],
+  syntax: [ExprARGB, ExprHexCode, ExprColorFromHexCode],
 };

@@ -21,10 +21,7 @@ export const constraints = (): Constraints => ({
   ],
   ids: {
     CondContains: "PropCondContains",
-    CondDateAgo: "CondDate",
-    CondInfinite: "CondIsInfinite",
     CondIsEmpty: "PropCondIsEmpty",
-    CondVectorNormalized: "CondIsVectorNormalized",
     EvtPeriodical: "periodical",
     EvtScript: "script_loadunload",
     ExprName: "PropExprName",

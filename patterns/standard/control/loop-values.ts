@@ -1,4 +1,3 @@
-import { hasLoopIndex } from "../lists/view.js";
 import {
   type Cell,
   type Context,
@@ -11,6 +10,7 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
+import { hasLoopIndex } from "../lists/view.js";
 import { type Progress, SecFor, SecLoop, SecWhile, type Walk } from "./loops.js";
 
 const walkOf = (element: SyntaxElement): Walk | undefined =>

@@ -1,4 +1,4 @@
-import { Variable,
+import {
   type Block,
   boundedList,
   type Cell,
@@ -16,6 +16,7 @@ import { Variable,
   quote,
   Section,
   SimpleExpression,
+  Variable,
   type Verdict,
 } from "skriptkit";
 import { mayBeQueue, Queue } from "../lists/queues.js";
@@ -152,7 +153,8 @@ export class SecFor extends Section.of([
 
   override init(parser: Parser): Verdict {
     const fixed = [this.key, this.value].find((target) => target && !(target instanceof Variable && target.isSingle));
-    if (fixed) return { code: "cannot-change", message: "a loop needs a variable for one value here", where: fixed.origin };
+    if (fixed)
+      return { code: "cannot-change", message: "a loop needs a variable for one value here", where: fixed.origin };
     return this.walk.init(parser);
   }
 

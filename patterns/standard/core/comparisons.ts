@@ -170,7 +170,8 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
       const reading = parser.convert(literal, `*${type.plural}`);
       if (reading) return reading;
     }
-    return undefined;
+    // Anything can be asked for its type, and `a string` names an item too.
+    return literal === this.right ? parser.convert(literal, "*classinfos") : undefined;
   }
 }
 

@@ -1,4 +1,3 @@
-import { ExprKeyed } from "../lists/indices.js";
 import {
   type Code,
   type Compiler,
@@ -15,6 +14,7 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
+import { ExprKeyed } from "../lists/indices.js";
 import {
   type Callable,
   evaluate,

@@ -12,7 +12,7 @@ import {
 } from "skriptkit";
 import { readConditions } from "../core/condition-blocks.js";
 import { needsListVariable } from "./indices.js";
-import { namesInput, inputOf, setInput } from "./input.js";
+import { inputOf, namesInput, setInput } from "./input.js";
 import { ListView } from "./view.js";
 
 /**

@@ -72,7 +72,7 @@ export class ExprIndices extends SimpleExpression.of("strings", [
       context.reserveList(held?.size ?? 0, "entries");
       return held?.allKeys() ?? [];
     }
-    const entries = list.getEntries(context);
+    const entries = list instanceof ExprKeyed && !isSorted ? deepEntries(list, context) : list.getEntries(context);
     const sorted = isSorted ? sortByValue(context, entries.slice(), this.hasTag("descending")) : undefined;
     const keys = (sorted ?? entries).map(({ key }) => key);
     return isSorted || list instanceof ExprRecursive ? keys : [...new Set(keys.map((key) => key.split("::")[0]))];

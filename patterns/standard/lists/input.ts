@@ -1,4 +1,4 @@
-import { type SyntaxElement,
+import {
   type Context,
   type Entry,
   type Expression,
@@ -6,6 +6,7 @@ import { type SyntaxElement,
   type Parser,
   quote,
   SimpleExpression,
+  type SyntaxElement,
   type Type,
   type Verdict,
 } from "skriptkit";

@@ -1,4 +1,5 @@
-import { type ChangeMode,
+import {
+  type ChangeMode,
   type Context,
   type Entry,
   Expression,

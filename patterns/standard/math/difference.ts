@@ -1,6 +1,6 @@
-import { isWhole } from "./arithmetic.js";
-import { fromBigInt, type Context, quote, SimpleExpression, type Type, type ValueOf, type Verdict } from "skriptkit";
+import { type Context, fromBigInt, quote, SimpleExpression, type Type, type ValueOf, type Verdict } from "skriptkit";
 import { Timespan, UNITS } from "../time/timespan.js";
+import { isWhole } from "./arithmetic.js";
 
 interface Measure {
   readonly of: string;

@@ -7,7 +7,7 @@ import { LitNumber } from "./constants.js";
 import { countingFunctions } from "./counting.js";
 import { ExprDifference } from "./difference.js";
 import { formatNumberFunction } from "./number-format.js";
-import { CondDivisible, ExprPercent } from "./proportions.js";
+import { CondIsDivisibleBy, ExprPercent } from "./proportions.js";
 import { CondChance, ExprRandomNumber } from "./random.js";
 import { ExprNumbers } from "./ranges.js";
 import { ceilFunction, ceilingFunction, ExprRound, floorFunction, roundFunction } from "./rounding.js";
@@ -38,6 +38,6 @@ export const math: Partial<Addon> = {
     ExprPercent,
     ExprRound,
     CondChance,
-    CondDivisible,
+    CondIsDivisibleBy,
   ],
 };

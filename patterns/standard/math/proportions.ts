@@ -23,7 +23,7 @@ const TOLERANCE = "[with [a] tolerance [of] %-number%]";
  * if 2032 is evenly divisible by 4:
  *   set {_is-leap-year} to true
  */
-export class CondDivisible extends Condition.of([
+export class CondIsDivisibleBy extends Condition.of([
   `%numbers% ((is|are) evenly divisible|can be [evenly] divided) by %number% ${TOLERANCE}`,
   `%numbers% ((isn't|is not|aren't|are not) evenly divisible|(can't|can[ ]not) be [evenly] divided) by %number% ${TOLERANCE}`,
 ]) {

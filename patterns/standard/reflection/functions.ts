@@ -1,4 +1,3 @@
-import { ExprKeyed } from "../lists/indices.js";
 import {
   type Context,
   defineComparator,
@@ -26,6 +25,7 @@ import {
 } from "../functions/callable.js";
 import { noteCall } from "../functions/declaration.js";
 import { distance } from "../functions/resolution.js";
+import { ExprKeyed } from "../lists/indices.js";
 import { fileOf, findFile, type ScriptFile } from "./scripts.js";
 
 declare module "skriptkit" {

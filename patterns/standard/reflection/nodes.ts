@@ -70,7 +70,10 @@ const settings = (): Settings => ({
   "keep command last usage dates": "false",
   "load default aliases": "true",
   "use type properties": "true",
-  "disable hooks": { vault: "false", regions: { "grief prevention": "false", residence: "false", worldguard: "false" } },
+  "disable hooks": {
+    vault: "false",
+    regions: { "grief prevention": "false", residence: "false", worldguard: "false" },
+  },
 });
 
 const nodesOf = (section: Settings): ConfigNode[] =>

@@ -1,5 +1,6 @@
-import { type Excerpt,
+import {
   type Context,
+  type Excerpt,
   type Expression,
   type Line,
   Literal,
@@ -21,7 +22,9 @@ const isTemplate = (name: string): boolean => name.includes("<");
 /** A `%` in a text means nothing here. */
 function readValue(parser: Parser, words: Excerpt): Expression | undefined {
   const text = words.text.includes("%") ? QUOTED.exec(words.text)?.[1] : undefined;
-  return text === undefined ? parser.expression(words, "object") : new Literal({ ...words, engine: parser.engine }, text.replaceAll('""', '"'));
+  return text === undefined
+    ? parser.expression(words, "object")
+    : new Literal({ ...words, engine: parser.engine }, text.replaceAll('""', '"'));
 }
 
 /**

@@ -21,7 +21,7 @@ import {
 } from "./parts.js";
 import { EffReplace } from "./replacing.js";
 import { ExprJoin, ExprSplit } from "./splitting.js";
-import { ExprRandomUuid, uuidFunction, uuids } from "./uuid.js";
+import { ExprRandomUUID, uuidFunction, uuids } from "./uuid.js";
 
 export const text: Partial<Addon> = {
   ...uuids,
@@ -44,7 +44,7 @@ export const text: Partial<Addon> = {
     ExprCharacterFromCodepoint,
     ExprParse,
     ExprParseError,
-    ExprRandomUuid,
+    ExprRandomUUID,
     CondAlphanumeric,
     CondStartsEndsWith,
     CondMatches,

@@ -64,7 +64,7 @@ export const uuidFunction = defineFunction({
  * @example
  * set {_ticket} to a random uuid
  */
-export class ExprRandomUuid extends SimpleExpression.of("uuid", "[a] random uuid") {
+export class ExprRandomUUID extends SimpleExpression.of("uuid", "[a] random uuid") {
   protected get(context: Context): Uuid[] {
     return [Uuid.random(context.engine.random)];
   }

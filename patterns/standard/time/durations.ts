@@ -37,7 +37,7 @@ export class LitEternity extends SimpleExpression.of("timespan", [
  * if {_ban} is infinite:
  *   set {_note} to "for good"
  */
-export class CondInfinite extends PropertyCondition.of("%objects% are infinite", { priority: "property" }) {
+export class CondIsInfinite extends PropertyCondition.of("%objects% are infinite", { priority: "property" }) {
   protected test(value: unknown, context: Context): boolean {
     const [definition, holder] = findProperty(context, "infinite", value) ?? [];
     return definition?.get(holder, context) === true;

@@ -1,15 +1,15 @@
 import type { Addon } from "skriptkit";
 import { dateComparator, dateFunction, dateOperations, dateType } from "./date.js";
 import { ExprFormatDate } from "./date-format.js";
-import { CondInfinite, ExprTimespanDetails, infiniteProperty, LitEternity, unitProperties } from "./durations.js";
+import { CondIsInfinite, ExprTimespanDetails, infiniteProperty, LitEternity, unitProperties } from "./durations.js";
 import {
-  CondDateAgo,
+  CondDate,
   CondPastFuture,
   ExprDateAgoLater,
   ExprNow,
   ExprTimeSince,
   ExprUnixDate,
-  ExprUnixTimestamp,
+  ExprUnixTicks,
 } from "./moments.js";
 import { timeComparators, timePeriodType, timeType } from "./time-of-day.js";
 import { timespanComparator, timespanOperations, timespanType } from "./timespan-type.js";
@@ -27,10 +27,10 @@ export const time: Partial<Addon> = {
     ExprTimespanDetails,
     ExprTimeSince,
     ExprUnixDate,
-    ExprUnixTimestamp,
+    ExprUnixTicks,
     ExprFormatDate,
     CondPastFuture,
-    CondDateAgo,
-    CondInfinite,
+    CondDate,
+    CondIsInfinite,
   ],
 };

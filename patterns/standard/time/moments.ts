@@ -66,7 +66,7 @@ export class ExprUnixDate extends PropertyExpression.of("date", "unix date of %n
  * @example
  * set {_stamp} to unix timestamp of now
  */
-export class ExprUnixTimestamp extends PropertyExpression.of("number", "unix timestamp of %dates%") {
+export class ExprUnixTicks extends PropertyExpression.of("number", "unix timestamp of %dates%") {
   protected read(date: Date): number {
     return date.getTime() / UNITS.second;
   }
@@ -98,7 +98,7 @@ export class CondPastFuture extends Condition.of([
  * if {last-reward} was more than 1 day ago:
  *   set {last-reward} to now
  */
-export class CondDateAgo extends Condition.of([
+export class CondDate extends Condition.of([
   "%date% (was|were)( more|(n't| not) less) than %timespan% [ago]",
   "%date% (was|were)((n't| not) more| less) than %timespan% [ago]",
 ]) {

@@ -1,4 +1,4 @@
-import { type ChangeMode, defineProperty, type PropertyDefinition, SharedProperty } from "skriptkit";
+import { type ChangeMode, defineProperty, type PropertyDefinition, SharedProperty, type Type } from "skriptkit";
 import { Vector } from "./vector.js";
 
 export const NUMBER_CHANGES = { set: "number", add: "number", remove: "number" } as const;
@@ -10,7 +10,7 @@ export function changedNumber(current: number, delta: readonly unknown[], mode: 
 }
 
 /**
- * One component of a vector or a quaternion, or one coordinate of a location. It can be changed.
+ * One component of a vector or a quaternion, or one coordinate of a location. It can be changed where the whole can be set.
  * Addons give it to their types as the properties `x`, `y`, `z` and `w`.
  * @example
  * set {_v} to vector(1, 2, 3)
@@ -22,6 +22,13 @@ export class ExprComponent extends SharedProperty.of(
   "(:x|:y|:z|:w)[( |-)(component[s]|coord[inate][s]|pos[ition[s]]|loc[ation][s])] of %objects%",
 ) {
   protected readonly property = this.tags[0];
+
+  /** The changed value must be put back, so that of a calculation or of an entity cannot be changed. */
+  override acceptChange(mode: ChangeMode): string | undefined {
+    const accepted = this.holders.source.acceptChange("set");
+    const takes = (type: Type): boolean => this.definitions.some(({ of }) => this.types.get(of).extends(type));
+    return accepted && this.types.allNamed(accepted).types.some(takes) ? super.acceptChange(mode) : undefined;
+  }
 }
 
 /**

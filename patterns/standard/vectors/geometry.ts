@@ -58,7 +58,7 @@ export class ExprVectorNormalize extends SimpleExpression.of("vector", [
  * if {_direction} is not normalized:
  *   set {_direction} to normalized {_direction}
  */
-export class CondVectorNormalized extends PropertyCondition.of("%vectors% are normalized", { priority: "property" }) {
+export class CondIsVectorNormalized extends PropertyCondition.of("%vectors% are normalized", { priority: "property" }) {
   protected test(vector: Vector): boolean {
     return isNear(vector.dot(vector), 1);
   }

@@ -8,7 +8,7 @@ import {
   ExprVectorSpherical,
 } from "./creation.js";
 import {
-  CondVectorNormalized,
+  CondIsVectorNormalized,
   ExprVectorAngleBetween,
   ExprVectorCrossProduct,
   ExprVectorDotProduct,
@@ -19,7 +19,7 @@ import {
   ExprVectorSquaredLength,
 } from "./geometry.js";
 import { axisAngleFunction, quaternionComparator, quaternionFunction, quaternionType } from "./quaternion.js";
-import { EffRotate, ExprAxisAngle, ExprRotate } from "./rotation.js";
+import { EffRotate, ExprQuaternionAxisAngle, ExprRotate } from "./rotation.js";
 import { uniformVectorFunction, vectorComparator, vectorFunction, vectorOperations, vectorType } from "./vector.js";
 
 export const vectors: Partial<Addon> = {
@@ -44,9 +44,9 @@ export const vectors: Partial<Addon> = {
     ExprYawPitch,
     ExprVectorSquaredLength,
     ExprComponent,
-    ExprAxisAngle,
+    ExprQuaternionAxisAngle,
     ExprVectorLength,
-    CondVectorNormalized,
+    CondIsVectorNormalized,
     EffRotate,
   ],
 };

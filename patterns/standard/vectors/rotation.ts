@@ -104,7 +104,10 @@ export class EffRotate extends Effect.of(WAYS.map((way) => `rotate %objects% ${w
  * set {_q} to axisAngle(30, vector(0, 1, 0))
  * add 15 to rotation angle of {_q}
  */
-export class ExprAxisAngle extends PropertyExpression.of("number/vector", "rotation (angle|:axis) of %quaternions%") {
+export class ExprQuaternionAxisAngle extends PropertyExpression.of(
+  "number/vector",
+  "rotation (angle|:axis) of %quaternions%",
+) {
   private readonly isAxis = this.hasTag("axis");
   override readonly changes: Changes = this.isAxis ? { set: "vector" } : NUMBER_CHANGES;
 

@@ -8,8 +8,9 @@ const names = ({ skript }) => skript.variables.entries().map(({ key }) => key);
 test("a template serves every script that declares any default, and no other", async () => {
   const harness = createHarness({ addons: [standard] });
   await harness.load(declaring(5), "bank.sk");
-  await harness.load("variables:\n\t{other} = 1\non load:\n\tset {seen} to {coins::%1%}", "shop.sk");
-  await harness.load("on load:\n\tset {unseen} to {coins::%1%}", "plain.sk");
+  await harness.load("variables:\n\t{other} = 1\non load:\n\tset {seen} to {coins::%abs(1)%}", "shop.sk");
+  await harness.load("on load:\n\tset {unseen} to {coins::%abs(1)%}", "plain.sk");
+  expect(harness.diagnostics).toEqual([]);
   expect([harness.skript.variables.get("seen"), harness.skript.variables.get("unseen")]).toEqual([5, undefined]);
 });
 
