@@ -38,6 +38,8 @@ export const beaconRange = optional<number, Block>("range");
 export const skullOwner = optional<string, Block>("skull owner");
 /** When a bell was last rung, and whether raiders were near. */
 export const lastRing = optional<{ readonly at: number; readonly resonates: boolean }, Block>("last ring");
+/** An animal has an age as a crop has. It is below 0 for a baby. */
+export const ageTicks = new Trait<number, Entity>("age", 0);
 export const repairCost = new Trait("repair cost", 0);
 export const maxRepairCost = new Trait("max repair cost", 40);
 

@@ -23,10 +23,9 @@ const glint = metaField<boolean>("glint");
 
 const DETAILS = "hide_additional_tooltip";
 
-/** The ids of an item's flags. Items that were stored earlier have one of them under a key of its own. */
 export const flagIds: Required<Field<Item, readonly string[]>> = {
-  get: ({ meta }) => [...((meta.flags as string[] | undefined) ?? []), ...(meta.hidesDetails ? [DETAILS] : [])],
-  set: (item, ids) => item.update({ flags: [...new Set(ids)].sort(), hidesDetails: undefined }),
+  get: ({ meta }) => meta.flags as string[] | undefined,
+  set: (item, ids) => item.update({ flags: [...new Set(ids)].sort() }),
 };
 
 const showsDetails: Required<Field<Item, boolean>> = {

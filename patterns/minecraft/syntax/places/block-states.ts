@@ -4,13 +4,12 @@ import { readEntityData } from "../../model/names/entities.js";
 import { TextComponent } from "../../model/text/component.js";
 import { packText, unpackText } from "../../model/text/packing.js";
 import * as blockTraits from "../../model/traits/blocks.js";
-import { signLines } from "../../model/traits/blocks.js";
+import { ageTicks, signLines } from "../../model/traits/blocks.js";
 import { isBaby } from "../../model/traits/mobs.js";
 import { BlockData } from "../../model/values/block-data.js";
 import type { EntityData } from "../../model/values/entity-data.js";
 import type { Item } from "../../model/values/item.js";
 import { Entity } from "../../model/world/entity.js";
-import { Trait } from "../../model/world/holder.js";
 import { Slot } from "../../model/world/inventory.js";
 import { Block } from "../../model/world/world.js";
 import { MAX_INTEGER } from "../builders/editors.js";
@@ -45,7 +44,6 @@ const numberState =
 const WHOLE = { isWhole: true };
 const MAX = "[max:max[imum]|min:min[imum]]";
 
-const ageTicks = new Trait<number, Entity>("age", 0);
 const entityAge: Field<Entity, number> = ofSpecies("breedable zombie piglin zoglin", {
   get(mob) {
     const ticks = ageTicks.get(mob);

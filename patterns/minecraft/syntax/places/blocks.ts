@@ -209,7 +209,7 @@ function breakSpeed(player: Player, { data }: Block): number {
 /**
  * How much of a block a player breaks in each tick, by their tool, their effects and the water around them. At 1 it is gone.
  * @example
- * the break speed of {_block} for {_player} is at least 1
+ * the break speed of {_block} for {_player} is greater than 0.5
  */
 export class ExprBreakSpeed extends SimpleExpression.of("number", [
   "[the] break speed[s] [of %blocks%] [for %players%]",

@@ -12,11 +12,19 @@ import { Inventory, Slot } from "../../model/world/inventory.js";
 import { Block } from "../../model/world/world.js";
 import { LITERAL_ORDER } from "./constants.js";
 
+/** Stored items may have the flag for the additional tooltip under a key of its own. */
+function upgraded(kind: ItemKind): ItemKind {
+  const { hidesDetails, ...meta } = kind.meta;
+  if (!hidesDetails) return kind;
+  const flags = new Set([...((meta.flags as string[] | undefined) ?? []), "hide_additional_tooltip"]);
+  return { ...kind, meta: { ...meta, flags: [...flags].sort() } };
+}
+
 export const itemSerializer = {
   write: ({ kinds, options }: Item): Json => ({ kinds, ...options }) as Json,
   read(json: Json): Item | undefined {
     const { kinds, ...options } = json as unknown as ItemOptions & { kinds: ItemKind[] };
-    return kinds.every(({ id }) => isMaterial(id)) ? new Item(kinds, options) : undefined;
+    return kinds.every(({ id }) => isMaterial(id)) ? new Item(kinds.map(upgraded), options) : undefined;
   },
 };
 
