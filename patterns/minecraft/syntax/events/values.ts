@@ -64,7 +64,8 @@ export class ExprStartingSender extends SimpleExpression.of("commandsender", "[t
 }
 
 /**
- * The entity, projectile, block, item, world or location of the current event.
+ * The entity, projectile, block, item, world or location of the current event. An item that lies in a slot or on the
+ * ground can be changed.
  * @example
  * on spawn:
  *   set the name of the entity to "Bob"
@@ -73,8 +74,22 @@ export class ExprEventThing extends EventValueExpression.of(
   "entity/block/itemstack/world/location",
   "[the] (:entity|:living entity|:projectile|:dropped item|:block|:item|:world|location:(location|position))",
 ) {
+  /** Where the event's item lies, if it lies in a slot or on the ground. To change the item is to change that. */
+  private place: Expression | undefined;
+
   override init(parser: Parser): Verdict {
+    if (this.hasTag("item"))
+      this.place = parser.expression("event-slot", "slot") ?? parser.expression("item of the dropped item", "slot");
     return this.select(parser, this.tags[0]);
+  }
+
+  override acceptChange(mode: ChangeMode): string | undefined {
+    return super.acceptChange(mode) ?? this.place?.acceptChange(mode);
+  }
+
+  override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
+    if (this.place && !super.acceptChange(mode)) this.place.change(context, delta, mode);
+    else super.change(context, delta, mode);
   }
 }
 
