@@ -31,8 +31,6 @@ export const mobSize = new Trait<number, Entity>("size", 0);
 export const villagerLevel = new Trait<number, Entity>("villager level", 1);
 export const villagerExperience = new Trait<number, Entity>("villager experience", 0);
 export const dyeColor = new Trait<string, Entity>("color", (entity) => (entity.is("wolf", "cat") ? "red" : "white"));
-/** Whether it was spawned as a saddled one, whatever is in its saddle slot. */
-export const isSpawnedSaddled = flag<Entity>("saddled");
 
 export const activities: ByTag<boolean, Entity> = {
   eating: flag("eating"),

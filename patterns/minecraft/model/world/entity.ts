@@ -95,7 +95,7 @@ export class Entity extends Holder {
   }
 
   fits(data: EntityData): boolean {
-    return data.describes(this.species, (trait) => this.server.read(this, trait) ?? usualState(this.species, trait));
+    return data.describes(this.species, (trait) => this.stateOf(trait) ?? usualState(this.species, trait));
   }
 
   /** Its species, with the states that a description can name. */
@@ -104,7 +104,7 @@ export class Entity extends Holder {
     const names = DESCRIBED_STATES.filter(
       (name) => name !== "item" || !this.is("projectile") || this.is("thrown_potion"),
     );
-    const states = names.map((name) => [name, this.server.read(this, name) as EntityState | undefined]);
+    const states = names.map((name) => [name, this.stateOf(name)]);
     const known = Object.fromEntries(states.filter(([, value]) => value !== undefined));
     return new EntityData(this.species.id, dataOfSpecies(this.species.id).name, known);
   }
@@ -164,6 +164,11 @@ export class Entity extends Holder {
 
   override toString(): string {
     return this.ownName ?? dataOfSpecies(this.species.id).name;
+  }
+
+  private stateOf(name: string): EntityState | undefined {
+    if (name === "saddled") return this.equipment("saddle")?.item.isEmpty === false || undefined;
+    return this.server.read(this, name) as EntityState | undefined;
   }
 
   private get ownName(): string | undefined {

@@ -15,7 +15,7 @@ import { Timespan } from "skriptkit/standard";
 import type { Constant } from "../../model/data/constant-set.js";
 import { potionEffectTypes } from "../../model/data/registries.js";
 import { addedEffectsOf, effectsOfItem, setAddedEffects } from "../../model/mechanics/brews.js";
-import { applyEffect, changeEffects, effectsOf, type Layer, removeEffects } from "../../model/mechanics/effects.js";
+import { applyEffect, effectsOf, type Layer, removeEffects } from "../../model/mechanics/effects.js";
 import type { Item } from "../../model/values/item.js";
 import { PotionEffect } from "../../model/values/potion-effect.js";
 import { Entity } from "../../model/world/entity.js";
@@ -125,9 +125,10 @@ export class EffApplyPotionEffect extends Effect.of(
 }
 
 const poison = (): PotionEffect => new PotionEffect(potionEffectTypes.get("poison"));
+const poisonOf = (entity: Entity): PotionEffect | undefined => effectsOf(entity).find((own) => own.matches(poison()));
 
 /**
- * Poisons entities, for 15 seconds if no time is given, or cures them.
+ * Poisons entities, for 15 seconds if no time is given, or cures them. The time is added to that of a poison they have.
  * @example
  * poison {_player} for 5 seconds
  */
@@ -136,12 +137,12 @@ export class EffPoison extends Effect.of([
   "(cure|unpoison) %livingentities% [(from|of) poison]",
 ]) {
   execute(context: Context): void {
-    const effect =
-      this.patternIndex === 0
-        ? poison().update({ milliseconds: this.slots[1]?.getSingle(context)?.milliseconds ?? 15_000 })
-        : poison();
-    for (const entity of this.slots[0].getArray(context))
-      changeEffects(entity, [effect], this.patternIndex === 0 ? "add" : "remove");
+    const time = this.slots[1]?.getSingle(context)?.milliseconds ?? 15_000;
+    for (const entity of this.slots[0].getArray(context)) {
+      if (this.patternIndex === 1) removeEffects(entity, [poison()]);
+      else
+        applyEffect(entity, poison().update({ milliseconds: time + (poisonOf(entity)?.settings.milliseconds ?? 0) }));
+    }
   }
 }
 
@@ -150,8 +151,9 @@ export class EffPoison extends Effect.of([
  * @example
  * {_player} is poisoned
  */
-export class CondIsPoisoned extends flagCondition("%livingentities% are poisoned", (entity) =>
-  effectsOf(entity).some((effect) => effect.matches(poison())),
+export class CondIsPoisoned extends flagCondition(
+  "%livingentities% are poisoned",
+  (entity) => poisonOf(entity) !== undefined,
 ) {}
 
 /**

@@ -176,7 +176,7 @@ export class ExprDomestication extends numberProperty(
  */
 export class CondIsSaddled extends flagCondition("%livingentities% are [:properly] saddled", (entity, element) => {
   const item = entity.equipment("saddle")?.item;
-  if (!item || item.isEmpty) return mobTraits.isSpawnedSaddled.get(entity);
+  if (!item || item.isEmpty) return false;
   return item.id === "saddle" || !element.hasTag("properly");
 }) {}
 
@@ -221,7 +221,7 @@ export class EffShear extends holderEffect(
     else if (element.hasTag("force") || !(isSheared.get(mob) || isBaby.get(mob))) {
       dropItem(mob.server, fleeceOf(mob), mob.location);
       mobTraits.isSheared.set(mob, true);
-      if (mob.is("mooshroom")) transform(context, mob, "cow", "sheared");
+      if (mob.is("mooshroom")) transform(context, mob, "cow", "mooshroom_shearing");
     }
   },
 ) {}

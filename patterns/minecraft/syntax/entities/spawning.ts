@@ -51,7 +51,9 @@ function speciesFor(data: EntityData, context: Context): Species | undefined {
 const THROWN = /^(snowball|egg|ender_pearl|experience_bottle|trident|\w*arrow)$/;
 
 /** Makes a new entity fit a description. */
-export function giveStates(entity: Entity, { states }: EntityData): void {
+export function giveStates(entity: Entity, { states: { saddled, ...states } }: EntityData): void {
+  const saddle = saddled && entity.equipment("saddle");
+  if (saddle) saddle.item = Item.of("saddle", 1);
   if (THROWN.test(entity.species.id)) itemSlotOf(entity).item = Item.of(entity.species.id, 1);
   for (const [name, state] of Object.entries(states))
     entity.server.write(entity, name, state instanceof Item ? state.toStack() : state);
