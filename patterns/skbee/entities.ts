@@ -71,7 +71,7 @@ export class ExprSortedByDistance extends SimpleExpression.of(
 export class ExprNearest extends SimpleExpression.of(
   "entity",
   "[the] [%-number%] nearest %entitydata% [in radius %-number%] (at|of|around) %entity/location% [excluding %-entities%]",
-  { order: 2 },
+  { order: -1 },
 ) {
   protected get(context: Context): Entity[] {
     const [count, kinds, radii, centres, excluded] = this.slots;

@@ -44,7 +44,9 @@ export class Failure {
 
   /** Words that were understood and then refused count for more than any that were not. */
   static refused(line: Line, start: number, end: number, expected: Blame["expected"], problem: Problem): Failure {
-    return new Failure({ line, start, end, expected, problem, rule: undefined }, end - start + 1);
+    // Of two elements with the same words, the one that only comes too late is in its own event, and so was meant.
+    const nearness = problem.code === "too-late" ? 1.5 : 1;
+    return new Failure({ line, start, end, expected, problem, rule: undefined }, end - start + nearness);
   }
 
   /** This failure, as part of a larger stretch of which `understood` more characters made sense. */

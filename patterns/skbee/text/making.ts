@@ -26,10 +26,14 @@ import { ClickEvent, componentOf, HoverEvent, RichText, TagResolver } from "./va
  * @example
  * set {_button} to a text component from "&a[Accept]"
  */
-export class ExprTextComponent extends SimpleExpression.of("textcomp", [
-  "[a] [new] (text|raw:raw[ ]text|key:key[ ]bind) component[s] (from|of) %strings%",
-  "[a[n]] [new] empty [text] component",
-]) {
+export class ExprTextComponent extends SimpleExpression.of(
+  "textcomp",
+  [
+    "[a] [new] (text|raw:raw[ ]text|key:key[ ]bind) component[s] (from|of) %strings%",
+    "[a[n]] [new] empty [text] component",
+  ],
+  { order: -1 },
+) {
   protected get(context: Context): RichText[] {
     const make = (text: string): TextComponent => {
       if (this.hasTag("key")) return new TextComponent({ kind: "keybind", keys: [text] });
