@@ -10,7 +10,7 @@ import { SecLock } from "./control/lock.js";
 import { EffChangeBySign, EffEscape, ExprTypedLoopValue } from "./control/statements.js";
 import { EffInlineCase, SecCase, SecSwitch } from "./control/switch.js";
 import { StructWhen } from "./control/when.js";
-import { CondEach, CondRespectively } from "./lists/comparing.js";
+import { CondEach, CondEachBetween, CondRespectively } from "./lists/comparing.js";
 import { ExprParameter, SecFlatMap, SecKeep, SecMap } from "./lists/mapping.js";
 import { ExprRange } from "./lists/ranges.js";
 import { EffTake, ExprAtPosition, ExprTake } from "./lists/taking.js";
@@ -49,7 +49,7 @@ const fallbacks = [
   ...[SecMap, SecFlatMap, SecKeep, ExprParameter],
   ExprRange,
   ...[ExprTake, EffTake, ExprAtPosition],
-  ...[CondRespectively, CondEach],
+  ...[CondRespectively, CondEach, CondEachBetween],
   ...[ExprMathFunction, ExprAbsoluteValue, ExprFactorial, ExprRootOrLogarithm, ExprMathConstant, ExprSpacedNumber],
   ...[CondPrime, CondDivisible, ExprNthPrime],
   ExprInBase,

@@ -102,6 +102,7 @@ export const classinfoType = defineType({
   nouns: ["type"],
   is: (value) => value instanceof Type,
   parse: (text, { types }) => types.byNoun(text.replace(/^an? /i, ""))?.type,
+  values: ({ types }): readonly Type[] => types.all,
   literalOrder: 100,
   spellings: ({ types }) => types.all.flatMap(({ definition }) => definition.nouns ?? [definition.name]),
   toText: (type) => type.noun,

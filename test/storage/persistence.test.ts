@@ -171,6 +171,15 @@ describe("a value that cannot be restored", () => {
     expect(store.json()).toEqual({ spawn: 5, other: 0 });
   });
 
+  test("is kept beside a template of `variables`, which alone is not stored", async () => {
+    const store = memoryStore(crate("spawn"));
+    const { skript } = await open(store, extras).load(
+      "variables:\n\t{n::%text%} = 1\non load:\n\tset {n::%{_unset}%} to 2\n\tset {size} to size of {n::*}",
+    );
+    await skript.close();
+    expect(store.json()).toEqual({ spawn: 5, "n::<none>": 2, size: 2 });
+  });
+
   test("comes back by itself, or at once when asked, and is not written again", async () => {
     const yard = { isOpen: false };
     const store = memoryStore(crate("home"));

@@ -49,3 +49,21 @@ export class CondEach extends Condition.of(
     return left?.check(context, test, this.hasTag("not")) === true;
   }
 }
+
+/**
+ * Whether each value lies between each of one list and each of another.
+ * @example
+ * if 3 is between (1 and 2) and (4 and 5) each:
+ *   set {_inside} to true
+ */
+export class CondEachBetween extends Condition.of(`%objects% ${VERB} between %objects% and %objects% each`) {
+  check(context: Context): boolean {
+    const [values, ones, others] = this.slots;
+    const { types } = context;
+    const isBetween = (value: unknown): boolean =>
+      ones.check(context, (one) =>
+        others.check(context, (other) => Math.sign(types.compare(value, one)) * types.compare(value, other) <= 0),
+      );
+    return values.check(context, isBetween, this.hasTag("not"));
+  }
+}

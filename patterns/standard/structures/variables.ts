@@ -17,8 +17,6 @@ import {
 const ENTRY = /^(?:\{(.+?)\}|([^{}=]+?)) *= *(.+)$/d;
 const QUOTED = /^"((?:[^"]|"")*)"$/;
 
-const isTemplate = (name: string): boolean => name.includes("<");
-
 /** A `%` in a text means nothing here. */
 function readValue(parser: Parser, words: Excerpt): Expression | undefined {
   const text = words.text.includes("%") ? QUOTED.exec(words.text)?.[1] : undefined;
@@ -30,7 +28,7 @@ function readValue(parser: Parser, words: Excerpt): Expression | undefined {
 /**
  * Gives global variables a value when the script is loaded, unless they have one. With a type between percent signs, the
  * value stands in for each variable of that form that is not set, in every script that has a `variables` block. Such a
- * template is itself a variable, `{points::<string>}`, for as long as its script is loaded.
+ * template is itself a variable, `{points::<string>}`, for as long as its script is loaded. It is never stored.
  * @example
  * variables:
  *   {visits} = 0
@@ -61,22 +59,29 @@ export class StructVariables extends Structure.of("variables") {
     const { variables } = this.engine;
     for (const { name, value } of this.entries) {
       const read = (): unknown => value.getSingle(this.context);
-      // A template that is still stored, as after a crash, must not outlast an edit of the script.
-      if (isTemplate(name) && !this.isDeclared(script, name)) variables.set(name, read());
+      if (script.defaultValues.has(name)) continue;
+      script.defaultValues.set(name, read());
+      // A template that came with a server's variables must not outlast an edit of the script.
+      if (this.ownsTemplate(script, name)) variables.set(name, read());
       else variables.setDefault(name, read);
-      if (!script.defaultValues.has(name)) script.defaultValues.set(name, read());
     }
   }
 
   override stop(script: Script): void {
     for (const { name } of this.entries) {
+      if (this.ownsTemplate(script, name)) this.engine.variables.set(name, undefined);
       script.defaultValues.delete(name);
-      if (isTemplate(name) && !this.isDeclared(script, name)) this.engine.variables.set(name, undefined);
     }
   }
 
-  private isDeclared(script: Script, name: string): boolean {
-    return [script, ...this.engine.scripts].some(({ defaultValues }) => defaultValues.has(name));
+  /** Whether the name is a template, which this script declares and no other. */
+  private ownsTemplate(script: Script, name: string): boolean {
+    const declares = (other: Script): boolean => other.defaultValues.has(name);
+    return (
+      name.includes("<") &&
+      declares(script) &&
+      !this.engine.scripts.some((other) => other !== script && declares(other))
+    );
   }
 
   private readEntry(parser: Parser, entry: Line): void {

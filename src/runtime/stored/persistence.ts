@@ -85,7 +85,14 @@ export class Persistence {
   }
 
   private isToBeSaved(path: Path): boolean {
-    return !this.isRestoring && !path[0].startsWith("-");
+    return !this.isRestoring && !path[0].startsWith("-") && !this.isTemplate(path);
+  }
+
+  /** A default such as `coins::<player>` lasts only as long as its script. */
+  private isTemplate(path: Path): boolean {
+    if (!path.some((key) => key.includes("<"))) return false;
+    const name = path.join("::");
+    return this.engine.scripts.some(({ defaultValues }) => defaultValues.has(name));
   }
 
   private hear(path: Path, value: unknown): void {

@@ -132,10 +132,8 @@ class SingleVariable extends Variable {
   private defaultValue(context: Context): unknown {
     const { script, engine, types } = context;
     if (this.name.fixed || script.defaultValues.size === 0) return undefined;
-    const { variables } = engine;
     for (const name of this.name.forms(context, templatesOf(context))) {
-      // On a shared store, another engine deletes the template when it stops.
-      const value = variables.get(name) ?? (variables.onIntent && script.defaultValues.get(name));
+      const value = engine.variables.get(name);
       if (value !== undefined) return types.copy(value);
     }
     return undefined;
