@@ -11,7 +11,8 @@ import type { Server } from "../world/server.js";
 class ProjectileSlot extends Slot {
   protected override read(): Item | undefined {
     const { id } = (this.holder as Entity).species;
-    return super.read() ?? (isMaterial(id) ? Item.of(id, 1) : undefined);
+    const own = /^(small_)?fireball$/.test(id) ? "fire_charge" : id;
+    return super.read() ?? (isMaterial(own) ? Item.of(own, 1) : undefined);
   }
 }
 
@@ -27,8 +28,11 @@ export function dropItem(server: Server, item: Item, location: Location): Entity
   });
 }
 
-export function dropExperience(server: Server, points: number, location: Location): Entity | undefined {
+export function dropExperience(server: Server, points: number, location: Location, prepare?: (orb: Entity) => void): Entity | undefined {
   const data = { location, experience: points };
   if (points <= 0 || !server.allows(experienceSpawnEvent, data) || data.experience <= 0) return undefined;
-  return server.spawn("experience_orb", location, (orb) => experiencePoints.set(orb, data.experience));
+  return server.spawn("experience_orb", location, (orb) => {
+experiencePoints.set(orb, data.experience);
+prepare?.(orb);
+});
 }

@@ -33,7 +33,7 @@ const RESPELLINGS: readonly (readonly [rare: RegExp, usual: string])[] = [
   [/\buncharged /, "unpowered "],
   [/\bunaggressive /, "peaceful "],
   [/ with no nectar/, " without nectar"],
-  [/\bfully /, ""],
+  [/\bfully ((?:light )?[a-z]+) /, "$1-$1 "],
   [/^(.*rabbit) (baby|young|adult|grown[- ]up)(s?)$/, "$2 $1$3"],
   [/\b(zombie|undead|skeleton) (baby|young|adult|grown[- ]up) horse/, "$2 $1 horse"],
   [/\bgrown up\b/, "grown-up"],

@@ -100,11 +100,7 @@ export class Entity extends Holder {
 
   /** Its species, with the states that a description can name. */
   get data(): EntityData {
-    // A snowball's item says nothing more than its species does.
-    const names = DESCRIBED_STATES.filter(
-      (name) => name !== "item" || !this.is("projectile") || this.is("thrown_potion"),
-    );
-    const states = names.map((name) => [name, this.stateOf(name)]);
+    const states = DESCRIBED_STATES.map((name) => [name, this.stateOf(name)]);
     const known = Object.fromEntries(states.filter(([, value]) => value !== undefined));
     return new EntityData(this.species.id, dataOfSpecies(this.species.id).name, known);
   }

@@ -104,14 +104,16 @@ export function numberProperty<const P extends Phrases>(
   return editable("number", phrases, field, numberEditor(limits), itself);
 }
 
-/** The field holds milliseconds. The game counts them in ticks, in 32 bits. */
+/** The field holds milliseconds. The game counts them in whole ticks, in 32 bits. */
 export function durationProperty<const P extends Phrases>(
   phrases: P,
   field: Source<HolderOf<P>, number>,
   limits?: Limits,
 ): Complete<Expression> {
   const editor = numberEditor({ max: MAX_INTEGER * 50, takesInfinity: true, ...limits }, "timespan");
-  return editable("timespan", phrases, field, editor, (milliseconds) => new Timespan(milliseconds));
+  const inTicks = (given: unknown): Timespan => new Timespan(Math.trunc((given as Timespan).milliseconds / 50) * 50);
+  const ticking: Editor<number> = { ...editor, apply: (old, delta, ...rest) => editor.apply(old, delta.map(inTicks), ...rest) };
+  return editable("timespan", phrases, field, ticking, (milliseconds) => new Timespan(milliseconds));
 }
 
 /** A setting of the server itself. */

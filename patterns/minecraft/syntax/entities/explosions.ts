@@ -92,12 +92,12 @@ export class CondIgnitionProcess extends Condition.of([
 }
 
 /**
- * How strong the explosion of a creeper, of TNT or of a fireball is.
+ * How strong the explosion of a creeper, of TNT, or of a fireball or its ghast is.
  * @example
  * set the explosive power of {_creeper} to 10
  */
 export class ExprExplosiveYield extends numberProperty(
   "explosive (yield|radius|size|power) of %entities%",
-  ofSpecies("explosive creeper", entityTraits.explosionPower),
+  ofSpecies("explosive creeper ghast", entityTraits.explosionPower),
   { deleted: 0 },
 ) {}

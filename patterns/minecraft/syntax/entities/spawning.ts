@@ -12,10 +12,10 @@ import {
   type Verdict,
 } from "skriptkit";
 import { damageCauses } from "../../model/data/constants.js";
-import { isSpecies, type Species } from "../../model/data/entities.js";
+import { allSpecies, isSpecies, type Species } from "../../model/data/entities.js";
 import { shootEvent } from "../../model/events/combat.js";
 import { entityEvent, type OfEntity } from "../../model/events/parents.js";
-import { dropExperience, dropItem, itemSlotOf } from "../../model/mechanics/drops.js";
+import { dropExperience, dropItem } from "../../model/mechanics/drops.js";
 import { shooter } from "../../model/traits/entities.js";
 import { Snapshot } from "../../model/traits/snapshot.js";
 import { Experience } from "../../model/values/amounts.js";
@@ -39,6 +39,7 @@ const preparingEvent = defineEvent<OfEntity>({
 const shootingEvent = defineEvent<OfEntity>({ name: "shoot section", parents: [preparingEvent] });
 
 function speciesFor(data: EntityData, context: Context): Species | undefined {
+  if (data.kind === "thrown_potion") return allSpecies().get("splash_potion");
   const options = data.species.filter(
     ({ id }) => id !== "player" && id !== "fishing_bobber" && (id !== "item" || data.states.item),
   );
@@ -47,14 +48,10 @@ function speciesFor(data: EntityData, context: Context): Species | undefined {
     : options[Math.floor(context.engine.random() * options.length)];
 }
 
-/** The projectiles that look like the item of the same id, or can be picked up as it. */
-const THROWN = /^(snowball|egg|ender_pearl|experience_bottle|trident|\w*arrow)$/;
-
 /** Makes a new entity fit a description. */
 export function giveStates(entity: Entity, { states: { saddled, ...states } }: EntityData): void {
   const saddle = saddled && entity.equipment("saddle");
   if (saddle) saddle.item = Item.of("saddle", 1);
-  if (THROWN.test(entity.species.id)) itemSlotOf(entity).item = Item.of(entity.species.id, 1);
   for (const [name, state] of Object.entries(states))
     entity.server.write(entity, name, state instanceof Item ? state.toStack() : state);
 }
@@ -100,8 +97,7 @@ export class EffSecSpawn extends Effect.of(
     };
     for (const location of placesOf(context, this.slots[1], this.slots[2])) {
       for (const kind of kinds) {
-        if (kind instanceof Experience)
-          rememberLatest(context, "spawned", dropExperience(serverOf(context), kind.points, location));
+        if (kind instanceof Experience) dropExperience(serverOf(context), kind.points, location, prepare);
         else if (kind instanceof Snapshot)
           spawn(context, kind.data, location, (entity) => prepare(kind.restore(entity)));
         else

@@ -1,9 +1,10 @@
 import { type PropertyDefinition, SharedProperty } from "skriptkit";
 import { Uuid } from "skriptkit/standard";
+import { despawns, showsName } from "../../model/traits/entities.js";
 import { displayName } from "../../model/traits/players.js";
-import { customName, Player } from "../../model/world/entity.js";
+import { customName, type Entity, Player } from "../../model/world/entity.js";
 import type { Block } from "../../model/world/world.js";
-import { metaField, when } from "../builders/fields.js";
+import { type Field, metaField, when } from "../builders/fields.js";
 import { share, valueProperty } from "../builders/properties.js";
 import { textField } from "../builders/texts.js";
 
@@ -30,12 +31,22 @@ export class ExprUuid extends valueProperty("uuid", "uuid[s] of %offlineplayers/
   get: ({ uuid }) => new Uuid(uuid),
 }) {}
 
+/** A named mob does not despawn, and a display name is shown all the time. */
+const entityName = (property: string): Field<Entity, string> => ({
+  get: (entity) => customName.get(entity),
+  set(entity, name) {
+    customName.set(entity, name);
+    if (property === "display name") showsName.set(entity, name !== undefined);
+    if (entity.is("living")) despawns.set(entity, name === undefined);
+  },
+});
+
 const ownNames = (property: string): PropertyDefinition[] => [
   share(
     property,
     "entity",
     "textcomponent",
-    when((entity) => !(entity instanceof Player), textField(customName)),
+    when((entity) => !(entity instanceof Player), textField(entityName(property))),
   ),
   share(property, "itemtype", "textcomponent", textField(metaField<string>("name"))),
   share(
