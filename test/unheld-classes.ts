@@ -10,7 +10,6 @@ export const NOT_YET_HELD: readonly string[] = [
   "minecraft",
   "minecraft/aliases",
   "minecraft/commands",
-  "minecraft/effects",
   "minecraft/events",
   "minecraft/text",
   "skbee",

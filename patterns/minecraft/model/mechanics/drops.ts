@@ -28,11 +28,16 @@ export function dropItem(server: Server, item: Item, location: Location): Entity
   });
 }
 
-export function dropExperience(server: Server, points: number, location: Location, prepare?: (orb: Entity) => void): Entity | undefined {
+export function dropExperience(
+  server: Server,
+  points: number,
+  location: Location,
+  prepare?: (orb: Entity) => void,
+): Entity | undefined {
   const data = { location, experience: points };
   if (points <= 0 || !server.allows(experienceSpawnEvent, data) || data.experience <= 0) return undefined;
   return server.spawn("experience_orb", location, (orb) => {
-experiencePoints.set(orb, data.experience);
-prepare?.(orb);
-});
+    experiencePoints.set(orb, data.experience);
+    prepare?.(orb);
+  });
 }

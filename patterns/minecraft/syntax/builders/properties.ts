@@ -112,7 +112,10 @@ export function durationProperty<const P extends Phrases>(
 ): Complete<Expression> {
   const editor = numberEditor({ max: MAX_INTEGER * 50, takesInfinity: true, ...limits }, "timespan");
   const inTicks = (given: unknown): Timespan => new Timespan(Math.trunc((given as Timespan).milliseconds / 50) * 50);
-  const ticking: Editor<number> = { ...editor, apply: (old, delta, ...rest) => editor.apply(old, delta.map(inTicks), ...rest) };
+  const ticking: Editor<number> = {
+    ...editor,
+    apply: (old, delta, ...rest) => editor.apply(old, delta.map(inTicks), ...rest),
+  };
   return editable("timespan", phrases, field, ticking, (milliseconds) => new Timespan(milliseconds));
 }
 
