@@ -19,7 +19,7 @@ export function provideCatalogs(server: Server): vscode.Disposable {
   const offered = new Set<string>();
 
   async function offer(editor: vscode.TextEditor | undefined): Promise<void> {
-    if (!editor || !isSavedScript(editor.document) || !workspace.isTrusted || !settings().get("offer")) return;
+    if (!editor || !isSavedScript(editor.document) || !settings().get("offer")) return;
     const project = await server.projectOf(editor.document.uri);
     if (project.hasCatalog || project.fault || offered.has(project.folder)) return;
     offered.add(project.folder);
