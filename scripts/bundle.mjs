@@ -134,7 +134,8 @@ const image = {
   define: { "import.meta.url": "importMetaUrl" },
 };
 
-for (const name of readdirSync("dist")) if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
+for (const name of readdirSync("dist"))
+  if (name !== "types" && name !== "playground") rmSync(`dist/${name}`, { recursive: true });
 await Promise.all([
   build({
     ...common,

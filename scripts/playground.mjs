@@ -1,5 +1,5 @@
 // Builds the two halves of the reference's playground into dist/playground, for `skript docs` to put in a site.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
@@ -33,6 +33,7 @@ export async function bundlePlayground(entries, plugins) {
       entryPoints: ["src/reference/playground/page/panel.ts"],
       outfile: join(FOLDER, "page.js"),
       minify: true,
+      banner: { js: `/*! Contains CodeMirror.\n${readFileSync("node_modules/@codemirror/view/LICENSE", "utf8")}*/` },
     }),
   ]);
 

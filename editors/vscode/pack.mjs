@@ -23,6 +23,7 @@ await build({
 for (const name of ["README.md", "language-configuration.json", "skript.tmLanguage.json"])
   cpSync(join(here, name), join(folder, name));
 cpSync(join(root, "LICENSE"), join(folder, "LICENSE"));
+cpSync(join(here, "node_modules/vscode-languageclient/License.txt"), join(folder, "vscode-languageclient.LICENSE.txt"));
 // Its version is that of the server inside it.
 const { dependencies, devDependencies, ...manifest } = { ...manifestIn(here), version: manifestIn(root).version };
 writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
