@@ -14,7 +14,7 @@ import {
   type Type,
   type Verdict,
 } from "skriptkit";
-import { ExprKeyed } from "../lists/indices.js";
+import { noteArgument } from "./arguments.js";
 import {
   type Callable,
   evaluate,
@@ -49,7 +49,7 @@ class Call {
       return { code: "not-allowed", message: "the program that runs this script does not allow this function" };
     noteCall(parser, resolution.target);
     warnOfRanges(parser, resolution);
-    for (const arg of resolution.args) if (arg) ExprKeyed.markArgument(arg);
+    for (const arg of resolution.args) noteArgument(arg);
     return new Call(resolution.target, resolution.args, site);
   }
 

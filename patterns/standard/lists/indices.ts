@@ -12,6 +12,7 @@ import {
   Variable,
   type Verdict,
 } from "skriptkit";
+import { isArgument } from "../functions/arguments.js";
 import { hint, hintedTypes } from "../structures/suppression.js";
 import { sortByValue } from "./sorting.js";
 import { TransparentList } from "./view.js";
@@ -93,19 +94,12 @@ export class ExprIndices extends SimpleExpression.of("strings", [
  * set {_backup::*} to keyed {_homes::*}
  */
 export class ExprKeyed extends TransparentList.of("objects", "(keyed|indexed) %~objects%") {
-  private isArgument = false;
-
-  /** Tells each `keyed` list of a function's argument that it is one. */
-  static markArgument(argument: Expression): void {
-    for (const { source } of itemsOf(argument)) if (source instanceof ExprKeyed) source.isArgument = true;
-  }
-
   override init(): Verdict {
     return needsIndices(this.list);
   }
 
   protected select(context: Context): Entry[] {
-    return this.isArgument ? deepEntries(this.list, context) : this.list.getEntries(context);
+    return isArgument(this) ? deepEntries(this.list, context) : this.list.getEntries(context);
   }
 
   override get keepsKeys(): boolean {

@@ -15,6 +15,7 @@ import {
   type TypeSystem,
   type Verdict,
 } from "skriptkit";
+import { noteArgument } from "../functions/arguments.js";
 import {
   asArgument,
   type Callable,
@@ -25,7 +26,6 @@ import {
 } from "../functions/callable.js";
 import { noteCall } from "../functions/declaration.js";
 import { distance } from "../functions/resolution.js";
-import { ExprKeyed } from "../lists/indices.js";
 import { fileOf, findFile, type ScriptFile } from "./scripts.js";
 
 declare module "skriptkit" {
@@ -170,7 +170,7 @@ export class ExprResult extends SimpleExpression.of(
 
   override init(parser: Parser): Verdict {
     noteCall(parser, undefined);
-    if (this.slots[1]) ExprKeyed.markArgument(this.slots[1]);
+    noteArgument(this.slots[1]);
   }
 
   protected get(context: Context): readonly unknown[] {
@@ -194,7 +194,7 @@ export class ExprResult extends SimpleExpression.of(
 export class EffRun extends Effect.of("(run|execute) %function% [with arg[ument][s] %-objects%]") {
   override init(parser: Parser): Verdict {
     noteCall(parser, undefined);
-    if (this.slots[1]) ExprKeyed.markArgument(this.slots[1]);
+    noteArgument(this.slots[1]);
   }
 
   execute(context: Context): void {
