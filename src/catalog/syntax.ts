@@ -107,6 +107,6 @@ const matchesAnything = ({ requirement, slots, source }: Pattern): boolean =>
   requirement.length === 0 && slots.length === 0 && /<\(?\.[+*]\??\)?>/.test(source);
 
 /** With no words of its own it is tried on every line, in vain if it needs a literal that no catalog tells how to write. */
-const matchesNothing = ({ requirement, tree }: Pattern, { unreadable }: Vocabulary): boolean =>
-  requirement.length === 0 &&
-  tree.some((node) => node.kind === "slot" && node.spec.includes("*") && unreadable(node.spec.replace(/^\W+/, "")));
+const matchesNothing = (pattern: Pattern, { unreadable }: Vocabulary): boolean =>
+  pattern.requirement.length === 0 &&
+  pattern.tree.some((node) => node.kind === "slot" && node.spec.includes("*") && unreadable(node.spec.replace(/^\W+/, "")));

@@ -13,6 +13,7 @@ export class TypeNames {
   /** Each of the engine's types, with its plural. */
   private readonly plurals = new Map<string, string>();
   private readonly meanings = new Map<string, Meaning>();
+  private readonly specs = new Map<TypeReference, string>();
   private readonly slots = new Map<string, string>();
 
   /** @param synonyms what catalogs call a type, with its name here or several joined by `/` */
@@ -50,11 +51,15 @@ export class TypeNames {
 
   /** A reference as a slot writes it. A type that no catalog tells of can be anything. */
   specOf(reference: TypeReference): string {
+    const known = this.specs.get(reference);
+    if (known !== undefined) return known;
     const names = reference.split("/").flatMap((part) => {
       const { names, isPlural } = this.lookUp(part) ?? { names: ["object"], isPlural: part.endsWith("s") };
       return isPlural || part.endsWith("[]") ? names.map((name) => this.plurals.get(name) ?? name) : names;
     });
-    return [...new Set(names)].join("/");
+    const spec = [...new Set(names)].join("/");
+    this.specs.set(reference, spec);
+    return spec;
   }
 
   /** As `specOf`, for a reference that may name types of other versions too. Those are left out. */

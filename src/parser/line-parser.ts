@@ -22,8 +22,9 @@ import { alternativesOf } from "./alternatives.js";
 import { fit, readExpression } from "./expressions.js";
 import { Failure, further } from "./failure.js";
 import { allows } from "./place.js";
+import { type Candidates, type PreparedText, prepare, sortCandidates } from "./prepared-text.js";
 import { noDefault, notAllowed, wrongEvent } from "./problems.js";
-import { Scan } from "./scan.js";
+import type { Scan } from "./scan.js";
 import type { Scope } from "./scope.js";
 
 /** The forms that a stretch may have. A list's items are no lists, and a calculation's operands no calculations. */
@@ -45,6 +46,9 @@ interface Attempt {
 
 const NONE: never[] = [];
 
+const emptySlotsOf = ({ slots }: Rule): (Expression | undefined)[] =>
+  slots.length > 0 ? slots.map(() => undefined) : NONE;
+
 /** Parses stretches of one line, and remembers each answer by its stretch and the type that was wanted. */
 export class LineParser extends Matcher<Attempt> {
   readonly engine: Engine;
@@ -53,22 +57,25 @@ export class LineParser extends Matcher<Attempt> {
   memo = new Map<number, Expression | Failure | null>();
   /** Warnings wait here until it is known whether their element is part of the line's reading. */
   warnings: [Origin, Diagnostic][] | undefined = undefined;
-  private rules: readonly Rule[] | undefined = undefined;
+  private readonly prepared: PreparedText;
+  private candidates: Candidates | undefined = undefined;
 
   constructor(
     readonly scope: Scope,
     readonly line: Line,
     readonly withFallbacks = false,
   ) {
-    const scan = new Scan(line.text);
-    super(scan);
-    this.scan = scan;
+    const prepared = prepare(scope.registry, line.text);
+    super(prepared.scan);
+    this.scan = prepared.scan;
+    this.prepared = prepared;
     this.engine = scope.engine;
   }
 
   /** Lets it try more rules after its language's own. It must not have read anything yet. */
   admit(more: readonly Rule[]): void {
-    this.rules = [...this.scope.registry.candidates(this.scan.folded, this.withFallbacks), ...more];
+    const { expressions, others } = this.prepared.candidates(this.withFallbacks);
+    this.candidates = sortCandidates([...expressions, ...others, ...more]);
   }
 
   origin(start: number, end: number): Origin {
@@ -110,13 +117,13 @@ export class LineParser extends Matcher<Attempt> {
     expected: Wanted | SyntaxKind,
     admits?: (rule: Rule) => boolean,
   ): SyntaxElement | Failure | undefined {
-    this.rules ??= this.scope.registry.candidates(this.scan.folded, this.withFallbacks);
+    this.candidates ??= this.prepared.candidates(this.withFallbacks);
     const wanted = typeof expected === "string" ? undefined : expected;
     const kind = wanted ? "expression" : expected;
     const first = start < end ? bitOf(this.scan.folded.charCodeAt(start)) : -1;
     const last = start < end ? bitOf(this.scan.folded.charCodeAt(end - 1)) : -1;
     let attempt: Attempt | undefined;
-    const { rules } = this;
+    const rules = kind === "expression" ? this.candidates.expressions : this.candidates.others;
     for (let index = 0; index < rules.length; index++) {
       const rule = rules[index];
       if (rule.kind !== kind || !rule.pattern.mayMatch(first, last)) continue;
@@ -147,8 +154,8 @@ export class LineParser extends Matcher<Attempt> {
   protected accept(attempt: Attempt, last: Capture | undefined): Outcome {
     const { rule, start, end, expected } = attempt;
     const captures = capturesOf(last);
-    const slots: (Expression | undefined)[] =
-      rule.slots.length > 0 ? new Array(rule.slots.length).fill(undefined) : NONE;
+    // Most attempts end at their first slot, so this is made only once one has been read.
+    let slots: (Expression | undefined)[] | undefined;
     let tags: readonly string[] = NONE;
     let regexes: readonly RegexMatch[] = NONE;
     let understood = end - start;
@@ -180,10 +187,12 @@ export class LineParser extends Matcher<Attempt> {
             });
           return capture;
         }
+        slots ??= emptySlotsOf(rule);
         slots[step.slot] = slot;
         understood += capture.end - capture.start;
       }
     }
+    slots ??= emptySlotsOf(rule);
     const match = new Match(this, start, end, rule.syntax, rule.patternIndex, slots, tags, regexes);
     const unfilled = this.fillDefaults(attempt, slots);
     let result = unfilled ?? this.instantiate(attempt, match, understood);

@@ -284,7 +284,7 @@ export class Scope implements Parser {
   /** An addon's own text, placed at the line that is being read. */
   lineOf(text: string): Line {
     const host = this.reader.current?.line ?? this.header;
-    return host.replace(/^.*$/gs, () => text);
+    return host.change([{ start: 0, end: host.text.length, text }]);
   }
 
   private get trial(): Place {

@@ -8,9 +8,20 @@ interface Edge {
   readonly converter: Converter;
 }
 
+/** Where the values of one type can go, whichever type is wanted. */
+interface Outlook {
+  /** The converters that take it, the nearest first. */
+  readonly direct: readonly Edge[];
+  /** Every chain that starts with one of those, the shortest first. */
+  readonly routes: readonly (readonly Edge[])[];
+  /** What some of its values are or convert to, by being of a subtype. */
+  readonly narrower: readonly Type[];
+}
+
 /** Finds the shortest chain of converters between two types. */
 export class Conversions {
   private readonly edges: readonly Edge[];
+  private readonly outlooks: (Outlook | undefined)[] = [];
   private readonly routes = new PairCache((from, to) => this.search(from, to));
   private readonly possibilities = new PairCache((from, to) => this.isPossible(from, to));
 
@@ -52,26 +63,41 @@ export class Conversions {
 
   private isPossible(from: Type, to: Type): boolean {
     if (from.extends(to) || to.extends(from) || this.hasRoute(from, to)) return true;
-    const overlap = this.types.all.some((type) => type.extends(from) && type.extends(to));
-    return overlap || this.edges.some((edge) => edge.from.extends(from) && edge.to.extends(to));
+    return this.outlookOf(from).narrower.some((type) => type.extends(to));
   }
 
   private search(from: Type, to: Type): readonly Edge[] | undefined {
+    const { direct, routes } = this.outlookOf(from);
+    const shortest = routes.find((route) => route[route.length - 1].to.extends(to));
+    if (shortest) return shortest;
+    const narrowing = direct.find((edge) => to.extends(edge.to) && !from.extends(edge.to));
+    return narrowing && [narrowing];
+  }
+
+  private outlookOf(from: Type): Outlook {
+    const outlook = this.outlooks[from.id] ?? this.explore(from);
+    this.outlooks[from.id] = outlook;
+    return outlook;
+  }
+
+  private explore(from: Type): Outlook {
     const direct = this.edges.filter((edge) => from.extends(edge.from));
-    const nearestFirst = direct.sort((a, b) => b.from.lineage.length - a.from.lineage.length);
-    const queue = nearestFirst.map((edge) => [edge]);
+    direct.sort((a, b) => b.from.lineage.length - a.from.lineage.length);
+    const routes = direct.map((edge) => [edge]);
     const seen = new Set(direct);
-    for (const route of queue) {
+    for (const route of routes) {
       const last = route[route.length - 1];
-      if (last.to.extends(to)) return route;
       if (last.converter.chains === false) continue;
       for (const edge of this.edges) {
         if (seen.has(edge) || edge.converter.chains === false || !last.to.extends(edge.from)) continue;
         seen.add(edge);
-        queue.push([...route, edge]);
+        routes.push([...route, edge]);
       }
     }
-    const narrowing = direct.find((edge) => to.extends(edge.to) && !from.extends(edge.to));
-    return narrowing && [narrowing];
+    const narrower = [
+      ...this.types.all.filter((type) => type.extends(from)),
+      ...this.edges.filter((edge) => edge.from.extends(from)).map((edge) => edge.to),
+    ];
+    return { direct, routes, narrower };
   }
 }

@@ -16,6 +16,8 @@ export class States implements StateHolder {
   private readonly states = new Map<StateKey<unknown>, unknown>();
 
   state<T>(key: StateKey<T>): T {
+    const known = this.states.get(key);
+    if (known !== undefined) return known as T;
     if (!this.states.has(key)) this.states.set(key, key.create());
     return this.states.get(key) as T;
   }

@@ -125,7 +125,8 @@ export class TypeSystem {
 
   /** The nearest type that all of these belong to. Among others, a `long` counts as the integer that it is to a script. */
   commonType(all: readonly Type[]): Type {
-    const types = all.length > 1 ? all.map((type) => (type.name === "long" ? this.get("integer") : type)) : all;
+    if (all.length === 1) return all[0];
+    const types = all.map((type) => (type.name === "long" ? this.integer : type));
     return types[0]?.lineage.find((ancestor) => types.every((type) => type.extends(ancestor))) ?? this.object;
   }
 

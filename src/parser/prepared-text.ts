@@ -1,0 +1,56 @@
+import type { Registry, Rule } from "../registry/registry.js";
+import { Scan } from "./scan.js";
+
+/** The rules that may match within a line, apart by what they are tried on, and each in their order. */
+export interface Candidates {
+  readonly expressions: readonly Rule[];
+  readonly others: readonly Rule[];
+}
+
+export function sortCandidates(rules: readonly Rule[]): Candidates {
+  const [expressions, others]: Rule[][] = [[], []];
+  for (const rule of rules) (rule.kind === "expression" ? expressions : others).push(rule);
+  return { expressions, others };
+}
+
+/** All that follows from a line's text alone, wherever the line stands. Lines with one text can therefore share it. */
+export class PreparedText {
+  readonly scan: Scan;
+  private plain: Candidates | undefined = undefined;
+  private full: Candidates | undefined = undefined;
+
+  constructor(
+    private readonly registry: Registry,
+    text: string,
+  ) {
+    this.scan = new Scan(text);
+  }
+
+  candidates(withFallbacks: boolean): Candidates {
+    if (withFallbacks) this.full ??= sortCandidates(this.registry.candidates(this.scan.folded, true));
+    else this.plain ??= sortCandidates(this.registry.candidates(this.scan.folded));
+    return (withFallbacks ? this.full : this.plain) as Candidates;
+  }
+}
+
+const MOST_TEXTS = 1024;
+const LONGEST_KEPT = 256;
+
+/** The texts that each registry has met lately. `null` marks one that has come only once. */
+const recent = new WeakMap<Registry, Map<string, PreparedText | null>>();
+
+/** About half of a real server's lines repeat another, and so does every default value. */
+export function prepare(registry: Registry, text: string): PreparedText {
+  if (text.length > LONGEST_KEPT) return new PreparedText(registry, text);
+  let texts = recent.get(registry);
+  if (!texts || texts.size >= MOST_TEXTS) {
+    texts = new Map();
+    recent.set(registry, texts);
+  }
+  const known = texts.get(text);
+  if (known) return known;
+  const prepared = new PreparedText(registry, text);
+  // Keeping each would make the collector copy them all, which costs more than preparing a few twice.
+  texts.set(text, known === null ? prepared : null);
+  return prepared;
+}
