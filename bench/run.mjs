@@ -27,6 +27,12 @@ if (flags.cpu && !hasGnuTime) {
   process.exit(2);
 }
 
+/** Workloads that run a script of another with one more addon. The first run of each fills the cache. */
+const WITH_ADDONS = {
+  "hello-bundled": { script: "hello", addon: "skbee" },
+  "hello-ts": { script: "hello", addon: join(import.meta.dirname, "addon.ts") },
+};
+
 /** The line that each script must print, by name. */
 function writeScripts() {
   const generator = join(flags.shared, "workloads/generate.mjs");
@@ -39,6 +45,8 @@ function writeScripts() {
     writeFileSync(join(folder, `${name}.sk`), script);
     expected[name] = line;
   }
+  for (const [name, { script }] of Object.entries(WITH_ADDONS))
+    if (script in expected) expected[name] = expected[script];
   return expected;
 }
 
@@ -77,11 +85,12 @@ printHeader([
   ...(flags.peer ? ["Peer", "Times as fast", "Share of memory"] : []),
 ]);
 for (const name of positionals.length > 0 ? positionals : Object.keys(expected)) {
-  const script = join(folder, `${name}.sk`);
+  const { script: scriptName = name, addon } = WITH_ADDONS[name] ?? {};
+  const script = join(folder, `${scriptName}.sk`);
   const commands = [
-    [process.execPath, COMMAND, "run", script],
+    [process.execPath, COMMAND, "run", script, ...(addon ? ["--addon", addon] : [])],
     [process.execPath, join(import.meta.dirname, "limit.mjs"), name],
-    ...(flags.peer ? [[...flags.peer.split(" "), script]] : []),
+    ...(flags.peer && !addon ? [[...flags.peer.split(" "), script]] : []),
   ];
   // They take turns, so that a busy moment of the machine is not one side's loss.
   const runs = commands.map(() => []);

@@ -182,14 +182,20 @@ const images = ["image", ...apart.map(imageOf)].map((name) => resolve(`dist/${na
 const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 for (const file of images) writeFileSync(file, readFileSync(file, "utf8").replace(/[\x80-\uffff]/g, escaped));
 
+// V8 takes bytecode only under the flags that it was made with, so the check must not set any.
 const warmUp = `
   const { loadImage, saveBytecode } = require("./dist/scratch.cjs");
+  require("node:v8").setFlagsFromString = () => {};
   const [command, ...addons] = ${JSON.stringify(images)};
   const { script, exports } = loadImage(command);
-  exports.runQuickly(["run", "scripts/warm-up.sk"]).then((exitCode) => {
+  exports.runQuickly(["run", "scripts/warm-up/run.sk"]).then(async (exitCode) => {
     saveBytecode(command, script);
-    for (const file of addons) saveBytecode(file, loadImage(file, exports.linkEntryPoint).script);
+    await exports.runQuickly(["check", "scripts/warm-up/check.sk", "--syntax", "scripts/warm-up/catalog.json"]);
+    saveBytecode(command, script, "check");
+    for (const file of addons) saveBytecode(file, loadImage(file, { link: exports.linkEntryPoint }).script);
     process.exitCode = exitCode;
   });`;
-execFileSync(process.execPath, ["-e", warmUp], { stdio: ["ignore", "ignore", "inherit"] });
+const env = { ...process.env, SKRIPTKIT_CACHE: "dist/scratch" };
+execFileSync(process.execPath, ["-e", warmUp], { stdio: ["ignore", "ignore", "inherit"], env });
+rmSync("dist/scratch", { recursive: true, force: true });
 rmSync("dist/scratch.cjs");

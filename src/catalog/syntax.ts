@@ -109,4 +109,6 @@ const matchesAnything = ({ requirement, slots, source }: Pattern): boolean =>
 /** With no words of its own it is tried on every line, in vain if it needs a literal that no catalog tells how to write. */
 const matchesNothing = (pattern: Pattern, { unreadable }: Vocabulary): boolean =>
   pattern.requirement.length === 0 &&
-  pattern.tree.some((node) => node.kind === "slot" && node.spec.includes("*") && unreadable(node.spec.replace(/^\W+/, "")));
+  pattern.tree.some(
+    (node) => node.kind === "slot" && node.spec.includes("*") && unreadable(node.spec.replace(/^\W+/, "")),
+  );

@@ -14,7 +14,8 @@ async function launch(args: readonly string[]): Promise<number> {
 
   // A command that watches may later be given an addon that needs the library.
   const isPlain = ["run", "check", "test"].includes(args[0]) && !args.some((arg) => /^--(watch|console)/.test(arg));
-  const image = isPlain ? loadImage<typeof quick>(join(__dirname, "image.cjs")).exports : undefined;
+  const task = args[0] === "check" ? "check" : undefined;
+  const image = isPlain ? loadImage<typeof quick>(join(__dirname, "image.cjs"), { task }).exports : undefined;
   return (await image?.runQuickly(args, relaunch)) ?? (await import("./main.js")).main(args, relaunch);
 }
 

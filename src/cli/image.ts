@@ -7,15 +7,26 @@ import { Script } from "node:vm";
 /** What an image exports. */
 export type Exports = Readonly<Record<string, unknown>>;
 
+interface ImageOptions {
+  /** Gives the parts of this package that the image takes from another. */
+  readonly link?: (path: string) => Exports;
+  /** Names the bytecode to use, if the image has several. Each costs time to read, so it has just what one task runs. */
+  readonly task?: string;
+}
+
+const bytecodeFileOf = (file: string, task?: string): string => `${file}${task ? `.${task}` : ""}.bytecode`;
+
 /**
  * An image is some code as one file, beside the bytecode that V8 made of it in the build. Loading it takes a third of the
  * time that importing the same code does. Any other Node compiles the file as usual. The command's image has `run`,
  * `check`, `test` and the default addons, and each other bundled addon has one of its own.
- * @param link gives the parts of this package that the image takes from another
  */
-export function loadImage<T = Exports>(file: string, link?: (path: string) => Exports): { script: Script; exports: T } {
+export function loadImage<T = Exports>(
+  file: string,
+  { link, task }: ImageOptions = {},
+): { script: Script; exports: T } {
   const source = `(function (module, require, link, importMetaUrl) {${readFileSync(file, "latin1")}\n})`;
-  const script = new Script(source, { filename: file, cachedData: readBytecode(file) });
+  const script = new Script(source, { filename: file, cachedData: readBytecode(bytecodeFileOf(file, task)) });
   const module = { exports: {} as T };
   script.runInThisContext()(module, createRequire(file), link, pathToFileURL(file).href);
   return { script, exports: module.exports };
@@ -29,15 +40,15 @@ export function createLinker(own: Readonly<Record<string, () => Exports>>, url: 
   const linked = new Map<string, Exports>();
   return function link(path: string): Exports {
     const fileOf = (): string => fileURLToPath(new URL(`image-${basename(path)}.cjs`, url));
-    const exports = linked.get(path) ?? own[path]?.() ?? loadImage<Exports>(fileOf(), link).exports;
+    const exports = linked.get(path) ?? own[path]?.() ?? loadImage<Exports>(fileOf(), { link }).exports;
     linked.set(path, exports);
     return exports;
   };
 }
 
 /** Keeps what V8 has compiled of the image so far, followed by the stamp of this Node. */
-export function saveBytecode(file: string, script: Script): void {
-  writeFileSync(`${file}.bytecode`, Buffer.concat([script.createCachedData(), buildStamp()]));
+export function saveBytecode(file: string, script: Script, task?: string): void {
+  writeFileSync(bytecodeFileOf(file, task), Buffer.concat([script.createCachedData(), buildStamp()]));
 }
 
 /**
@@ -51,7 +62,7 @@ function buildStamp(): Buffer {
 
 function readBytecode(file: string): Buffer | undefined {
   try {
-    const [bytes, stamp] = [readFileSync(`${file}.bytecode`), buildStamp()];
+    const [bytes, stamp] = [readFileSync(file), buildStamp()];
     return bytes.subarray(-stamp.length).equals(stamp) ? bytes.subarray(0, -stamp.length) : undefined;
   } catch {
     return undefined;
