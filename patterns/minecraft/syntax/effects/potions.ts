@@ -174,6 +174,8 @@ export class CondHasPotion extends Condition.of(
 }
 
 const LAYER = "[:active|:hidden|both:(active and hidden|hidden and active)]";
+/** Or else `amplifier of X's speed effect` would be read as the effect of some number of X. */
+const AFTER_SETTINGS = { priority: "property", order: 1 } as const;
 const HOLDERS = "%livingentities/itemtypes%";
 
 /** Unless it names a layer, an expression gives the active effects, and a removal reaches the hidden ones too. */
@@ -204,7 +206,7 @@ function takeFrom(
 export class ExprPotionEffects extends SimpleExpression.of(
   "potioneffects",
   [`[all [[of] the]|the] ${LAYER} potion effects of ${HOLDERS}`, `${HOLDERS}'[s] ${LAYER} potion effects`],
-  { priority: "property" },
+  AFTER_SETTINGS,
 ) {
   override acceptChange(): string {
     return "potioneffects";
@@ -242,7 +244,7 @@ export class ExprPotionEffect extends SimpleExpression.of(
     `[the] ${LAYER} %potioneffecttypes% [potion] effect[s] of ${HOLDERS}`,
     `${HOLDERS}'[s] ${LAYER} %potioneffecttypes% [potion] effect[s]`,
   ],
-  { priority: "property" },
+  AFTER_SETTINGS,
 ) {
   override readonly changes = { add: "timespan", remove: "timespan/potioneffects", delete: "object", reset: "object" };
   private readonly kinds = this.slots[this.patternIndex] as Expression<Constant>;

@@ -100,7 +100,7 @@ export class ExprDamageType extends valueProperty("damagetype", "damage type [of
 /**
  * The entity that is to blame for damage, or the one that touched the victim, such as its arrow.
  * @example
- * set the direct entity of {_source} to {_arrow}
+ * the direct entity of {_source} is an arrow
  */
 export class ExprDamagingEntity extends valueProperty(
   "entity",
