@@ -27,7 +27,7 @@ export default defineConfig({
   // Engines share nothing, so test files can share one module graph.
   // No test may write to the cache of the user who runs it.
   test: {
-    env: { SKRIPTKIT_CACHE: fileURLToPath(new URL("dist/test-cache", import.meta.url)) },
+    env: { SKRIPTKIT_CACHE: fileURLToPath(new URL("node_modules/.cache/skriptkit", import.meta.url)) },
     include: ["test/**/*.test.ts"],
     isolate: false,
     maxWorkers: "100%",

@@ -39,7 +39,7 @@ const LONGEST_KEPT = 256;
 /** The texts that each registry has met lately. `null` marks one that has come only once. */
 const recent = new WeakMap<Registry, Map<string, PreparedText | null>>();
 
-/** About half of a real server's lines repeat another, and so does every default value. */
+/** Scripts repeat many of their lines, and a default value's text is read for each slot that it fills. */
 export function prepare(registry: Registry, text: string): PreparedText {
   if (text.length > LONGEST_KEPT) return new PreparedText(registry, text);
   let texts = recent.get(registry);
