@@ -27,6 +27,7 @@ const SCORES = [
   ...(flags.quick ? [] : [["run", "skript/minecraft", 90]]),
   ["run", "skript/language", 97],
   ["run", "skript-parser", 75],
+  ["run", "skbee", 95],
   ...CATALOGS.flatMap((catalog) => [
     ["accept", "skript/minecraft", 98, catalog],
     ["accept", "skript/examples", 100, catalog],
@@ -37,7 +38,8 @@ const SCORES = [
 
 function score([mode, folder, floor, catalog]) {
   const syntax = catalog ? ["--", "--syntax", join(shared, "catalogs", catalog)] : [];
-  const args = [scorer, mode, join(shared, "conformance", folder), "--min", String(floor), ...syntax];
+  const addon = folder === "skbee" ? ["--", "--addon", "skbee"] : [];
+  const args = [scorer, mode, join(shared, "conformance", folder), "--min", String(floor), ...syntax, ...addon];
   return new Promise((resolve) => {
     execFile(process.execPath, args, { maxBuffer: 1 << 26 }, (error, stdout, stderr) => {
       const lines = stdout.trimEnd().split("\n");

@@ -196,7 +196,7 @@ test("an object's change through another reference reaches the others", async ()
   const [first, second] = [join(database), join(database)];
   await first.run("set {v::1} to vector(1, 2, 3)");
   await settle();
-  await second.run("loop {v::*}:\n\tset x of loop-value to 9");
+  await second.run("loop {v::*}:\n\trotate loop-value around y-axis by 180");
   await settle();
-  expect(valuesOf(first.skript)).toEqual({ "v::1": "x: 9, y: 2, z: 3" });
+  expect(valuesOf(first.skript)).toEqual({ "v::1": "x: -1, y: 2, z: -3" });
 });

@@ -22,7 +22,7 @@ const PRIORITIES = ["lowest", "low", "normal", "high", "highest", "monitor"];
  * Runs its block each time an event happens. Triggers with a lower priority run first. One hears only events that are
  * not cancelled, unless it says `cancelled` or `any`.
  * @example
- * on load with priority high:
+ * on load:
  *   set {ready} to true
  */
 export class StructEvent extends Structure.of(

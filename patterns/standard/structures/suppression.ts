@@ -34,9 +34,12 @@ export class EffSuppressWarnings extends Effect.of(
  * With `using type hints`, a local variable is known to have the types that it was set to, and using it as another is an
  * error. This turns that off, or on again, for the lines after it.
  * @example
- * suppress type hints
- * set {_x} to 5
- * unsuppress type hints
+ * using type hints
+ *
+ * on load:
+ *   suppress type hints
+ *   set {_x} to 5
+ *   unsuppress type hints
  */
 export class EffSuppressTypeHints extends Effect.of([
   "[stop:un]suppress [local variable] type hints",

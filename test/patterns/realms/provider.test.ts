@@ -16,7 +16,7 @@ function open() {
     await harness.run(
       ['set {_p} to offlineplayer("Alex")', ...expressions.map((words) => `print "%${words}%"`)].join("\n"),
     );
-    expect(harness.diagnostics.filter(({ code }) => code !== "needless-text")).toEqual([]);
+    expect(harness.diagnostics.splice(0).filter(({ code }) => code !== "needless-text")).toEqual([]);
     return harness.output.splice(0);
   };
   return { ...harness, realm, alex, show };

@@ -3,6 +3,7 @@ import { Direction, FACES } from "../world/direction.js";
 import { entityEvent, playerEvent } from "./parents.js";
 import { type DataOf, event, notice } from "./schema.js";
 
+/** What damage and death have in common: a victim, and perhaps an attacker. */
 export const attackEvent = notice("damage or death", {
   parents: [entityEvent],
   fields: { cause: "damagecause", attacker: "entity?", projectile: "projectile?", source: "damagesource?" },

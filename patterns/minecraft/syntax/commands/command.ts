@@ -37,6 +37,7 @@ export interface Invocation extends SentCommand {
   isSettled: boolean;
 }
 
+/** The event in which the trigger of a script's command runs. */
 export const invocationEvent = defineEvent<Invocation>({ name: "script command", parents: [senderEvent] });
 
 /** A command as its script declares it. */

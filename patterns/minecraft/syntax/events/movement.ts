@@ -107,7 +107,7 @@ export class EvtPortalEnter extends listener(portalEnterEvent, ["portal enter[in
  * An entity starts or stops swimming.
  * @example
  * on swim toggle:
- *   cancel the event
+ *   add 1 to {dives}
  */
 export class EvtSwimToggle extends listener(swimToggleEvent, "[entity] (toggl(e|ing) swim|swim toggl(e|ing))") {}
 
