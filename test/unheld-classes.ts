@@ -7,10 +7,8 @@ export const NOT_YET_HELD: readonly string[] = [
   // This is another language, so its tests are in TypeScript.
   "msc",
 
-  "minecraft",
-  "minecraft/aliases",
-  "minecraft/commands",
+  // Each of these is fired and read in the table of test/patterns/minecraft/firing.test.ts.
   "minecraft/events",
-  "minecraft/text",
+  // Its `before:`, `test:` and `after:` are run by test/patterns/skbee/skbee.test.ts.
   "skbee",
 ];

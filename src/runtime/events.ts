@@ -49,7 +49,8 @@ export class EventType<Data = unknown> {
   /** @internal */
   readonly isForeign: boolean;
   private readonly id: string | undefined;
-  private readonly parents: readonly EventType[];
+  /** @internal */
+  readonly parents: readonly EventType[];
 
   constructor(definition: EventDefinition<Data>) {
     const { name, parents = [], isCancellable, isOpen = false, values = [], excludes } = definition;

@@ -89,8 +89,10 @@ export interface EventOutline {
   readonly values?: readonly Pick<EventValue, "type" | "name" | "time" | "changes">[];
 }
 
-/** The events that some addons' syntax listens for or is confined to. */
+/** The events that some addons' syntax listens for or is confined to, and the more general ones behind them. */
 export function eventsIn(addons: readonly Addon[]): EventType[] {
   const definitions = addons.flatMap(({ syntax = [] }) => syntax.map(({ definition }) => definition));
-  return [...new Set(definitions.flatMap(({ events = [], listensTo = [] }) => [...listensTo, ...events]))];
+  const found = new Set(definitions.flatMap(({ events = [], listensTo = [] }) => [...listensTo, ...events]));
+  for (const { parents } of found) for (const parent of parents) found.add(parent);
+  return [...found];
 }
