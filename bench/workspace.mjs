@@ -28,4 +28,6 @@ const times = Array.from({ length: FILES }, (_, file) => {
   workspace.diagnostics();
   return performance.now() - start;
 });
-console.log(`An edit takes ${median(times).toFixed(1)} ms at the median, and ${Math.max(...times).toFixed(1)} ms at most.`);
+console.log(
+  `An edit takes ${median(times).toFixed(1)} ms at the median, and ${Math.max(...times).toFixed(1)} ms at most.`,
+);

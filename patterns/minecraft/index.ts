@@ -11,6 +11,7 @@ import { openSamples } from "./simulation/samples.js";
 import { Simulation } from "./simulation/simulation.js";
 import { combineTopics } from "./syntax/builders/topic.js";
 import { catalogFacts } from "./syntax/catalog/facts.js";
+import { declareDefinitions } from "./syntax/catalog/reflect.js";
 import { constraints } from "./syntax/constraints/index.js";
 import { ExprBareEntity } from "./syntax/events/values.js";
 import { repairs } from "./syntax/history/old-syntax.js";
@@ -66,6 +67,7 @@ export default defineAddon(
     pluginFacts,
     repairs,
     catalogFacts: (plugins) => catalogFacts(plugins, testing.syntax ?? []),
+    survey: declareDefinitions,
     constraints,
     fallbacks: [ExprBareEntity],
     openPrompt,

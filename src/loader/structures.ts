@@ -55,8 +55,9 @@ interface Unit {
   readonly isWanted: boolean;
 }
 
-/** The phases of parsing a project. Directives go through the first three before any other line is read. */
+/** The phases of parsing a project. Directives go through three of them before any other line is read. */
 enum Phase {
+  Survey = -1,
   Directives = 0,
   Headers = 3,
   Orphans = 6,
@@ -71,6 +72,8 @@ export function parseFiles(project: Project, jobs: readonly Job[], includes?: (l
   const reports = jobs.map((): Diagnostic[] => []);
   const units = jobs.flatMap((job, index) => unitsOf(project, job, (item) => reports[index].push(item), includes));
 
+  project.now = { phase: Phase.Survey, priority: 0 };
+  for (const { scope, line } of units) for (const addon of scope.registry.addons) addon.survey?.(line, scope);
   const directives = load(project, Phase.Directives, units, readDirective);
   const rest = units.filter(({ structure }) => !structure);
   const others = load(project, Phase.Headers, rest, ({ scope, line }) => scope.parse(line, readStructure));

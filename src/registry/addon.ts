@@ -80,6 +80,8 @@ export interface Addon extends TypeContributions {
   repairs?(line: FailedLine, parser: Parser): readonly Repair[];
   /** Declares what a top-level line with an error was meant to declare, so that its uses are not reported too. */
   salvage?(line: Line, parser: Parser): void;
+  /** Is shown each top-level line before any is read, to declare names that even the first lines of structures may use. */
+  survey?(line: Line, parser: Parser): void;
   /** What holds for its elements beyond their patterns. It is called once for each engine that parses. */
   constraints?(): Constraints;
   /** What it knows of the catalogs that `check` reads. It is called only when there are some. */

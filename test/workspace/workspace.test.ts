@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { createSkript, defineAddon, Effect } from "skriptkit";
 import minecraft from "skriptkit/minecraft";
@@ -161,4 +163,12 @@ describe("a document", () => {
     expect(places(4, 8)).toEqual(["shop.sk:4:7-12", "shop.sk:5:34-39"]);
     expect(places(6, 8)).toEqual(["shop.sk:4:17-19", "shop.sk:5:21-23", "shop.sk:6:8-10"]);
   });
+});
+
+test("no addon for Skript makes every edit parse every file", () => {
+  const root = join(import.meta.dirname, "../../patterns");
+  const sources = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) =>
+    /^(?!msc).*\.ts$/.test(name),
+  );
+  expect(sources.filter((name) => readFileSync(join(root, name), "utf8").includes("parser.scripts"))).toEqual([]);
 });

@@ -2,7 +2,7 @@ import {
   type ChangeMode,
   Condition,
   defineEvent,
-  defineState,
+  defineSymbolKind,
   Effect,
   Expression,
   type Line,
@@ -23,6 +23,7 @@ type Kind = "effect" | "condition" | "expression" | "event";
 interface Definition {
   readonly kind: Kind;
   readonly isLocal: boolean;
+  readonly source: string;
   readonly pattern: TextPattern;
 }
 
@@ -45,7 +46,7 @@ function readDefinition({ text, children }: Line): Definition[] {
   return [...(holder ? ofHolder : own ? [own] : []), ...entries].flatMap((source) => {
     const pattern = compile(event ? source.replace(/^\[?on\]? /i, "") : source);
     const defined = (event ?? kind ?? (test ? "condition" : "expression")).toLowerCase() as Kind;
-    return pattern ? { kind: defined, isLocal: local !== undefined, pattern } : [];
+    return pattern ? { kind: defined, isLocal: local !== undefined, source, pattern } : [];
   });
 }
 
@@ -61,7 +62,16 @@ function compile(source: string): TextPattern | undefined {
   }
 }
 
-const definitions = defineState((): { all?: readonly Definition[] } => ({}));
+/** They have no names, so a use looks them all up. */
+const definitions = defineSymbolKind<Definition>("defined syntax");
+
+/** Makes known the syntax that a top-level line defines, if it does. */
+export function declareDefinitions(line: Line, parser: Parser): void {
+  for (const value of readDefinition(line)) {
+    const summary = `${value.kind} ${value.isLocal} ${value.source}`;
+    parser.declare({ kind: definitions, name: "", span: line.span(), value, summary });
+  }
+}
 
 function isDefined(kind: Kind, { origin: { text } }: SyntaxElement, parser: Parser): boolean {
   const specOf = (slot: string): string =>
@@ -70,11 +80,11 @@ function isDefined(kind: Kind, { origin: { text } }: SyntaxElement, parser: Pars
     pattern.match(text, (slot, words) =>
       words === text ? undefined : parser.expression(words, specOf(pattern.slots[slot])),
     );
-  return parser.scripts.some((script) => {
-    const known = script.state(definitions);
-    known.all ??= script.lines.flatMap(readDefinition);
-    return known.all.some((it) => it.kind === kind && (!it.isLocal || script === parser.script) && fits(it));
-  });
+  return parser
+    .lookUp(definitions, "")
+    .some(
+      ({ value, span }) => value.kind === kind && (!value.isLocal || span.file === parser.script.name) && fits(value),
+    );
 }
 
 function cannotRun(): never {
