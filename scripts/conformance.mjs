@@ -24,7 +24,7 @@ const CATALOGS = ["skript-2.15.4.json", "server-snapshot-2.15.4"];
 
 /** The mode, the folder, the floor in percent, and a catalog. The slowest come first. */
 const SCORES = [
-  ...(flags.quick ? [] : [["run", "skript/minecraft", 90]]),
+  ...(flags.quick ? [] : [["run", "skript/minecraft", 94]]),
   ["run", "skript/language", 97],
   ["run", "skript-parser", 75],
   ["run", "skbee", 95],
