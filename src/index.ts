@@ -101,6 +101,7 @@ export {
 } from "./types/definitions.js";
 export { listInWords, type Types, type ValueOf, withArticle } from "./types/names.js";
 export { formatNumber, fromBigInt } from "./types/numbers.js";
+export { instanceOf } from "./types/recognition.js";
 export { defineState, type StateKey } from "./types/state.js";
 export type { Type } from "./types/type.js";
 export type { TypeSystem } from "./types/type-system.js";

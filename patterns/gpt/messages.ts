@@ -4,6 +4,7 @@ import {
   defineConverter,
   defineType,
   type Expression,
+  instanceOf,
   listInWords,
   PropertyExpression,
   quote,
@@ -39,7 +40,7 @@ export class ConversationMessage {
 export const messageType = defineType({
   name: "conversationmessage",
   nouns: ["conversation message"],
-  is: (value) => value instanceof ConversationMessage,
+  is: instanceOf(ConversationMessage),
   parseInput: (text) => new ConversationMessage("user", text),
   toText: ({ content }) => content,
   serializer: {

@@ -4,6 +4,7 @@ import {
   defineConverter,
   defineState,
   defineType,
+  instanceOf,
   PropertyExpression,
   RunValue,
   SimpleExpression,
@@ -26,7 +27,7 @@ declare module "skriptkit" {
 export const guiType = defineType({
   name: "guiinventory",
   nouns: ["gui", "gui inventory"],
-  is: (value) => value instanceof Gui,
+  is: instanceOf(Gui),
   toText: ({ id, inventory }) => `gui with ${id === undefined ? inventory.type.name : `id ${id}`}`,
   changer: {
     accepts: { delete: "object" },

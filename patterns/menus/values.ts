@@ -1,4 +1,12 @@
-import { type Context, defineType, type Parser, SimpleExpression, type Type, type Verdict } from "skriptkit";
+import {
+  type Context,
+  defineType,
+  instanceOf,
+  type Parser,
+  SimpleExpression,
+  type Type,
+  type Verdict,
+} from "skriptkit";
 import { events, type Inventory, type Player, type Slot, traits, unpackText } from "skriptkit/minecraft";
 import { type Click, guiClickEvent } from "./buttons.js";
 import { guiIn, viewersOf } from "./gui.js";
@@ -20,7 +28,7 @@ export const slotTypeType = defineType({
   name: "slottype",
   nouns: ["slot type"],
   literalOrder: 100,
-  is: (value) => value instanceof SlotType,
+  is: instanceOf(SlotType),
   parse: (text) => slotTypeNamed(text.toLowerCase()),
   values: () => SLOT_TYPES,
   toText: ({ name }: SlotType) => name,

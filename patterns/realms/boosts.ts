@@ -4,6 +4,7 @@ import {
   defineProperty,
   defineType,
   type Expression,
+  instanceOf,
   SimpleExpression,
   type SyntaxElement,
   type Type,
@@ -24,7 +25,7 @@ import { realmOf } from "./provider.js";
 export const boostType = defineType({
   name: "realmboost",
   nouns: ["realm boost"],
-  is: (value) => value instanceof Boost,
+  is: instanceOf(Boost),
   toText: ({ amount, owner }) => `boost of ${amount} by ${owner}`,
 });
 

@@ -6,6 +6,7 @@ import {
   defineType,
   Effect,
   type Expression,
+  instanceOf,
   SimpleExpression,
   type Type,
 } from "skriptkit";
@@ -31,7 +32,7 @@ function groupIn(context: Context, slot: Expression<Group | Uuid | string>): Gro
 export const groupType = defineType({
   name: "realmgroup",
   nouns: ["realm group"],
-  is: (value) => value instanceof Group,
+  is: instanceOf(Group),
   toText: ({ name }) => name,
   toKey: ({ id }) => id,
   serializer: { write: ({ id }) => id, read: (id, environment) => findById(realmOf(environment).groups(), String(id)) },

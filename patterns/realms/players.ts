@@ -4,6 +4,7 @@ import {
   defineComparator,
   defineProperty,
   defineType,
+  instanceOf,
   SimpleExpression,
   type Type,
 } from "skriptkit";
@@ -25,7 +26,7 @@ const NETWORK = "(realm|cytooxien|cxn)";
 export const profileType = defineType({
   name: "realmprofile",
   nouns: ["realm profile"],
-  is: (value) => value instanceof Profile,
+  is: instanceOf(Profile),
   toText: ({ name }) => name,
   toKey: ({ uuid }) => uuid,
 });
@@ -39,7 +40,7 @@ export const profileType = defineType({
 export const languageType = defineType({
   name: "realmlanguage",
   nouns: ["realm language"],
-  is: (value) => value instanceof Language,
+  is: instanceOf(Language),
   toText: ({ code }) => code,
   parseInput: (text) => (/^[a-z]{2}(_[a-z]{2})?$/i.test(text) ? new Language(text.toUpperCase()) : undefined),
   serializer: { write: ({ code }) => code, read: (code) => new Language(String(code)) },

@@ -5,6 +5,7 @@ import {
   defineProperty,
   defineType,
   Effect,
+  instanceOf,
   SimpleExpression,
 } from "skriptkit";
 import { findById } from "./identity.js";
@@ -23,7 +24,7 @@ const NO_SUCH_WORLD = "it has no such world";
 export const worldType = defineType({
   name: "realmworld",
   nouns: ["defined world"],
-  is: (value) => value instanceof DefinedWorld,
+  is: instanceOf(DefinedWorld),
   toText: ({ displayName }) => displayName,
   toKey: ({ id }) => id,
   serializer: { write: ({ id }) => id, read: (id, environment) => findById(realmOf(environment).worlds(), String(id)) },

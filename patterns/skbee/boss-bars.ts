@@ -2,6 +2,7 @@ import {
   type ChangeMode,
   type Context,
   defineType,
+  instanceOf,
   type Line,
   type Parser,
   SimpleExpression,
@@ -133,7 +134,7 @@ function barWithId(server: Server, id: string | undefined): BossBar {
 export const bossBarType = defineType({
   name: "bossbar",
   nouns: ["boss bar"],
-  is: (value) => value instanceof BossBar,
+  is: instanceOf(BossBar),
   toText: ({ id, title }) => `boss bar ${id ?? `"${title}"`}`,
   changer: {
     accepts: { add: "players", remove: "players", "remove all": "players", delete: "object" },

@@ -4,6 +4,7 @@ import {
   defineFunction,
   defineType,
   Effect,
+  instanceOf,
   quote,
   type TypeDefinition,
   type Types,
@@ -57,7 +58,7 @@ const dataType = (name: string, noun: string): TypeDefinition<ParticleData> =>
   defineType<string, ParticleData>({
     name,
     nouns: [noun],
-    is: (value) => value instanceof ParticleData && value.type === name,
+    is: instanceOf(ParticleData, (value) => value.type === name),
     toText: ({ parts }, { types }) => `${noun} of ${types.listToText(Object.values(parts))}`,
   });
 

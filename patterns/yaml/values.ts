@@ -1,4 +1,4 @@
-import { defineType, type Json, ScriptError, type TypeSystem, withArticle } from "skriptkit";
+import { defineType, instanceOf, type Json, ScriptError, type TypeSystem, withArticle } from "skriptkit";
 import { Uuid } from "skriptkit/standard";
 import { stringify } from "yaml";
 import type { Data } from "./data.js";
@@ -24,7 +24,7 @@ export class Section {
 export const sectionType = defineType({
   name: "yamlsection",
   nouns: ["yaml section"],
-  is: (value) => value instanceof Section,
+  is: instanceOf(Section),
   toText: ({ data }) => stringify(data, { collectionStyle: "flow", flowCollectionPadding: false, lineWidth: 0 }).trim(),
 });
 

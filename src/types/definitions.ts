@@ -39,6 +39,7 @@ export interface TypeDefinition<T = unknown> {
   readonly nouns?: readonly string[];
   /** The types that each of its values also has. */
   readonly supertypes?: readonly string[];
+  /** Whether a value is one of its own. For the instances of a class, `instanceOf` makes the fastest test. */
   is(value: unknown): boolean;
   /** Reads a literal. It is offered much text that is none, so it should refuse quickly. */
   parse?(text: string, environment: Environment): T | undefined;

@@ -1,5 +1,6 @@
 import { defineConverter, defineType, type TypeContributions } from "./definitions.js";
 import { formatNumber, parseNumber } from "./numbers.js";
+import { instanceOf } from "./recognition.js";
 import { Type } from "./type.js";
 
 /**
@@ -100,7 +101,7 @@ export const longType = defineType({
 export const classinfoType = defineType({
   name: "classinfo",
   nouns: ["type"],
-  is: (value) => value instanceof Type,
+  is: instanceOf(Type),
   parse: (text, { types }) => types.byNoun(text.replace(/^an? /i, ""))?.type,
   values: ({ types }): readonly Type[] => types.all,
   literalOrder: 100,

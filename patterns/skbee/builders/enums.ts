@@ -1,4 +1,4 @@
-import { defineType, type TypeDefinition } from "skriptkit";
+import { defineType, instanceOf, type TypeDefinition } from "skriptkit";
 
 /** One of the named values of a type, such as a boss bar's style. There is one object for each. */
 export class Named<Id extends string = string> {
@@ -43,7 +43,7 @@ export function defineEnum<const Id extends string>(
   const type = defineType<string, Named<Id>>({
     ...names,
     literalOrder: 100,
-    is: (value) => value instanceof Named && value.type === names.name,
+    is: instanceOf(Named, (value) => value.type === names.name),
     parse,
     values: () => [...all().values()],
     spellings: () => [...all().values()].map(String),

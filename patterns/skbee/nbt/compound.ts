@@ -1,4 +1,12 @@
-import { type ChangeMode, type Context, defineComparator, defineType, type Located, quote } from "skriptkit";
+import {
+  type ChangeMode,
+  type Context,
+  defineComparator,
+  defineType,
+  instanceOf,
+  type Located,
+  quote,
+} from "skriptkit";
 import { parseFields, SnbtError, writeTag } from "./snbt.js";
 import { compoundTag, type Fields, fieldsIn, isSameTag, merge, NO_FIELDS, type Tag, tagAt, withTag } from "./tags.js";
 
@@ -108,7 +116,7 @@ export function changeCompound(nbt: Nbt, delta: readonly unknown[], mode: Change
 export const nbtType = defineType({
   name: "nbtcompound",
   nouns: ["nbt compound", "nbt"],
-  is: (value) => value instanceof Nbt,
+  is: instanceOf(Nbt),
   changer: {
     accepts: { add: "nbtcompounds", delete: "object", reset: "object" },
     change(compounds, delta, mode) {

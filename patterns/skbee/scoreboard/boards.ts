@@ -1,4 +1,4 @@
-import { defineComparator, defineType, type Environment } from "skriptkit";
+import { defineComparator, defineType, type Environment, instanceOf } from "skriptkit";
 import { Entity, Player, type Server, serverOf, type TextComponent, Trait, toLegacy } from "skriptkit/minecraft";
 import type { Color } from "skriptkit/standard";
 import { defineEnum, type Named, wordsOf } from "../builders/enums.js";
@@ -128,7 +128,7 @@ export class Team {
  */
 export const scoreboardType = defineType({
   name: "scoreboard",
-  is: (value) => value instanceof Scoreboard,
+  is: instanceOf(Scoreboard),
   toText: (board, environment) =>
     board === mainBoard(serverOf(environment)) ? "main scoreboard" : "custom scoreboard",
   default: "main scoreboard",
@@ -141,7 +141,7 @@ export const scoreboardType = defineType({
  */
 export const objectiveType = defineType({
   name: "objective",
-  is: (value) => value instanceof Objective,
+  is: instanceOf(Objective),
   toText: ({ id }) => id,
   changer: {
     accepts: { delete: "object" },
@@ -162,7 +162,7 @@ export const objectiveType = defineType({
 export const criteriaType = defineType({
   name: "criteria",
   plural: "criterias",
-  is: (value) => value instanceof Criteria,
+  is: instanceOf(Criteria),
   toText: ({ id }) => id,
 });
 
@@ -178,7 +178,7 @@ export const MEMBERS = "offlineplayers/entities/strings";
  */
 export const teamType = defineType({
   name: "team",
-  is: (value) => value instanceof Team,
+  is: instanceOf(Team),
   toText: ({ id }) => id,
   changer: {
     accepts: { add: MEMBERS, remove: MEMBERS, delete: "object" },

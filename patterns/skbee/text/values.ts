@@ -1,4 +1,12 @@
-import { type Context, defineComparator, defineConverter, defineType, type Expression, Variable } from "skriptkit";
+import {
+  type Context,
+  defineComparator,
+  defineConverter,
+  defineType,
+  type Expression,
+  instanceOf,
+  Variable,
+} from "skriptkit";
 import {
   type Click,
   componentFromJson,
@@ -91,7 +99,7 @@ export function alterTexts(
 export const richTextType = defineType({
   name: "textcomp",
   nouns: ["text comp"],
-  is: (value) => value instanceof RichText,
+  is: instanceOf(RichText),
   changer: {
     accepts: { add: "hoverevents/clickevents/textcomps" },
     change(texts, delta) {
@@ -117,7 +125,7 @@ export const richTextType = defineType({
 export const clickEventType = defineType({
   name: "clickevent",
   nouns: ["click event"],
-  is: (value) => value instanceof ClickEvent,
+  is: instanceOf(ClickEvent),
   toText: ({ click }) => `${click.action} ${click.value}`,
 });
 
@@ -129,7 +137,7 @@ export const clickEventType = defineType({
 export const hoverEventType = defineType({
   name: "hoverevent",
   nouns: ["hover event"],
-  is: (value) => value instanceof HoverEvent,
+  is: instanceOf(HoverEvent),
   toText: ({ hover }) => `${hover.action} ${hover.text}`,
 });
 
@@ -141,7 +149,7 @@ export const hoverEventType = defineType({
 export const tagResolverType = defineType({
   name: "tagresolver",
   nouns: ["tag resolver"],
-  is: (value) => value instanceof TagResolver,
+  is: instanceOf(TagResolver),
   toText: ({ name }) => `<${name}>`,
 });
 

@@ -1,4 +1,4 @@
-import { defineComparator, defineType } from "skriptkit";
+import { defineComparator, defineType, instanceOf } from "skriptkit";
 
 declare module "skriptkit" {
   interface Types {
@@ -89,7 +89,7 @@ function parseColor(text: string): Color | undefined {
 export const colorType = defineType({
   name: "color",
   nouns: ["color", "colour"],
-  is: (value) => value instanceof Color,
+  is: instanceOf(Color),
   parse: parseColor,
   literalOrder: -1,
   spellings: () => BY_NAME.keys(),

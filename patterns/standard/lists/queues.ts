@@ -5,6 +5,7 @@ import {
   defineProperty,
   defineType,
   type Expression,
+  instanceOf,
   type Json,
   type Parser,
   PropertyExpression,
@@ -76,7 +77,7 @@ export function mayBeQueue({ script, types }: Parser, { mayBeSeveral, possibleTy
  */
 export const queueType = defineType({
   name: "queue",
-  is: (value) => value instanceof Queue,
+  is: instanceOf(Queue),
   toText: (queue, { types }) => queue.toText(types),
   changer: {
     accepts: { add: "objects", remove: "objects", delete: "object", reset: "object" },

@@ -7,6 +7,7 @@ import {
   type Engine,
   type Expression,
   ExpressionList,
+  instanceOf,
   type Parser,
   quote,
   type Script,
@@ -100,7 +101,7 @@ function fit(
 export const functionType = defineType({
   name: "function",
   nouns: ["function", "executable"],
-  is: (value) => value instanceof FunctionReference,
+  is: instanceOf(FunctionReference),
   toText: ({ name, home }) => `${name}()${home ? ` from ${home.path}` : ""}`,
 });
 

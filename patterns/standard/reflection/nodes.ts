@@ -5,6 +5,7 @@ import {
   defineState,
   defineType,
   type Expression,
+  instanceOf,
   type Line,
   type Parser,
   SimpleExpression,
@@ -96,7 +97,7 @@ const nodeOf = ({ text, children }: Line): ConfigNode => new ConfigNode(text, un
  */
 export const nodeType = defineType({
   name: "node",
-  is: (value) => value instanceof ConfigNode,
+  is: instanceOf(ConfigNode),
   toText: ({ name }) => name,
 });
 
@@ -108,7 +109,7 @@ export const nodeType = defineType({
  * on load:
  *   set {_config} to the skript config
  */
-export const configType = defineType({ name: "config", supertypes: ["node"], is: (value) => value instanceof Config });
+export const configType = defineType({ name: "config", supertypes: ["node"], is: instanceOf(Config) });
 
 export const scriptToConfig = defineConverter("script", "config", ({ script, name }) => {
   const cache = script.state(scriptConfig);

@@ -6,6 +6,7 @@ import {
   defineType,
   Effect,
   type Engine,
+  instanceOf,
   type Parser,
   PropertyCondition,
   quote,
@@ -76,7 +77,7 @@ export function findFile(engine: Engine, written: string): ScriptFile | undefine
  */
 export const scriptType = defineType({
   name: "script",
-  is: (value) => value instanceof ScriptFile,
+  is: instanceOf(ScriptFile),
   toText: ({ path }) => path,
 });
 

@@ -5,6 +5,7 @@ import {
   defineConverter,
   defineFunction,
   defineType,
+  instanceOf,
   SimpleExpression,
 } from "skriptkit";
 
@@ -41,7 +42,7 @@ export class Uuid {
  */
 export const uuidType = defineType({
   name: "uuid",
-  is: (value) => value instanceof Uuid,
+  is: instanceOf(Uuid),
   parse: Uuid.parse,
   toText: String,
   serializer: { write: String, read: (json) => Uuid.parse(String(json)) },

@@ -1,4 +1,4 @@
-import { defineComparator, defineFunction, defineOperation, defineType } from "skriptkit";
+import { defineComparator, defineFunction, defineOperation, defineType, instanceOf } from "skriptkit";
 import { formatDate } from "./date-format.js";
 import { UNITS } from "./timespan.js";
 
@@ -22,7 +22,7 @@ export function dateAt(milliseconds: number): Date | undefined {
  */
 export const dateType = defineType({
   name: "date",
-  is: (value) => value instanceof Date,
+  is: instanceOf(Date),
   toText: (date) => formatDate(date, "M/d/yy, h:mm a"),
   toKey: (date) => `date:${date.getTime()}`,
   serializer: { write: (date) => date.getTime(), read: (json) => dateAt(Number(json)) },

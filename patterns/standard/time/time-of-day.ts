@@ -1,4 +1,4 @@
-import { defineComparator, defineType } from "skriptkit";
+import { defineComparator, defineType, instanceOf } from "skriptkit";
 
 declare module "skriptkit" {
   interface Types {
@@ -78,7 +78,7 @@ function parsePeriod(text: string): TimePeriod | undefined {
  */
 export const timeType = defineType({
   name: "time",
-  is: (value) => value instanceof TimeOfDay,
+  is: instanceOf(TimeOfDay),
   parse: parseTime,
   literalOrder: -2,
   isCyclic: true,
@@ -96,7 +96,7 @@ export const timeType = defineType({
 export const timePeriodType = defineType({
   name: "timeperiod",
   nouns: ["time period", "duration"],
-  is: (value) => value instanceof TimePeriod,
+  is: instanceOf(TimePeriod),
   parse: parsePeriod,
   literalOrder: -1,
   spellings: () => PERIODS.keys(),

@@ -1,4 +1,4 @@
-import { defineComparator, defineOperation, defineType } from "skriptkit";
+import { defineComparator, defineOperation, defineType, instanceOf } from "skriptkit";
 import { Timespan, UNITS, type Unit } from "./timespan.js";
 
 declare module "skriptkit" {
@@ -68,7 +68,7 @@ function parseTyped(text: string): Timespan | undefined {
 export const timespanType = defineType({
   name: "timespan",
   nouns: ["time span", "timespan"],
-  is: (value) => value instanceof Timespan,
+  is: instanceOf(Timespan),
   parse: (text) => (text.includes(":") ? parseClock(text) : parseWords(text)),
   parseInput: parseTyped,
   spellings: () => Object.keys(UNITS),

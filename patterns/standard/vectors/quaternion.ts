@@ -1,4 +1,4 @@
-import { defineComparator, defineFunction, defineType, formatNumber } from "skriptkit";
+import { defineComparator, defineFunction, defineType, formatNumber, instanceOf } from "skriptkit";
 import { RADIANS_PER_DEGREE } from "../math/angles.js";
 import { isNear, Vector } from "./vector.js";
 
@@ -70,7 +70,7 @@ export class Quaternion {
 export const quaternionType = defineType({
   name: "quaternion",
   nouns: ["quaternion", "quaternionf"],
-  is: (value) => value instanceof Quaternion,
+  is: instanceOf(Quaternion),
   toText: ({ components }) => components.map((n, index) => `${"wxyz"[index]}:${formatNumber(n, 2)}`).join(", "),
   toKey: ({ components }) => components.join(),
   copy: (quaternion) => quaternion.copy(),

@@ -1,4 +1,4 @@
-import { defineComparator, defineFunction, defineOperation, defineType, formatNumber } from "skriptkit";
+import { defineComparator, defineFunction, defineOperation, defineType, formatNumber, instanceOf } from "skriptkit";
 import { RADIANS_PER_DEGREE } from "../math/angles.js";
 
 declare module "skriptkit" {
@@ -86,7 +86,7 @@ const uniform = (n: number): Vector => new Vector(n, n, n);
  */
 export const vectorType = defineType({
   name: "vector",
-  is: (value) => value instanceof Vector,
+  is: instanceOf(Vector),
   toText: ({ x, y, z }) => `x: ${formatNumber(x, 2)}, y: ${formatNumber(y, 2)}, z: ${formatNumber(z, 2)}`,
   toKey: ({ x, y, z }) => `vector:${[x, y, z].map((n) => (Number.isInteger(n) ? n.toFixed(1) : n))}`,
   default: "event-vector",

@@ -1,4 +1,4 @@
-import { type Context, defineComparator, defineType, Effect, SimpleExpression } from "skriptkit";
+import { type Context, defineComparator, defineType, Effect, instanceOf, SimpleExpression } from "skriptkit";
 import type { Color } from "skriptkit/standard";
 import type { Constant } from "../../model/data/constant-set.js";
 import { serverOf } from "../../model/world/current.js";
@@ -39,7 +39,7 @@ export class FireworkEffect {
 export const fireworkEffectType = defineType({
   name: "fireworkeffect",
   nouns: ["firework effect"],
-  is: (value) => value instanceof FireworkEffect,
+  is: instanceOf(FireworkEffect),
 });
 
 export const fireworkTypes = [fireworkEffectType];

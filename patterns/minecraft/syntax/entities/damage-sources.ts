@@ -5,6 +5,7 @@ import {
   defineEvent,
   defineType,
   Effect,
+  instanceOf,
   type Line,
   type Parser,
   SimpleExpression,
@@ -29,7 +30,7 @@ declare module "skriptkit" {
 export const damageSourceType = defineType({
   name: "damagesource",
   nouns: ["damage source"],
-  is: (value) => value instanceof DamageSource,
+  is: instanceOf(DamageSource),
   default: "event-damage source",
 });
 

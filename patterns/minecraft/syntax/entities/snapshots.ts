@@ -1,4 +1,4 @@
-import { defineComparator, defineConverter, defineType } from "skriptkit";
+import { defineComparator, defineConverter, defineType, instanceOf } from "skriptkit";
 import { isSpecies } from "../../model/data/entities.js";
 import { dataOfSpecies } from "../../model/names/entities.js";
 import { Snapshot, type StoredEntity } from "../../model/traits/snapshot.js";
@@ -22,7 +22,7 @@ declare module "skriptkit" {
 export const snapshotType = defineType({
   name: "entitysnapshot",
   nouns: ["entity snapshot"],
-  is: (value) => value instanceof Snapshot,
+  is: instanceOf(Snapshot),
 });
 
 export const snapshotTypes = [snapshotType];

@@ -1,5 +1,5 @@
 import type { ChangeMode, Context } from "skriptkit";
-import { defineConverter, defineType, SimpleExpression } from "skriptkit";
+import { defineConverter, defineType, instanceOf, SimpleExpression } from "skriptkit";
 import { enchantEvent, enchantingEvent, enchantPrepareEvent } from "../../model/events/inventories.js";
 import type { EnchantmentLevel } from "../../model/values/amounts.js";
 import { EnchantmentOffer } from "../../model/values/amounts.js";
@@ -24,7 +24,7 @@ declare module "skriptkit" {
 export const offerType = defineType({
   name: "enchantmentoffer",
   nouns: ["enchantment offer"],
-  is: (value) => value instanceof EnchantmentOffer,
+  is: instanceOf(EnchantmentOffer),
 });
 
 export const offerConverter = defineConverter("enchantmentoffer", "enchantmenttype", (offer) => offer.enchantment);

@@ -5,6 +5,7 @@ import {
   defineConverter,
   defineType,
   EventValueExpression,
+  instanceOf,
   SimpleExpression,
 } from "skriptkit";
 import { regionEvent } from "../../model/events/worlds.js";
@@ -38,7 +39,7 @@ const regionNamed = (name: string, environment: Stateful): Region | undefined =>
  */
 export const regionType = defineType({
   name: "region",
-  is: (value) => value instanceof Region,
+  is: instanceOf(Region),
   parseInput: regionNamed,
   default: "event-region",
 });

@@ -1,5 +1,5 @@
 import type { ChangeMode, Context, Parser, Verdict } from "skriptkit";
-import { defineState, defineType, Effect, SimpleExpression } from "skriptkit";
+import { defineState, defineType, Effect, instanceOf, SimpleExpression } from "skriptkit";
 import { pingEvent } from "../../model/events/server.js";
 import { DEFAULT_ICON, ServerIcon } from "../../model/values/server-icon.js";
 import { ONLY_IN_A_PING } from "./server-list.js";
@@ -18,7 +18,7 @@ declare module "skriptkit" {
 export const serverIconType = defineType({
   name: "cachedservericon",
   nouns: ["server icon"],
-  is: (value) => value instanceof ServerIcon,
+  is: instanceOf(ServerIcon),
 });
 
 const loaded = defineState((): { last?: ServerIcon } => ({}));

@@ -4,6 +4,7 @@ import {
   defineType,
   Effect,
   type Expression,
+  instanceOf,
   type Json,
   type Parser,
   SimpleExpression,
@@ -138,7 +139,7 @@ class BannerPattern {
 export const bannerPatternType = defineType({
   name: "bannerpattern",
   nouns: ["banner pattern"],
-  is: (value) => value instanceof BannerPattern,
+  is: instanceOf(BannerPattern),
 });
 
 export const bannerTypes = [bannerPatternType];

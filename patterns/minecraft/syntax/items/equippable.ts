@@ -1,4 +1,12 @@
-import { type Context, defineComparator, defineConverter, defineType, type Json, SimpleExpression } from "skriptkit";
+import {
+  type Context,
+  defineComparator,
+  defineConverter,
+  defineType,
+  instanceOf,
+  type Json,
+  SimpleExpression,
+} from "skriptkit";
 import { equipmentSlots } from "../../model/data/constants.js";
 import { slotWornIn } from "../../model/data/groups.js";
 import { readEntityData } from "../../model/names/entities.js";
@@ -52,7 +60,7 @@ export const equippableType = defineType({
   name: "equippablecomponent",
   nouns: ["equippable component", "item component"],
   default: "event-equippable component",
-  is: (value) => value instanceof Equippable,
+  is: instanceOf(Equippable),
 });
 
 /** Its settings, with the slot that its item has by default. */

@@ -5,6 +5,7 @@ import {
   Effect,
   EventValueExpression,
   type Expression,
+  instanceOf,
   SimpleExpression,
   type SyntaxElement,
 } from "skriptkit";
@@ -37,7 +38,7 @@ declare module "skriptkit" {
 export const lootTableType = defineType({
   name: "loottable",
   nouns: ["loot table"],
-  is: (value) => value instanceof LootTable,
+  is: instanceOf(LootTable),
   parseInput: LootTable.parse,
   serializer: { write: String, read: (key) => new LootTable(String(key).replace(/^minecraft:/, "")) },
 });
@@ -50,7 +51,7 @@ export const lootTableType = defineType({
 export const lootContextType = defineType({
   name: "lootcontext",
   nouns: ["loot context"],
-  is: (value) => value instanceof LootContext,
+  is: instanceOf(LootContext),
   default: "event-loot context",
 });
 

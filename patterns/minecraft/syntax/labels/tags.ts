@@ -5,6 +5,7 @@ import {
   defineState,
   defineType,
   Effect,
+  instanceOf,
   SimpleExpression,
   type SyntaxElement,
 } from "skriptkit";
@@ -70,7 +71,7 @@ function tagsFor({ tags }: SyntaxElement, context: Context, ignored: readonly st
 export const tagType = defineType({
   name: "minecrafttag",
   nouns: ["minecraft tag"],
-  is: (value) => value instanceof Tag,
+  is: instanceOf(Tag),
 });
 
 export const tagTypes = [tagType];

@@ -1,4 +1,4 @@
-import { type Context, defineComparator, defineType, Effect, PropertyExpression } from "skriptkit";
+import { type Context, defineComparator, defineType, Effect, instanceOf, PropertyExpression } from "skriptkit";
 import { Timespan } from "skriptkit/standard";
 import {
   borderBuffer,
@@ -31,7 +31,7 @@ declare module "skriptkit" {
 export const borderType = defineType({
   name: "worldborder",
   nouns: ["world border"],
-  is: (value) => value instanceof WorldBorder,
+  is: instanceOf(WorldBorder),
   default: "event-world border",
 });
 

@@ -1,4 +1,4 @@
-import { defineComparator, defineConverter, defineOperation, defineProperty, defineType } from "skriptkit";
+import { defineComparator, defineConverter, defineOperation, defineProperty, defineType, instanceOf } from "skriptkit";
 import { TextComponent } from "../../model/text/component.js";
 import { componentFromJson, componentToJson } from "../../model/text/json.js";
 import { toLegacy } from "../../model/text/legacy.js";
@@ -14,7 +14,7 @@ import { toMarkup } from "../../model/text/markup-writer.js";
 export const textComponentType = defineType({
   name: "textcomponent",
   nouns: ["text component"],
-  is: (value) => value instanceof TextComponent,
+  is: instanceOf(TextComponent),
   toText: toMarkup,
   serializer: { write: componentToJson, read: componentFromJson },
 });

@@ -1,5 +1,5 @@
-import type { TypeDefinition } from "skriptkit";
-import type { Constant, ConstantSet } from "../../model/data/constant-set.js";
+import { instanceOf, type TypeDefinition } from "skriptkit";
+import { Constant, type ConstantSet } from "../../model/data/constant-set.js";
 import * as sets from "../../model/data/constants.js";
 import * as registries from "../../model/data/registries.js";
 import { entityEffects, gameEffects } from "../../model/data/visuals.js";
@@ -303,7 +303,7 @@ export const constantTypes = Object.entries<Row>(CONSTANTS).map(
     name,
     nouns: nouns.split(","),
     literalOrder,
-    is: (value) => set.has(value),
+    is: instanceOf(Constant, (value) => value.set === set),
     parse: (text) => set.parse(text),
     spellings: () => set.spellings(),
     values: () => set.all,

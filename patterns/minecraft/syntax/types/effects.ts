@@ -1,4 +1,4 @@
-import { defineComparator, defineConverter, defineType, type TypeDefinition } from "skriptkit";
+import { defineComparator, defineConverter, defineType, instanceOf, type TypeDefinition } from "skriptkit";
 import { potionEffectTypes } from "../../model/data/registries.js";
 import { CONVERGING, DIRECTIONAL, SCALABLE } from "../../model/data/visuals.js";
 import { isSame } from "../../model/values/item.js";
@@ -16,7 +16,7 @@ export const potionEffectType = defineType({
   name: "potioneffect",
   nouns: ["potion effect"],
   literalOrder: LITERAL_ORDER.rare,
-  is: (value) => value instanceof PotionEffect,
+  is: instanceOf(PotionEffect),
   parse(text) {
     const tier = / (?:of tier )?(\d{1,3})$/.exec(text);
     const type = tier ? potionEffectTypes.parse(text.slice(0, tier.index)) : undefined;
@@ -38,7 +38,7 @@ export const particleType = defineType({
   name: "particle",
   nouns: ["particle", "particle effect"],
   literalOrder: LITERAL_ORDER.effect,
-  is: (value) => value instanceof Particle,
+  is: instanceOf(Particle),
   parse: Particle.parse,
   spellings: () => [...particleIds().keys()].map((name) => `${name} particle`),
   values: allParticles,
@@ -53,7 +53,7 @@ const particleGroup = (adjective: string, ids: RegExp): TypeDefinition<Particle>
   name: `${adjective}particle`,
   nouns: [`${adjective} particle`, `${adjective} particle effect`],
   supertypes: ["particle"],
-  is: (value) => value instanceof Particle && ids.test(value.id),
+  is: instanceOf(Particle, (value) => ids.test(value.id)),
   values: () => allParticles().filter(({ id }) => ids.test(id)),
 });
 

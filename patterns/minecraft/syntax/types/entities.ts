@@ -1,4 +1,4 @@
-import { type ChangeMode, type Changes, defineType, type Json, type TypeDefinition } from "skriptkit";
+import { type ChangeMode, type Changes, defineType, instanceOf, type Json, type TypeDefinition } from "skriptkit";
 import { allSpecies } from "../../model/data/entities.js";
 import { itemSlotOf } from "../../model/mechanics/drops.js";
 import { changeEffects } from "../../model/mechanics/effects.js";
@@ -66,7 +66,7 @@ const changerOf = (accepts: Changes): TypeDefinition<Entity>["changer"] => ({
 export const entityType = defineType({
   name: "entity",
   supertypes: ["commandsender", "metadataholder"],
-  is: isEntity,
+  is: instanceOf(Entity, isEntity),
   parseInput: (text, environment) =>
     serverOf(environment)
       .entities()
@@ -79,7 +79,7 @@ const entityGroup = (name: string, kind: string, noun = name, changes?: Changes)
   name,
   nouns: [noun],
   supertypes: ["entity"],
-  is: (value) => isEntity(value) && value.is(kind),
+  is: instanceOf(Entity, (value) => isEntity(value) && value.is(kind)),
   default: `event-${noun}`,
   changer: changes && changerOf(changes),
 });
@@ -137,7 +137,7 @@ const playerSerializer: TypeDefinition<Player>["serializer"] = {
 export const offlinePlayerType = defineType({
   name: "offlineplayer",
   nouns: ["offline player"],
-  is: (value) => value instanceof Player,
+  is: instanceOf(Player),
   parseInput: findOfflinePlayer,
   toKey: ({ uuid }) => uuid,
   default: "event-player",
@@ -153,7 +153,7 @@ export const offlinePlayerType = defineType({
 export const playerType = defineType({
   name: "player",
   supertypes: ["livingentity", "offlineplayer", "inventoryholder"],
-  is: (value) => value instanceof Player && value.isOnline,
+  is: instanceOf(Player, (value) => value.isOnline),
   parseInput: (text, environment) => findOnlinePlayer(text, environment),
   default: "event-player",
   changer: changerOf(GIVING),
@@ -207,7 +207,7 @@ export const metadataHolderType = defineType({
 export const inventoryHolderType = defineType({
   name: "inventoryholder",
   nouns: ["inventory holder"],
-  is: (value) => value instanceof Player && value.isOnline,
+  is: instanceOf(Player, (value) => value.isOnline),
   default: "event-player",
 });
 
@@ -221,7 +221,7 @@ export const entityDataType = defineType({
   name: "entitydata",
   nouns: ["entity type"],
   literalOrder: LITERAL_ORDER.entity,
-  is: (value) => value instanceof EntityData,
+  is: instanceOf(EntityData),
   parse: (text, environment) => readEntityData(text, aliasesIn(environment)),
   spellings: () => entityNames().keys(),
   values: () => [...allSpecies().keys()].map(dataOfSpecies),
@@ -237,7 +237,7 @@ export const entityAmountType = defineType({
   name: "entitytype",
   nouns: ["entity type with amount"],
   literalOrder: LITERAL_ORDER.entity + 1,
-  is: (value) => value instanceof EntityType,
+  is: instanceOf(EntityType),
   parse: (text, environment) => readEntityType(text, aliasesIn(environment)),
   spellings: () => entityNames().keys(),
   serializer: {
@@ -259,7 +259,7 @@ export const experienceType = defineType({
   name: "experience",
   nouns: ["experience point"],
   literalOrder: LITERAL_ORDER.common,
-  is: (value) => value instanceof Experience,
+  is: instanceOf(Experience),
   parse: readExperience,
   serializer: { write: ({ points }) => points, read: (points) => new Experience(Number(points)) },
 });

@@ -1,4 +1,4 @@
-import { type ChangeMode, defineComparator, defineConverter, defineType, type Json } from "skriptkit";
+import { type ChangeMode, defineComparator, defineConverter, defineType, instanceOf, type Json } from "skriptkit";
 import { isMaterial, materialIds } from "../../model/data/game.js";
 import { enchantments } from "../../model/data/registries.js";
 import { aliasesIn } from "../../model/names/alias-scopes.js";
@@ -37,7 +37,7 @@ export const itemType = defineType({
   name: "itemtype",
   nouns: ["item type", "material"],
   literalOrder: LITERAL_ORDER.item,
-  is: (value) => value instanceof Item,
+  is: instanceOf(Item),
   parse: (text, environment) => readItem(text, aliasesIn(environment)),
   spellings: itemSpellings,
   values: () => materialIds().map((id) => Item.of(id)),
@@ -54,7 +54,7 @@ export const itemStack = defineType({
   name: "itemstack",
   nouns: ["item", "item stack"],
   supertypes: ["itemtype"],
-  is: (value) => value instanceof Item && value.kinds.length === 1,
+  is: instanceOf(Item, (value) => value.kinds.length === 1),
   values: () =>
     materialIds()
       .map((id) => Item.of(id))
@@ -72,7 +72,7 @@ export const enchantmentType = defineType({
   name: "enchantmenttype",
   nouns: ["enchantment type", "enchanting type"],
   literalOrder: LITERAL_ORDER.common + 1,
-  is: (value) => value instanceof EnchantmentLevel,
+  is: instanceOf(EnchantmentLevel),
   parse: readEnchantmentLevel,
   spellings: () => enchantments.spellings(),
   serializer: {
@@ -119,7 +119,7 @@ export function changeItems(inventory: Inventory, delta: readonly unknown[], mod
  */
 export const inventoryType = defineType({
   name: "inventory",
-  is: (value) => value instanceof Inventory,
+  is: instanceOf(Inventory),
   toText: ({ owner, type }) =>
     owner instanceof Entity || owner instanceof Block ? `inventory of ${owner}` : type.name,
   default: "event-inventory",
@@ -157,7 +157,7 @@ export const SLOT_CHANGES = {
 export const slotType = defineType({
   name: "slot",
   nouns: ["slot", "inventory slot"],
-  is: (value) => value instanceof Slot,
+  is: instanceOf(Slot),
   toText: ({ item }) => String(item),
   default: "event-slot",
   copy: ({ item }) => item.copy() as unknown as Slot,

@@ -1,4 +1,12 @@
-import { defineComparator, defineConverter, defineType, type Environment, formatNumber, type Json } from "skriptkit";
+import {
+  defineComparator,
+  defineConverter,
+  defineType,
+  type Environment,
+  formatNumber,
+  instanceOf,
+  type Json,
+} from "skriptkit";
 import { materialIds, materialOf } from "../../model/data/game.js";
 import { asName } from "../../model/data/spellings.js";
 import { unpackInto } from "../../model/mechanics/block-items.js";
@@ -28,7 +36,7 @@ const worldNamed = (name: Json, environment: Environment): World => serverOf(env
 export const worldType = defineType({
   name: "world",
   supertypes: ["metadataholder", "audience"],
-  is: (value) => value instanceof World,
+  is: instanceOf(World),
   parseInput: loadedWorld,
   default: "event-world",
   serializer: { write: ({ name }) => name, read: worldNamed },
@@ -41,7 +49,7 @@ export const worldType = defineType({
  */
 export const locationType = defineType({
   name: "location",
-  is: (value) => value instanceof Location,
+  is: instanceOf(Location),
   toText({ world, x, y, z, yaw, pitch }) {
     const parts = Object.entries({ x, y, z, yaw, pitch }).map(([name, value]) => `${name}: ${formatNumber(value, 2)}`);
     return parts.join(", ") + (world ? ` in '${world}'` : "");
@@ -73,7 +81,7 @@ export const toBlockData = (value: unknown): BlockData | undefined =>
 export const blockType = defineType({
   name: "block",
   supertypes: ["metadataholder"],
-  is: (value) => value instanceof Block,
+  is: instanceOf(Block),
   toKey: ({ world, x, y, z }) => `${world}:${x},${y},${z}`,
   default: "event-block",
   changer: {
@@ -107,7 +115,7 @@ export const blockDataType = defineType({
   name: "blockdata",
   nouns: ["block data"],
   literalOrder: LITERAL_ORDER.blockData,
-  is: (value) => value instanceof BlockData,
+  is: instanceOf(BlockData),
   parse: (text) => (text.endsWith("]") ? BlockData.parse(asName(text) ?? "") : undefined),
   parseInput: (text) => BlockData.parse(`${text.toLowerCase()}${text.endsWith("]") ? "" : "[]"}`),
   spellings: () => materialIds().filter((id) => materialOf(id).isBlock),
@@ -125,7 +133,7 @@ export const blockDataType = defineType({
  */
 export const chunkType = defineType({
   name: "chunk",
-  is: (value) => value instanceof Chunk,
+  is: instanceOf(Chunk),
   toKey: ({ world, x, z }) => `${world}:${x},${z}`,
   serializer: {
     write: ({ world, x, z }) => [world.name, x, z],
@@ -143,7 +151,7 @@ export const chunkType = defineType({
  */
 export const directionType = defineType({
   name: "direction",
-  is: (value) => value instanceof Direction,
+  is: instanceOf(Direction),
   parse: (text) => (text.length === 2 && text.toLowerCase() === "at" ? new Direction() : undefined),
   default: "at",
   serializer: {
