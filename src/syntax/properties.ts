@@ -38,7 +38,14 @@ export abstract class PropertyExpression<T = unknown, S extends Slots = Slots> e
   }
 
   protected get(context: Context): T[] {
-    return this.holders.getAll(context).flatMap((holder) => this.read(holder, context) ?? []) as T[];
+    // V8's `flatMap` would take several times as long.
+    const values: T[] = [];
+    for (const holder of this.holders.getAll(context)) {
+      const value = this.read(holder, context);
+      if (Array.isArray(value)) for (const each of value) values.push(each);
+      else if (isPresent(value)) values.push(value as T);
+    }
+    return values;
   }
 
   override getSingle(context: Context): T | undefined {

@@ -32,7 +32,7 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
 
   declare private wanted: TypeName;
   declare private valueName: string | undefined;
-  private found: (readonly [EventType, EventValue])[] = [];
+  private found: { readonly type: EventType; readonly value: EventValue }[] = [];
 
   override init(parser: Parser): Verdict {
     return this.select(parser, (this.origin instanceof Match && this.origin.syntax.definition.returns) || "object");
@@ -65,8 +65,10 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
 
   protected get(context: Context): T[] {
     const raw = this.current(context)?.get(context.event?.data);
-    const values = (Array.isArray(raw) ? raw : [raw]).filter(isPresent);
-    return values.map((value) => this.types.convert(value, this.wanted.type) as T);
+    const { conversions } = context.types;
+    const { type } = this.wanted;
+    if (Array.isArray(raw)) return raw.filter(isPresent).map((value) => conversions.convert(value, type) as T);
+    return isPresent(raw) ? [conversions.convert(raw, type) as T] : [];
   }
 
   override get possibleTypes(): readonly Type[] {
@@ -84,12 +86,12 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
   }
 
   override acceptChange(mode: ChangeMode): string | undefined {
-    return this.found.find(([, value]) => value.changes?.[mode])?.[1].changes?.[mode] ?? super.acceptChange(mode);
+    return this.found.find(({ value }) => value.changes?.[mode])?.value.changes?.[mode] ?? super.acceptChange(mode);
   }
 
   /** @internal Whether a change in this mode is known to be one to the event itself, and not to what it holds. */
   changesEvent(mode: ChangeMode): boolean {
-    return this.found.some(([, { changes }]) => changes !== ANY_CHANGE && changes?.[mode]);
+    return this.found.some(({ value: { changes } }) => changes !== ANY_CHANGE && changes?.[mode]);
   }
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
@@ -99,13 +101,14 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
   }
 
   private current({ event }: Context): EventValue | undefined {
-    return this.found.find(([type]) => event?.type.extends(type))?.[1];
+    for (const { type, value } of this.found) if (event?.type.extends(type)) return value;
+    return undefined;
   }
 
   private resolve(parser: Parser, time: Time): boolean {
     this.found = parser.events.flatMap((event) => {
       const value = this.best(event, time) ?? this.best(event, 0);
-      return value && value !== EXCLUDED ? [[event, value] as const] : [];
+      return value && value !== EXCLUDED ? [{ type: event, value }] : [];
     });
     return this.found.length > 0;
   }

@@ -42,8 +42,7 @@ export function findProperty(
   const { types } = context;
   const definitions = context.state(sharedProperties).get(property) ?? [];
   for (const type of types.typeOf(value).lineage) {
-    const own = definitions.find(({ of }) => of === type.name);
-    if (own) return [own, value];
+    for (const definition of definitions) if (definition.of === type.name) return [definition, value];
   }
   for (const definition of definitions) {
     const converted = types.convert(value, definition.of);
@@ -81,8 +80,8 @@ export abstract class SharedProperty<T = unknown, S extends Slots = Slots> exten
   }
 
   protected read(value: unknown, context: Context): T | undefined {
-    const [definition, holder] = findProperty(context, this.property, value) ?? [];
-    return definition?.get(holder, context) as T | undefined;
+    const found = findProperty(context, this.property, value);
+    return found?.[0].get(found[1], context) as T | undefined;
   }
 
   override get possibleTypes(): readonly Type[] {
