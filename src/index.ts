@@ -18,6 +18,7 @@ export type { FailedLine, Repair } from "./registry/repair.js";
 export { boundedList, collectBounded } from "./runtime/bounded-list.js";
 export { type Cancel, type Clock, VirtualClock } from "./runtime/clock.js";
 export type { Code, Compiler } from "./runtime/compiler/compiler.js";
+export type { DirectFunction } from "./runtime/compiler/direct-calls.js";
 export type { Context } from "./runtime/context.js";
 export type { Engine } from "./runtime/engine.js";
 export { defineEvent, type EventType, type EventValue, type Occurrence } from "./runtime/events.js";

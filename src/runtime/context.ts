@@ -7,7 +7,7 @@ import { Pause } from "./flow.js";
 import type { Frame } from "./frame.js";
 import type { Script } from "./script.js";
 import type { Located } from "./script-error.js";
-import { type Path, Variables } from "./variables.js";
+import { type Address, Variables } from "./variables.js";
 import { WEIGHTS, weigh, weighAll, weighText } from "./weights.js";
 
 /** Fewer bytes than this are not worth counting while a line works with them. */
@@ -44,13 +44,13 @@ export class Context {
   }
 
   /** A local variable, by its path: `["_name"]`, `["_list", "1"]`. */
-  getLocal(path: Path): unknown {
-    const slot = path.length === 1 ? this.frame.names.get(path[0]) : undefined;
+  getLocal(path: Address): unknown {
+    const slot = path.length === 1 ? this.frame.names.get(path[0] as string) : undefined;
     return slot === undefined ? this.tree?.get(path) : this.slots[slot];
   }
 
-  setLocal(path: Path, value: unknown): void {
-    const slot = path.length === 1 ? this.frame.names.get(path[0]) : undefined;
+  setLocal(path: Address, value: unknown): void {
+    const slot = path.length === 1 ? this.frame.names.get(path[0] as string) : undefined;
     if (slot === undefined) this.locals.set(path, value);
     else this.setSlot(slot, value);
   }

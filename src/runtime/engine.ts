@@ -1,5 +1,4 @@
 import { type Diagnostic, diagnostic, type Problem, type Report } from "../source/diagnostic.js";
-import { LIMITS, tooManyCalls } from "../source/limits.js";
 import { renderDiagnostic } from "../source/render.js";
 import type { TypeContributions } from "../types/definitions.js";
 import { States } from "../types/state.js";
@@ -42,8 +41,8 @@ export interface EngineOptions extends Permissions {
   readonly protectsScripts?: boolean;
 }
 
-/** What has run less often is not worth compiling: V8 has optimised the interpreter, and starts anew on new code. */
-const HOT_RUNS = 1_000;
+/** Compiling costs about as much as this many runs. Much later, V8 would first spend its time on the interpreter. */
+const HOT_RUNS = 100;
 
 /** A limit that is not a number would never be reached, and so silently be none. */
 function limitOf(options: EngineOptions, name: "maxSteps" | "maxTime" | "maxMemory"): number {
@@ -82,10 +81,6 @@ export abstract class Engine extends States {
   private readonly forbidden: ReadonlySet<Feature>;
   private functionCaller: FunctionCaller | undefined = undefined;
   private report: Report;
-  /** The calls and the triggers that are running, each within the one before. */
-  private depth = 0;
-  /** How many of those are calls. */
-  private calls = 0;
 
   constructor(addons: readonly (TypeContributions & Vocabulary)[], options: EngineOptions) {
     super();
@@ -201,18 +196,16 @@ export abstract class Engine extends States {
   /** This form, for a block, leaves more of the stack for recursion. */
   call<T, Argument>(site: Located, code: { run(argument: Argument): T }, argument: Argument): T;
   call<T>(site: Located | undefined, code: (() => T) | { run(argument: unknown): T }, argument?: unknown): T {
-    if ((site ? this.calls : this.depth - this.calls) >= LIMITS.calls) throw new ScriptError(tooManyCalls(), site);
-    this.watchdog.step();
-    this.depth++;
-    if (site) this.calls++;
+    const { watchdog } = this;
+    watchdog.enter(site);
     try {
       return typeof code === "function" ? code() : code.run(argument);
     } catch (thrown) {
       if (site && thrown instanceof ScriptError) thrown.calls.push(site);
       throw thrown;
     } finally {
-      this.depth--;
-      if (site) this.calls--;
+      if (site) watchdog.calls--;
+      else watchdog.runs--;
     }
   }
 
@@ -252,7 +245,7 @@ export abstract class Engine extends States {
   }
 
   private execute(script: Script, where: Located, code: () => Flow | void, follower: Follower | undefined): void {
-    const isOutermost = this.depth === 0;
+    const isOutermost = this.watchdog.runs + this.watchdog.calls === 0;
     let flow: Flow | void;
     if (isOutermost) this.watchdog.beginStretch();
     try {

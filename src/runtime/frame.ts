@@ -34,7 +34,8 @@ export class Frame {
  * changed in place needs a method `fork()`, which gives the copy that a deferred block keeps.
  */
 export class Cell<T> {
-  private readonly slot: number;
+  /** Its place among the slots of a context. */
+  readonly slot: number;
 
   constructor(frame: Frame) {
     this.slot = frame.size++;

@@ -31,6 +31,8 @@ export interface FunctionDefinition {
   readonly returns?: string;
   /** Whether it gives one result for each value of its first argument. A call is then single, or keyed, as that is. */
   readonly isElementwise?: boolean;
+  /** Whether `call` has no use for its context. Hot code then need not make one, and passes none. */
+  readonly isPure?: boolean;
   /** The least and the greatest value of some number parameters. A call with another gives nothing. */
   readonly ranges?: Readonly<Record<string, readonly [least: number, greatest: number] | undefined>>;
   /** It is not called when a single parameter that it needs has no value. */
@@ -46,6 +48,7 @@ export function defineFunction<
   readonly parameters: Parameters;
   readonly returns?: Returns;
   readonly isElementwise?: boolean;
+  readonly isPure?: boolean;
   readonly ranges?: { readonly [Name in keyof Parameters]?: readonly [least: number, greatest: number] };
   call(args: { [Name in keyof Parameters]: Argument<Parameters[Name]> }, context: Context): Values<Returns> | undefined;
 }): FunctionDefinition {

@@ -1,3 +1,6 @@
+/** A number stands for its digits. Positions are most of all keys, and need never be written out. */
+export type Key = string | number;
+
 const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
 
 const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
@@ -46,7 +49,8 @@ function compareDigits(a: string, b: string, isFraction: boolean): number {
 const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** The number that a key such as `12` spells, or 0. `012` is a key of its own. */
-export function positionOf(key: string): number {
+export function positionOf(key: Key): number {
+  if (typeof key === "number") return key > 0 && key < 1e9 && Number.isInteger(key) ? key : 0;
   if (key.length > 9 || key.charCodeAt(0) === 48) return 0;
   let position = 0;
   for (let index = 0; index < key.length; index++) {

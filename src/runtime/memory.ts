@@ -18,6 +18,9 @@ const CEILING = 1.25;
 /** Scripts that ask for less than this in all never make the host read its heap. */
 const FIRST_CREDIT = 4 * 2 ** 20;
 
+/** The least of some amounts, as a small integer. V8 would allocate any other number anew at each change. */
+const creditOf = (...amounts: number[]): number => Math.floor(Math.min(...amounts, 2 ** 30 - 1));
+
 /**
  * Holds a gauge to its limit. The room between the limit and the ceiling keeps measurements rare when usage hovers at the
  * limit. It is also a reserve: what a stopped run has put in global variables stays, so each refusal opens a part of the
@@ -66,7 +69,7 @@ export class Memory {
 
   /** @param roots all that holds values, apart from the runs on the stack */
   constructor(maxMemory: number, heap: MemoryGauge | undefined, roots: () => Container[]) {
-    this.credit = Math.min(maxMemory, heap ? FIRST_CREDIT : Infinity);
+    this.credit = creditOf(maxMemory, heap ? FIRST_CREDIT : Infinity);
     this.heap = heap && new Budget(heap);
     this.holdings = new Budget({
       // The heap does not show what a joined text will take once it is read, so the census is held to its limit too.
@@ -107,6 +110,6 @@ export class Memory {
     holdings.admit(kept);
     heap?.admit(bytes);
     // The heap also grows by what nobody declares, so it is read well before it can be full.
-    this.credit = Math.min(holdings.headroom, (heap?.headroom ?? Infinity) / 4);
+    this.credit = creditOf(holdings.headroom, (heap?.headroom ?? Infinity) / 4);
   }
 }

@@ -1,4 +1,4 @@
-import { positionOf, sortKeys } from "./key-order.js";
+import { type Key, positionOf, sortKeys } from "./key-order.js";
 import { LONGEST_LIST, listTooLong } from "./run-limits.js";
 import { ScriptError } from "./script-error.js";
 import { SmallMap } from "./small-map.js";
@@ -16,7 +16,7 @@ export interface ReadonlyList {
   readonly size: number;
   /** @internal Whether its keys are 1, 2, 3… with no gap and no other. */
   readonly isSequence: boolean;
-  get(key: string): unknown;
+  get(key: Key): unknown;
   list(key: string): ReadonlyList | undefined;
   values(): unknown[];
   /** The keys that have a value, in order. */
@@ -45,23 +45,23 @@ export class VariableList implements ReadonlyList {
     return this.size === this.numbered.length && !this.named?.size;
   }
 
-  get(key: string): unknown {
+  get(key: Key): unknown {
     const position = positionOf(key);
-    return position > 0 && position <= this.numbered.length ? this.numbered[position - 1] : this.named?.get(key);
+    return position > 0 && position <= this.numbered.length ? this.numbered[position - 1] : this.named?.get(`${key}`);
   }
 
   /** Setting nothing deletes. */
-  set(key: string, value: unknown): void {
+  set(key: Key, value: unknown): void {
     const position = positionOf(key);
     const { length } = this.numbered;
     if (position > 0 && position <= length) this.setAt(position, value);
-    else if (value === undefined) this.count(this.named?.delete(key) ? -1 : 0);
+    else if (value === undefined) this.count(this.named?.delete(`${key}`) ? -1 : 0);
     else if (position === length + 1) this.push(value);
     else {
       this.checkRoom();
       this.named ??= new SmallMap();
       const before = this.named.size;
-      this.named.set(key, value);
+      this.named.set(`${key}`, value);
       this.count(this.named.size - before);
     }
   }
@@ -71,30 +71,27 @@ export class VariableList implements ReadonlyList {
     const { numbered, named, lists } = this;
     const hasGaps = this.size - (named?.size ?? 0) < numbered.length;
     let position = hasGaps ? this.firstFree : Math.max(this.firstFree, numbered.length + 1);
-    const isTaken = (key: string): boolean =>
-      (named?.get(key) ?? lists?.get(key) ?? reserved?.get(key) ?? reserved?.list(key)) !== undefined;
-    while (numbered[position - 1] !== undefined || ((named || lists || reserved) && isTaken(String(position))))
+    while (numbered[position - 1] !== undefined || ((named || lists || reserved) && this.isTaken(position, reserved)))
       position++;
-    if (position === numbered.length + 1) this.push(value);
-    else this.set(String(position), value);
+    this.set(position, value);
     this.firstFree = position + 1;
     return position;
   }
 
-  list(key: string): VariableList | undefined {
-    return this.lists?.get(key);
+  list(key: Key): VariableList | undefined {
+    return this.lists?.get(`${key}`);
   }
 
   /** @param key one that has no list yet */
-  addList(key: string): VariableList {
+  addList(key: Key): VariableList {
     const list = new VariableList();
     this.lists ??= new SmallMap();
-    this.lists.set(key, list);
+    this.lists.set(`${key}`, list);
     return list;
   }
 
-  deleteList(key: string): void {
-    if (this.lists?.delete(key)) this.firstFree = 1;
+  deleteList(key: Key): void {
+    if (this.lists?.delete(`${key}`)) this.firstFree = 1;
   }
 
   values(): unknown[] {
@@ -132,6 +129,11 @@ export class VariableList implements ReadonlyList {
       below.push(list);
     });
     return bytes;
+  }
+
+  private isTaken(position: number, reserved: ReadonlyList | undefined): boolean {
+    const key = String(position);
+    return (this.named?.get(key) ?? this.lists?.get(key) ?? reserved?.get(key) ?? reserved?.list(key)) !== undefined;
   }
 
   private checkRoom(): void {

@@ -1,3 +1,4 @@
+import type { Key } from "./key-order.js";
 import type { Memory } from "./memory.js";
 import { type Entry, type ReadonlyList, VariableList } from "./variable-list.js";
 import { WEIGHTS, weigh } from "./weights.js";
@@ -5,7 +6,11 @@ import { WEIGHTS, weigh } from "./weights.js";
 /** A variable's name in lower case, split at each `::`. The path of `{a::b::*}` is that of `{a::b}`. */
 export type Path = readonly string[];
 
-const pathOf = (name: Path | string): Path => (typeof name === "string" ? name.toLowerCase().split("::") : name);
+/** A path in which whole numbers need not be written out. */
+export type Address = readonly Key[];
+
+const pathOf = <Keys extends Address>(name: Keys | string): Keys | Path =>
+  typeof name === "string" ? name.toLowerCase().split("::") : name;
 
 const LARGE_VALUE = 1024;
 
@@ -34,15 +39,15 @@ export class Variables {
   /** @param memory is asked for room before each value is set */
   constructor(private readonly memory?: Memory) {}
 
-  get(name: Path | string): unknown {
+  get(name: Address | string): unknown {
     const path = pathOf(name);
     return this.find(path, path.length - 1)?.get(path[path.length - 1]);
   }
 
   /** Setting nothing deletes the value, and leaves the list of the same name. */
-  set(name: Path | string, value: unknown, intent?: Intent): void {
+  set(name: Address | string, value: unknown, intent?: Intent): void {
     const path = pathOf(name);
-    this.onIntent?.(path, intent ?? { kind: "set" });
+    this.onIntent?.(path.map(String), intent ?? { kind: "set" });
     const depth = path.length - 1;
     if (value !== undefined) {
       this.memory?.take(this.growthOf(path, value));
@@ -51,7 +56,7 @@ export class Variables {
       this.find(path, depth)?.set(path[depth], undefined);
       this.prune(path, depth);
     }
-    if (this.watchers.length > 0) this.notify(path, value);
+    if (this.watchers.length > 0) this.notify(path.map(String), value);
   }
 
   /** Sets a variable that has no value. On a shared store, one that another engine has given it meanwhile stays. */
@@ -116,7 +121,7 @@ export class Variables {
   }
 
   /** A long text counts only for what it adds, or building one piece by piece would call for one census after another. */
-  private growthOf(path: Path, value: unknown): number {
+  private growthOf(path: Address, value: unknown): number {
     const bytes = weigh(value);
     const growth = bytes > LARGE_VALUE ? Math.max(bytes - weigh(this.get(path)), 0) : bytes;
     return WEIGHTS.entry + weigh(path[path.length - 1]) + growth;
@@ -134,13 +139,13 @@ export class Variables {
     }
   }
 
-  private find(path: Path, depth: number): VariableList | undefined {
+  private find(path: Address, depth: number): VariableList | undefined {
     let list: VariableList | undefined = this.root;
     for (let index = 0; list && index < depth; index++) list = list.list(path[index]);
     return list;
   }
 
-  private ensure(path: Path, depth: number): VariableList {
+  private ensure(path: Address, depth: number): VariableList {
     let list = this.root;
     let index = 0;
     for (; index < depth; index++) {
@@ -158,7 +163,7 @@ export class Variables {
   }
 
   /** An empty list is not set, so it must not show among the indices of the list above it. */
-  private prune(path: Path, depth: number): void {
+  private prune(path: Address, depth: number): void {
     for (let level = depth; level > 0 && this.find(path, level)?.isEmpty; level--) {
       this.find(path, level - 1)?.deleteList(path[level - 1]);
     }

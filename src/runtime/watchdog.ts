@@ -1,3 +1,4 @@
+import { LIMITS, tooManyCalls } from "../source/limits.js";
 import type { Cancel } from "./clock.js";
 import type { Memory } from "./memory.js";
 import { endlessRun, outOfTime } from "./run-limits.js";
@@ -17,10 +18,14 @@ const PULSE = 256;
 /** What each of those is taken to allocate without saying so. */
 const UNDECLARED_BYTES = 1024;
 
-/** Ends a stretch of script code that goes on for too many steps, or for too long. */
+/** Ends a stretch of script code that goes on for too many steps or for too long, or that nests too deeply. */
 export class Watchdog {
   /** Whether there is a limit on time. Blocks then call `checkTime` before each line. */
   readonly isTimed: boolean;
+  /** The calls that are running, each within the one before. Who enters one counts it off again. */
+  calls = 0;
+  /** The same for triggers. */
+  runs = 0;
   private observers: readonly RunObserver[] = [];
   private steps = 0;
   /** The step after which `step` has more to do than count. */
@@ -50,6 +55,14 @@ export class Watchdog {
 
   step(): void {
     if (++this.steps > this.nextCheck) this.checkSteps();
+  }
+
+  /** @param site where the call is made, or nothing for a trigger */
+  enter(site: Located | undefined): void {
+    if ((site ? this.calls : this.runs) >= LIMITS.calls) throw new ScriptError(tooManyCalls(), site);
+    this.step();
+    if (site) this.calls++;
+    else this.runs++;
   }
 
   work(amount: number): void {

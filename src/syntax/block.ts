@@ -1,5 +1,6 @@
 import { compile } from "../runtime/compiler/compile.js";
-import type { Code, Compiler } from "../runtime/compiler/compiler.js";
+import { type Code, Compiler } from "../runtime/compiler/compiler.js";
+import { LoopCompiler } from "../runtime/compiler/registers.js";
 import type { Context } from "../runtime/context.js";
 import type { Engine } from "../runtime/engine.js";
 import { type Flow, Jump, Pause } from "../runtime/flow.js";
@@ -9,6 +10,9 @@ import { Condition, type Statement } from "./statement.js";
 
 /** V8 would not optimise the function for a block with more statements. */
 const LONGEST_COMPILED = 500;
+
+/** A block within another is written into the same function for as long as that has no more statements than this. */
+const MOST_INLINED = 40;
 
 type CompiledRun = (context: Context) => Flow;
 type CompiledLoop = (context: Context, next: () => boolean) => Flow;
@@ -81,48 +85,45 @@ export class Block {
   }
 
   /** For a section's own `toJavaScript`: what `run` gives, in the same context. */
-  toJavaScript({ js, engine }: Compiler): Code {
-    if (!this.compiled) this.compile(engine);
-    return this.compiled ? js`${this.compiled}(context)` : js`${this}.run(context)`;
+  toJavaScript(compiler: Compiler): Code {
+    const fits = compiler.statements.length + this.statements.length <= MOST_INLINED;
+    return fits && this.run === Block.prototype.run ? this.write(compiler) : compiler.js`${this}.run(context)`;
   }
 
   private compile(engine: Engine): void {
     this.runs = 0;
     if (this.statements.length > LONGEST_COMPILED) return;
-    this.compiled = compile<CompiledRun>(engine, (compiler) => {
-      const { js } = compiler;
-      const { watchdog } = engine;
-      const lines = this.statements.map((statement, index) => {
-        const work = workOf(statement, compiler);
-        return js`
-          index = ${index};
-          if (${watchdog.isTimed}) ${watchdog}.checkTime();
-          flow = ${work};
-          if (flow !== undefined) {
-            if (flow === ${Jump.stop}) return flow;
-            if (${this}.endsAt(index, flow)) return ${this}.leave(context, index, flow);
-          }`;
-      });
-      return js`
-        let flow, index = 0;
-        try {${lines}
-        } catch (error) {
-          throw ${locate}(error, ${this}.statements[index]);
-        }`;
+    this.compiled = compile(new Compiler(engine), (compiler) => compiler.js`return ${this.write(compiler)};`);
+  }
+
+  /** A chain of conditionals, of which each link gives the block's flow or goes on to the next statement. */
+  private write(compiler: Compiler): Code {
+    const { js } = compiler;
+    const links = this.statements.map((statement, index) => {
+      // The hook of a condition stands for its `check`.
+      if (statement instanceof Condition && statement.execute === Condition.prototype.execute)
+        return js`!${compiler.statement(statement, () => compiler.test(statement))} ? undefined : `;
+      const work = compiler.statement(statement, () =>
+        statement instanceof Condition ? js`${statement}.execute(context)` : compiler.flow(statement),
+      );
+      const stops = js`flow === ${Jump.stop}`;
+      const leaves = js`${stops} ? flow : ${this}.leave(${compiler.lateContext}, ${index}, flow)`;
+      return js`${work} !== undefined && (${stops} || ${this}.endsAt(${index}, flow)) ? ${leaves} : `;
     });
+    return js`(${links} undefined)`;
   }
 
   /** A loop of its own lets V8 see which `next` and which block it calls, and join the three. */
   private compileLoop(engine: Engine, writeNext: ((compiler: Compiler) => Code) | undefined): void {
-    this.compiledLoop ??= compile<CompiledLoop>(
-      engine,
-      (compiler) => compiler.js`
-        while (${writeNext?.(compiler) ?? compiler.js`argument()`}) {
-          ${engine.watchdog}.step();
-          const flow = ${this.compiled}(context);
-          if (flow !== undefined && !${this}.goesOn(flow)) return flow;
-        }`,
-    );
+    const round = (compiler: Compiler, body: Code): Code => {
+      const { js } = compiler;
+      // `next` has the context in its closure. To pass it says so to the compiler.
+      const start = js`if (!(${writeNext?.(compiler) ?? js`argument(context)`})) return; ${engine.watchdog}.step();`;
+      return js`${start} flow = ${body}; if (flow !== undefined && !${this}.goesOn(flow)) return flow;`;
+    };
+    this.compiledLoop ??=
+      compile(new LoopCompiler(engine), (own) => own.loop(round(own, this.toJavaScript(own)))) ??
+      compile(new Compiler(engine), (own) => own.js`for (;;) { ${round(own, own.js`${this.compiled}(context)`)} }`);
   }
 
   /** Whether what the statement at `index` gave keeps the next one from running now. An addon may give anything. */
@@ -166,11 +167,4 @@ export class Block {
     const { length } = this.statements;
     return next > length ? Jump.over(next - length) : this.run(context, next);
   }
-}
-
-/** What a statement's `execute` gives. The hook of a condition stands for its `check`. */
-function workOf(statement: Statement, compiler: Compiler): Code {
-  if (!(statement instanceof Condition)) return compiler.flow(statement);
-  if (statement.execute !== Condition.prototype.execute) return compiler.js`${statement}.execute(context)`;
-  return compiler.js`${compiler.test(statement)} ? undefined : ${Jump.endBlock}`;
 }

@@ -17,6 +17,6 @@ export interface Output {
   readonly type: string | undefined;
   /** `keys` come with values that have indices. */
   put(context: Context, values: unknown[], keys?: readonly string[]): void;
-  /** `put` for one value or none, where an array would cost too much. */
-  putOne?(context: Context, value: unknown): void;
+  /** Takes one value or none in the place of `put`, where an array would cost too much. */
+  readonly single?: Cell<unknown>;
 }

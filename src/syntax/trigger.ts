@@ -1,3 +1,5 @@
+import type { Code, Compiler } from "../runtime/compiler/compiler.js";
+import { DirectFunction } from "../runtime/compiler/direct-calls.js";
 import { Context } from "../runtime/context.js";
 import type { Engine } from "../runtime/engine.js";
 import type { EventType, Occurrence } from "../runtime/events.js";
@@ -28,11 +30,13 @@ export class Trigger {
     return new Context(this.engine, this.script, this.frame, event, caller);
   }
 
-  /** What sets a single local variable, such as `_name`, with no look-up. */
-  setterOf(name: string): (context: Context, value: unknown) => void {
-    const slot = this.frame.names.get(name);
-    if (slot === undefined) return (context, value) => context.setLocal([name], value);
-    return (context, value) => context.setSlot(slot, value);
+  /**
+   * For compiled code: this trigger as a function that is called with no context, where its statements allow that.
+   * @param parameters the single local variables that take the arguments
+   * @param write gives the code that runs the body and is its result, for a call from `site`
+   */
+  asFunction(parameters: readonly string[], write: (compiler: Compiler, site: Code) => Code): DirectFunction {
+    return new DirectFunction(this, this.frame, parameters, write);
   }
 
   /** @internal The local variables of one of its runs, by their full names. */

@@ -14,7 +14,8 @@ export function randomProgram(seed) {
     const choice = choices[Math.floor(random() * choices.length)];
     return typeof choice === "function" ? choice() : choice;
   };
-  const variable = () => pick("{_a}", "{_a}", "{_b}", "{_b}", "{_c}", "{_unset}", "{g}", "{_l::%{_a}%}");
+  const variable = () =>
+    pick("{_a}", "{_a}", "{_b}", "{_b}", "{_c}", "{_unset}", "{g}", "{_l::%{_a}%}", "{h::%{_b}%::%{_c}%x}");
   const number = (depth = 2) =>
     depth === 0
       ? pick(variable, variable, pick("0", "1", "2", "-3", "0.1", "7", "9007199254740991", "4611686018427387904"))
@@ -59,7 +60,41 @@ export function randomProgram(seed) {
     ];
     return pick(...simple, ...(place.depth > 0 ? [...sections, ...sections] : []));
   };
+  // Code of these alone keeps its locals in registers, until a value turns out to be no number.
+  const local = () => pick("{_a}", "{_a}", "{_b}", "{_b}", "{_c}");
+  const sum = (depth = 1) =>
+    depth === 0
+      ? pick(local, local, pick("1", "2", "0.1", "9007199254740991"))
+      : pick(
+          () => sum(0),
+          () => `(${sum(0)} ${pick("+", "-", "*", "/")} ${sum(0)})`,
+          () => `${pick("second", "floor", "abs")}(${sum(0)})`,
+        );
+  const order = () => `${sum()} ${pick("<", "<=", ">", ">=", "is", "is not")} ${sum(0)}`;
+  const arithmetic = (jump) =>
+    Array.from({ length: pick(2, 3, 4) }, () =>
+      pick(
+        () => `set ${local()} to ${pick(sum, sum, sum, '"x"')}`,
+        () => `add ${sum()} to ${local()}`,
+        () => `remove ${sum()} from ${local()}`,
+        () => `${jump()} if ${order()}`,
+        () => [`if ${order()}:`, `\t${order()}`, `\tadd 1 to ${local()}`, "else:", `\tset ${local()} to ${sum()}`],
+      ),
+    ).flat();
+  const leave = () => pick("continue", "exit loop");
   return [
+    "function third(a: object, b: object) :: object:",
+    ...indented([
+      ...arithmetic(() => `return ${sum()}`),
+      `return third(${sum()}, ${sum()}) if ${order()}`,
+      "return {_b}",
+    ]),
+    ...[1, 2, 3].flatMap(() => [
+      "on load:",
+      ...indented(["set {_a} to 1", "set {_b} to 2.5", pick("loop 9 times:", "while loop-iteration < 9:")]),
+      ...indented(indented([...arithmetic(leave), "set {_c} to third({_a}, {_b})"])),
+      '\tprint "%{_a}% %{_b}% %{_c}%"',
+    ]),
     "function first(a: number) :: number:",
     ...indented(["return {_a} if {_a} < 2", ...block({ depth: 1, returns: true }), "return first({_a} - 1) + 1"]),
     "function second(b: object) :: object:",

@@ -80,6 +80,10 @@ export class EffExit
   execute(): Flow {
     return this.jump;
   }
+
+  override toJavaScript({ js }: Compiler): Code {
+    return js`${this.jump}`;
+  }
 }
 
 /**
@@ -170,13 +174,14 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
   }
 
   override toJavaScript(compiler: Compiler): Code | undefined {
-    if (!this.isSingle || !this.values) return undefined;
-    return compiler.js`${this}.putOne(context, ${compiler.value(this.values)}), ${this.jump}`;
+    const cell = this.receiver?.single;
+    if (!this.isSingle || !this.values || !cell) return undefined;
+    return compiler.js`${compiler.set(cell, compiler.value(this.values))}, ${this.jump}`;
   }
 
   private putOne(context: Context, value: unknown): void {
     const { receiver } = this;
-    if (receiver?.putOne) receiver.putOne(context, value);
+    if (receiver?.single) receiver.single.set(context, value);
     else receiver?.put(context, value === undefined ? [] : [value]);
   }
 

@@ -1,5 +1,7 @@
 import {
   type Cell,
+  type Code,
+  type Compiler,
   type Context,
   type Expression,
   ExpressionList,
@@ -80,6 +82,13 @@ export class ExprLoopValue extends SimpleExpression.of(
     const progress = this.walk?.progress.get(context);
     const entry = this.round === "current" ? progress?.current : progress?.[this.round];
     return this.isIndex ? entry?.key : entry?.value;
+  }
+
+  override toJavaScript(compiler: Compiler): Code | undefined {
+    if (!this.walk || this.round !== "current") return undefined;
+    const { js } = compiler;
+    const entry = js`${compiler.get(this.walk.progress)}?.current`;
+    return this.isIndex ? js`${entry}?.key` : js`${entry}?.value`;
   }
 
   override get possibleTypes(): readonly Type[] {

@@ -11,6 +11,7 @@ import {
   ExpressionList,
   type Flow,
   type Line,
+  ListVariable,
   Literal,
   type Parser,
   quote,
@@ -72,16 +73,21 @@ export class Walk {
   run(context: Context, body: Block, begin?: (entry: Entry, round: number) => void): Flow {
     const progress = new Progress(this.open(context));
     this.progress.set(context, progress);
+    if (!begin) return body.repeat(context, () => progress.advance(), this.nextToJavaScript);
     return body.repeat(context, () => {
       if (!progress.advance()) return false;
-      begin?.(progress.current as Entry, progress.count);
+      begin(progress.current as Entry, progress.count);
       return true;
     });
   }
 
+  private readonly nextToJavaScript = (compiler: Compiler): Code =>
+    compiler.js`${compiler.get(this.progress)}.advance()`;
+
   /** Values with no index of their own are given none, as writing out their numbers would be most of a round's work. */
   private open(context: Context): () => Entry | undefined {
     const { values, isQueue } = this;
+    if (values instanceof ListVariable && !isQueue) return values.cursor(context);
     if ((values.isKeyed || values.isLoopOf("index")) && !isQueue) {
       const entries = values.entries(context)[Symbol.iterator]();
       return () => entries.next().value;
@@ -224,7 +230,23 @@ export class SecWhile extends Section.of("[:do] while <.+>") implements Leaving 
   }
 
   private readonly nextToJavaScript = (compiler: Compiler): Code =>
-    compiler.js`++${this.progress}.get(context).count <= ${this.unchecked} || ${compiler.test(this.condition)}`;
+    compiler.js`++${compiler.get(this.progress)}.count <= ${this.unchecked} || ${compiler.test(this.condition)}`;
+}
+
+/** Counts from 1. V8 can join this with the loop that reads it, which it cannot do with a generator. */
+class Counter implements IterableIterator<number> {
+  private value = 0;
+
+  constructor(private readonly last: number) {}
+
+  next(): IteratorResult<number> {
+    const value = ++this.value;
+    return { done: !(value <= this.last), value };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
 
 /**
@@ -240,9 +262,8 @@ export class ExprTimes extends SimpleExpression.of("integers", ["%number% time[s
     return boundedList(this.count(context), (index) => index + 1, context);
   }
 
-  override *iterator(context: Context): Iterable<number> {
-    const count = this.count(context);
-    for (let number = 1; number <= count; number++) yield number;
+  override iterator(context: Context): Iterable<number> {
+    return new Counter(this.count(context));
   }
 
   /** A count that was calculated may fall a hair short of its whole number. */

@@ -90,7 +90,7 @@ export class EffChange extends Effect.of(
     return compiler.js`
       ${value} = ${compiler.value(this.delta)},
       void (${value} === undefined
-        ? ${this}.changeToNothing(context)
+        ? ${this}.changeToNothing(${compiler.lateContext})
         : (${this.target.changeToJavaScript(compiler, value, this.mode)}))`;
   }
 

@@ -6,15 +6,17 @@ import {
   defineComparator,
   type Expression,
   ExpressionList,
+  ListVariable,
   Literal,
   type Parser,
   quote,
   type Type,
   type TypeSystem,
+  Variable,
   type Verdict,
   withArticle,
 } from "skriptkit";
-import { compareNumbers } from "../math/arithmetic.js";
+import { compareNumbers, EPSILON } from "../math/arithmetic.js";
 
 /** A bit for each order that two values may be in. */
 enum Relation {
@@ -28,6 +30,16 @@ enum Relation {
 function fits(order: number, relation: Relation): boolean {
   const found = order < 0 ? Relation.Less : order > 0 ? Relation.Greater : order === 0 ? Relation.Equal : 0;
   return (relation & found) !== 0;
+}
+
+/** Whether the order that `compareNumbers` gives `fits`. */
+function fitsToJavaScript({ js }: Compiler, left: Code, right: Code, relation: Relation): Code {
+  const tests = [
+    [Relation.Less, js`${left} - ${right} <= ${-EPSILON}`],
+    [Relation.Greater, js`${left} - ${right} >= ${EPSILON}`],
+    [Relation.Equal, js`${left} === ${right} || Math.abs(${left} - ${right}) < ${EPSILON}`],
+  ] as const;
+  return js`(${tests.flatMap(([bit, test]) => (relation & bit ? js`${test} || ` : []))} false)`;
 }
 
 const PHRASES: readonly (readonly [Relation, words: string, sign?: string])[] = [
@@ -115,8 +127,8 @@ export class CondCompare extends Condition.of(PATTERNS, { priority: "matches-eve
       (${left} = ${compiler.value(this.left)}) !== undefined &&
       (${right} = ${compiler.value(this.right)}) !== undefined &&
       (typeof ${left} === "number" && typeof ${right} === "number"
-        ? ${fits}(${compareNumbers}(${left}, ${right}), ${this.relation})
-        : ${this}.holds(context.types, ${left}, ${right}))
+        ? ${fitsToJavaScript(compiler, left, right, this.relation)}
+        : ${this}.holds(${this.types}, ${left}, ${right}))
     ) !== ${this.isNegated}`;
   }
 
@@ -199,11 +211,19 @@ export class CondIsSet extends Condition.of([
   "%~objects% (do[es](n't| not) exist|(is|are)(n't| not) set)",
 ]) {
   check(context: Context): boolean {
-    const passes = (expression: Expression): boolean => {
-      if (!(expression instanceof ExpressionList))
-        return expression.getAll(context).length > 0 === (this.patternIndex === 0);
-      return expression.isAnd ? expression.items.every(passes) : expression.items.some(passes);
-    };
-    return passes(this.slots[0]);
+    return this.passes(this.slots[0], context);
+  }
+
+  override toJavaScript(compiler: Compiler): Code | undefined {
+    const [subject] = this.slots;
+    if (!(subject instanceof Variable && subject.isSingle)) return undefined;
+    return compiler.js`(${compiler.value(subject)} !== undefined) === ${this.patternIndex === 0}`;
+  }
+
+  private passes(subject: Expression, context: Context): boolean {
+    if (subject instanceof ExpressionList)
+      return subject.items[subject.isAnd ? "every" : "some"]((item) => this.passes(item, context));
+    const count = subject instanceof ListVariable ? subject.list(context)?.size : subject.getAll(context).length;
+    return Boolean(count) === (this.patternIndex === 0);
   }
 }

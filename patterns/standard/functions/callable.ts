@@ -181,7 +181,7 @@ function nativeFunction(engine: Engine, definition: FunctionDefinition): Callabl
       return js`(
         ${args.map((arg, index) => js`${values[index]} = ${compiler.value(arg)}, `)}
         ${needed.map((value) => js`${value} === undefined ? undefined : `)}
-        (${named} = {}, ${entries} ${firstOf}(${definition}.call(${named}, context)))
+        (${named} = {}, ${entries} ${firstOf}(${definition}.call(${named}${definition.isPure ? [] : js`, context`})))
       )`;
     },
   };

@@ -38,6 +38,8 @@ class Call {
     readonly target: Callable,
     readonly args: readonly (Expression | undefined)[],
     private readonly site: SyntaxElement,
+    /** Whether the function is of another script, which may be reloaded while the caller's stays. */
+    private readonly mayBeReplaced: boolean,
   ) {
     this.arePlain = args.map((arg) => arg?.isSingle === true && !arg.keepsKeys);
   }
@@ -50,7 +52,8 @@ class Call {
     noteCall(parser, resolution.target);
     warnOfRanges(parser, resolution);
     for (const arg of resolution.args) noteArgument(arg);
-    return new Call(resolution.target, resolution.args, site);
+    const { target, args } = resolution;
+    return new Call(target, args, site, target.script !== undefined && target.script !== parser.script);
   }
 
   get mention(): Mention {
@@ -87,7 +90,7 @@ class Call {
     const { target, args, site } = this;
     const arePlain = this.arePlain.every(Boolean);
     const call = arePlain && target.callToJavaScript?.(compiler, args as readonly Expression[], site);
-    if (!call || !target.script) return call || undefined;
+    if (!call || !this.mayBeReplaced) return call || undefined;
     return compiler.js`${target.script}.isLoaded ? ${call} : ${this}.run(context).values[0]`;
   }
 

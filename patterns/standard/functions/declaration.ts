@@ -3,6 +3,7 @@ import {
   type Code,
   type Compiler,
   type Context,
+  type DirectFunction,
   type Excerpt,
   type Expression,
   Jump,
@@ -73,6 +74,7 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
   /** What is returned where that is one value at most, as it mostly is. */
   declare private singleResult: Cell<unknown>;
   declare private trigger: Trigger;
+  private direct: DirectFunction | undefined = undefined;
   private defaults: (Expression | undefined)[] = [];
 
   override init(parser: Parser): Verdict {
@@ -152,12 +154,18 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
     this.output = {
       type: this.returns,
       put: (context, values, keys) => result.set(context, { values, keys }),
-      putOne: (context, value) => singleResult.set(context, value),
+      single: singleResult,
     };
     this.defaults = this.parameters.map(({ fallback, type }) => fallback && parser.expression(fallback, type));
     for (const { name, type, isPlural } of this.parameters)
       hint(parser, `_${name}${isPlural ? "::*" : ""}`, parser.types.allNamed(type).types);
     this.trigger = parser.trigger(line);
+    if (this.parameters.some(({ isPlural }) => isPlural)) return;
+    const names = this.parameters.map(({ path }) => path[0]);
+    this.direct = this.trigger.asFunction(names, (compiler, site) => {
+      const run = this.detaching(compiler, this.trigger.body.toJavaScript(compiler), compiler.lateContext, site);
+      return compiler.js`${run}, ${compiler.get(singleResult)}`;
+    });
   }
 
   call(caller: Context, args: readonly (Values | undefined)[], site: SyntaxElement): Values {
@@ -178,20 +186,30 @@ export class StructFunction extends Structure.of("[:local] function <.+>") imple
   }
 
   callToJavaScript(compiler: Compiler, args: readonly Expression[], site: SyntaxElement): Code | undefined {
-    if (this.hasErrors || this.parameters.some(({ isPlural }) => isPlural)) return undefined;
+    if (this.hasErrors || !this.direct) return undefined;
     const { js } = compiler;
     const { trigger, types } = this;
-    const [callee, flow] = [compiler.temporary(), compiler.temporary()];
+    const callee = compiler.temporary();
     const values = args.map(() => compiler.temporary());
-    const setters = this.parameters.map(({ path }) => trigger.setterOf(path[0]));
-    return js`(
-      ${args.map((arg, index) => js`${values[index]} = ${compiler.value(arg)}, `)}
-      ${callee} = ${trigger}.createContext(undefined, context),
-      ${setters.map((set, index) => js`${set}(${callee}, ${types}.copy(${values[index]})), `)}
-      ${flow} = context.engine.call(${site}, ${trigger.body}, ${callee}),
-      ${flow} !== ${Jump.stop} && ${flow} instanceof ${Pause} && ${this}.goOnWithout(context, ${flow}, ${site}),
+    const evaluation = args.map((arg, index) => js`${values[index]} = ${compiler.value(arg)}, `);
+    const direct = this.direct.callToJavaScript(compiler, values, site);
+    const caller = direct ? compiler.lateContext : js`context`;
+    const withContext = js`(
+      ${callee} = ${trigger}.createContext(undefined, ${caller}),
+      ${this.parameters.map(({ path }, index) => js`${callee}.setLocal(${path}, ${types}.copy(${values[index]})), `)}
+      ${this.detaching(compiler, js`${this.engine}.call(${site}, ${trigger.body}, ${callee})`, caller, js`${site}`)},
       ${this.singleResult}.get(${callee}) ?? ${this.result}.get(${callee})?.values[0]
     )`;
+    if (!direct) return js`(${evaluation} ${withContext})`;
+    const areNumbers = js`${values.map((value) => js`typeof ${value} === "number" && `)} true`;
+    return js`(${evaluation} ${areNumbers} ? ${direct} : ${withContext})`;
+  }
+
+  /** Code that runs the body, and goes on without it if it waits. */
+  private detaching(compiler: Compiler, run: Code, context: Code, site: Code): Code {
+    const flow = compiler.temporary();
+    return compiler.js`(${flow} = ${run}) !== ${Jump.stop} && ${flow} instanceof ${Pause} &&
+      ${this}.goOnWithout(${context}, ${flow}, ${site})`;
   }
 
   private resultOf(context: Context): Values {

@@ -2,7 +2,7 @@ import { defineFunction, type FunctionDefinition } from "skriptkit";
 
 /** A function from one number to another. */
 export const unary = (name: string, calculate: (n: number) => number): FunctionDefinition =>
-  defineFunction({ name, parameters: { n: "number" }, returns: "number", call: ({ n }) => calculate(n) });
+  defineFunction({ name, parameters: { n: "number" }, returns: "number", isPure: true, call: ({ n }) => calculate(n) });
 
 /**
  * A number without its sign.
@@ -13,6 +13,7 @@ export const absFunction = defineFunction({
   name: "abs",
   parameters: { n: "number/long" },
   returns: "number/long",
+  isPure: true,
   call: ({ n }) => (n < 0 ? -n : n),
 });
 
@@ -25,6 +26,7 @@ export const modFunction = defineFunction({
   name: "mod",
   parameters: { d: "number", m: "number" },
   returns: "number",
+  isPure: true,
   call: ({ d, m }) => ((d % m) + m) % m,
 });
 
@@ -44,6 +46,7 @@ export const rootFunction = defineFunction({
   name: "root",
   parameters: { n: "number", number: "number" },
   returns: "number",
+  isPure: true,
   call: ({ n, number }) => (n === 0 ? undefined : number ** (1 / n)),
 });
 
@@ -70,6 +73,7 @@ export const logFunction = defineFunction({
   name: "log",
   parameters: { n: "number", base: "number = 10" },
   returns: "number",
+  isPure: true,
   call: ({ n, base }) => Math.log10(n) / Math.log10(base),
 });
 
@@ -82,6 +86,7 @@ export const isNaNFunction = defineFunction({
   name: "isNaN",
   parameters: { n: "number" },
   returns: "boolean",
+  isPure: true,
   call: ({ n }) => Number.isNaN(n),
 });
 

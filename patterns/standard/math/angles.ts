@@ -85,6 +85,7 @@ export const atan2Function = defineFunction({
   name: "atan2",
   parameters: { x: "number", y: "number" },
   returns: "number",
+  isPure: true,
   call: ({ x, y }) => toDegrees(Math.atan2(y, x)),
 });
 

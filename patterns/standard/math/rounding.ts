@@ -46,6 +46,7 @@ export const floorFunction = defineFunction({
   name: "floor",
   parameters: { n: "number/long" },
   returns: "integer/long",
+  isPure: true,
   call: ({ n }) => whole(n, floor),
 });
 
@@ -58,6 +59,7 @@ export const ceilFunction = defineFunction({
   name: "ceil",
   parameters: { n: "number/long" },
   returns: "integer/long",
+  isPure: true,
   call: ({ n }) => whole(n, ceiling),
 });
 
@@ -89,5 +91,6 @@ export const roundFunction = defineFunction({
   name: "round",
   parameters: { n: "number/long", d: "number = 0" },
   returns: "number/long",
+  isPure: true,
   call: ({ n, d }) => (typeof n === "bigint" ? n : roundTo(n, d)),
 });

@@ -10,6 +10,7 @@ function summary(
     name,
     parameters: { [parameter]: "numbers" } as Record<string, "numbers">,
     returns: "number",
+    isPure: true,
     call: ({ [parameter]: numbers }) => (numbers.length > 0 ? summarise(numbers) : undefined),
   });
 }
@@ -73,6 +74,7 @@ export const clampFunction = defineFunction({
   parameters: { values: "numbers", min: "number", max: "number" },
   returns: "numbers",
   isElementwise: true,
+  isPure: true,
   call: ({ values, min, max }) =>
     values.map((value) => Math.max(Math.min(value, Math.max(min, max)), Math.min(min, max))),
 });

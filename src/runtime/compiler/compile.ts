@@ -1,11 +1,13 @@
 import { isStackOverflow } from "../../source/limits.js";
-import type { Engine } from "../engine.js";
-import { type Code, Compiler } from "./compiler.js";
+import type { Code, Compiler } from "./compiler.js";
 
 /** The function that `write` gives the body of, or nothing if it cannot be made here or now. */
-export function compile<Compiled>(engine: Engine, write: (compiler: Compiler) => Code): Compiled | undefined {
+export function compile<Compiled, Own extends Compiler>(
+  compiler: Own,
+  write: (compiler: Own) => Code,
+): Compiled | undefined {
+  const { engine } = compiler;
   if (engine.compileAfter === Infinity) return undefined;
-  const compiler = new Compiler(engine);
   let body: Code | undefined;
   try {
     body = write(compiler);

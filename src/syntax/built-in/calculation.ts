@@ -33,7 +33,7 @@ export class Calculation extends SingleExpression {
       ${right} = ${compiler.value(this.right)},
       typeof ${left} === "number" && typeof ${right} === "number"
         ? ${onNumbers(compiler, this.operator, left, right)}
-        : ${this}.onOthers(context, ${left}, ${right})`;
+        : ${this}.onOthers(${compiler.lateContext}, ${left}, ${right})`;
   }
 
   private onOthers(context: Context, left: unknown, right: unknown): unknown {

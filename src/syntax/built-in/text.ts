@@ -32,11 +32,20 @@ export class Text extends SingleExpression<string> {
 
   getSingle(context: Context): string {
     const { types } = context;
-    let text = "";
+    let first: string | undefined;
+    let rest = "";
     for (const piece of this.pieces) {
-      if (typeof piece === "string") text += piece;
-      else text += this.hasLists ? textOfAll(piece, context) : types.toText(piece.getSingle(context));
+      const part =
+        typeof piece === "string"
+          ? piece
+          : this.hasLists
+            ? textOfAll(piece, context)
+            : types.toText(piece.getSingle(context));
+      if (first === undefined) first = part;
+      else rest += part;
     }
+    // A text that grows mostly stands first. Joined last, it gains one link at a time, and not one for each piece.
+    const text = (first ?? "") + rest;
     // V8 joins texts without copying them, so it is not too late to ask.
     context.reserveText(text.length);
     return text;
@@ -46,10 +55,11 @@ export class Text extends SingleExpression<string> {
     if (this.hasLists) return undefined;
     const { js } = compiler;
     const text = compiler.temporary();
-    const pieces = this.pieces.map((piece) =>
-      typeof piece === "string" ? js` + ${piece}` : js` + ${this.types}.toText(${compiler.value(piece)})`,
+    const [first = "", ...rest] = this.pieces.map((piece) =>
+      typeof piece === "string" ? js`${piece}` : js`${this.types}.toText(${compiler.value(piece)})`,
     );
-    return js`${text} = ""${pieces}, context.reserveText(${text}.length), ${text}`;
+    const joined = js`${first} + (""${rest.map((part) => js` + ${part}`)})`;
+    return js`${text} = ${joined}, context.reserveText(${text}.length), ${text}`;
   }
 
   override get possibleTypes(): readonly Type[] {

@@ -1,5 +1,7 @@
+import type { Code, Compiler } from "../../runtime/compiler/compiler.js";
 import type { Context } from "../../runtime/context.js";
-import type { Path } from "../../runtime/variables.js";
+import type { Key } from "../../runtime/key-order.js";
+import type { Address, Path } from "../../runtime/variables.js";
 import { WEIGHTS } from "../../runtime/weights.js";
 import { listInWords } from "../../types/names.js";
 import type { Expression } from "../expression.js";
@@ -51,31 +53,33 @@ export class VariableName {
   }
 
   path(context: Context): Path {
+    return this.fixed ?? this.address(context).map(String);
+  }
+
+  address(context: Context): Address {
     if (this.fixed) return this.fixed;
-    const { segments } = this;
-    const path: string[] = new Array(segments.length);
-    let hasSeparators = false;
-    for (let index = 0; index < segments.length; index++) {
-      const segment = segments[index];
-      if (typeof segment === "string") {
-        path[index] = segment;
-        continue;
-      }
-      let key = "";
-      for (const piece of segment) {
-        if (typeof piece === "string") {
-          key += piece;
-          continue;
-        }
-        const part = this.hasLists ? keyOfAll(piece, context) : keyOf(piece, context);
-        key += part;
-        // At worst, every third character starts a segment.
-        context.reserve(key.length * WEIGHTS.value);
-        hasSeparators ||= part.includes(":");
-      }
-      path[index] = key;
-    }
-    return hasSeparators ? path.flatMap(split) : path;
+    const extended = (key: Key, piece: Piece): Key =>
+      typeof piece === "string"
+        ? key + piece
+        : extend(context, key, this.hasLists ? keyOfAll(piece, context) : piece.getSingle(context));
+    return this.separated(this.segments.map((part) => (typeof part === "string" ? part : part.reduce(extended, ""))));
+  }
+
+  /** What `address` gives. */
+  toJavaScript(compiler: Compiler): Code {
+    const { js } = compiler;
+    if (this.fixed) return js`${this.fixed}`;
+    if (this.hasLists) return js`${this}.address(context)`;
+    const extended = (key: Code, piece: Piece): Code =>
+      typeof piece === "string" ? js`${key} + ${piece}` : js`${extend}(context, ${key}, ${compiler.value(piece)})`;
+    const keys = this.segments.map((part) => js`${typeof part === "string" ? part : part.reduce(extended, js`""`)}, `);
+    return js`${this}.separated([${keys}])`;
+  }
+
+  /** A value may have brought a `::` of its own. V8 finds one character much faster than two. */
+  private separated(keys: Address): Address {
+    const hasColon = keys.some((key, at) => key !== this.segments[at] && typeof key === "string" && key.includes(":"));
+    return hasColon ? keys.flatMap((key) => split(`${key}`)) : keys;
   }
 }
 
@@ -93,15 +97,18 @@ function segmentsOf(pieces: readonly Piece[]): (string | Piece[])[] {
   return segments.map((segment) => (segment.every((piece) => typeof piece === "string") ? segment.join("") : segment));
 }
 
-function keyOf(piece: Expression, context: Context): string {
-  const { types } = context;
-  const value = piece.getSingle(context);
-  return Number.isSafeInteger(value) ? `${value}` : types.toKey(value).toLowerCase();
+/** A key with a value written after it. A whole number that stands alone stays a number. */
+function extend(context: Context, key: Key, value: unknown): Key {
+  if (Number.isSafeInteger(value)) return key === "" ? (value as number) : `${key}${value}`;
+  const longer = key + context.types.toKey(value).toLowerCase();
+  // At worst, every third character starts a segment.
+  context.reserve(longer.length * WEIGHTS.value);
+  return longer;
 }
 
 function keyOfAll(piece: Expression, context: Context): string {
   const { types } = context;
   const values = piece.getArray(context);
   context.reserveList(values.length, "entries");
-  return listInWords((values.length > 0 ? values : [undefined]).map((value) => types.toKey(value))).toLowerCase();
+  return listInWords((values.length > 0 ? values : [undefined]).map((value) => types.toKey(value)));
 }

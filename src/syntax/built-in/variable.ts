@@ -2,8 +2,9 @@ import type { Code, Compiler } from "../../runtime/compiler/compiler.js";
 import { onNumbers } from "../../runtime/compiler/numbers.js";
 import type { Context } from "../../runtime/context.js";
 import type { Frame } from "../../runtime/frame.js";
+import type { Key } from "../../runtime/key-order.js";
 import type { Entry, ReadonlyList } from "../../runtime/variable-list.js";
-import type { Path, Variables } from "../../runtime/variables.js";
+import type { Address, Path, Variables } from "../../runtime/variables.js";
 import { narrow } from "../../source/line.js";
 import { defineSymbolKind, type Mention } from "../../source/symbols.js";
 import type { ChangeMode } from "../../types/definitions.js";
@@ -87,7 +88,11 @@ class SingleVariable extends Variable {
   }
 
   override getSingle(context: Context): unknown {
-    return this.read(context, this.name.path(context));
+    return this.read(context, this.name.address(context));
+  }
+
+  override toJavaScript(compiler: Compiler): Code {
+    return compiler.js`${this}.read(context, ${this.name.toJavaScript(compiler)})`;
   }
 
   override get isSingle(): boolean {
@@ -99,7 +104,23 @@ class SingleVariable extends Variable {
   }
 
   override change(context: Context, delta: readonly unknown[], mode: ChangeMode): void {
-    const path = this.name.path(context);
+    this.changeAt(context, this.name.address(context), delta, mode);
+  }
+
+  override changeToJavaScript(compiler: Compiler, value: Code, mode: ChangeMode): Code {
+    return compiler.js`${this}.changeAt(context, ${this.name.toJavaScript(compiler)}, [${value}], ${mode})`;
+  }
+
+  /** The value is set again, so that a store hears of the change. */
+  override changeInPlace(context: Context, alter: (value: unknown) => void): void {
+    const path = this.name.address(context);
+    const value = this.read(context, path);
+    if (value === undefined) return;
+    alter(value);
+    this.write(context, path, value);
+  }
+
+  private changeAt(context: Context, path: Address, delta: readonly unknown[], mode: ChangeMode): void {
     if (mode === "add") context.retain(delta);
     const from = mode === "set" ? undefined : this.read(context, path);
     const value = changedValue(context.types, from, delta, mode);
@@ -109,21 +130,12 @@ class SingleVariable extends Variable {
     } else this.write(context, path, value);
   }
 
-  /** The value is set again, so that a store hears of the change. */
-  override changeInPlace(context: Context, alter: (value: unknown) => void): void {
-    const path = this.name.path(context);
-    const value = this.read(context, path);
-    if (value === undefined) return;
-    alter(value);
-    this.write(context, path, value);
-  }
-
-  private write(context: Context, path: Path, value: unknown): void {
+  private write(context: Context, path: Address, value: unknown): void {
     if (this.name.isLocal) context.setLocal(path, value);
     else context.engine.variables.set(path, value);
   }
 
-  private read(context: Context, path: Path): unknown {
+  private read(context: Context, path: Address): unknown {
     if (this.name.isLocal) return context.getLocal(path);
     return context.engine.variables.get(path) ?? this.defaultValue(context);
   }
@@ -145,7 +157,7 @@ class SlotVariable extends SingleVariable {
   constructor(
     origin: Origin,
     name: VariableName,
-    private readonly slot: number,
+    readonly slot: number,
   ) {
     super(origin, name);
   }
@@ -154,8 +166,8 @@ class SlotVariable extends SingleVariable {
     return context.slots[this.slot];
   }
 
-  override toJavaScript({ js }: Compiler): Code {
-    return js`context.slots[${this.slot}]`;
+  override toJavaScript(compiler: Compiler): Code {
+    return compiler.get(this);
   }
 
   override changeWith(context: Context, value: unknown, mode: ChangeMode): void {
@@ -170,13 +182,13 @@ class SlotVariable extends SingleVariable {
 
   override changeToJavaScript(compiler: Compiler, value: Code, mode: ChangeMode): Code {
     const { js } = compiler;
-    const [slot, current] = [this.toJavaScript(compiler), compiler.temporary()];
-    const otherwise = super.changeToJavaScript(compiler, value, mode);
-    if (mode === "set") return js`typeof ${value} === "number" ? (${slot} = ${value}) : ${otherwise}`;
+    const otherwise = js`${this}.changeWith(${compiler.lateContext}, ${value}, ${mode})`;
+    if (mode === "set") return js`typeof ${value} === "number" ? ${compiler.set(this, value)} : ${otherwise}`;
     const operator = mode === "add" ? this.types.plus : mode === "remove" ? this.types.minus : undefined;
     if (!operator?.isNative) return otherwise;
-    return js`typeof ${value} === "number" && typeof (${current} = ${slot}) === "number"
-      ? (${slot} = ${onNumbers(compiler, operator, current, value)})
+    const current = compiler.temporary();
+    return js`typeof ${value} === "number" && typeof (${current} = ${compiler.get(this)}) === "number"
+      ? ${compiler.set(this, onNumbers(compiler, operator, current, value))}
       : ${otherwise}`;
   }
 }
@@ -185,6 +197,18 @@ function keysOf(list: ReadonlyList, context: Context): readonly string[] {
   context.engine.work(list.size);
   context.reserveList(list.size, "entries");
   return list.keys();
+}
+
+/** Most loops never ask for the index, and writing it out would be most of a round's work. */
+class LazyEntry implements Entry {
+  constructor(
+    private readonly index: Key,
+    readonly value: unknown,
+  ) {}
+
+  get key(): string {
+    return String(this.index);
+  }
 }
 
 /** `{list::*}` */
@@ -200,18 +224,29 @@ export class ListVariable extends Variable {
     return list?.values() ?? [];
   }
 
-  /** The keys are those that it has now. Each value is read when its turn comes, so a loop skips what it has deleted. */
   override *entries(context: Context): Iterable<Entry> {
+    const next = this.cursor(context);
+    for (let entry = next(); entry; entry = next()) yield { key: entry.key, value: entry.value };
+  }
+
+  /**
+   * Gives its next entry at each call, faster than `entries` does. The keys are those that it has now. Each value is read
+   * when its turn comes, so a loop skips what it has deleted.
+   */
+  cursor(context: Context): () => Entry | undefined {
     const [tree, path] = [this.tree(context), this.path(context)];
     const list = tree.list(path);
-    if (!list) return;
-    const { size } = list;
-    const keys = list.isSequence ? undefined : keysOf(list, context);
-    for (let index = 0; index < size; index++) {
-      const key = keys ? keys[index] : String(index + 1);
-      const value = tree.list(path)?.get(key);
-      if (value !== undefined) yield { key, value };
-    }
+    const size = list?.size ?? 0;
+    const keys = !list || list.isSequence ? undefined : keysOf(list, context);
+    let index = 0;
+    return () => {
+      while (index < size) {
+        const key = keys ? keys[index++] : ++index;
+        const value = tree.list(path)?.get(key);
+        if (value !== undefined) return new LazyEntry(key, value);
+      }
+      return undefined;
+    };
   }
 
   override get isSingle(): boolean {
