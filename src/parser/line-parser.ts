@@ -19,10 +19,11 @@ import type { Expression } from "../syntax/expression.js";
 import { Match, Origin, type RegexMatch } from "../syntax/match.js";
 import type { Type } from "../types/type.js";
 import { alternativesOf } from "./alternatives.js";
+import { Candidates } from "./candidates.js";
 import { fit, readExpression } from "./expressions.js";
 import { Failure, further } from "./failure.js";
 import { allows } from "./place.js";
-import { type Candidates, type PreparedText, prepare, sortCandidates } from "./prepared-text.js";
+import { type PreparedText, prepare } from "./prepared-text.js";
 import { noDefault, notAllowed, wrongEvent } from "./problems.js";
 import type { Scan } from "./scan.js";
 import type { Scope } from "./scope.js";
@@ -74,8 +75,7 @@ export class LineParser extends Matcher<Attempt> {
 
   /** Lets it try more rules after its language's own. It must not have read anything yet. */
   admit(more: readonly Rule[]): void {
-    const { expressions, others } = this.prepared.candidates(this.withFallbacks);
-    this.candidates = sortCandidates([...expressions, ...others, ...more]);
+    this.candidates = new Candidates(this.scope.registry, this.scan, this.withFallbacks, more);
   }
 
   origin(start: number, end: number): Origin {
@@ -123,9 +123,11 @@ export class LineParser extends Matcher<Attempt> {
     const first = start < end ? bitOf(this.scan.folded.charCodeAt(start)) : -1;
     const last = start < end ? bitOf(this.scan.folded.charCodeAt(end - 1)) : -1;
     let attempt: Attempt | undefined;
-    const rules = kind === "expression" ? this.candidates.expressions : this.candidates.others;
-    for (let index = 0; index < rules.length; index++) {
-      const rule = rules[index];
+    const region = this.candidates.around(start, end);
+    const found = kind === "expression" ? region.expressions : region.others;
+    for (let index = 0; index < found.length; index++) {
+      const { item: rule, latestStart, earliestEnd } = found[index];
+      if (start > latestStart || end < earliestEnd) continue;
       if (rule.kind !== kind || !rule.pattern.mayMatch(first, last)) continue;
       if ((wanted && !wanted.admitsAny(rule.returns)) || (admits && !admits(rule))) continue;
       attempt ??= { start, end, expected, rule, found: undefined, failure: undefined };

@@ -1,17 +1,6 @@
-import type { Registry, Rule } from "../registry/registry.js";
+import type { Registry } from "../registry/registry.js";
+import { Candidates } from "./candidates.js";
 import { Scan } from "./scan.js";
-
-/** The rules that may match within a line, apart by what they are tried on, and each in their order. */
-export interface Candidates {
-  readonly expressions: readonly Rule[];
-  readonly others: readonly Rule[];
-}
-
-export function sortCandidates(rules: readonly Rule[]): Candidates {
-  const [expressions, others]: Rule[][] = [[], []];
-  for (const rule of rules) (rule.kind === "expression" ? expressions : others).push(rule);
-  return { expressions, others };
-}
 
 /** All that follows from a line's text alone, wherever the line stands. Lines with one text can therefore share it. */
 export class PreparedText {
@@ -27,8 +16,8 @@ export class PreparedText {
   }
 
   candidates(withFallbacks: boolean): Candidates {
-    if (withFallbacks) this.full ??= sortCandidates(this.registry.candidates(this.scan.folded, true));
-    else this.plain ??= sortCandidates(this.registry.candidates(this.scan.folded));
+    if (withFallbacks) this.full ??= new Candidates(this.registry, this.scan, true);
+    else this.plain ??= new Candidates(this.registry, this.scan, false);
     return (withFallbacks ? this.full : this.plain) as Candidates;
   }
 }

@@ -30,28 +30,40 @@ export const dependencies = defineState((): Dependencies => ({ names: new Map(),
 export class Project {
   now: Moment = { phase: 0, priority: 0 };
   private readonly moments = new WeakMap<Declaration, Moment>();
+  /** The scripts that declare each name that has been looked up. */
+  private readonly declarers = new Map<SymbolKind, Map<string, readonly Script[]>>();
 
   /** @param registries the patterns of each language. The first is for the files that no other claims. */
   constructor(
     readonly engine: Engine,
     readonly registries: readonly Registry[],
-    public scripts: readonly Script[] = [],
+    private members: readonly Script[] = [],
   ) {}
+
+  get scripts(): readonly Script[] {
+    return this.members;
+  }
+
+  set scripts(scripts: readonly Script[]) {
+    this.members = scripts;
+    this.declarers.clear();
+  }
 
   declare(script: Script, declaration: Declaration): void {
     script.symbols.add(declaration);
     this.moments.set(declaration, this.now);
+    this.declarers.get(declaration.kind)?.delete(declaration.name);
   }
 
   lookUp<T>(reader: Script, kind: SymbolKind<T>, name: string): Declaration<T>[] {
     const { names } = reader.state(dependencies);
     names.set(kind, (names.get(kind) ?? new Set<string>()).add(name));
-    return this.visibleTo(reader, ({ symbols }) => symbols.declared(kind, name));
+    return this.visibleTo(reader, this.declarersOf(kind, name), ({ symbols }) => symbols.declared(kind, name));
   }
 
   list<T>(reader: Script, kind: SymbolKind<T>): Declaration<T>[] {
     reader.state(dependencies).lists.add(kind);
-    return this.visibleTo(reader, ({ symbols }) => symbols.all(kind));
+    return this.visibleTo(reader, this.members, ({ symbols }) => symbols.all(kind));
   }
 
   /** All that another file can tell of a declaration, or nothing if its author has not said. */
@@ -60,20 +72,32 @@ export class Project {
     return summary === undefined ? undefined : JSON.stringify([summary, reach, this.moments.get(declaration)]);
   }
 
-  private visibleTo<T>(reader: Script, find: (script: Script) => readonly Declaration<T>[]): Declaration<T>[] {
+  private declarersOf(kind: SymbolKind, name: string): readonly Script[] {
+    const byName = this.declarers.get(kind) ?? new Map<string, readonly Script[]>();
+    const known = byName.get(name);
+    if (known) return known;
+    const scripts = this.members.filter(({ symbols }) => symbols.declared(kind, name).length > 0);
+    this.declarers.set(kind, byName.set(name, scripts));
+    return scripts;
+  }
+
+  private visibleTo<T>(
+    reader: Script,
+    scripts: readonly Script[],
+    find: (script: Script) => readonly Declaration<T>[],
+  ): Declaration<T>[] {
     const found: Declaration<T>[] = [];
-    let comesLater = false;
-    for (const script of this.scripts) {
-      for (const item of find(script)) if (script === reader || this.isMade(item, comesLater)) found.push(item);
-      comesLater ||= script === reader;
-    }
+    for (const script of scripts)
+      for (const item of find(script)) if (script === reader || this.isMade(item, script, reader)) found.push(item);
     return found;
   }
 
-  private isMade(declaration: Declaration, comesLater: boolean): boolean {
+  private isMade(declaration: Declaration, author: Script, reader: Script): boolean {
     const then = this.moments.get(declaration);
     // One with no moment is of a script that was loaded earlier.
     const age = then ? this.now.phase - then.phase || then.priority - this.now.priority : 1;
-    return age > 0 || (age === 0 && !comesLater);
+    if (age !== 0) return age > 0;
+    const turn = this.members.indexOf(reader);
+    return turn < 0 || this.members.indexOf(author) < turn;
   }
 }

@@ -31,6 +31,20 @@ export class Scan implements Subject {
     return -1;
   }
 
+  /** The start and the end of each part of a stretch that is not inside a text or a variable. Their openers are not. */
+  codeIn(start: number, end: number): number[] {
+    const { folded, ends } = this;
+    const parts = [start];
+    for (let at = start; at < end; at++) {
+      const code = folded.charCodeAt(at);
+      if ((code !== QUOTE && code !== OPEN_BRACE) || ends[at] <= at + 1) continue;
+      parts.push(at + 1, ends[at]);
+      at = ends[at] - 1;
+    }
+    parts.push(end);
+    return parts;
+  }
+
   /** Only braces count inside a variable, so they can be paired before anything else is known. */
   private pairBraces(): void {
     const { text, ends } = this;

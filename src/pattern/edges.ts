@@ -5,6 +5,9 @@ const ANY = -1;
 /** Set in the mask of a sequence that can match nothing at all, so that what is next to it counts too. */
 const EMPTY = 1 << 30;
 
+/** The letter that ends every match of a regex with no escape, branch or flag. */
+const LAST_LETTER = /^[^\\|?]*([a-z])$/;
+
 /** A character of folded text as one bit of a mask. Digits share one, and signs three. */
 export function bitOf(code: number): number {
   if (isLetter(code)) return 1 << (code - 97);
@@ -16,9 +19,13 @@ export function bitOf(code: number): number {
 export function edgeOf(sequence: Sequence, side: "start" | "end"): number {
   let mask = 0;
   for (const node of side === "start" ? sequence : sequence.toReversed()) {
-    if (node.kind === "slot" || node.kind === "regex") return ANY;
+    if (node.kind === "slot") return ANY;
     let own = EMPTY;
-    if (node.kind === "text") {
+    if (node.kind === "regex") {
+      const letter = side === "end" ? LAST_LETTER.exec(node.source)?.[1] : undefined;
+      if (!letter) return ANY;
+      own = bitOf(letter.charCodeAt(0));
+    } else if (node.kind === "text") {
       const text = fold(node.text).trim();
       if (text) own = bitOf(text.charCodeAt(side === "start" ? 0 : text.length - 1));
     } else if (node.kind === "choice") {

@@ -16,18 +16,18 @@ const FULL = 1 << 25;
 
 const extend = (key: Key, symbol: number): Key => (key < FULL ? key * 32 + symbol : key);
 
-/** Visits the key of every sign and the longest key of every word in folded text. */
-export function forEachKey(text: string, visit: (key: Key) => void): void {
-  let key = 0;
-  for (let index = 0; index <= text.length; index++) {
-    const code = index < text.length ? text.charCodeAt(index) : SPACE;
-    if (isLetter(code)) {
-      key = extend(key, code - 96);
+/** Visits the key of every sign and the longest key of every word in a stretch of folded text, each with its offset. */
+export function forEachKey(text: string, start: number, end: number, visit: (key: Key, at: number) => void): void {
+  for (let at = start; at < end; ) {
+    const first = at;
+    const code = text.charCodeAt(at++);
+    if (!isLetter(code)) {
+      if (code !== SPACE && !isDigit(code)) visit(-code, first);
       continue;
     }
-    if (key !== 0) visit(extend(key, WORD_END));
-    key = 0;
-    if (code !== SPACE && !isDigit(code)) visit(-code);
+    let key = code - 96;
+    while (at < end && isLetter(text.charCodeAt(at))) key = extend(key, text.charCodeAt(at++) - 96);
+    visit(extend(key, WORD_END), first);
   }
 }
 

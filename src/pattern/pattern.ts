@@ -49,6 +49,14 @@ export class Pattern {
     return this.stored;
   }
 
+  /** What must stand outside a line's texts and variables. A pattern that opens one itself may find its words inside. */
+  get requirementInCode(): Requirement {
+    const opens = (text: string): boolean => /["{]/.test(text);
+    return opens(this.source) && nodesOf(this.tree).some((node) => node.kind === "text" && opens(node.text))
+      ? []
+      : this.requirement;
+  }
+
   /** Whether it can match a stretch whose first and last characters have these bits, as `bitOf` gives them. */
   mayMatch(first: number, last: number): boolean {
     return (this.starts & first) !== 0 && (this.ends & last) !== 0;

@@ -28,7 +28,7 @@ export function digestOf(classes: readonly (readonly Rule[])[]): Digest {
   return {
     tiers: classes.map((rules) => PRIORITIES.indexOf(priorityOf(rules)) + 1),
     orders: classes.map(orderOf),
-    filing: fileByRarestWord(classes.flat().map(({ pattern }) => pattern.requirement)),
+    filing: fileByRarestWord(classes.flat().map(({ pattern }) => pattern.requirementInCode)),
   };
 }
 

@@ -6,9 +6,11 @@ export type Filing = Readonly<Record<Key, readonly number[] | undefined>>;
 /** Every line counts as having this key, under which the patterns that require nothing are filed. */
 const ALWAYS: Key = 0;
 
-/** These end a clause and an item in a shelf. */
+/** This ends a clause in a shelf. */
 const CLAUSE_END = -1;
-const ITEM_END = -2;
+
+/** Past any offset in a line. */
+const FAR = 2 ** 29;
 
 const MOST_WORDS = 50_000;
 
@@ -38,25 +40,39 @@ export interface FiledItems<T> {
   under(key: Key): readonly number[] | undefined;
 }
 
+/** An item whose required words all stand in some text. It can match only a stretch that has them too. */
+export interface Found<T> {
+  readonly item: T;
+  readonly rank: number;
+  /** A stretch that starts after this offset lacks one of the words. */
+  readonly latestStart: number;
+  /** So does one that ends before this. */
+  readonly earliestEnd: number;
+}
+
+/** An item about whose words nothing is known. */
+export const anywhere = <T>(item: T): Found<T> => ({ item, rank: FAR, latestStart: FAR, earliestEnd: 0 });
+
 /** Finds the patterns whose required words all stand somewhere in a line. It looks at none until a line has its rarest. */
 export class PatternIndex<T> {
   private readonly source: FiledItems<T>;
   private readonly items: T[];
-  /** Each key's place in `ranks`, `shelves` and `seenIn`. */
+  /** Each key's place in the arrays below. */
   private readonly ids = new Map<Key, number>();
   private readonly ranks: (readonly number[])[] = [];
   /**
-   * For each key, the items filed under it: an item's rank, then the ids of each of its other clauses. They lie in one
-   * run of numbers, since following a pointer for each is what a search would mostly spend its time on.
+   * For each key, the items filed under it: an item's rank, the offset of the next item, then the ids of each clause. They
+   * lie in one run of numbers, since following a pointer for each is what a search would mostly spend its time on.
    */
   private readonly shelves: (number[] | undefined)[] = [];
-  /** For each key, the last search in whose line it was seen. */
+  /** For each key, the last search in whose line it was seen, and where it stood there first and last. */
   private readonly seenIn: number[] = [];
-  /** One bit for each item, so that they come out in order with no sorting. */
-  private readonly marks: Int32Array;
+  private readonly firstAt: number[] = [];
+  private readonly lastAt: number[] = [];
   /** The ids of all the starts of a word that has been met, so that a word costs one look-up. */
   private readonly byWord = new Map<Key, readonly number[]>();
   private readonly hits: number[] = [];
+  private hitCount = 0;
   private search = 0;
 
   constructor(
@@ -65,49 +81,58 @@ export class PatternIndex<T> {
   ) {
     this.source = "under" in items ? items : file(items, requirementOf);
     this.items = new Array(items.length);
-    this.marks = new Int32Array((items.length + 31) >> 5);
   }
 
   /** The items that can match some part of a folded line, in the order in which they were given. */
   candidates(folded: string): T[] {
-    const { byWord, seenIn, marks, items, hits } = this;
-    const search = ++this.search;
-    let count = 0;
-    const see = (key: Key): void => {
-      const ids = byWord.get(key) ?? this.learn(key);
-      for (let index = 0; index < ids.length; index++) {
-        if (seenIn[ids[index]] === search) continue;
-        seenIn[ids[index]] = search;
-        hits[count++] = ids[index];
-      }
-    };
-    see(ALWAYS);
-    forEachKey(folded, see);
-    while (count > 0) {
-      const id = hits[--count];
-      this.markMet(this.shelves[id] ?? this.shelve(id));
-    }
-    const found: T[] = [];
-    for (let word = 0; word < marks.length; word++) {
-      if (marks[word] === 0) continue;
-      for (let bits = marks[word]; bits !== 0; bits &= (bits - 1) | 0)
-        found.push(items[word * 32 + 31 - Math.clz32(bits & -bits)]);
-      marks[word] = 0;
+    return this.find(folded, [0, folded.length]).map(({ item }) => item);
+  }
+
+  /** @param stretches the start and the end of each part of the line whose words count, from left to right */
+  find(folded: string, stretches: readonly number[]): Found<T>[] {
+    this.search++;
+    this.see(ALWAYS, 0);
+    for (let index = 0; index < stretches.length; index += 2)
+      forEachKey(folded, stretches[index], stretches[index + 1], this.see);
+    const found: Found<T>[] = [];
+    while (this.hitCount > 0) {
+      const id = this.hits[--this.hitCount];
+      this.collect(this.shelves[id] ?? this.shelve(id), found);
     }
     return found;
   }
 
-  private markMet(shelf: readonly number[]): void {
-    const { seenIn, search, marks } = this;
-    for (let at = 0; at < shelf.length; at++) {
-      const rank = shelf[at++];
-      let areAllMet = true;
-      for (; shelf[at] !== ITEM_END; at++) {
-        let isMet = false;
-        for (; shelf[at] !== CLAUSE_END; at++) isMet ||= seenIn[shelf[at]] === search;
-        areAllMet &&= isMet;
+  private readonly see = (key: Key, at: number): void => {
+    const { seenIn, search } = this;
+    const ids = this.byWord.get(key) ?? this.learn(key);
+    for (let index = 0; index < ids.length; index++) {
+      const id = ids[index];
+      this.lastAt[id] = at;
+      if (seenIn[id] === search) continue;
+      seenIn[id] = search;
+      this.firstAt[id] = at;
+      this.hits[this.hitCount++] = id;
+    }
+  };
+
+  private collect(shelf: readonly number[], found: Found<T>[]): void {
+    const { seenIn, firstAt, lastAt, search } = this;
+    for (let item = 0; item < shelf.length; item = shelf[item + 1]) {
+      let latestStart = FAR;
+      let earliestEnd = 0;
+      for (let at = item + 2; at < shelf[item + 1] && latestStart >= 0; at++) {
+        let first = FAR;
+        let last = -1;
+        for (; shelf[at] !== CLAUSE_END; at++) {
+          if (seenIn[shelf[at]] !== search) continue;
+          first = Math.min(first, firstAt[shelf[at]]);
+          last = Math.max(last, lastAt[shelf[at]]);
+        }
+        latestStart = Math.min(latestStart, last);
+        earliestEnd = Math.max(earliestEnd, first + 1);
       }
-      if (areAllMet) marks[rank >> 5] |= 1 << rank;
+      const rank = shelf[item];
+      if (latestStart >= 0) insert(found, { item: this.items[rank], rank, latestStart, earliestEnd });
     }
   }
 
@@ -117,12 +142,15 @@ export class PatternIndex<T> {
       const item = this.source.at(rank);
       if (item === undefined) continue;
       this.items[rank] = item;
-      shelf.push(rank);
+      const link = shelf.push(rank, 0) - 1;
+      // The clause that it is filed under is sure to be met, and so goes last.
+      const own: number[] = [];
       for (const clause of this.requirementOf(item)) {
-        const ids = clause.flatMap((key) => this.idOf(key) ?? []);
-        if (!ids.includes(id)) shelf.push(...ids, CLAUSE_END);
+        const run: number[] = [];
+        for (const key of clause) run.push(this.idOf(key) as number);
+        (run.includes(id) ? own : shelf).push(...run, CLAUSE_END);
       }
-      shelf.push(ITEM_END);
+      shelf[link] = shelf.push(...own);
     }
     this.shelves[id] = shelf;
     return shelf;
@@ -142,9 +170,20 @@ export class PatternIndex<T> {
       this.ids.set(key, this.ranks.push(ranks) - 1);
       this.shelves.push(undefined);
       this.seenIn.push(0);
+      this.firstAt.push(0);
+      this.lastAt.push(0);
     }
     return this.ids.get(key);
   }
+}
+
+/** Keeps a short list in order, with each item once: one may be filed under several of a line's words. */
+function insert<T>(list: Found<T>[], found: Found<T>): void {
+  let place = list.length;
+  while (place > 0 && list[place - 1].rank > found.rank) place--;
+  if (place > 0 && list[place - 1].rank === found.rank) return;
+  for (let index = list.length; index > place; index--) list[index] = list[index - 1];
+  list[place] = found;
 }
 
 function file<T>(items: readonly T[], requirementOf: (item: T) => Requirement): FiledItems<T> {

@@ -11,7 +11,7 @@ import type { Type } from "../types/type.js";
 import type { TypeSystem } from "../types/type-system.js";
 import type { Addon } from "./addon.js";
 import { classesOf, digestOf, prebuiltDigestOf } from "./digest.js";
-import { type FiledItems, PatternIndex } from "./pattern-index.js";
+import { type FiledItems, type Found, PatternIndex } from "./pattern-index.js";
 import { type Part, Ranking } from "./ranking.js";
 import { validate } from "./validation.js";
 import { Wanted } from "./wanted.js";
@@ -75,6 +75,11 @@ export class Registry {
     return (withFallbacks ? this.fullIndex : this.index).candidates(folded);
   }
 
+  /** The same for some stretches of a line, given as `PatternIndex.find` takes them, with where each rule's words stand. */
+  find(folded: string, stretches: readonly number[], withFallbacks: boolean): Found<Rule>[] {
+    return (withFallbacks ? this.fullIndex : this.index).find(folded, stretches);
+  }
+
   wanted(spec: string): Wanted {
     let wanted = this.specs.get(spec);
     if (!wanted) {
@@ -132,5 +137,5 @@ export class Registry {
 }
 
 function indexOf(rules: FiledItems<Rule>): PatternIndex<Rule> {
-  return new PatternIndex(rules, ({ pattern }) => pattern.requirement);
+  return new PatternIndex(rules, ({ pattern }) => pattern.requirementInCode);
 }
