@@ -2,9 +2,10 @@ import type { Wanted } from "../registry/wanted.js";
 import { ExpressionList } from "../syntax/built-in/list.js";
 import { Literal } from "../syntax/built-in/literal.js";
 import type { Expression } from "../syntax/expression.js";
-import { fit, readLiteral } from "./expressions.js";
+import { fit } from "./expressions.js";
 import { Failure } from "./failure.js";
 import type { LineParser } from "./line-parser.js";
+import { readLiteral } from "./literals.js";
 
 /** Fits an expression that is already parsed to another type. Its literals are read again as that type. */
 export function reread(parser: LineParser, expression: Expression, wanted: Wanted): Expression | Failure {

@@ -11,6 +11,7 @@ import type { Condition } from "../syntax/statement.js";
 import { Failure, further } from "./failure.js";
 import { Forms, type LineParser } from "./line-parser.js";
 import { readList } from "./lists.js";
+import { readLiteral } from "./literals.js";
 import { readCalculation } from "./operators.js";
 import { againstHint, noTimeState, notLiteral, notSingle, notVariable, wrongType } from "./problems.js";
 import { readText, readVariable } from "./texts.js";
@@ -54,33 +55,6 @@ const isMissing = (reading: Reading): reading is Failure | undefined =>
 
 const either = (failure: Failure | undefined, next: Reading): Reading =>
   isMissing(next) ? further(failure, next) : next;
-
-/** Brackets, variables, lists of numbers and calculations, which no type need be asked about. */
-const NO_LITERAL = /^[({]|^[\d.]+, |\{_| [+*^] /;
-
-export function readLiteral(parser: LineParser, start: number, end: number, wanted: Wanted): Reading {
-  if (wanted.accepts === "no-literal" || wanted.accepts === "variable" || wanted.time !== 0) return undefined;
-  const text = parser.line.text.slice(start, end);
-  if (NO_LITERAL.test(text)) return undefined;
-  const { scope } = parser;
-  parser.spend(text.length >> 3);
-  // `stone (item type)` says which of the things that `stone` can be is meant.
-  const named = text.endsWith(")") ? /^(.*\S) +\((?:the )?([a-z ]+)\)$/i.exec(text) : null;
-  const only = named && scope.types.byNoun(named[2])?.type;
-  const readers = (only ? scope.registry.wanted(only.name) : wanted).literalReaders;
-  for (let index = 0; index < readers.length; index++) {
-    const { type, parse } = readers[index];
-    const read = parse(only ? named[1] : text, scope);
-    const value = only && read !== undefined ? scope.types.convert(read, only) : read;
-    if (value === undefined) continue;
-    if (wanted.includes(only || type)) return new Literal(parser.origin(start, end), value, only || type);
-    for (const target of wanted.types) {
-      const converted = scope.types.convert(value, target);
-      if (converted !== undefined) return new Literal(parser.origin(start, end), converted, target);
-    }
-  }
-  return undefined;
-}
 
 /** An expression as what a slot wants, converted if need be, or the reason why it cannot be that. */
 export function fit(

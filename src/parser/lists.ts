@@ -35,7 +35,8 @@ function findSeparators(parser: LineParser, start: number, end: number): Separat
   for (let at = start; at >= 0 && at < end; ) {
     const char = folded[at];
     SEPARATOR.lastIndex = at;
-    const match = char === "," || char === " " ? SEPARATOR.exec(folded) : null;
+    const mayBeOne = char === "," || (char === " " && "ano".includes(folded[at + 1]));
+    const match = mayBeOne ? SEPARATOR.exec(folded) : null;
     if (match && SEPARATOR.lastIndex < end) {
       const meaning = match[1] === "nor" ? "and" : (match[1] as Conjunction);
       separators.push({ start: at, end: SEPARATOR.lastIndex, meaning });

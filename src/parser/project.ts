@@ -3,6 +3,7 @@ import type { Engine } from "../runtime/engine.js";
 import type { Script } from "../runtime/script.js";
 import type { Declaration, SymbolKind } from "../source/symbols.js";
 import { defineState } from "../types/state.js";
+import { Refusals } from "./literals.js";
 
 /** How far the parsing of a project has got. Within one moment, files take their turns in order. */
 export interface Moment {
@@ -32,6 +33,7 @@ export class Project {
   private readonly moments = new WeakMap<Declaration, Moment>();
   /** The scripts that declare each name that has been looked up. */
   private readonly declarers = new Map<SymbolKind, Map<string, readonly Script[]>>();
+  private literals: { script: Script; moment: Moment; refusals: Refusals } | undefined = undefined;
 
   /** @param registries the patterns of each language. The first is for the files that no other claims. */
   constructor(
@@ -64,6 +66,15 @@ export class Project {
   list<T>(reader: Script, kind: SymbolKind<T>): Declaration<T>[] {
     reader.state(dependencies).lists.add(kind);
     return this.visibleTo(reader, this.members, ({ symbols }) => symbols.all(kind));
+  }
+
+  /** The texts that are known to be no literals in a script, as things stand now. */
+  refusalsIn(script: Script): Refusals {
+    const { now, literals } = this;
+    if (literals?.script === script && literals.moment.phase === now.phase && literals.moment.priority === now.priority)
+      return literals.refusals;
+    this.literals = { script, moment: now, refusals: new Refusals() };
+    return this.literals.refusals;
   }
 
   /** All that another file can tell of a declaration, or nothing if its author has not said. */

@@ -27,6 +27,7 @@ import type { TypeSystem } from "../types/type-system.js";
 import { readBlock } from "./blocks.js";
 import { reread } from "./conversion.js";
 import { misfitOf } from "./expressions.js";
+import type { Refusals } from "./literals.js";
 import { type Place, topLevel } from "./place.js";
 import { dependencies, type Project } from "./project.js";
 import { type Read, Reader } from "./reader.js";
@@ -126,6 +127,10 @@ export class Scope implements Parser {
   get scripts(): readonly Script[] {
     this.script.state(dependencies).isUnknown = true;
     return this.file.project.scripts;
+  }
+
+  get refusals(): Refusals {
+    return this.file.project.refusalsIn(this.script);
   }
 
   declare<T>(declaration: Declaration<T>): void {

@@ -157,7 +157,9 @@ export class PatternIndex<T> {
   }
 
   private learn(key: Key): readonly number[] {
-    const ids = startsOf(key).flatMap((start) => this.idOf(start) ?? []);
+    const ids = startsOf(key)
+      .map((start) => this.idOf(start))
+      .filter((id) => id !== undefined);
     if (this.byWord.size >= MOST_WORDS) this.byWord.clear();
     this.byWord.set(key, ids);
     return ids;

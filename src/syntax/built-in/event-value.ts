@@ -106,17 +106,18 @@ export abstract class EventValueExpression<T = unknown, S extends Slots = Slots>
   }
 
   private resolve(parser: Parser, time: Time): boolean {
-    this.found = parser.events.flatMap((event) => {
+    this.found = [];
+    for (const event of parser.events) {
       const value = this.best(event, time) ?? this.best(event, 0);
-      return value && value !== EXCLUDED ? [{ type: event, value }] : [];
-    });
+      if (value && value !== EXCLUDED) this.found.push({ type: event, value });
+    }
     return this.found.length > 0;
   }
 
   private best(event: EventType, time: Time): EventValue | undefined {
     const answers = this.engine.state(bestValues);
-    const known = answers.get(event) ?? new Map<number | string, EventValue | undefined>();
-    answers.set(event, known);
+    if (!answers.has(event)) answers.set(event, new Map());
+    const known = answers.get(event) as Map<number | string, EventValue | undefined>;
     const { type, isPlural } = this.wanted;
     const key = this.valueName ? `${time} ${this.valueName}` : (type.id * 2 + Number(isPlural)) * 3 + time;
     if (!known.has(key)) known.set(key, this.search(event, time));

@@ -1,5 +1,5 @@
 import { entityRows } from "./game.js";
-import { lazy } from "./lazy.js";
+import { lazy, memoised } from "./lazy.js";
 
 /** What the game knows about a species of entity. */
 export interface Species {
@@ -80,11 +80,11 @@ export const allSpecies = lazy((): ReadonlyMap<string, Species> => {
 });
 
 /** The species of a kind: first the one that it names, if it names one. */
-export function speciesOfKind(kind: string): Species[] {
+export const speciesOfKind = memoised((kind): readonly Species[] => {
   const own = allSpecies().get(kind);
   const others = [...allSpecies().values()].filter((species) => species !== own && species.kinds.has(kind));
   return own ? [own, ...others] : others;
-}
+});
 
 /** Whether the game has a kind of entity with this id. */
 export const isSpecies = (id: string): boolean => allSpecies().has(id);

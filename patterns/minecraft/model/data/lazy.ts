@@ -6,3 +6,15 @@ export function lazy<T>(build: () => T): () => T {
     return value;
   };
 }
+
+const MOST_ANSWERS = 4096;
+
+/** A function of a name alone that keeps its answers. They must never change either. */
+export function memoised<T>(answer: (name: string) => T): (name: string) => T {
+  const answers = new Map<string, T>();
+  return (name) => {
+    if (answers.size >= MOST_ANSWERS) answers.clear();
+    if (!answers.has(name)) answers.set(name, answer(name));
+    return answers.get(name) as T;
+  };
+}

@@ -5,8 +5,9 @@ const IRREGULAR: Readonly<Record<string, string>> = { men: "man", ves: "f", ies:
 
 /** What a name might be in the singular, itself first. The plural may sit before `of` or `with`. */
 export function singularsOf(name: string): string[] {
-  const split = name.search(/ (of|with|on) /);
   const forms = [name];
+  if (!/(s|men)( (of|with|on) |$)/.test(name)) return forms;
+  const split = name.search(/ (of|with|on) /);
   for (const end of split < 0 ? [name.length] : [split, name.length]) {
     const [head, tail] = [name.slice(0, end), name.slice(end)];
     if (head.endsWith("s")) forms.push(head.slice(0, -1) + tail);
@@ -38,7 +39,10 @@ let lastOffer = { text: "", name: undefined as string | undefined };
  */
 export function asName(text: string): string | undefined {
   if (text !== lastOffer.text) {
-    lastOffer = { text, name: NAME_LIKE.test(text) ? text.toLowerCase().replace(/ {2,}/g, " ") : undefined };
+    lastOffer = {
+      text,
+      name: !text.includes('"') && NAME_LIKE.test(text) ? text.toLowerCase().replace(/ {2,}/g, " ") : undefined,
+    };
   }
   return lastOffer.name;
 }

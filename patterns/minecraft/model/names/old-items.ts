@@ -1,6 +1,6 @@
 import { isMaterial, materialIds, materialOf } from "../data/game.js";
 import { familyOf } from "../data/groups.js";
-import { lazy } from "../data/lazy.js";
+import { lazy, memoised } from "../data/lazy.js";
 import { singularsOf, spaced, toId } from "../data/spellings.js";
 import type { ItemKind } from "../values/item.js";
 
@@ -119,13 +119,13 @@ const words = lazy(() => {
 });
 
 /** Whether a word can be part of an old name. Few can, so this spares most stretches the search. */
-export function isOldItemWord(word: string): boolean {
+export const isOldItemWord = memoised((word): boolean => {
   const known = words();
   return (
     /^\d{1,2}$/.test(word) ||
     word.split(/['-]/).every((part) => [part, `${part}s`, ...singularsOf(part)].some((form) => known.has(form)))
   );
-}
+});
 
 /** Many ids are plural where the old name was not: `stone brick`, `oak stair`. */
 function idOf(name: string): string | undefined {
@@ -176,7 +176,7 @@ function category(name: string): string[] | undefined {
  * @param name in lower case, with no amount and no article
  * @returns nothing for a name that never was one, and for an id or a family as they are spelt today
  */
-export function readOldItem(name: string): OldItem | undefined {
+export const readOldItem = memoised((name): OldItem | undefined => {
   if (!name.split(" ").every(isOldItemWord) || singularsOf(name).some((form) => isMaterial(toId(form))))
     return undefined;
   const ids = category(name);
@@ -189,4 +189,4 @@ export function readOldItem(name: string): OldItem | undefined {
   if (states.length > 0) return { kinds: [kind], name: `${id}[${states.join(";")}]` };
   // `2 gold swords` stays a plural.
   return { kinds: [kind], name: name.endsWith(`${id.slice(id.lastIndexOf(" ") + 1)}s`) ? `${id}s` : id };
-}
+});

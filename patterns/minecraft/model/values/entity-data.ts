@@ -17,7 +17,7 @@ export class EntityData {
     readonly isPlural = false,
   ) {}
 
-  get species(): Species[] {
+  get species(): readonly Species[] {
     return speciesOfKind(this.kind);
   }
 

@@ -17,7 +17,10 @@ const WELL_KNOWN =
   /^(string|textcomponent|number|integer|long|boolean|timespan|date|time|vector|color|uuid|gamemode|biome|location|world|chunk|block|player|offlineplayer|commandsender|entity|livingentity|projectile|itemtype|itemstack|slot|inventory)$/;
 
 const named = (types: TypeSystem, names: string): Type[] =>
-  names.split("/").flatMap((name) => types.byName(name)?.type ?? []);
+  names
+    .split("/")
+    .map((name) => types.byName(name)?.type)
+    .filter((type) => type !== undefined);
 
 /** The expression in the first slot that is filled, as it was written. */
 export const operandOf = ({ slots }: SyntaxElement): Expression | undefined => slots.find(Boolean)?.source;

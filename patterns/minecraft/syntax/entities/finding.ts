@@ -29,9 +29,10 @@ const TYPES_BY_KIND = {
 
 /** The narrowest type that all entities of these descriptions have. */
 export function typeOfEntities(types: TypeSystem, descriptions: readonly EntityData[]): Type {
-  const species = descriptions.flatMap((data) => data.species);
-  const fitting = Object.entries(TYPES_BY_KIND).find(([kind]) => species.every(({ kinds }) => kinds.has(kind)));
-  return types.get(species.length > 0 && fitting ? fitting[1] : "entity");
+  const areAll = (kind: string): boolean =>
+    descriptions.every(({ species }) => species.every(({ kinds }) => kinds.has(kind)));
+  const fitting = descriptions.length > 0 && Object.entries(TYPES_BY_KIND).find(([kind]) => areAll(kind));
+  return types.get(fitting ? fitting[1] : "entity");
 }
 
 const KINDS = "[all:all [[of] the]|the] (%-*entitydatas%|entities of type[s] %-entitydatas%)";

@@ -120,6 +120,8 @@ function repairOf(
 function rewordings(line: FailedLine): Repair[] {
   const repairs: Repair[] = [];
   for (const rule of REWORDINGS) {
+    // `matchAll` copies its regex, which costs more than the search.
+    if (line.code.search(rule.found) < 0) continue;
     for (const match of line.code.matchAll(rule.found)) {
       const place = match.indices?.[1] ?? [match.index, match.index + match[0].length];
       repairs.push(repairOf(line, place, { ...rule, now: rule.now.replace("$2", match[2]) }));

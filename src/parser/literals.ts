@@ -1,0 +1,55 @@
+import type { Wanted } from "../registry/wanted.js";
+import { Literal } from "../syntax/built-in/literal.js";
+import type { LineParser } from "./line-parser.js";
+
+/** Brackets, variables, lists of numbers and calculations, which no type need be asked about. */
+const NO_LITERAL = /^[({]|^[\d.]+, |\{_| [+*^] /;
+
+const ALL = 2 ** 29;
+const MOST_TEXTS = 4096;
+
+/**
+ * How many of a slot's readers have refused each text. A script says the same words over and over, and a slot that takes
+ * anything has a reader for each type. What a literal means can depend on the script and on how far its parse has got,
+ * so the project keeps one of these for only so long.
+ */
+export class Refusals {
+  private readonly byWanted: (Map<string, number> | undefined)[] = [];
+
+  of({ id }: Wanted): Map<string, number> {
+    const known = this.byWanted[id];
+    if (known && known.size < MOST_TEXTS) return known;
+    this.byWanted[id] = new Map();
+    return this.byWanted[id];
+  }
+}
+
+/** The first literal that a stretch is, of a type that is wanted or that converts to one. */
+export function readLiteral(parser: LineParser, start: number, end: number, wanted: Wanted): Literal | undefined {
+  if (wanted.accepts === "no-literal" || wanted.accepts === "variable" || wanted.time !== 0) return undefined;
+  const text = parser.line.text.slice(start, end);
+  if (NO_LITERAL.test(text)) return undefined;
+  const { scope } = parser;
+  parser.spend(text.length >> 3);
+  const refusals = scope.refusals.of(wanted);
+  const refused = refusals.get(text) ?? 0;
+  if (refused === ALL) return undefined;
+  // `stone (item type)` says which of the things that `stone` can be is meant.
+  const named = text.endsWith(")") ? /^(.*\S) +\((?:the )?([a-z ]+)\)$/i.exec(text) : null;
+  const only = named && scope.types.byNoun(named[2])?.type;
+  const readers = (only ? scope.registry.wanted(only.name) : wanted).literalReaders;
+  for (let index = refused; index < readers.length; index++) {
+    const { type, parse } = readers[index];
+    const read = parse(only ? named[1] : text, scope);
+    const value = only && read !== undefined ? scope.types.convert(read, only) : read;
+    if (value === undefined) continue;
+    if (index > refused) refusals.set(text, index);
+    if (wanted.includes(only || type)) return new Literal(parser.origin(start, end), value, only || type);
+    for (const target of wanted.types) {
+      const converted = scope.types.convert(value, target);
+      if (converted !== undefined) return new Literal(parser.origin(start, end), converted, target);
+    }
+  }
+  refusals.set(text, ALL);
+  return undefined;
+}
