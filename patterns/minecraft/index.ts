@@ -11,7 +11,6 @@ import { openSamples } from "./simulation/samples.js";
 import { Simulation } from "./simulation/simulation.js";
 import { combineTopics } from "./syntax/builders/topic.js";
 import { catalogFacts } from "./syntax/catalog/facts.js";
-import { declareDefinitions } from "./syntax/catalog/reflect.js";
 import { constraints } from "./syntax/constraints/index.js";
 import { ExprBareEntity } from "./syntax/events/values.js";
 import { repairs } from "./syntax/history/old-syntax.js";
@@ -67,7 +66,6 @@ export default defineAddon(
     pluginFacts,
     repairs,
     catalogFacts: (plugins) => catalogFacts(plugins, testing.syntax ?? []),
-    survey: declareDefinitions,
     constraints,
     fallbacks: [ExprBareEntity],
     openPrompt,

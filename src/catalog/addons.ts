@@ -58,6 +58,7 @@ export function withCatalogs(
     ...addon,
     requires: [],
     ...types.adapt(addon),
+    ...(facts?.syntaxDefinedIn && { syntaxDefinedIn: facts.syntaxDefinedIn }),
     ...(facts && whatRemains(addon, facts, catalogs)),
   }));
 
@@ -88,9 +89,7 @@ export function withCatalogs(
       return declareListed(loosened, false, vocabulary, () => undefined);
     },
   );
-  const fallbacks = facts.flatMap((known) => known.fallbacks ?? []);
-  syntax.push(...fallbacks);
-  const listed: Addon = { name: "catalog", ...additions, literals, syntax, fallbacks, functions, absentSyntax };
+  const listed: Addon = { name: "catalog", ...additions, literals, syntax, functions, absentSyntax };
   return { addons: [targeting(plugins), ...addons, listed], warnings, selection };
 }
 

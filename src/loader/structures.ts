@@ -1,5 +1,6 @@
 import { checkOrphans, isEntry, needsNoBlock } from "../parser/blocks.js";
 import { Failure } from "../parser/failure.js";
+import { declareSyntaxIn } from "../parser/fallbacks.js";
 import type { LineParser } from "../parser/line-parser.js";
 import { topLevel } from "../parser/place.js";
 import { missingColon, needlessColon, outsideTrigger } from "../parser/problems.js";
@@ -57,7 +58,7 @@ interface Unit {
 
 /** The phases of parsing a project. Directives go through three of them before any other line is read. */
 enum Phase {
-  Survey = -1,
+  Syntax = -1,
   Directives = 0,
   Headers = 3,
   Orphans = 6,
@@ -72,8 +73,8 @@ export function parseFiles(project: Project, jobs: readonly Job[], includes?: (l
   const reports = jobs.map((): Diagnostic[] => []);
   const units = jobs.flatMap((job, index) => unitsOf(project, job, (item) => reports[index].push(item), includes));
 
-  project.now = { phase: Phase.Survey, priority: 0 };
-  for (const { scope, line } of units) for (const addon of scope.registry.addons) addon.survey?.(line, scope);
+  project.now = { phase: Phase.Syntax, priority: 0 };
+  for (const { scope, line } of units) declareSyntaxIn(line, scope);
   const directives = load(project, Phase.Directives, units, readDirective);
   const rest = units.filter(({ structure }) => !structure);
   const others = load(project, Phase.Headers, rest, ({ scope, line }) => scope.parse(line, readStructure));

@@ -58,6 +58,8 @@ export class LineParser extends Matcher<Attempt> {
   memo = new Map<number, Expression | Failure | null>();
   /** Warnings wait here until it is known whether their element is part of the line's reading. */
   warnings: [Origin, Diagnostic][] | undefined = undefined;
+  /** The rules that it tries after its language's own. */
+  admitted: readonly Rule[] = NONE;
   private readonly prepared: PreparedText;
   private candidates: Candidates | undefined = undefined;
 
@@ -75,7 +77,9 @@ export class LineParser extends Matcher<Attempt> {
 
   /** Lets it try more rules after its language's own. It must not have read anything yet. */
   admit(more: readonly Rule[]): void {
-    this.candidates = new Candidates(this.scope.registry, this.scan, this.withFallbacks, more);
+    if (more.length === 0) return;
+    this.admitted = [...this.admitted, ...more];
+    this.candidates = new Candidates(this.scope.registry, this.scan, this.withFallbacks, this.admitted);
   }
 
   origin(start: number, end: number): Origin {

@@ -4,10 +4,12 @@ import { Calculation } from "../syntax/built-in/calculation.js";
 import type { Expression } from "../syntax/expression.js";
 import type { Arithmetic } from "../types/arithmetic.js";
 import type { Type } from "../types/type.js";
+import { codeOf } from "./code.js";
 import { fit, type Reading } from "./expressions.js";
 import { Failure } from "./failure.js";
 import { Forms, type LineParser } from "./line-parser.js";
 import { noOperation, tightHyphen } from "./problems.js";
+import type { Scan } from "./scan.js";
 import { readSeparated, type Separator } from "./separated.js";
 
 /** `a + b * c`: the operands are read once, from left to right, and then grouped by precedence. */
@@ -95,7 +97,17 @@ function isWithinWord(folded: string, at: number): boolean {
 }
 
 /** As in `max health of player-health of player`. That is rare, so it is tried only once all else has failed. */
-const maySubtract = (folded: string, at: number): boolean => !/\b(loop|event|arg)$/.test(folded.slice(0, at));
+const maySubtract = (folded: string, at: number): boolean =>
+  !/\b(loop|event|arg)$/.test(folded.slice(Math.max(0, at - 6), at));
+
+/** Whether a line has such a hyphen. */
+export function hasDoubtfulHyphen(scan: Scan): boolean {
+  if (!scan.folded.includes("-")) return false;
+  const code = codeOf(scan, 0, scan.folded.length);
+  for (let at = code.indexOf("-"); at >= 0; at = code.indexOf("-", at + 1))
+    if (isWithinWord(code, at) && maySubtract(code, at)) return true;
+  return false;
+}
 
 /** As in `arg-1`. */
 function isNumberingHyphen(folded: string, at: number): boolean {

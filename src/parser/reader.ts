@@ -7,6 +7,7 @@ import { descendantsOf, type SyntaxElement } from "../syntax/element.js";
 import type { Match, Origin } from "../syntax/match.js";
 import { explain, type Retry } from "./explain.js";
 import { Failure, further } from "./failure.js";
+import { secondTry } from "./fallbacks.js";
 import { LineParser } from "./line-parser.js";
 import { changesOf, isStillValid, repairsFor } from "./repairs.js";
 import type { Scope } from "./scope.js";
@@ -97,10 +98,11 @@ export class Reader {
   }
 
   /** Reads without the addons' fallbacks, and only if that fails with them. The parser that got further is left current. */
-  private readAnyhow(first: LineParser, { line, start, end }: Excerpt, read: Read): ReturnType<Read> {
+  private readAnyhow(first: LineParser, { start, end }: Excerpt, read: Read): ReturnType<Read> {
     const plain = read(first, start, end);
-    if (!(plain instanceof Failure && this.scope.registry.hasFallbacks)) return plain;
-    const second = new LineParser(this.scope, line, true);
+    if (!(plain instanceof Failure)) return plain;
+    const second = secondTry(first);
+    if (!second) return plain;
     this.current = second;
     try {
       const result = read(second, start, end);
@@ -141,10 +143,10 @@ export class Reader {
   }
 
   private retry(parser: LineParser, where: Excerpt, read: Read): Retry {
-    return (changes, moreRules) => {
+    return (changes, moreRules = []) => {
       const line = where.line.change(changes);
       const mended = new LineParser(this.scope, line, parser.withFallbacks);
-      if (moreRules) mended.admit(moreRules);
+      mended.admit([...parser.admitted, ...moreRules]);
       mended.steps = parser.steps;
       this.current = mended;
       try {

@@ -1,7 +1,9 @@
 import { fold, isDigit, isLetter, SPACE } from "../source/characters.js";
 import type { Sequence } from "./tree.js";
 
-const ANY = -1;
+export const ANY = -1;
+/** The end of a stretch, as a bit that no character has. */
+export const END = 1 << 30;
 /** Set in the mask of a sequence that can match nothing at all, so that what is next to it counts too. */
 const EMPTY = 1 << 30;
 

@@ -1,5 +1,6 @@
 import { SPACE } from "../source/characters.js";
 import { LIMITS } from "../source/limits.js";
+import { bitOf, END } from "./edges.js";
 import { Op, type Step } from "./program.js";
 
 /** Text that is ready to be matched. */
@@ -47,7 +48,7 @@ export abstract class Matcher<Goal> {
     const { folded } = this.subject;
     let at = offset;
     let last = trail;
-    for (let step = from; ; step = step.next) {
+    for (let step = from; ; ) {
       switch (step.op) {
         case Op.Text: {
           const { text } = step;
@@ -63,8 +64,13 @@ export abstract class Matcher<Goal> {
           else if (at > start && at < end && folded.charCodeAt(at - 1) !== SPACE) return false;
           break;
         case Op.Fork: {
-          const outcome = this.run(step.next, at, start, end, last, goal);
-          return outcome === false ? this.run(step.otherwise, at, start, end, last, goal) : outcome;
+          const ahead = this.peek(at, end);
+          for (; step.op === Op.Fork; step = step.otherwise) {
+            const outcome = (step.next.opens & ahead) !== 0 && this.run(step.next, at, start, end, last, goal);
+            if (outcome !== false) return outcome;
+          }
+          if ((step.opens & ahead) === 0) return false;
+          continue;
         }
         case Op.Tag:
           last = { step, start: at, end: at, groups: null, previous: last };
@@ -74,6 +80,7 @@ export abstract class Matcher<Goal> {
         default:
           return this.capture(step, at, start, end, last, goal);
       }
+      step = step.next;
     }
   }
 
@@ -95,7 +102,7 @@ export abstract class Matcher<Goal> {
     for (; to >= from && to <= end; to = to < end ? ends[to] : -1) {
       if (--this.steps < 0) throw new OutOfSteps();
       if (to > from && folded.charCodeAt(to - 1) === SPACE && next.op !== Op.Text) continue;
-      if (!this.canStart(next, to, end)) continue;
+      if ((next.opens & this.peek(to, end)) === 0) continue;
       const groups = regex ? regex.exec(text.slice(from, to)) : null;
       if (regex && !groups) continue;
       const capture = { step, start: from, end: to, groups, previous };
@@ -107,12 +114,10 @@ export abstract class Matcher<Goal> {
     return false;
   }
 
-  /** A quick look at one character, which spares most places a full attempt. */
-  private canStart(step: Step, at: number, end: number): boolean {
-    const { folded } = this.subject;
-    if (step.op === Op.Text) return folded.charCodeAt(at) === step.text.charCodeAt(0);
-    if (step.op !== Op.Space || at === end || step.next.op !== Op.Text) return true;
-    return folded.charCodeAt(this.skipSpaces(at, end)) === step.next.text.charCodeAt(0);
+  /** The next character that is no space, as a bit. A look at it spares most branches and places a full attempt. */
+  private peek(from: number, end: number): number {
+    const at = this.skipSpaces(from, end);
+    return at < end ? bitOf(this.subject.folded.charCodeAt(at)) : END;
   }
 
   skipSpaces(from: number, end: number): number {

@@ -1,4 +1,5 @@
 import { fold } from "../source/characters.js";
+import { ANY, bitOf, END } from "./edges.js";
 import { wholeRegex } from "./java-regex.js";
 import type { PatternNode, Sequence } from "./tree.js";
 
@@ -26,6 +27,8 @@ export class Step {
   /** Whether the pattern ends after this step on every path. */
   readonly isLast: boolean;
   readonly next: Step;
+  /** What can stand next when it is reached, spaces aside: a mask of characters as `bitOf` gives them, and `END`. */
+  opens: number;
 
   constructor(
     readonly op: Op,
@@ -33,6 +36,7 @@ export class Step {
   ) {
     this.next = next ?? this;
     this.isLast = next?.op === Op.Accept;
+    this.opens = op === Op.Slot || op === Op.Regex ? ANY : (next?.opens ?? END);
   }
 }
 
@@ -44,6 +48,20 @@ export interface Program {
 
 /** A literal does not hold the words that follow its slot over and over, as `a of b of c of …` does. */
 const MOST_TRIES_FOR_A_LITERAL = 8;
+
+function textStep(text: string, next: Step): Step {
+  const step = new Step(Op.Text, next);
+  step.text = text;
+  step.opens = bitOf(text.charCodeAt(0));
+  return step;
+}
+
+function forkStep(first: Step, otherwise: Step): Step {
+  const step = new Step(Op.Fork, first);
+  step.otherwise = otherwise;
+  step.opens |= otherwise.opens;
+  return step;
+}
 
 /** Turns a tree into a graph in which each step points at what follows it. */
 export function link(tree: Sequence): Program {
@@ -57,7 +75,7 @@ export function link(tree: Sequence): Program {
     switch (node.kind) {
       case "text":
         return (fold(node.text).match(/ +|[^ ]+/g) ?? []).reduceRight(
-          (after, text) => Object.assign(new Step(text[0] === " " ? Op.Space : Op.Text, after), { text }),
+          (after, text) => (text[0] === " " ? new Step(Op.Space, after) : textStep(text, after)),
           next,
         );
       case "tag":
@@ -75,7 +93,7 @@ export function link(tree: Sequence): Program {
         const hasRivals = inBranch || node.branches.filter((branch) => branch.length > 0).length > 1;
         const fork = (otherwise: Step | undefined, branch: Sequence): Step => {
           const first = linkAll(branch, next, hasRivals);
-          return otherwise ? Object.assign(new Step(Op.Fork, first), { otherwise }) : first;
+          return otherwise ? forkStep(first, otherwise) : first;
         };
         return node.branches.reduceRight(fork, node.isOptional ? next : undefined) ?? next;
       }

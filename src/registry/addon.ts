@@ -80,8 +80,11 @@ export interface Addon extends TypeContributions {
   repairs?(line: FailedLine, parser: Parser): readonly Repair[];
   /** Declares what a top-level line with an error was meant to declare, so that its uses are not reported too. */
   salvage?(line: Line, parser: Parser): void;
-  /** Is shown each top-level line before any is read, to declare names that even the first lines of structures may use. */
-  survey?(line: Line, parser: Parser): void;
+  /**
+   * The syntax that a top-level line defines for the scripts of its project, as fallbacks. It is asked of each such line
+   * before any is read. A class with a malformed pattern is left out.
+   */
+  syntaxDefinedIn?(line: Line, parser: Parser): readonly { readonly syntax: SyntaxClass; readonly isLocal?: boolean }[];
   /** What holds for its elements beyond their patterns. It is called once for each engine that parses. */
   constraints?(): Constraints;
   /** What it knows of the catalogs that `check` reads. It is called only when there are some. */

@@ -2,6 +2,7 @@ import type { EventType } from "../runtime/events.js";
 import type { Script } from "../runtime/script.js";
 import type { SyntaxKind } from "../syntax/definition.js";
 import type { SyntaxClass } from "../syntax/element.js";
+import type { Addon } from "./addon.js";
 
 /** What can be known of an element that a catalog lists, beyond its patterns. What is left out is unknown. */
 export interface ElementFacts {
@@ -53,8 +54,8 @@ export interface CatalogFacts {
   readonly implementations?: Readonly<Record<string, SyntaxClass | readonly SyntaxClass[]>>;
   /** Classes that the plugin has even where its catalog does not list them. */
   readonly unlisted?: readonly SyntaxClass[];
-  /** More classes, which are tried on a line that neither the catalogs nor the addons can read. */
-  readonly fallbacks?: readonly SyntaxClass[];
+  /** As in an addon, for a server that has a plugin with which scripts define syntax. */
+  readonly syntaxDefinedIn?: Addon["syntaxDefinedIn"];
   /** By id, or for another plugin's by `plugin:id` with the plugin in lower case. `kind`, `patterns` and `returns` replace the catalog's, and the rest fills in what it does not say. */
   readonly elements?: Readonly<Record<string, ElementFacts>>;
   /** Elements that the plugin has, and that its catalog may not list. */

@@ -33,12 +33,12 @@ export interface Rule {
 
 /** All the patterns of one language in one engine. */
 export class Registry {
-  readonly hasFallbacks: boolean;
   /** The addons that change lines before they are parsed. */
   readonly rewriters: readonly Addon[];
   private readonly ranking: Ranking;
   private readonly index: PatternIndex<Rule>;
   private readonly fullIndex: PatternIndex<Rule>;
+  private readonly fallbacks: PatternIndex<Rule>;
   private all: readonly Rule[] | undefined = undefined;
   private readonly specs = new Map<string, Wanted>();
 
@@ -54,14 +54,10 @@ export class Registry {
     for (const addon of addons) if (!prebuiltDigestOf(addon)) validate(addon, types.knownNames);
     types.environment.state(authors).push(...addons);
     this.rewriters = addons.filter((addon) => addon.rewrite);
-    this.hasFallbacks = addons.some(({ syntax, fallbacks }) => fallbacks?.some((other) => syntax?.includes(other)));
     this.ranking = ranking;
-    this.fullIndex = indexOf(ranking);
-    this.index = indexOf({
-      length: ranking.length,
-      at: (rank) => (ranking.at(rank).isFallback ? undefined : ranking.at(rank)),
-      under: (key) => ranking.under(key),
-    });
+    this.fullIndex = indexOf(ranking, () => true);
+    this.index = indexOf(ranking, ({ isFallback }) => !isFallback);
+    this.fallbacks = indexOf(ranking, ({ isFallback }) => isFallback);
   }
 
   /** In the order in which they are tried. Asking for them compiles them all, which parsing a valid line never does. */
@@ -78,6 +74,10 @@ export class Registry {
   /** The same for some stretches of a line, given as `PatternIndex.find` takes them, with where each rule's words stand. */
   find(folded: string, stretches: readonly number[], withFallbacks: boolean): Found<Rule>[] {
     return (withFallbacks ? this.fullIndex : this.index).find(folded, stretches);
+  }
+
+  hasFallbackFor(folded: string): boolean {
+    return this.fallbacks.candidates(folded).length > 0;
   }
 
   wanted(spec: string): Wanted {
@@ -136,6 +136,11 @@ export class Registry {
   }
 }
 
-function indexOf(rules: FiledItems<Rule>): PatternIndex<Rule> {
+function indexOf(ranking: Ranking, includes: (rule: Rule) => boolean): PatternIndex<Rule> {
+  const rules: FiledItems<Rule> = {
+    length: ranking.length,
+    at: (rank) => (includes(ranking.at(rank)) ? ranking.at(rank) : undefined),
+    under: (key) => ranking.under(key),
+  };
   return new PatternIndex(rules, ({ pattern }) => pattern.requirementInCode);
 }

@@ -10,7 +10,7 @@ import { ExprEntities } from "../entities/finding.js";
 import { ExprPlayer } from "../events/values.js";
 import { EffReplaceItems } from "../inventories/inventories.js";
 import { elementFacts } from "./elements.js";
-import { definedSyntax, reflectedEvent } from "./reflect.js";
+import { reflectedEvent, syntaxDefinedIn } from "./reflect.js";
 import { typeFacts } from "./types.js";
 
 const SETTABLE_VALUES = {
@@ -41,7 +41,7 @@ export const catalogFacts = (plugins: Plugins, testingSyntax: readonly SyntaxCla
     StructCommand,
   },
   unlisted: [ExprPlayer, ...testingSyntax],
-  fallbacks: plugins.has("skript-reflect") || plugins.has("skript-mirror") ? definedSyntax : [],
+  syntaxDefinedIn: plugins.has("skript-reflect") || plugins.has("skript-mirror") ? syntaxDefinedIn : undefined,
   elements: elementFacts(),
   undocumented: {
     LitAt: { kind: "expression", patterns: ["at"], returns: "direction", role: "literal" },

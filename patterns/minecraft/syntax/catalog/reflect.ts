@@ -2,36 +2,22 @@ import {
   type ChangeMode,
   Condition,
   defineEvent,
-  defineSymbolKind,
   Effect,
   Expression,
   type Line,
   type Parser,
-  PatternError,
   ScriptError,
   SkriptEvent,
   type SyntaxClass,
-  type SyntaxElement,
-  TextPattern,
 } from "skriptkit";
 
-// With skript-reflect, a script defines syntax for the whole project. These classes read its uses. They are fallbacks,
-// so only a line that nothing else can read makes them look for definitions.
-
-type Kind = "effect" | "condition" | "expression" | "event";
-
-interface Definition {
-  readonly kind: Kind;
-  readonly isLocal: boolean;
-  readonly source: string;
-  readonly pattern: TextPattern;
-}
+// With skript-reflect, a script defines syntax for the whole project. Its uses can be checked, but not run.
 
 const HEADER =
   /^(?<local>local )?(?:(?:plural|non[- ]?single) )?(?:(?:custom )?(?<event>event) ".*"|(?<kind>effect|condition|expression)(?: (?<own>.+))?|(?<holder>[\w ,/]+?) property (?<test>condition )?(?<name>.+))$/i;
 
-/** The patterns of a definition: in its first line, after `pattern:`, or under `patterns:`. */
-function readDefinition({ text, children }: Line): Definition[] {
+/** A class for each pattern of a definition: in its first line, after `pattern:`, or under `patterns:`. */
+export function syntaxDefinedIn({ text, children }: Line, parser: Parser): { syntax: SyntaxClass; isLocal: boolean }[] {
   const { local, event, kind, own, holder, test, name } = (children && HEADER.exec(text)?.groups) ?? {};
   if (!children || !(event ?? kind ?? holder)) return [];
   const slot = `%${holder?.replace(/, *| (?:and|or) /g, "/")}%`;
@@ -43,48 +29,19 @@ function readDefinition({ text, children }: Line): Definition[] {
       ? (entry.children ?? []).map((line) => line.text)
       : (/^pattern *: *(.+)/i.exec(entry.text)?.[1] ?? []),
   );
-  return [...(holder ? ofHolder : own ? [own] : []), ...entries].flatMap((source) => {
-    const pattern = compile(event ? source.replace(/^\[?on\]? /i, "") : source);
-    const defined = (event ?? kind ?? (test ? "condition" : "expression")).toLowerCase() as Kind;
-    return pattern ? { kind: defined, isLocal: local !== undefined, source, pattern } : [];
+  const classOf = CLASSES[(event ?? kind ?? (test ? "condition" : "expression")).toLowerCase()];
+  return [...(holder ? ofHolder : own ? [own] : []), ...entries].map((source) => ({
+    syntax: classOf(withKnownSlots(event ? source.replace(/^\[?on\]? /i, "") : source, parser)),
+    isLocal: local !== undefined,
+  }));
+}
+
+/** skript-reflect has flags of its own for a slot, and a type that is not known here may be any. */
+function withKnownSlots(source: string, { types }: Parser): string {
+  return source.replace(/%[-*~$_^]*([^%@]+)(?:@[^%]*)?%/g, (_, written: string) => {
+    const names = written.replaceAll(" ", "");
+    return `%-${names.split("/").every((name) => types.byName(name)) ? names : "objects"}%`;
   });
-}
-
-/** The flags of its slots are left out, as skript-reflect has some of its own. */
-function compile(source: string): TextPattern | undefined {
-  try {
-    return new TextPattern(
-      source.replace(/%[-*~$_^]*([^%@]+)(?:@[^%]*)?%/g, (_, types) => `%${types.replaceAll(" ", "")}%`),
-    );
-  } catch (error) {
-    if (error instanceof PatternError) return undefined;
-    throw error;
-  }
-}
-
-/** They have no names, so a use looks them all up. */
-const definitions = defineSymbolKind<Definition>("defined syntax");
-
-/** Makes known the syntax that a top-level line defines, if it does. */
-export function declareDefinitions(line: Line, parser: Parser): void {
-  for (const value of readDefinition(line)) {
-    const summary = `${value.kind} ${value.isLocal} ${value.source}`;
-    parser.declare({ kind: definitions, name: "", span: line.span(), value, summary });
-  }
-}
-
-function isDefined(kind: Kind, { origin: { text } }: SyntaxElement, parser: Parser): boolean {
-  const specOf = (slot: string): string =>
-    slot.split("/").every((name) => parser.types.byName(name)) ? slot : "objects";
-  const fits = ({ pattern }: Definition): unknown =>
-    pattern.match(text, (slot, words) =>
-      words === text ? undefined : parser.expression(words, specOf(pattern.slots[slot])),
-    );
-  return parser
-    .lookUp(definitions, "")
-    .some(
-      ({ value, span }) => value.kind === kind && (!value.isLocal || span.file === parser.script.name) && fits(value),
-    );
 }
 
 function cannotRun(): never {
@@ -94,55 +51,36 @@ function cannotRun(): never {
   });
 }
 
-const ANYTHING = "<.+>";
-const LAST = { priority: "matches-everything", order: 1000 } as const;
-
-class EffDefined extends Effect.of(ANYTHING, LAST) {
-  override init(parser: Parser): boolean {
-    return isDefined("effect", this, parser);
-  }
-
-  execute(): never {
-    return cannotRun();
-  }
-}
-
-class CondDefined extends Condition.of(ANYTHING, LAST) {
-  override init(parser: Parser): boolean {
-    return isDefined("condition", this, parser);
-  }
-
-  check(): never {
-    return cannotRun();
-  }
-}
-
-/** It may have any number of values, and take any change. */
-class ExprDefined extends Expression.of("object", ANYTHING, LAST) {
-  override init(parser: Parser): boolean {
-    return isDefined("expression", this, parser);
-  }
-
-  getAll(): never {
-    return cannotRun();
-  }
-
-  override get mayBeSeveral(): boolean {
-    return true;
-  }
-
-  override acceptChange(_mode: ChangeMode): string {
-    return "objects";
-  }
-}
-
 /** An event of Java's or of a script's own, which may be any. */
 export const reflectedEvent = defineEvent({ name: "custom", isCancellable: true, isOpen: true, isForeign: true });
 
-class EvtDefined extends SkriptEvent.of(reflectedEvent, ANYTHING, LAST) {
-  override init(parser: Parser): boolean {
-    return isDefined("event", this, parser);
-  }
-}
+const CLASSES: Readonly<Record<string, (pattern: string) => SyntaxClass>> = {
+  effect: (pattern) =>
+    class EffDefined extends Effect.of(pattern) {
+      execute(): never {
+        return cannotRun();
+      }
+    },
+  condition: (pattern) =>
+    class CondDefined extends Condition.of(pattern) {
+      check(): never {
+        return cannotRun();
+      }
+    },
+  // It may have any number of values, and take any change.
+  expression: (pattern) =>
+    class ExprDefined extends Expression.of("object", pattern, { isSingle: true }) {
+      getAll(): never {
+        return cannotRun();
+      }
 
-export const definedSyntax: readonly SyntaxClass[] = [EffDefined, CondDefined, ExprDefined, EvtDefined];
+      override get mayBeSeveral(): boolean {
+        return true;
+      }
+
+      override acceptChange(_mode: ChangeMode): string {
+        return "objects";
+      }
+    },
+  event: (pattern) => class EvtDefined extends SkriptEvent.of(reflectedEvent, pattern) {},
+};

@@ -1,0 +1,61 @@
+import { PatternError } from "../pattern/errors.js";
+import { keysIn } from "../pattern/keys.js";
+import type { Addon } from "../registry/addon.js";
+import type { Registry, Rule } from "../registry/registry.js";
+import type { Line } from "../source/line.js";
+import { defineSymbolKind } from "../source/symbols.js";
+import type { SyntaxClass } from "../syntax/element.js";
+import { LineParser } from "./line-parser.js";
+import { hasDoubtfulHyphen } from "./operators.js";
+import type { Scope } from "./scope.js";
+
+/** The syntax that scripts define. It has no names, so a line that needs it looks all of it up. */
+const definedSyntax = defineSymbolKind<readonly Rule[]>("defined syntax");
+
+/** Makes known the syntax that a top-level line defines. */
+export function declareSyntaxIn(line: Line, scope: Scope): void {
+  for (const addon of scope.registry.addons) {
+    for (const { syntax, isLocal } of addon.syntaxDefinedIn?.(line, scope) ?? []) {
+      const { kind, patterns, returns } = syntax.definition;
+      scope.declare({
+        kind: definedSyntax,
+        name: "",
+        span: line.span(),
+        reach: isLocal ? "file" : "project",
+        value: rulesOf(scope.registry, addon, syntax),
+        summary: JSON.stringify([kind, patterns, returns]),
+      });
+    }
+  }
+}
+
+function rulesOf(registry: Registry, addon: Addon, syntax: SyntaxClass): Rule[] {
+  try {
+    return registry.rulesOf(addon, syntax).map((rule) => ({ ...rule, isFallback: true }));
+  } catch (error) {
+    if (error instanceof PatternError) return [];
+    throw error;
+  }
+}
+
+/** A parser for a second try at a line that has failed, if that would try anything that the first did not. */
+export function secondTry({ scope, line, scan }: LineParser): LineParser | undefined {
+  const defined = definedRulesFor(scan.folded, scope);
+  if (defined.length === 0 && !scope.registry.hasFallbackFor(scan.folded) && !hasDoubtfulHyphen(scan)) return undefined;
+  const parser = new LineParser(scope, line, true);
+  parser.admit(defined);
+  return parser;
+}
+
+function definedRulesFor(folded: string, scope: Scope): Rule[] {
+  const declarations = scope.lookUp(definedSyntax, "");
+  if (declarations.length === 0) return [];
+  const keys = keysIn(folded);
+  const rules: Rule[] = [];
+  for (const { value, reach, span } of declarations) {
+    if (reach === "file" && span.file !== scope.script.name) continue;
+    for (const rule of value)
+      if (rule.pattern.requirement.every((clause) => clause.some((key) => keys.has(key)))) rules.push(rule);
+  }
+  return rules;
+}
