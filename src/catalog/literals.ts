@@ -23,7 +23,8 @@ const NONE: readonly string[] = [];
 /** The literals that catalogs list, in one table for all types: a line offers each stretch to every type in turn. */
 export class ListedLiterals {
   private readonly sources = new Map<string, { listed: ListedType[]; forms: readonly string[] }>();
-  private table: Map<string, string[]> | undefined;
+  private readonly spelt = new Map<string, readonly string[]>();
+  private table: Map<string, readonly string[]> | undefined;
   private last = { text: "", types: NONE };
 
   /** @param namespaces those that may stand before a name, with a colon */
@@ -42,29 +43,34 @@ export class ListedLiterals {
     return this.last.types !== NONE && this.last.types.includes(type) ? new Token(type, text) : undefined;
   }
 
-  spellings(type: string): string[] {
+  spellings(type: string): readonly string[] {
+    const known = this.spelt.get(type);
+    if (known) return known;
     const { listed = [], forms = [] } = this.sources.get(type) ?? {};
-    const values = listed.flatMap((source) => [...source.values()]).map((value) => this.normalise(value));
-    const more = forms.flatMap(expand);
-    return [
-      ...values,
-      ...more.flatMap((form) => (form.includes("*") ? values.map((value) => form.replace("*", value)) : form)),
-    ];
+    const values: string[] = [];
+    for (const source of listed) for (const value of source.values()) values.push(this.normalise(value));
+    const all = [...values];
+    for (const [before, after] of forms.flatMap(expand).map((form) => form.split("*"))) {
+      if (after === undefined) all.push(before);
+      else for (const value of values) all.push(before + value + after);
+    }
+    this.spelt.set(type, all);
+    return all;
   }
 
   private normalise(text: string): string {
-    const name = text.toLowerCase().replace(/^an? /, "");
+    const lower = text.toLowerCase();
+    const name = lower.startsWith("a ") ? lower.slice(2) : lower.startsWith("an ") ? lower.slice(3) : lower;
     const colon = name.indexOf(":");
-    return (colon > 0 && this.namespaces.includes(name.slice(0, colon)) ? name.slice(colon + 1) : name).replaceAll(
-      "_",
-      " ",
-    );
+    const bare = colon > 0 && this.namespaces.includes(name.slice(0, colon)) ? name.slice(colon + 1) : name;
+    return bare.includes("_") ? bare.replaceAll("_", " ") : bare;
   }
 
-  private build(): Map<string, string[]> {
-    const table = new Map<string, string[]>();
+  private build(): Map<string, readonly string[]> {
+    const table = new Map<string, readonly string[]>();
     for (const type of this.sources.keys()) {
-      for (const spelling of this.spellings(type)) table.set(spelling, [...(table.get(spelling) ?? NONE), type]);
+      const alone = [type];
+      for (const spelling of this.spellings(type)) table.set(spelling, table.get(spelling)?.concat(type) ?? alone);
     }
     return table;
   }

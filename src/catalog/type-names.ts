@@ -80,18 +80,19 @@ export class TypeNames {
    */
   translate(pattern: string, flags: string, exact: TypeReference = ""): string {
     const exactNames = exact ? this.namesOf(exact) : [];
+    const slotOf = (own: string, types: string): string => {
+      // A display name can have a remark: `boolean (yes/no)`.
+      const spec = this.specOf(types.replace(/ *\([^)]*\)/g, ""));
+      const isExact = exactNames.length > 0 && exactNames.includes(this.namesOf(spec)[0]);
+      return `%${[...new Set(isExact ? own : flags + own)].sort().join("")}${spec}%`;
+    };
     return pattern
       .normalize()
       .replace(/\\.|<[^>]+>|%([-*~^=]*)([^%@]+)(?:@[^%]*)?%/gs, (text, own: string, types?: string) => {
         if (types === undefined) return text;
-        let spec = this.slots.get(types);
-        if (spec === undefined) {
-          // A display name can have a remark: `boolean (yes/no)`.
-          spec = this.specOf(types.replace(/ *\([^)]*\)/g, ""));
-          this.slots.set(types, spec);
-        }
-        const isExact = exactNames.length > 0 && exactNames.includes(this.namesOf(spec)[0]);
-        return `%${[...new Set(isExact ? own : flags + own)].sort().join("")}${spec}%`;
+        const key = `${flags}${text}${exact}`;
+        if (!this.slots.has(key)) this.slots.set(key, slotOf(own, types));
+        return this.slots.get(key) as string;
       });
   }
 

@@ -1,5 +1,4 @@
 import { distance } from "fastest-levenshtein";
-import type { Sequence } from "../pattern/tree.js";
 import type { Registry, Rule } from "../registry/registry.js";
 import type { Wanted } from "../registry/wanted.js";
 import type { Type } from "../types/type.js";
@@ -28,13 +27,10 @@ export class Dictionary {
   private readonly near = new Map<string, readonly Suggestion[]>();
 
   constructor({ rules, types }: Registry) {
-    for (const rule of rules) {
-      const add = (word: string): void => addOnce(this.entry(word)?.rules, rule);
-      forEachWord(rule.pattern.tree, [""], add).forEach(add);
-    }
+    for (const rule of rules) for (const word of rule.pattern.words) this.entry(word)?.rules.push(rule);
     for (const type of types.all) {
       const spellings = [type.name, ...(type.definition.spellings?.(types.environment) ?? [])].join(" ");
-      for (const word of new Set(spellings.toLowerCase().match(/[a-z]+/g))) addOnce(this.entry(word)?.types, type);
+      for (const word of new Set(spellings.toLowerCase().match(/[a-z]+/g))) this.entry(word)?.types.push(type);
     }
   }
 
@@ -97,38 +93,8 @@ export class Dictionary {
   }
 }
 
-function addOnce<T>(list: T[] | undefined, item: T): void {
-  if (list && list[list.length - 1] !== item) list.push(item);
-}
-
 const singularsOf = (word: string): string[] =>
   word.endsWith("s") ? [word.slice(0, -1), word.slice(0, -2), `${word.slice(0, -3)}y`] : [];
-
-/** More than this many are the parts of several words that were left to run together. */
-const MOST_OPEN_WORDS = 24;
-
-/**
- * Visits each word that a pattern can spell, which may run across its groups: `expir[ation|y]`.
- * @param open the starts of words that may come before it
- * @returns the starts of words that are open after it
- */
-function forEachWord(sequence: Sequence, open: readonly string[], visit: (word: string) => void): readonly string[] {
-  let starts = open;
-  for (const node of sequence) {
-    if (node.kind === "choice") {
-      const after = node.branches.flatMap((branch) => forEachWord(branch, starts, visit));
-      starts = [...new Set(node.isOptional ? [...starts, ...after] : after)].slice(0, MOST_OPEN_WORDS);
-    } else if (node.kind !== "tag") {
-      const parts = node.kind === "text" ? node.text.toLowerCase().split(/[^a-z]+/) : ["", ""];
-      starts = starts.map((start) => start + parts[0]);
-      if (parts.length === 1) continue;
-      starts.forEach(visit);
-      starts = parts.splice(-1);
-      for (let index = 1; index < parts.length; index++) visit(parts[index]);
-    }
-  }
-  return starts;
-}
 
 function lettersOf(word: string): number {
   let letters = 0;

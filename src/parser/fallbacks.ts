@@ -1,10 +1,11 @@
 import { PatternError } from "../pattern/errors.js";
-import { keysIn } from "../pattern/keys.js";
 import type { Addon } from "../registry/addon.js";
+import { PatternIndex } from "../registry/pattern-index.js";
 import type { Registry, Rule } from "../registry/registry.js";
 import type { Line } from "../source/line.js";
 import { defineSymbolKind } from "../source/symbols.js";
 import type { SyntaxClass } from "../syntax/element.js";
+import { defineState } from "../types/state.js";
 import { LineParser } from "./line-parser.js";
 import { hasDoubtfulHyphen } from "./operators.js";
 import type { Scope } from "./scope.js";
@@ -47,15 +48,15 @@ export function secondTry({ scope, line, scan }: LineParser): LineParser | undef
   return parser;
 }
 
+const visibleRules = defineState((): { index?: PatternIndex<Rule> } => ({}));
+
 function definedRulesFor(folded: string, scope: Scope): Rule[] {
-  const declarations = scope.lookUp(definedSyntax, "");
-  if (declarations.length === 0) return [];
-  const keys = keysIn(folded);
-  const rules: Rule[] = [];
-  for (const { value, reach, span } of declarations) {
-    if (reach === "file" && span.file !== scope.script.name) continue;
-    for (const rule of value)
-      if (rule.pattern.requirement.every((clause) => clause.some((key) => keys.has(key)))) rules.push(rule);
-  }
-  return rules;
+  const visible = scope.memos.state(visibleRules);
+  visible.index ??= new PatternIndex(
+    scope
+      .lookUp(definedSyntax, "")
+      .flatMap(({ value, reach, span }) => (reach === "file" && span.file !== scope.script.name ? [] : value)),
+    ({ pattern }) => pattern.requirement,
+  );
+  return visible.index.candidates(folded);
 }

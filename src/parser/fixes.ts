@@ -28,9 +28,10 @@ const endOfCode = ({ indent, code }: LosslessLine): number => indent.length + co
 
 /** The edits of a file that make some repairs of a line. There are none if an option has put the words there. */
 export function fixOf(script: Script, line: Line, repairs: readonly Repair[]): Fix | undefined {
+  if (repairs.some(({ fix }) => !fix)) return undefined;
   const lines = writtenLines(script);
   const raw = lines[line.number - 1];
-  if (!raw || repairs.some(({ fix }) => !fix)) return undefined;
+  if (!raw) return undefined;
   const edits: TextEdit[] = [];
   for (const { start, end, text } of repairs.flatMap(({ changes }) => changes)) {
     const span = line.span(start, end);

@@ -1,6 +1,8 @@
 import type { Wanted } from "../registry/wanted.js";
 import { Literal } from "../syntax/built-in/literal.js";
+import { defineState } from "../types/state.js";
 import type { LineParser } from "./line-parser.js";
+import type { Scope } from "./scope.js";
 
 /** Brackets, variables, lists of numbers and calculations, which no type need be asked about. */
 const NO_LITERAL = /^[({]|^[\d.]+, |\{_| [+*^] /;
@@ -9,19 +11,15 @@ const ALL = 2 ** 29;
 const MOST_TEXTS = 4096;
 
 /**
- * How many of a slot's readers have refused each text. A script says the same words over and over, and a slot that takes
- * anything has a reader for each type. What a literal means can depend on the script and on how far its parse has got,
- * so the project keeps one of these for only so long.
+ * For each wanted type, how many of its readers have refused each text. A script says the same words over and over, and a
+ * slot that takes anything has a reader for each type.
  */
-export class Refusals {
-  private readonly byWanted: (Map<string, number> | undefined)[] = [];
+const refusalsByWanted = defineState((): (Map<string, number> | undefined)[] => []);
 
-  of({ id }: Wanted): Map<string, number> {
-    const known = this.byWanted[id];
-    if (known && known.size < MOST_TEXTS) return known;
-    this.byWanted[id] = new Map();
-    return this.byWanted[id];
-  }
+function refusalsOf({ id }: Wanted, { memos }: Scope): Map<string, number> {
+  const all = memos.state(refusalsByWanted);
+  if ((all[id]?.size ?? MOST_TEXTS) >= MOST_TEXTS) all[id] = new Map();
+  return all[id] as Map<string, number>;
 }
 
 /** The first literal that a stretch is, of a type that is wanted or that converts to one. */
@@ -31,7 +29,7 @@ export function readLiteral(parser: LineParser, start: number, end: number, want
   if (NO_LITERAL.test(text)) return undefined;
   const { scope } = parser;
   parser.spend(text.length >> 3);
-  const refusals = scope.refusals.of(wanted);
+  const refusals = refusalsOf(wanted, scope);
   const refused = refusals.get(text) ?? 0;
   if (refused === ALL) return undefined;
   // `stone (item type)` says which of the things that `stone` can be is meant.

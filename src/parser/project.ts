@@ -2,8 +2,7 @@ import type { Registry } from "../registry/registry.js";
 import type { Engine } from "../runtime/engine.js";
 import type { Script } from "../runtime/script.js";
 import type { Declaration, SymbolKind } from "../source/symbols.js";
-import { defineState } from "../types/state.js";
-import { Refusals } from "./literals.js";
+import { defineState, type StateHolder, States } from "../types/state.js";
 
 /** How far the parsing of a project has got. Within one moment, files take their turns in order. */
 export interface Moment {
@@ -33,7 +32,7 @@ export class Project {
   private readonly moments = new WeakMap<Declaration, Moment>();
   /** The scripts that declare each name that has been looked up. */
   private readonly declarers = new Map<SymbolKind, Map<string, readonly Script[]>>();
-  private literals: { script: Script; moment: Moment; refusals: Refusals } | undefined = undefined;
+  private latest: { script: Script; moment: Moment; memos: States } | undefined = undefined;
 
   /** @param registries the patterns of each language. The first is for the files that no other claims. */
   constructor(
@@ -68,13 +67,16 @@ export class Project {
     return this.visibleTo(reader, this.members, ({ symbols }) => symbols.all(kind));
   }
 
-  /** The texts that are known to be no literals in a script, as things stand now. */
-  refusalsIn(script: Script): Refusals {
-    const { now, literals } = this;
-    if (literals?.script === script && literals.moment.phase === now.phase && literals.moment.priority === now.priority)
-      return literals.refusals;
-    this.literals = { script, moment: now, refusals: new Refusals() };
-    return this.literals.refusals;
+  /**
+   * A place for answers that hold throughout one script at one moment, such as what is a literal there. They are dropped
+   * when another script or moment has its turn.
+   */
+  memosOf(script: Script): StateHolder {
+    const { now, latest } = this;
+    if (latest?.script === script && latest.moment.phase === now.phase && latest.moment.priority === now.priority)
+      return latest.memos;
+    this.latest = { script, moment: now, memos: new States() };
+    return this.latest.memos;
   }
 
   /** All that another file can tell of a declaration, or nothing if its author has not said. */

@@ -22,12 +22,11 @@ import type { Condition, Effect, Statement } from "../syntax/statement.js";
 import type { Structure } from "../syntax/structure.js";
 import { Trigger } from "../syntax/trigger.js";
 import { TypeHints } from "../syntax/type-hints.js";
-import type { StateKey } from "../types/state.js";
+import type { StateHolder, StateKey } from "../types/state.js";
 import type { TypeSystem } from "../types/type-system.js";
 import { readBlock } from "./blocks.js";
 import { reread } from "./conversion.js";
 import { misfitOf } from "./expressions.js";
-import type { Refusals } from "./literals.js";
 import { type Place, topLevel } from "./place.js";
 import { dependencies, type Project } from "./project.js";
 import { type Read, Reader } from "./reader.js";
@@ -129,8 +128,8 @@ export class Scope implements Parser {
     return this.file.project.scripts;
   }
 
-  get refusals(): Refusals {
-    return this.file.project.refusalsIn(this.script);
+  get memos(): StateHolder {
+    return this.file.project.memosOf(this.script);
   }
 
   declare<T>(declaration: Declaration<T>): void {

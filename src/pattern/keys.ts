@@ -36,15 +36,6 @@ export function startsOf(key: Key): Key[] {
   return key < 32 ? [key] : [key, ...startsOf(key >> 5)];
 }
 
-/** Every key that a folded text has. */
-export function keysIn(text: string): Set<Key> {
-  const keys = new Set<Key>();
-  forEachKey(text, 0, text.length, (key) => {
-    for (const start of startsOf(key)) keys.add(start);
-  });
-  return keys;
-}
-
 /** What a line must hold to match a pattern, the most telling clause first. */
 export function requirementOf(tree: Sequence): Requirement {
   return clausesOf(tree, true, true).clauses;

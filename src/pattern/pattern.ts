@@ -4,9 +4,12 @@ import { pack, unpack } from "./packing.js";
 import { parsePattern } from "./parse.js";
 import { link, type Program } from "./program.js";
 import { nodesOf, type Sequence } from "./tree.js";
+import { wordsOf } from "./words.js";
 
 /** All that is asked of a pattern before it is tried. Its edges are as `edgeOf` gives them. */
 type Summary = [requirement: Requirement, slots: readonly string[], hasRegex: boolean, starts: number, ends: number];
+
+const OPENER = /["{]/;
 
 /** A compiled pattern. */
 export class Pattern {
@@ -18,6 +21,7 @@ export class Pattern {
   private readonly ends: number;
   /** A tree that came packed stays so until the pattern is tried. */
   private stored: Sequence | string;
+  private readonly packedWords: string | undefined;
   private linked: Program | undefined = undefined;
 
   /**
@@ -28,8 +32,9 @@ export class Pattern {
     readonly source: string,
     packed?: string,
   ) {
-    const [head, tree] = packed?.split("\t") ?? [];
+    const [head, tree, words] = packed?.split("\t") ?? [];
     this.stored = tree ?? parsePattern(source);
+    this.packedWords = words;
     const summary: Summary = head ? JSON.parse(head) : summarise(this.tree);
     this.requirement = summary[0];
     this.slots = summary[1];
@@ -41,7 +46,7 @@ export class Pattern {
   /** @internal The compiled pattern as a text with no line break. */
   pack(): string {
     const summary: Summary = [this.requirement, this.slots, this.hasRegex, this.starts, this.ends];
-    return `${JSON.stringify(summary)}\t${pack(this.tree)}`;
+    return `${JSON.stringify(summary)}\t${pack(this.tree)}\t${this.words.join(" ")}`;
   }
 
   get tree(): Sequence {
@@ -49,12 +54,17 @@ export class Pattern {
     return this.stored;
   }
 
+  /** The words that it can spell. */
+  get words(): readonly string[] {
+    const { packedWords } = this;
+    return packedWords === undefined ? wordsOf(this.tree) : packedWords ? packedWords.split(" ") : [];
+  }
+
   /** What must stand outside a line's texts and variables. A pattern that opens one itself may find its words inside. */
   get requirementInCode(): Requirement {
-    const opens = (text: string): boolean => /["{]/.test(text);
-    return opens(this.source) && nodesOf(this.tree).some((node) => node.kind === "text" && opens(node.text))
-      ? []
-      : this.requirement;
+    const opensOne =
+      OPENER.test(this.source) && nodesOf(this.tree).some((node) => node.kind === "text" && OPENER.test(node.text));
+    return opensOne ? [] : this.requirement;
   }
 
   /** Whether it can match a stretch whose first and last characters have these bits, as `bitOf` gives them. */

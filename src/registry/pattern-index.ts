@@ -3,7 +3,7 @@ import { forEachKey, type Key, type Requirement, startsOf } from "../pattern/key
 /** For each key that some patterns require, the numbers of those that are filed under it. */
 export type Filing = Readonly<Record<Key, readonly number[] | undefined>>;
 
-/** Every line counts as having this key, under which the patterns that require nothing are filed. */
+/** The patterns that require nothing are filed under this. */
 const ALWAYS: Key = 0;
 
 /** This ends a clause in a shelf. */
@@ -72,6 +72,8 @@ export class PatternIndex<T> {
   /** The ids of all the starts of a word that has been met, so that a word costs one look-up. */
   private readonly byWord = new Map<Key, readonly number[]>();
   private readonly hits: number[] = [];
+  /** The items that require nothing, which every search finds. */
+  private wordless: readonly Found<T>[] | undefined = undefined;
   private hitCount = 0;
   private search = 0;
 
@@ -90,8 +92,8 @@ export class PatternIndex<T> {
 
   /** @param stretches the start and the end of each part of the line whose words count, from left to right */
   find(folded: string, stretches: readonly number[]): Found<T>[] {
+    this.wordless ??= this.findWordless();
     this.search++;
-    this.see(ALWAYS, 0);
     for (let index = 0; index < stretches.length; index += 2)
       forEachKey(folded, stretches[index], stretches[index + 1], this.see);
     const found: Found<T>[] = [];
@@ -99,6 +101,13 @@ export class PatternIndex<T> {
       const id = this.hits[--this.hitCount];
       this.collect(this.shelves[id] ?? this.shelve(id), found);
     }
+    return merge(this.wordless, found);
+  }
+
+  private findWordless(): Found<T>[] {
+    const found: Found<T>[] = [];
+    const id = this.idOf(ALWAYS);
+    if (id !== undefined) this.collect(this.shelve(id), found);
     return found;
   }
 
@@ -186,6 +195,15 @@ function insert<T>(list: Found<T>[], found: Found<T>): void {
   if (place > 0 && list[place - 1].rank === found.rank) return;
   for (let index = list.length; index > place; index--) list[index] = list[index - 1];
   list[place] = found;
+}
+
+function merge<T>(some: readonly Found<T>[], others: readonly Found<T>[]): Found<T>[] {
+  const all = new Array<Found<T>>(some.length + others.length);
+  for (let one = 0, other = 0; one + other < all.length; ) {
+    const isFirst = other === others.length || (one < some.length && some[one].rank < others[other].rank);
+    all[one + other] = isFirst ? some[one++] : others[other++];
+  }
+  return all;
 }
 
 function file<T>(items: readonly T[], requirementOf: (item: T) => Requirement): FiledItems<T> {

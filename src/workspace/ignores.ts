@@ -1,6 +1,7 @@
 import { writtenLines } from "../parser/fixes.js";
 import type { Script } from "../runtime/script.js";
 import type { Diagnostic } from "../source/diagnostic.js";
+import { readText } from "../source/reader.js";
 
 /** `# skript-ignore`, `# skript-ignore-file unknown-effect, wrong-type -- why` */
 const IGNORE = /#\s*skript-ignore(-file)?(?![\w-]):?((?:[ ,]+[a-z]+(?:-[a-z]+)+)*)/;
@@ -13,7 +14,7 @@ const ALL = 0;
  * one on a line of its own about the next line of code.
  */
 export function withoutIgnored(items: Diagnostic[], script: Script): Diagnostic[] {
-  if (items.length === 0) return items;
+  if (items.length === 0 || !readText(script, () => undefined).includes("skript-ignore")) return items;
   const ignored = new Set<string>();
   let waiting: (string | number)[] = [];
   for (const { number, code, comment, isInCommentBlock } of writtenLines(script)) {

@@ -82,7 +82,14 @@ test("a catalog is kept by its content", () => {
 
 test("a pattern from the cache is the one that the grammar gives", () => {
   const cache = new Cache(projectWith().cache, "build");
-  const factsOf = (pattern) => [pattern.pack(), pattern.tree, pattern.requirement, pattern.slots, pattern.hasRegex];
+  const factsOf = (pattern) => [
+    pattern.pack(),
+    pattern.tree,
+    pattern.requirement,
+    pattern.slots,
+    pattern.hasRegex,
+    pattern.words,
+  ];
   const sources = ["a:(wave|bow) [at %-players%] <\\d+>", "tab\tand\nbreak", ""];
   for (const round of [sources.slice(0, 2), sources, sources]) {
     const patterns = withCachedPatterns(cache, { paths: ["docs.json"], plugins: [] }, (compile) => round.map(compile));
