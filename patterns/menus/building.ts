@@ -6,8 +6,12 @@ import {
   type Expression,
   type Flow,
   type Line,
+  type Matched,
   type Parser,
   Section,
+  type SlotsOf,
+  type SyntaxBase,
+  type SyntaxOptions,
   type Verdict,
 } from "skriptkit";
 import { events, packText } from "skriptkit/minecraft";
@@ -81,6 +85,29 @@ class GuiAround {
   }
 }
 
+/** An effect on the GUI of the section that it stands in. */
+abstract class GuiEffect<S extends SlotsOf<string> = SlotsOf<string>> extends Effect<S> {
+  static override of<const P extends string | readonly string[]>(
+    patterns: P,
+    options?: SyntaxOptions,
+  ): SyntaxBase<GuiEffect<SlotsOf<P>> & Matched<P>> {
+    return super.of(patterns, options) as SyntaxBase<GuiEffect<SlotsOf<P>> & Matched<P>>;
+  }
+
+  private readonly gui = new GuiAround();
+
+  protected abstract change(gui: Gui, context: Context): void;
+
+  override init(parser: Parser): Verdict {
+    return this.gui.find(parser);
+  }
+
+  execute(context: Context): void {
+    const gui = this.gui.get(context);
+    if (gui) this.change(gui, context);
+  }
+}
+
 const keysIn = (gui: Gui, given: Expression<Key>, context: Context): Key[] =>
   given.getArray(context).flatMap((key) => gui.keyOf(key) ?? []);
 
@@ -119,19 +146,11 @@ export class SecMakeSlot extends DeferredSection.of(
  * edit gui with id "shop":
  *   unformat gui slot 4
  */
-export class EffUnmakeSlot extends Effect.of(
+export class EffUnmakeSlot extends GuiEffect.of(
   "(un(make|format)|remove) ([the] (:next) gui [slot]|gui [slot[s]] %-numbers/strings%|all [[of] the] gui [slot[s]])",
   { order: -1 },
 ) {
-  private readonly gui = new GuiAround();
-
-  override init(parser: Parser): Verdict {
-    return this.gui.find(parser);
-  }
-
-  execute(context: Context): void {
-    const gui = this.gui.get(context);
-    if (!gui) return;
+  protected change(gui: Gui, context: Context): void {
     const whole = this.hasTag("next") ? [gui.lastKey ?? []].flat() : gui.keys;
     for (const key of this.slots[0] ? keysIn(gui, this.slots[0], context) : whole) gui.put(key, undefined);
   }
@@ -143,7 +162,7 @@ export class EffUnmakeSlot extends Effect.of(
  * edit gui with id "shop":
  *   change gui inventory to name "Sale" and size 2
  */
-export class EffReshapeGui extends Effect.of(
+export class EffReshapeGui extends GuiEffect.of(
   [
     "change gui inventory to name %textcomponent% and size %number%",
     "change gui properties of inventory to name %textcomponent% [with %-number% row[s]] and shape [of items] to %strings%",
@@ -151,15 +170,7 @@ export class EffReshapeGui extends Effect.of(
   ],
   { order: -1 },
 ) {
-  private readonly gui = new GuiAround();
-
-  override init(parser: Parser): Verdict {
-    return this.gui.find(parser);
-  }
-
-  execute(context: Context): void {
-    const gui = this.gui.get(context);
-    if (!gui) return;
+  protected change(gui: Gui, context: Context): void {
     const { index, slots } = this.byPattern();
     const [name, rows] = index === 2 ? [] : [slots[0].getSingle(context), slots[1]?.getSingle(context)];
     if (name) gui.inventory.title = packText(name);
@@ -200,18 +211,15 @@ export class SecGuiOpenClose extends DeferredSection.of([
  *   run on gui close:
  *     cancel the gui closing
  */
-export class EffCancelClose extends Effect.of("[:un]cancel [the] gui clos(e|ing)", {
+export class EffCancelClose extends GuiEffect.of("[:un]cancel [the] gui clos(e|ing)", {
   events: [events.inventoryClose],
 }) {
-  private readonly gui = new GuiAround();
-
   override init(parser: Parser): Verdict {
     if (parser.delay === "yes") return { code: "too-late", message: "after a wait, the GUI is closed already" };
-    return this.gui.find(parser);
+    return super.init(parser);
   }
 
-  execute(context: Context): void {
-    const gui = this.gui.get(context);
-    if (gui) gui.isCloseCancelled = !this.hasTag("un");
+  protected change(gui: Gui): void {
+    gui.isCloseCancelled = !this.hasTag("un");
   }
 }
