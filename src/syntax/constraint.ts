@@ -41,6 +41,8 @@ export interface Constraint {
   readonly warns?: Problem | ((element: SyntaxElement, parser: Parser) => Problem | undefined);
   /** Whether the lines after it run later. */
   readonly waits?: Deadline;
+  /** Why it may wait and how to avoid that, where its words do not say. It is shown with what then comes too late. */
+  readonly waitHint?: string;
   /** Its block is an event of its own, with values of these types. It cannot wait, nor reach the loops around it. */
   readonly block?: { readonly event: string; readonly values: string };
 

@@ -106,8 +106,13 @@ const FORMS_ONLY_IN: readonly Constraint[] = [
 
 const WAITS: readonly Constraint[] = [
   { of: "EffLoadServerIcon", waits: "wait" },
-  // The server may have to load the chunk first.
-  { of: "EffTeleport", words: /^(?!force)/, since: "2.6", waits: "possible wait" },
+  {
+    of: "EffTeleport",
+    words: /^(?!force)/,
+    since: "2.6",
+    waits: "possible wait",
+    waitHint: "`teleport` may wait for a chunk to load, which `force teleport` never does",
+  },
   { of: "EffCancelDrops EffKeepInventory EffHidePlayerFromServerList EffPlayerInfoVisibility", useBefore: "wait" },
   { of: "ExprSentCommands", useBefore: "possible wait" },
   {
