@@ -4,7 +4,7 @@ export class SmallMap<V> {
   private value: V | undefined = undefined;
   private rest: Map<string, V> | undefined = undefined;
 
-  get size(): number {
+  get mapSize(): number {
     return (this.key === undefined ? 0 : 1) + (this.rest?.size ?? 0);
   }
 
@@ -13,7 +13,7 @@ export class SmallMap<V> {
   }
 
   set(key: string, value: V): void {
-    if (key === this.key || this.size === 0) {
+    if (key === this.key || this.mapSize === 0) {
       this.key = key;
       this.value = value;
     } else {
@@ -34,7 +34,7 @@ export class SmallMap<V> {
     this.rest?.forEach(visit);
   }
 
-  keys(): string[] {
+  keys(): readonly string[] {
     return [...(this.key === undefined ? [] : [this.key]), ...(this.rest?.keys() ?? [])];
   }
 }

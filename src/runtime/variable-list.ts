@@ -27,51 +27,52 @@ export interface ReadonlyList {
 
 const NO_VALUES: unknown[] = [];
 
-/** The keys 1, 2, 3… live in an array, so that appending and iterating cost what they do in an array. */
-export class VariableList implements ReadonlyList {
+/**
+ * The keys 1, 2, 3… live in an array, so that appending and iterating cost what they do in an array. The rest live in the
+ * map that it extends, which spares each of the many small lists a second object.
+ */
+export class VariableList extends SmallMap<unknown> implements ReadonlyList {
   size = 0;
   private numbered: unknown[] = NO_VALUES;
   /** No position before this one is free. */
   private firstFree = 1;
-  private named: SmallMap<unknown> | undefined = undefined;
   private lists: SmallMap<VariableList> | undefined = undefined;
   private sortedKeys: readonly string[] | undefined = undefined;
 
   get isEmpty(): boolean {
-    return this.size === 0 && !this.lists?.size;
+    return this.size === 0 && !this.lists?.mapSize;
   }
 
   get isSequence(): boolean {
-    return this.size === this.numbered.length && !this.named?.size;
+    return this.size === this.numbered.length && !this.mapSize;
   }
 
-  get(key: Key): unknown {
+  override get(key: Key): unknown {
     const position = positionOf(key);
-    return position > 0 && position <= this.numbered.length ? this.numbered[position - 1] : this.named?.get(`${key}`);
+    return position > 0 && position <= this.numbered.length ? this.numbered[position - 1] : super.get(`${key}`);
   }
 
   /** Setting nothing deletes. */
-  set(key: Key, value: unknown): void {
+  override set(key: Key, value: unknown): void {
     const position = positionOf(key);
     const { length } = this.numbered;
     if (position > 0 && position <= length) this.setAt(position, value);
-    else if (value === undefined) this.count(this.named?.delete(`${key}`) ? -1 : 0);
+    else if (value === undefined) this.count(super.delete(`${key}`) ? -1 : 0);
     else if (position === length + 1) this.push(value);
     else {
       this.checkRoom();
-      this.named ??= new SmallMap();
-      const before = this.named.size;
-      this.named.set(`${key}`, value);
-      this.count(this.named.size - before);
+      const before = this.mapSize;
+      super.set(`${key}`, value);
+      this.count(this.mapSize - before);
     }
   }
 
   /** Puts a value at the first position that is free here and in `reserved`, and gives that position. */
   append(value: unknown, reserved?: ReadonlyList): number {
-    const { numbered, named, lists } = this;
-    const hasGaps = this.size - (named?.size ?? 0) < numbered.length;
+    const { numbered, mapSize, lists } = this;
+    const hasGaps = this.size - mapSize < numbered.length;
     let position = hasGaps ? this.firstFree : Math.max(this.firstFree, numbered.length + 1);
-    while (numbered[position - 1] !== undefined || ((named || lists || reserved) && this.isTaken(position, reserved)))
+    while (numbered[position - 1] !== undefined || ((mapSize || lists || reserved) && this.isTaken(position, reserved)))
       position++;
     this.set(position, value);
     this.firstFree = position + 1;
@@ -95,32 +96,32 @@ export class VariableList implements ReadonlyList {
   }
 
   values(): unknown[] {
-    if (this.named?.size) return this.keys().map((key) => this.get(key));
+    if (this.mapSize) return this.keys().map((key) => this.get(key));
     return this.size === this.numbered.length
       ? this.numbered.slice()
       : this.numbered.filter((value) => value !== undefined);
   }
 
-  keys(): readonly string[] {
+  override keys(): readonly string[] {
     if (this.sortedKeys) return this.sortedKeys;
     const keys: string[] = [];
     this.numbered.forEach((value, index) => {
       if (value !== undefined) keys.push(String(index + 1));
     });
-    if (!this.named?.size) return keys;
-    this.sortedKeys = sortKeys([...keys, ...this.named.keys()]);
+    if (!this.mapSize) return keys;
+    this.sortedKeys = sortKeys([...keys, ...super.keys()]);
     return this.sortedKeys;
   }
 
   allKeys(): readonly string[] {
-    return this.lists?.size ? sortKeys(new Set([...this.keys(), ...this.lists.keys()])) : this.keys();
+    return this.lists?.mapSize ? sortKeys(new Set([...this.keys(), ...this.lists.keys()])) : this.keys();
   }
 
   /** Hands over its values and the lists below it, in no order, and gives the bytes that it needs besides. */
   survey(count: (value: unknown) => void, below: VariableList[]): number {
     let bytes = WEIGHTS.list;
     for (const value of this.numbered) count(value);
-    this.named?.forEach((value, key) => {
+    super.forEach((value, key) => {
       bytes += WEIGHTS.entry - WEIGHTS.value + weigh(key);
       count(value);
     });
@@ -133,7 +134,7 @@ export class VariableList implements ReadonlyList {
 
   private isTaken(position: number, reserved: ReadonlyList | undefined): boolean {
     const key = String(position);
-    return (this.named?.get(key) ?? this.lists?.get(key) ?? reserved?.get(key) ?? reserved?.list(key)) !== undefined;
+    return (super.get(key) ?? this.lists?.get(key) ?? reserved?.get(key) ?? reserved?.list(key)) !== undefined;
   }
 
   private checkRoom(): void {
@@ -153,17 +154,13 @@ export class VariableList implements ReadonlyList {
     this.checkRoom();
     if (this.numbered === NO_VALUES) this.numbered = [];
     const length = this.numbered.push(value);
-    this.count(this.named?.delete(String(length)) ? 0 : 1);
-    if (this.named) this.absorb(this.named);
-  }
-
-  /** Moves positions that were set out of order into the array, once the gap before them has closed. */
-  private absorb(named: SmallMap<unknown>): void {
-    while (named.size > 0) {
-      const key = String(this.numbered.length + 1);
-      const value = named.get(key);
-      if (!named.delete(key)) return;
-      this.numbered.push(value);
+    this.count(this.mapSize > 0 && super.delete(`${length}`) ? 0 : 1);
+    // Positions that were set out of order move into the array, once the gap before them has closed.
+    while (this.mapSize > 0) {
+      const key = `${this.numbered.length + 1}`;
+      const next = super.get(key);
+      if (!super.delete(key)) return;
+      this.numbered.push(next);
     }
   }
 

@@ -24,33 +24,28 @@ interface Candidate {
   readonly test: ((value: never) => boolean) | undefined;
 }
 
-/** Finds the most specific type of a value. */
-export class Recogniser {
-  private readonly deepestFirst: readonly Type[];
-  private readonly byClass = new WeakMap<object, readonly Candidate[]>();
+function candidatesAmong(types: readonly Type[], maker: { readonly prototype: unknown }): Candidate[] {
+  return types.flatMap((type) => {
+    const { base, narrow }: Test = type.definition.is;
+    if (!base) return { type, test: type.definition.is.bind(type.definition) };
+    return maker === base || maker.prototype instanceof base ? { type, test: narrow } : [];
+  });
+}
 
-  constructor(types: readonly Type[]) {
-    this.deepestFirst = types.toSorted((a, b) => b.lineage.length - a.lineage.length);
-  }
-
-  typeOf(value: unknown): Type | undefined {
+/** Makes the function that finds the most specific of some types that a value has. */
+export function recogniserOf(types: readonly Type[]): (value: unknown) => Type | undefined {
+  const deepestFirst = types.toSorted((a, b) => b.lineage.length - a.lineage.length);
+  const byClass = new WeakMap<object, readonly Candidate[]>();
+  return (value) => {
     // V8 reads this several times as fast as the prototype.
-    const maker = value?.constructor;
-    const candidates = this.candidatesOf(typeof maker === "function" ? maker : Object);
+    const made = value?.constructor;
+    const maker = typeof made === "function" ? made : Object;
+    let candidates = byClass.get(maker);
+    if (!candidates) {
+      candidates = candidatesAmong(deepestFirst, maker);
+      byClass.set(maker, candidates);
+    }
     for (const { type, test } of candidates) if (!test || test(value as never)) return type;
     return undefined;
-  }
-
-  private candidatesOf(maker: { readonly prototype: unknown }): readonly Candidate[] {
-    let candidates = this.byClass.get(maker);
-    if (!candidates) {
-      candidates = this.deepestFirst.flatMap((type) => {
-        const { base, narrow }: Test = type.definition.is;
-        if (!base) return { type, test: type.definition.is.bind(type.definition) };
-        return maker === base || maker.prototype instanceof base ? { type, test: narrow } : [];
-      });
-      this.byClass.set(maker, candidates);
-    }
-    return candidates;
-  }
+  };
 }

@@ -5,7 +5,7 @@ import type { Environment, LiteralDefinition, TypeContributions, TypeDefinition 
 import { checkMentions, mentionsIn } from "./mentions.js";
 import { listInWords, pluralOf } from "./names.js";
 import { primitives } from "./primitives.js";
-import { Recogniser } from "./recognition.js";
+import { recogniserOf } from "./recognition.js";
 import type { StateHolder } from "./state.js";
 import { Type } from "./type.js";
 
@@ -48,7 +48,7 @@ export class TypeSystem {
   private readonly nouns = new Map<string, TypeName>();
   private readonly unions = new Map<string, TypeNames>();
   private readonly integer: Type;
-  private readonly recogniser: Recogniser;
+  private readonly recognise: (value: unknown) => Type | undefined;
 
   constructor(addons: readonly TypeContributions[], states: StateHolder) {
     const parts = [primitives, ...addons];
@@ -61,7 +61,7 @@ export class TypeSystem {
     this.string = this.get("string");
     this.number = this.get("number");
     this.integer = this.get("integer");
-    this.recogniser = new Recogniser(this.all);
+    this.recognise = recogniserOf(this.all);
     this.literalReaders = [
       ...this.all.flatMap((type) => (type.definition.parse ? [{ type, parse: type.definition.parse }] : [])),
       ...parts.flatMap((part) => part.literals ?? []).map(({ type, parse }) => ({ type: this.get(type), parse })),
@@ -118,7 +118,7 @@ export class TypeSystem {
   typeOf(value: unknown): Type {
     if (typeof value === "string") return this.string;
     if (typeof value === "number") return Number.isInteger(value) ? this.integer : this.number;
-    return this.recogniser.typeOf(value) ?? this.object;
+    return this.recognise(value) ?? this.object;
   }
 
   /** The nearest type that all of these belong to. Among others, a `long` counts as the integer that it is to a script. */

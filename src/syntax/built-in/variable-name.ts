@@ -58,18 +58,24 @@ export class VariableName {
 
   address(context: Context): Address {
     if (this.fixed) return this.fixed;
-    const extended = (key: Key, piece: Piece): Key =>
-      typeof piece === "string"
-        ? key + piece
-        : extend(context, key, this.hasLists ? keyOfAll(piece, context) : piece.getSingle(context));
-    return this.separated(this.segments.map((part) => (typeof part === "string" ? part : part.reduce(extended, ""))));
+    const keys = this.segments.slice() as Key[];
+    for (let index = 0; index < keys.length; index++) {
+      const segment = this.segments[index];
+      if (typeof segment === "string") continue;
+      let key: Key = "";
+      for (const piece of segment) {
+        if (typeof piece === "string") key += piece;
+        else key = extend(context, key, this.hasLists ? keyOfAll(piece, context) : piece.getSingle(context));
+      }
+      keys[index] = key;
+    }
+    return this.separated(keys);
   }
 
   /** What `address` gives. */
   toJavaScript(compiler: Compiler): Code {
     const { js } = compiler;
-    if (this.fixed) return js`${this.fixed}`;
-    if (this.hasLists) return js`${this}.address(context)`;
+    if (this.fixed || this.hasLists) return js`${this}.address(context)`;
     const extended = (key: Code, piece: Piece): Code =>
       typeof piece === "string" ? js`${key} + ${piece}` : js`${extend}(context, ${key}, ${compiler.value(piece)})`;
     const keys = this.segments.map((part) => js`${typeof part === "string" ? part : part.reduce(extended, js`""`)}, `);
