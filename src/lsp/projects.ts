@@ -92,8 +92,20 @@ export class Projects {
       project.edit(name, undefined);
       if (!project.hasOpenFiles) this.byRoot.delete(JSON.stringify(project.root));
     }
-    for (const project of this.all) if (await project.refresh()) this.announce(project);
+    for (const project of this.all) {
+      if (!(await project.refresh())) continue;
+      this.announce(project);
+      this.whenIdle(project.completer.prepare());
+    }
     this.publishSoon();
+  }
+
+  /** Takes each step once no diagnostics are due, so that a request waits for one step at most. */
+  private whenIdle(steps: Iterator<void>): void {
+    const step = (): void => {
+      if (this.publishing || !steps.next().done) this.whenIdle(steps);
+    };
+    setTimeout(() => this.inTurn(step).catch(() => undefined), this.publishing ? PAUSE_MS : 0).unref();
   }
 
   private open(name: string): OpenProject {

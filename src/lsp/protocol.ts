@@ -1,6 +1,6 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
 import * as lsp from "vscode-languageserver";
-import type { Completion } from "../editor/completion/completer.js";
+import type { Completion } from "../editor/completion/ranking.js";
 import type { Cursor } from "../editor/cursor.js";
 import { type Highlight, ROLES } from "../editor/highlighting.js";
 import type { Description, Hover } from "../editor/hover.js";

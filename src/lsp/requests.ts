@@ -1,5 +1,5 @@
 import * as lsp from "vscode-languageserver";
-import type { Completion } from "../editor/completion/completer.js";
+import type { Completion } from "../editor/completion/ranking.js";
 import { formatScript } from "../editor/format.js";
 import { highlights } from "../editor/highlighting.js";
 import { descriptionOf, hover } from "../editor/hover.js";

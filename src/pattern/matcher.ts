@@ -115,7 +115,7 @@ export abstract class Matcher<Goal> {
   }
 
   /** The next character that is no space, as a bit. A look at it spares most branches and places a full attempt. */
-  private peek(from: number, end: number): number {
+  peek(from: number, end: number): number {
     const at = this.skipSpaces(from, end);
     return at < end ? bitOf(this.subject.folded.charCodeAt(at)) : END;
   }

@@ -48,6 +48,9 @@ export class Workspace {
   /** Whether a file has been deleted since the last answer. */
   private hasLostFiles = false;
 
+  /** An editor asks several things of one line for each key. This is dropped when anything changes. */
+  private previewed: { name: string; number: number; line: string; preview: Preview } | undefined = undefined;
+
   /** @internal */
   constructor(/** @internal */ readonly skript: Skript) {
     this.project = new Project(skript, skript.registries);
@@ -65,9 +68,11 @@ export class Workspace {
     if (entry) Object.assign(entry, { text, decoded: undefined, lines: undefined });
     else this.entries.set(name, { text, script: undefined, diagnostics: [], isWalked: false, document: undefined });
     this.stale.add(name);
+    this.previewed = undefined;
   }
 
   delete(name: string): void {
+    this.previewed = undefined;
     if (this.entries.delete(name)) this.hasLostFiles = true;
     this.stale.delete(name);
   }
@@ -129,6 +134,14 @@ export class Workspace {
    * so this is quick enough for each key that is typed.
    */
   preview(name: string, number: number, line: string): Preview {
+    const last = this.previewed;
+    if (last?.name === name && last.number === number && last.line === line) return last.preview;
+    const preview = this.parseLine(name, number, line);
+    this.previewed = { name, number, line, preview };
+    return preview;
+  }
+
+  private parseLine(name: string, number: number, line: string): Preview {
     // The other files count only for what they declare, and as last parsed will do.
     if ([...this.entries.values()].some((entry) => !entry.script)) this.update();
     const script = new Script(
@@ -172,6 +185,7 @@ export class Workspace {
   private update(): void {
     const { stale, project } = this;
     if (stale.size === 0 && !this.hasLostFiles) return;
+    this.previewed = undefined;
     const before = project.scripts;
     const added = new Set([...stale].filter((name) => !this.entries.get(name)?.script));
     for (let count = -1; count < stale.size; ) {

@@ -1,6 +1,5 @@
 import { LineParser } from "../../parser/line-parser.js";
 import type { Settled } from "../../parser/scope.js";
-import type { Rule } from "../../registry/registry.js";
 import type { Span } from "../../source/diagnostic.js";
 import { LIMITS } from "../../source/limits.js";
 import type { Declaration } from "../../source/symbols.js";
@@ -12,18 +11,10 @@ import { type Cursor, calleeOf, type Opening, openingsIn } from "../cursor.js";
 import { type Callee, calleesIn, parameterIndex } from "../signatures.js";
 import type { Goal } from "./continuations.js";
 import { type Expectations, Habits } from "./habits.js";
-import { firstWordOf, type Names, OFFER_KINDS, type Offer, Offers } from "./offers.js";
-import type { Part } from "./phrases.js";
-
-export interface Completion {
-  readonly label: string;
-  readonly kind: Offer["kind"];
-  /** Its text, with a stop for each slot. */
-  readonly parts: readonly Part[];
-  readonly detail: string | undefined;
-  /** The pattern that it comes from. */
-  readonly rule: Rule | undefined;
-}
+import { type Names, type Offer, Offers } from "./offers.js";
+import { openingsOf } from "./openings.js";
+import { type Completion, rank } from "./ranking.js";
+import { spellingsOf } from "./spellings.js";
 
 export interface Completions {
   /** What a completion replaces: the part of its word that is written already. */
@@ -32,12 +23,6 @@ export interface Completions {
   readonly items: readonly Completion[];
 }
 
-const MOST_SHOWN = 60;
-/** Offers that turn out not to fit are passed over only for so long. */
-const MOST_TRIED = 240;
-/** Before every next word has had its turn, none gets more places than this. */
-const MOST_ALIKE = 1;
-
 const WORD = /[\p{L}_][\p{L}\d_-]*$/u;
 
 /** Says what can be written at a place in a workspace. It remembers the project's habits between questions. */
@@ -45,6 +30,15 @@ export class Completer {
   private readonly habits = new Habits();
 
   constructor(private readonly workspace: Workspace) {}
+
+  /** Does ahead of time what the first question would have to, in steps between which other work can be done. */
+  *prepare(): Generator<void> {
+    const { workspace } = this;
+    const { registry, types } = workspace.skript;
+    for (const kind of ["effect", "condition", "section", "expression"] as const) yield void openingsOf(registry, kind);
+    for (const type of types.all) yield void spellingsOf(type, types.environment);
+    for (const name of workspace.files) yield this.habits.learn(name, workspace.linesOf(name));
+  }
 
   at(cursor: Cursor): Completions {
     const { workspace } = this;
@@ -70,7 +64,7 @@ export class Completer {
     const typed = before.slice(start).toLowerCase();
     // The line itself must not count as a habit.
     const files = new Map(workspace.files.map((name) => [name, workspace.linesOf(name)]));
-    this.habits.learn(files.set(file, workspace.linesOf(file).toSpliced(line - 1, 1, "")));
+    this.habits.learnAll(files.set(file, workspace.linesOf(file).toSpliced(line - 1, 1, "")));
     const weights = this.habits.after(file, before.slice(0, start));
     const names = this.namesIn(document, declarations, parsed, weights);
     if (isName) {
@@ -107,7 +101,8 @@ export class Completer {
     const answer = ask(reading, reading.where, () => {
       const written = scope.lineOf(before.slice(from).trimStart());
       const parser = new LineParser(scope, scope.rewrite(written) ?? written, true);
-      return rank(new Offers(parser, goals, typed, names).all(), weights);
+      const offers = new Offers(parser, goals, typed, names);
+      return rank(offers.all(), weights, offers.fresh());
     });
     return answer ?? [];
   }
@@ -188,39 +183,4 @@ function entriesAt(
       }),
     );
   return { start: before.length - typed.length, offers };
-}
-
-/** The best of those that fit. Each next word gets a turn before any gets a second, so that the first screen is a choice. */
-function rank(offers: readonly Offer[], weights: Expectations): Completion[] {
-  const scored = offers.map((offer) => {
-    const first = offer.parts[0] as string;
-    const word = first[0] === "{" ? first : firstWordOf(first);
-    // A local variable that is near is likelier than its count in the project says.
-    const weight = weights.weightOf(word) + (word.startsWith("{_") ? 0.02 : 0);
-    const order = OFFER_KINDS.indexOf(offer.kind) + (offer.isLoose ? OFFER_KINDS.length : 0);
-    // Of phrases that start alike, the most general stands for the others: `set … to …` before `set fire to …`.
-    const length = first.trimEnd().length * 100 + (offer.label.includes("%object") ? 0 : 50) + offer.parts.length;
-    return { offer, word, weight, order, length };
-  });
-  scored.sort((a, b) => b.weight - a.weight || a.order - b.order || a.length - b.length);
-
-  const shown = new Map<string, Offer>();
-  const turns = new Map<string, number>();
-  let tries = 0;
-  for (const most of [MOST_ALIKE, Infinity]) {
-    const room = most === MOST_ALIKE ? MOST_SHOWN / 2 : MOST_SHOWN;
-    for (const item of scored) {
-      const { offer, word } = item;
-      if (shown.size >= room || tries >= MOST_TRIED) break;
-      if (item.order < 0 || shown.has(offer.label) || (turns.get(word) ?? 0) >= most) continue;
-      item.order = -1;
-      tries++;
-      if (offer.fits?.() === false) continue;
-      shown.set(offer.label, offer);
-      turns.set(word, (turns.get(word) ?? 0) + 1);
-    }
-  }
-  return Array.from(shown.values(), ({ label, kind, parts, detail, rule }) => {
-    return { label, kind, parts, rule, detail: detail ?? (rule && `${rule.kind} from ${rule.addon.name}`) };
-  });
 }

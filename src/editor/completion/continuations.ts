@@ -1,14 +1,18 @@
 import { Failure } from "../../parser/failure.js";
 import { Forms, LineParser } from "../../parser/line-parser.js";
 import type { Scope } from "../../parser/scope.js";
+import { END } from "../../pattern/edges.js";
 import { Op, type Step } from "../../pattern/program.js";
 import type { Rule } from "../../registry/registry.js";
 import type { Wanted } from "../../registry/wanted.js";
 import type { Excerpt } from "../../source/line.js";
 import type { SyntaxKind } from "../../syntax/definition.js";
 import type { Words } from "../../syntax/parser.js";
+import { openingsOf } from "./openings.js";
 
 export type Goal = Wanted | SyntaxKind;
+
+export const takesExpressions = ({ accepts }: Wanted): boolean => accepts !== "literal" && accepts !== "variable";
 
 /** A pattern that fits from `start` to the end of the line, and whose own text goes on from there. */
 export interface Continuation {
@@ -42,6 +46,8 @@ export class Continuations {
   readonly found: Continuation[] = [];
   /** What is wanted from each offset at which a value may have started. */
   readonly slots = new Map<number, Set<Wanted>>();
+  /** The kinds of pattern that can start at the end of the line. `found` leaves those out, as `Openings` has them. */
+  readonly freshKinds = new Set<SyntaxKind>();
   private readonly end: number;
   /** For each of those offsets, the expressions that no slot has wanted yet. */
   private readonly unwalked = new Map<number, readonly Rule[]>();
@@ -60,7 +66,12 @@ export class Continuations {
       this.beginValue(start, goal);
       return;
     }
-    for (const rule of this.parser.scope.registry.rules) if (rule.kind === goal) this.walkRule(rule, start);
+    const { rules, slots } = openingsOf(this.parser.scope.registry, goal);
+    if (start < this.end) for (const rule of rules) this.walkRule(rule, start);
+    else {
+      this.freshKinds.add(goal);
+      for (const wanted of slots) this.begin(start, wanted);
+    }
     this.followRegexes(start, goal);
   }
 
@@ -69,8 +80,12 @@ export class Continuations {
     const others = this.slots.get(start) ?? new Set();
     this.slots.set(start, others.add(wanted));
     if (wanted.accepts === "condition") this.begin(start, "condition");
-    if (wanted.accepts === "literal" || wanted.accepts === "variable") return;
-    const rules = this.unwalked.get(start) ?? parser.scope.registry.rules.filter(({ kind }) => kind === "expression");
+    if (!takesExpressions(wanted)) return;
+    if (start === this.end) {
+      this.freshKinds.add("expression");
+      return;
+    }
+    const rules = this.unwalked.get(start) ?? openingsOf(parser.scope.registry, "expression").rules;
     if (rules.length === 0) return;
     this.unwalked.set(start, wanted.isAnything ? [] : rules.filter(({ returns }) => !wanted.admitsAny(returns)));
     for (const rule of rules) if (wanted.admitsAny(rule.returns)) this.walkRule(rule, start);
@@ -125,8 +140,11 @@ export class Continuations {
   private walk(rule: Rule, start: number, first: Step, from: number, before: number, passed: Passed | undefined): void {
     const { parser, end } = this;
     const { folded, ends } = parser.scan;
-    let [at, own] = [from, before];
+    let at = from;
+    let own = before;
     for (let step = first; step.op !== Op.Accept; step = step.next) {
+      const ahead = parser.peek(at, end);
+      if (ahead !== END && (step.opens & ahead) === 0) return;
       if (step.op === Op.Fork) this.walk(rule, start, step.otherwise, at, own, passed);
       else if (step.op === Op.Space) {
         if (folded[at] === " ") at = parser.skipSpaces(at, end);

@@ -59,20 +59,26 @@ export class Habits {
   private readonly all = new Counts();
   private readonly files = new Map<string, { lines: readonly string[]; counts: Counts }>();
 
-  /** Makes these the project's files, by their names. Only the lines that have changed are counted again. */
-  learn(files: ReadonlyMap<string, readonly string[]>): void {
-    for (const name of new Set([...this.files.keys(), ...files.keys()])) {
-      const { lines: old, counts } = this.files.get(name) ?? { lines: [], counts: new Counts() };
-      const lines = files.get(name) ?? [];
-      if (lines === old) continue;
-      const { start, oldEnd, end } = changedRange(old, lines);
-      for (const table of [counts, this.all]) {
-        for (const line of old.slice(start, oldEnd)) table.add(line, -1);
-        for (const line of lines.slice(start, end)) table.add(line, 1);
-      }
-      if (files.has(name)) this.files.set(name, { lines, counts });
-      else this.files.delete(name);
+  /** Makes these the project's files, by their names. */
+  learnAll(files: ReadonlyMap<string, readonly string[]>): void {
+    for (const name of this.files.keys()) {
+      if (files.has(name)) continue;
+      this.learn(name, []);
+      this.files.delete(name);
     }
+    for (const [name, lines] of files) this.learn(name, lines);
+  }
+
+  /** Only the lines of a file that have changed are counted again. */
+  learn(name: string, lines: readonly string[]): void {
+    const { lines: old, counts } = this.files.get(name) ?? { lines: [], counts: new Counts() };
+    if (lines === old) return;
+    const { start, oldEnd, end } = changedRange(old, lines);
+    for (const table of [counts, this.all]) {
+      for (const line of old.slice(start, oldEnd)) table.add(line, -1);
+      for (const line of lines.slice(start, end)) table.add(line, 1);
+    }
+    this.files.set(name, { lines, counts });
   }
 
   /** @param before a line up to the word that is being typed */

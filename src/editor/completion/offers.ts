@@ -6,8 +6,10 @@ import type { Rule } from "../../registry/registry.js";
 import type { Wanted } from "../../registry/wanted.js";
 import type { Type } from "../../types/type.js";
 import { type Callee, describeCallee } from "../signatures.js";
-import { type Continuation, Continuations, type Goal } from "./continuations.js";
-import { type Phrase, phraseOf, phrasesFrom } from "./phrases.js";
+import { type Continuation, Continuations, type Goal, takesExpressions } from "./continuations.js";
+import { openingsOf } from "./openings.js";
+import { firstWordOf, type Phrase, phraseOf, phrasesFrom } from "./phrases.js";
+import { spellingsOf } from "./spellings.js";
 
 /** In the order in which they are shown, where the project's habits say nothing. */
 export const OFFER_KINDS = [
@@ -32,6 +34,12 @@ export interface Offer extends Phrase {
   fits?(): boolean;
 }
 
+/** Offers that are made only once it is their first word's turn, as most never get one. */
+export interface Deferred {
+  readonly words: Iterable<string>;
+  startingWith(word: string): Offer[];
+}
+
 type Guess = Phrase & Pick<Offer, "isLoose">;
 
 /** What a file can name. */
@@ -43,12 +51,6 @@ export interface Names {
   readonly words: ReadonlySet<string>;
 }
 
-export function firstWordOf(text: string): string {
-  let end = 1;
-  while (end < text.length && text[end] !== " " && text[end] !== "(") end++;
-  return text.slice(0, end);
-}
-
 /** A pattern with slots is tried with variables in them, so only these refusals are about the pattern itself. */
 const OUT_OF_PLACE = new Set([
   "not-in-this-event",
@@ -58,18 +60,14 @@ const OUT_OF_PLACE = new Set([
   "not-cancellable",
 ]);
 
-/** Among more patterns than this, those that the project never uses wait until a letter is typed. */
-const CROWD = 2000;
-
-/** The spellings of each type's literals, by their first words. */
-const spellings = new WeakMap<Type, ReadonlyMap<string, readonly string[]>>();
-
 /** All that the language allows after half a line. */
 export class Offers {
   private readonly continuations: Continuations;
   private readonly end: number;
   private readonly isStatement: boolean;
   private readonly hyphenated: readonly string[];
+  /** For each offset, whether an expression of some types fits there as it is, or by converting. */
+  private readonly snug = new Map<number, Map<readonly Type[], boolean>>();
 
   /** @param typed the start of the next word, in lower case. It is not part of the parser's line. */
   constructor(
@@ -90,6 +88,7 @@ export class Offers {
     }
   }
 
+  /** All but the patterns that start at the cursor. */
   all(): Offer[] {
     const { found, slots } = this.continuations;
     const offers: Offer[] = [];
@@ -99,26 +98,51 @@ export class Offers {
     return [...offers, ...this.variables(here), ...this.calls(here), ...this.conjunctions()];
   }
 
-  private addPhrases(offers: Offer[], { rule, start, step, done, own }: Continuation): void {
+  /** The patterns that start at the cursor, of which there can be thousands. */
+  fresh(): Deferred {
+    const { freshKinds, slots } = this.continuations;
+    const tables = Array.from(freshKinds, (kind) => openingsOf(this.parser.scope.registry, kind).byFirstWord);
+    const words = new Set<string>();
+    for (const table of tables) for (const word of table.keys()) if (this.agrees(word)) words.add(word);
+    const here = [...(slots.get(this.end) ?? [])].filter(takesExpressions);
+    const startingWith = (word: string): Offer[] => {
+      const offers: Offer[] = [];
+      for (const table of tables) {
+        for (const { rule, phrase } of table.get(word) ?? []) {
+          const isWanted = rule.kind !== "expression" || here.some((wanted) => wanted.admitsAny(rule.returns));
+          if (isWanted && this.isAllowed(rule)) this.addPhrase(offers, rule, this.end, 0, phrase);
+        }
+      }
+      return offers;
+    };
+    return { words, startingWith };
+  }
+
+  private isAllowed(rule: Rule): boolean {
     const { scope } = this.parser;
-    if (!allows(scope.place, rule) || rule.definition.events?.every((event) => !scope.isIn(event))) return;
-    if (!this.agrees(step.text.slice(done))) return;
-    const isCrowded = !this.typed && own === 0 && this.continuations.found.length > CROWD;
+    return allows(scope.place, rule) && !rule.definition.events?.every((event) => !scope.isIn(event));
+  }
+
+  private addPhrases(offers: Offer[], { rule, start, step, done, own }: Continuation): void {
+    if (!this.agrees(step.text.slice(done)) || !this.isAllowed(rule)) return;
     for (const whole of phrasesFrom(rule, step)) {
       const phrase = done > 0 ? phraseOf([(whole.parts[0] as string).slice(done), ...whole.parts.slice(1)]) : whole;
-      const [first, second, third] = phrase.parts;
-      if (typeof first !== "string") continue;
-      if (isCrowded && second && !first.endsWith("-") && !this.names.words.has(firstWordOf(first))) continue;
-      const regex = typeof second === "object" && first.endsWith("-") && !third && second.regex;
-      for (const { parts, label, isLoose = this.isLoose(rule, start) } of regex
-        ? this.guessWords(first, regex)
-        : [phrase as Guess]) {
-        if (!label.startsWith(this.typed)) continue;
-        const isValue = rule.kind === "expression" && start === this.end && parts.length === 1;
-        const kind =
-          own > 0 || (rule.kind !== "expression" && start === this.end) ? "keyword" : isValue ? "value" : "pattern";
-        offers.push({ parts, label, kind, rule, isLoose, fits: () => this.accepts(rule, start, { parts, label }) });
-      }
+      this.addPhrase(offers, rule, start, own, phrase);
+    }
+  }
+
+  /** @param own as in a `Continuation` */
+  private addPhrase(offers: Offer[], rule: Rule, start: number, own: number, phrase: Phrase): void {
+    const [first, second, third] = phrase.parts;
+    if (typeof first !== "string") return;
+    const regex = typeof second === "object" && first.endsWith("-") && !third && second.regex;
+    const guesses: Guess[] = regex ? this.guessWords(first, regex) : [phrase];
+    for (const { parts, label, isLoose = this.isLoose(rule, start) } of guesses) {
+      if (!label.startsWith(this.typed)) continue;
+      const isValue = rule.kind === "expression" && start === this.end && parts.length === 1;
+      const kind =
+        own > 0 || (rule.kind !== "expression" && start === this.end) ? "keyword" : isValue ? "value" : "pattern";
+      offers.push({ parts, label, kind, rule, isLoose, fits: () => this.accepts(rule, start, { parts, label }) });
     }
   }
 
@@ -142,9 +166,15 @@ export class Offers {
     if (kind !== "expression") return false;
     // A line that starts with a value is a condition, and far more lines are effects.
     if (start === 0 && this.isStatement) return true;
+    const known = this.snug.get(start) ?? new Map<readonly Type[], boolean>();
+    if (!known.has(returns)) this.snug.set(start, known.set(returns, this.isSnug(returns, start)));
+    return !known.get(returns);
+  }
+
+  private isSnug(returns: readonly Type[], start: number): boolean {
     const { conversions } = this.parser.scope.types;
     const slots = [...(this.continuations.slots.get(start) ?? [])];
-    return !returns.some((type) =>
+    return returns.some((type) =>
       slots.some((slot) => slot.includes(type) || slot.types.some((wanted) => conversions.hasRoute(type, wanted))),
     );
   }
@@ -187,13 +217,13 @@ export class Offers {
     const first = begun ? firstWordOf(begun) : stem;
     const admits = (word: string): boolean => (isOpen ? this.names.words.has(word) : word.startsWith(first));
     const isLoose = start === 0 && this.isStatement;
+    const fits = (label: string): boolean =>
+      this.reads(start, label, (parser, end) =>
+        wanted.some((slot) => !(parser.expression(0, end, slot) instanceof Failure)),
+      );
     const isSeveral = amount !== undefined && Number.parseFloat(amount) > 1 && !amount.includes("of");
     for (const type of new Set(wanted.flatMap(({ literalReaders }) => literalReaders.map((reader) => reader.type)))) {
-      const fits = (label: string): boolean =>
-        this.reads(start, label, (parser, end) =>
-          wanted.some((slot) => !(parser.expression(0, end, slot) instanceof Failure)),
-        );
-      for (const spelling of this.spellingsOf(type, admits)) {
+      for (const spelling of this.literalsOf(type, admits)) {
         if (!spelling.startsWith(begun) || !spelling.startsWith(stem, begun.length)) continue;
         // An id with underscores says what its name with spaces does.
         if (spelling.includes("_") && !this.typed.includes("_")) continue;
@@ -213,18 +243,8 @@ export class Offers {
     }
   }
 
-  private spellingsOf(type: Type, admits: (firstWord: string) => boolean): string[] {
-    let groups = spellings.get(type);
-    if (!groups) {
-      const listed = Array.from(type.definition.spellings?.(this.parser.scope.types.environment) ?? []);
-      const made = new Map<string, string[]>();
-      for (const spelling of new Set(listed.map((each) => each.toLowerCase()))) {
-        const word = firstWordOf(spelling);
-        if (!made.get(word)?.push(spelling)) made.set(word, [spelling]);
-      }
-      groups = made;
-      spellings.set(type, groups);
-    }
+  private literalsOf(type: Type, admits: (firstWord: string) => boolean): string[] {
+    const groups = spellingsOf(type, this.parser.scope.types.environment);
     const found: string[] = [];
     for (const [word, group] of groups) if (admits(word)) for (const spelling of group) found.push(spelling);
     return found;

@@ -69,3 +69,9 @@ function pastOptional(fork: Step): Step | undefined {
     if (way.op !== Op.Fork) return undefined;
   }
 }
+
+export function firstWordOf(text: string): string {
+  let end = 1;
+  while (end < text.length && text[end] !== " " && text[end] !== "(") end++;
+  return text.slice(0, end);
+}
