@@ -36,7 +36,7 @@ export class Completer {
     const { workspace } = this;
     const { registry, types } = workspace.skript;
     for (const kind of ["effect", "condition", "section", "expression"] as const) yield void openingsOf(registry, kind);
-    for (const type of types.all) yield void spellingsOf(type, types.environment);
+    yield void spellingsOf(types);
     for (const name of workspace.files) yield this.habits.learn(name, workspace.linesOf(name));
   }
 
@@ -102,7 +102,7 @@ export class Completer {
       const written = scope.lineOf(before.slice(from).trimStart());
       const parser = new LineParser(scope, scope.rewrite(written) ?? written, true);
       const offers = new Offers(parser, goals, typed, names);
-      return rank(offers.all(), weights, offers.fresh());
+      return rank(offers.atOnce(), weights, offers.deferred());
     });
     return answer ?? [];
   }

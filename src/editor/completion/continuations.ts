@@ -66,17 +66,15 @@ export class Continuations {
       this.beginValue(start, goal);
       return;
     }
-    const { rules, slots } = openingsOf(this.parser.scope.registry, goal);
-    if (start < this.end) for (const rule of rules) this.walkRule(rule, start);
+    if (start < this.end) for (const rule of this.rulesAt(start, goal)) this.walkRule(rule, start);
     else {
       this.freshKinds.add(goal);
-      for (const wanted of slots) this.begin(start, wanted);
+      for (const wanted of openingsOf(this.parser.scope.registry, goal).slots) this.begin(start, wanted);
     }
     this.followRegexes(start, goal);
   }
 
   private beginValue(start: number, wanted: Wanted): void {
-    const { parser } = this;
     const others = this.slots.get(start) ?? new Set();
     this.slots.set(start, others.add(wanted));
     if (wanted.accepts === "condition") this.begin(start, "condition");
@@ -85,11 +83,15 @@ export class Continuations {
       this.freshKinds.add("expression");
       return;
     }
-    const rules = this.unwalked.get(start) ?? openingsOf(parser.scope.registry, "expression").rules;
+    const rules = this.unwalked.get(start) ?? this.rulesAt(start, "expression");
     if (rules.length === 0) return;
     this.unwalked.set(start, wanted.isAnything ? [] : rules.filter(({ returns }) => !wanted.admitsAny(returns)));
     for (const rule of rules) if (wanted.admitsAny(rule.returns)) this.walkRule(rule, start);
     this.followSeparators(start, wanted);
+  }
+
+  private rulesAt(start: number, kind: SyntaxKind): readonly Rule[] {
+    return openingsOf(this.parser.scope.registry, kind).startingWith(this.parser.peek(start, this.end));
   }
 
   /** After a comma, `and`, `or` or a sign, another value starts. */
@@ -143,8 +145,7 @@ export class Continuations {
     let at = from;
     let own = before;
     for (let step = first; step.op !== Op.Accept; step = step.next) {
-      const ahead = parser.peek(at, end);
-      if (ahead !== END && (step.opens & ahead) === 0) return;
+      if (step.op === Op.Fork && !this.mayGoOn(step, at)) return;
       if (step.op === Op.Fork) this.walk(rule, start, step.otherwise, at, own, passed);
       else if (step.op === Op.Space) {
         if (folded[at] === " ") at = parser.skipSpaces(at, end);
@@ -164,7 +165,8 @@ export class Continuations {
         if (wanted && (at > start || rule.kind !== "expression") && this.holds(passed)) this.begin(at, wanted);
         for (let to = ends[at]; !step.isLast && to > at && to <= end; to = ends[to]) {
           parser.spend(1);
-          if (folded[to - 1] === " " || (step.regex && !step.regex.test(parser.line.text.slice(at, to)))) continue;
+          if (folded[to - 1] === " " || !this.mayGoOn(step.next, to)) continue;
+          if (step.regex && !step.regex.test(parser.line.text.slice(at, to))) continue;
           this.walk(
             rule,
             start,
@@ -177,6 +179,11 @@ export class Continuations {
         return;
       }
     }
+  }
+
+  private mayGoOn({ opens }: Step, at: number): boolean {
+    const ahead = this.parser.peek(at, this.end);
+    return ahead === END || (opens & ahead) !== 0;
   }
 
   private holds(passed: Passed | undefined): boolean {

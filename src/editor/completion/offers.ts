@@ -1,5 +1,6 @@
 import { Failure } from "../../parser/failure.js";
 import { LineParser } from "../../parser/line-parser.js";
+import { readLiteral } from "../../parser/literals.js";
 import { allows } from "../../parser/place.js";
 import { OutOfSteps } from "../../pattern/matcher.js";
 import type { Rule } from "../../registry/registry.js";
@@ -88,22 +89,26 @@ export class Offers {
     }
   }
 
-  /** All but the patterns that start at the cursor. */
-  all(): Offer[] {
+  /** The offers that are few enough to make them all. */
+  atOnce(): Offer[] {
     const { found, slots } = this.continuations;
     const offers: Offer[] = [];
     for (const continuation of found) this.addPhrases(offers, continuation);
-    for (const [start, wanted] of slots) this.addLiterals(offers, start, [...wanted]);
     const here = [...(slots.get(this.end) ?? [])].filter(({ accepts }) => accepts !== "literal");
     return [...offers, ...this.variables(here), ...this.calls(here), ...this.conjunctions()];
   }
 
-  /** The patterns that start at the cursor, of which there can be thousands. */
-  fresh(): Deferred {
+  /** The others: literals, and the patterns that start at the cursor. There can be thousands of each. */
+  deferred(): Deferred[] {
+    const literals = Array.from(this.continuations.slots, ([start, wanted]) => this.literals(start, [...wanted]));
+    return [this.freshPatterns(), ...literals.filter((some) => some !== undefined)];
+  }
+
+  private freshPatterns(): Deferred {
     const { freshKinds, slots } = this.continuations;
     const tables = Array.from(freshKinds, (kind) => openingsOf(this.parser.scope.registry, kind).byFirstWord);
-    const words = new Set<string>();
-    for (const table of tables) for (const word of table.keys()) if (this.agrees(word)) words.add(word);
+    const words: string[] = [];
+    for (const table of tables) for (const word of table.keys()) if (this.agrees(word)) words.push(word);
     const here = [...(slots.get(this.end) ?? [])].filter(takesExpressions);
     const startingWith = (word: string): Offer[] => {
       const offers: Offer[] = [];
@@ -205,31 +210,29 @@ export class Offers {
     }
   }
 
-  private addLiterals(offers: Offer[], start: number, slots: readonly Wanted[]): void {
+  private literals(start: number, slots: readonly Wanted[]): Deferred | undefined {
+    const { typed } = this;
     const written = this.parser.scan.folded.slice(start);
-    if (!/^[\w .-]*$/.test(written) || /[^ ]$/.test(written)) return;
+    if (!/^[\w .-]*$/.test(written) || /[^ ]$/.test(written)) return undefined;
     // An amount or an article may stand before a literal's name.
     const [amount, begun] = /^([\d.]+ (?:of )?|an? )?(.*)$/.exec(written)?.slice(1) ?? [];
+    const isSeveral = amount !== undefined && Number.parseFloat(amount) > 1 && !amount.includes("of");
     const wanted = widest(slots.filter(({ accepts }) => accepts !== "no-literal" && accepts !== "variable"));
-    // Where any value will do and nothing is typed, the thousands of names that the project never uses would only be noise.
-    const isOpen = !written && !this.typed && wanted.some(({ isAnything }) => isAnything);
-    const stem = this.typed.replace(/s$/, "");
-    const first = begun ? firstWordOf(begun) : stem;
-    const admits = (word: string): boolean => (isOpen ? this.names.words.has(word) : word.startsWith(first));
+    const types = new Set<Type>();
+    for (const { literalReaders } of wanted) for (const { type } of literalReaders) types.add(type);
+    const groups = spellingsOf(this.parser.scope.types);
+    const stem = typed.replace(/s$/, "");
     const isLoose = start === 0 && this.isStatement;
     const fits = (label: string): boolean =>
-      this.reads(start, label, (parser, end) =>
-        wanted.some((slot) => !(parser.expression(0, end, slot) instanceof Failure)),
-      );
-    const isSeveral = amount !== undefined && Number.parseFloat(amount) > 1 && !amount.includes("of");
-    for (const type of new Set(wanted.flatMap(({ literalReaders }) => literalReaders.map((reader) => reader.type)))) {
-      for (const spelling of this.literalsOf(type, admits)) {
-        if (!spelling.startsWith(begun) || !spelling.startsWith(stem, begun.length)) continue;
+      this.reads(start, label, (parser, end) => wanted.some((slot) => readLiteral(parser, 0, end, slot)));
+    const offersOf = (firstWord: string): Offer[] => {
+      const offers: Offer[] = [];
+      for (const { text, type } of groups.get(firstWord) ?? []) {
         // An id with underscores says what its name with spaces does.
-        if (spelling.includes("_") && !this.typed.includes("_")) continue;
-        const rest = spelling.slice(begun.length);
+        if (!types.has(type) || !text.startsWith(begun) || (text.includes("_") && !typed.includes("_"))) continue;
+        const rest = text.slice(begun.length);
         for (const label of isSeveral && !rest.endsWith("s") ? [`${rest}s`, rest] : [rest]) {
-          if (label !== "" && label.startsWith(this.typed))
+          if (label !== "" && label.startsWith(typed))
             offers.push({
               parts: [label],
               label,
@@ -240,14 +243,23 @@ export class Offers {
             });
         }
       }
+      return offers;
+    };
+    const among = (offers: Offer[], word: string): Offer[] => offers.filter(({ label }) => firstWordOf(label) === word);
+    if (begun) {
+      const offers = offersOf(firstWordOf(begun));
+      return { words: offers.map(({ label }) => firstWordOf(label)), startingWith: (word) => among(offers, word) };
     }
-  }
-
-  private literalsOf(type: Type, admits: (firstWord: string) => boolean): string[] {
-    const groups = spellingsOf(type, this.parser.scope.types.environment);
-    const found: string[] = [];
-    for (const [word, group] of groups) if (admits(word)) for (const spelling of group) found.push(spelling);
-    return found;
+    // Where any value will do and nothing is typed, the thousands of names that the project never uses would only be noise.
+    const isOpen = !written && !typed && wanted.some(({ isAnything }) => isAnything);
+    const words: string[] = [];
+    for (const word of isOpen ? this.names.words : groups.keys()) {
+      if (!word.startsWith(stem) || !groups.get(word)?.some(({ type }) => types.has(type))) continue;
+      words.push(word);
+      if (isSeveral && !word.endsWith("s")) words.push(`${word}s`);
+    }
+    const plurals = (word: string): Offer[] => (isSeveral && word.endsWith("s") ? offersOf(word.slice(0, -1)) : []);
+    return { words, startingWith: (word) => among([...plurals(word), ...offersOf(word)], word) };
   }
 
   private variables(slots: readonly Wanted[]): Offer[] {

@@ -9,9 +9,18 @@ export class Openings {
   readonly byFirstWord = new Map<string, { readonly rule: Rule; readonly phrase: Phrase }[]>();
   /** What the patterns that can start with a slot want there. */
   readonly slots = new Set<Wanted>();
+  private readonly byFirstCharacter = new Map<number, readonly Rule[]>();
 
-  constructor(readonly rules: readonly Rule[]) {
+  constructor(private readonly rules: readonly Rule[]) {
     for (const rule of rules) this.add(rule, rule.pattern.program.start, new Set());
+  }
+
+  /** The patterns that can start with a character, which is given as by `bitOf`. */
+  startingWith(bit: number): readonly Rule[] {
+    const rules =
+      this.byFirstCharacter.get(bit) ?? this.rules.filter(({ pattern }) => pattern.program.start.opens & bit);
+    this.byFirstCharacter.set(bit, rules);
+    return rules;
   }
 
   private add(rule: Rule, step: Step, seen: Set<Step>): void {

@@ -13,9 +13,9 @@ export interface Completion {
   readonly rule: Rule | undefined;
 }
 
-const MOST_SHOWN = 60;
+const MOST_SHOWN = 40;
 /** Offers that turn out not to fit are passed over only for so long. */
-const MOST_TRIED = 240;
+const MOST_TRIED = 160;
 /** Before every next word has had its turn, none gets more places than this. */
 const MOST_ALIKE = 1;
 
@@ -28,7 +28,11 @@ interface Scored {
 }
 
 /** The best of those that fit. Each next word gets a turn before any gets a second, so that the first screen is a choice. */
-export function rank(offers: readonly Offer[], weights: Expectations, deferred?: Deferred): Completion[] {
+export function rank(
+  offers: readonly Offer[],
+  weights: Expectations,
+  deferred: readonly Deferred[] = [],
+): Completion[] {
   const tiers = tiersOf(offers, weights, deferred);
   const shown = new Map<string, Offer>();
   const turns = new Map<string, number>();
@@ -55,22 +59,24 @@ export function rank(offers: readonly Offer[], weights: Expectations, deferred?:
 }
 
 /** The offers whose first words are equally likely, the likeliest first. A tier is put in order when it is first asked for. */
-function tiersOf(offers: readonly Offer[], weights: Expectations, deferred?: Deferred): (() => Scored[])[] {
-  const byWord = new Map<string, Offer[]>();
-  const add = (offer: Offer): void => {
-    const word = wordOf(offer);
-    if (!byWord.get(word)?.push(offer)) byWord.set(word, [offer]);
+function tiersOf(offers: readonly Offer[], weights: Expectations, deferred: readonly Deferred[]): (() => Scored[])[] {
+  const byWord = new Map<string, (Offer | Deferred)[]>();
+  const add = (word: string, item: Offer | Deferred): void => {
+    const items = byWord.get(word);
+    if (!items) byWord.set(word, [item]);
+    else if (items[items.length - 1] !== item) items.push(item);
   };
-  const waiting = new Set<string>();
-  for (const word of deferred?.words ?? []) {
-    // A stem such as `event-` leads to words of its own, each with its weight.
-    if (word.endsWith("-")) deferred?.startingWith(word).forEach(add);
-    else waiting.add(word);
+  for (const some of deferred) {
+    for (const word of some.words) {
+      // A stem such as `event-` leads to words of its own, each with its weight.
+      if (word.endsWith("-")) for (const offer of some.startingWith(word)) add(wordOf(offer), offer);
+      else add(word, some);
+    }
   }
-  offers.forEach(add);
+  for (const offer of offers) add(wordOf(offer), offer);
 
   const byWeight = new Map<number, string[]>();
-  for (const word of new Set([...waiting, ...byWord.keys()])) {
+  for (const word of byWord.keys()) {
     // A local variable that is near is likelier than its count in the project says.
     const weight = weights.weightOf(word) + (word.startsWith("{_") ? 0.02 : 0);
     if (!byWeight.get(weight)?.push(word)) byWeight.set(weight, [word]);
@@ -78,8 +84,8 @@ function tiersOf(offers: readonly Offer[], weights: Expectations, deferred?: Def
   const sort = (words: readonly string[]): Scored[] => {
     const tier: Scored[] = [];
     for (const word of words) {
-      for (const offer of (waiting.has(word) && deferred?.startingWith(word)) || []) tier.push(score(offer, word));
-      for (const offer of byWord.get(word) ?? []) tier.push(score(offer, word));
+      for (const item of byWord.get(word) ?? [])
+        for (const offer of "words" in item ? item.startingWith(word) : [item]) tier.push(score(offer, word));
     }
     return tier.sort((a, b) => a.order - b.order || a.length - b.length);
   };
