@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { BASELINE_FILE } from "../host/baseline.js";
 import { readConfig } from "../host/config.js";
 import { catalogsIn, type ServerProject } from "../host/project.js";
+import { favourWarmUp } from "../host/tuning.js";
 import type { Addon } from "../registry/addon.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
@@ -30,6 +31,7 @@ export default async function check(given: readonly string[], flags: CheckFlags)
   if (flags.watch && (flags.fix || flags.updateBaseline))
     throw new UsageError("--watch changes no file, so it cannot go with --fix or --update-baseline");
   let opened: ServerProject | undefined = await openServerProject(flags);
+  favourWarmUp();
   const { server } = opened;
   const paths = server && given.length === 0 ? server.sources : given;
   if (!flags.watch) return new Checker(opened, flags).check(paths);

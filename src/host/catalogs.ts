@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { withCatalogs } from "../catalog/addons.js";
 import { type Catalog, CatalogError } from "../catalog/catalog.js";
 import { readDocumentation } from "../catalog/documentation.js";
@@ -15,6 +14,7 @@ import { userCache } from "./cache.js";
 import { cachedCatalog, withCachedPatterns } from "./catalog-cache.js";
 import { ProjectError } from "./project-error.js";
 import type { ServerFolder } from "./server-folder.js";
+import { expectLastingObjects } from "./tuning.js";
 
 /** Skript has published no catalog of an earlier version. */
 const OLDEST_CATALOG = "2.6.4";
@@ -51,8 +51,7 @@ export function applyCatalogs(
   paths: readonly string[],
   { plugins, named, server }: Target,
 ): { addons: Addon[]; notes: string[]; warnings: string[]; uncatalogued: string[] } {
-  // Nearly all that is made here is kept. A young heap that grows at once spares copying it over and over.
-  setFlagsFromString("--semi-space-growth-factor=16");
+  expectLastingObjects();
   const cache = userCache();
   const catalogs = paths.map((path) => (cache && cachedCatalog(cache, path)) ?? openCatalog(path));
   const { addons, warnings, selection } = cache

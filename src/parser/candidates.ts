@@ -22,7 +22,7 @@ export class Candidates {
     private readonly registry: Registry,
     private readonly scan: Scan,
     private readonly withFallbacks: boolean,
-    private readonly more: readonly Rule[] = [],
+    private readonly more: readonly Rule[],
   ) {
     this.regions = new Array(scan.text.length + 1);
   }

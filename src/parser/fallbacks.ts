@@ -42,10 +42,9 @@ function rulesOf(registry: Registry, addon: Addon, syntax: SyntaxClass): Rule[] 
 /** A parser for a second try at a line that has failed, if that would try anything that the first did not. */
 export function secondTry({ scope, line, scan }: LineParser): LineParser | undefined {
   const defined = definedRulesFor(scan.folded, scope);
-  if (defined.length === 0 && !scope.registry.hasFallbackFor(scan.folded) && !hasDoubtfulHyphen(scan)) return undefined;
-  const parser = new LineParser(scope, line, true);
-  parser.admit(defined);
-  return parser;
+  const hasFallback = scope.registry.candidates(scan.folded, true).some(({ isFallback }) => isFallback);
+  if (defined.length === 0 && !hasFallback && !hasDoubtfulHyphen(scan)) return undefined;
+  return new LineParser(scope, line, true, defined);
 }
 
 const visibleRules = defineState((): { index?: PatternIndex<Rule> } => ({}));

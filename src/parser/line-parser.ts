@@ -23,9 +23,8 @@ import { Candidates } from "./candidates.js";
 import { fit, readExpression } from "./expressions.js";
 import { Failure, further } from "./failure.js";
 import { allows } from "./place.js";
-import { type PreparedText, prepare } from "./prepared-text.js";
 import { noDefault, notAllowed, wrongEvent } from "./problems.js";
-import type { Scan } from "./scan.js";
+import { Scan } from "./scan.js";
 import type { Scope } from "./scope.js";
 
 /** The forms that a stretch may have. A list's items are no lists, and a calculation's operands no calculations. */
@@ -58,28 +57,19 @@ export class LineParser extends Matcher<Attempt> {
   memo = new Map<number, Expression | Failure | null>();
   /** Warnings wait here until it is known whether their element is part of the line's reading. */
   warnings: [Origin, Diagnostic][] | undefined = undefined;
-  /** The rules that it tries after its language's own. */
-  admitted: readonly Rule[] = NONE;
-  private readonly prepared: PreparedText;
   private candidates: Candidates | undefined = undefined;
 
+  /** @param admitted rules to try after the language's own */
   constructor(
     readonly scope: Scope,
     readonly line: Line,
     readonly withFallbacks = false,
+    readonly admitted: readonly Rule[] = NONE,
   ) {
-    const prepared = prepare(scope.registry, line.text);
-    super(prepared.scan);
-    this.scan = prepared.scan;
-    this.prepared = prepared;
+    const scan = new Scan(line.text);
+    super(scan);
+    this.scan = scan;
     this.engine = scope.engine;
-  }
-
-  /** Lets it try more rules after its language's own. It must not have read anything yet. */
-  admit(more: readonly Rule[]): void {
-    if (more.length === 0) return;
-    this.admitted = [...this.admitted, ...more];
-    this.candidates = new Candidates(this.scope.registry, this.scan, this.withFallbacks, this.admitted);
   }
 
   origin(start: number, end: number): Origin {
@@ -121,7 +111,7 @@ export class LineParser extends Matcher<Attempt> {
     expected: Wanted | SyntaxKind,
     admits?: (rule: Rule) => boolean,
   ): SyntaxElement | Failure | undefined {
-    this.candidates ??= this.prepared.candidates(this.withFallbacks);
+    this.candidates ??= new Candidates(this.scope.registry, this.scan, this.withFallbacks, this.admitted);
     const wanted = typeof expected === "string" ? undefined : expected;
     const kind = wanted ? "expression" : expected;
     const first = start < end ? bitOf(this.scan.folded.charCodeAt(start)) : -1;

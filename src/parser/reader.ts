@@ -145,8 +145,7 @@ export class Reader {
   private retry(parser: LineParser, where: Excerpt, read: Read): Retry {
     return (changes, moreRules = []) => {
       const line = where.line.change(changes);
-      const mended = new LineParser(this.scope, line, parser.withFallbacks);
-      mended.admit([...parser.admitted, ...moreRules]);
+      const mended = new LineParser(this.scope, line, parser.withFallbacks, [...parser.admitted, ...moreRules]);
       mended.steps = parser.steps;
       this.current = mended;
       try {

@@ -38,7 +38,6 @@ export class Registry {
   private readonly ranking: Ranking;
   private readonly index: PatternIndex<Rule>;
   private readonly fullIndex: PatternIndex<Rule>;
-  private readonly fallbacks: PatternIndex<Rule>;
   private all: readonly Rule[] | undefined = undefined;
   private readonly specs = new Map<string, Wanted>();
 
@@ -57,7 +56,6 @@ export class Registry {
     this.ranking = ranking;
     this.fullIndex = indexOf(ranking, () => true);
     this.index = indexOf(ranking, ({ isFallback }) => !isFallback);
-    this.fallbacks = indexOf(ranking, ({ isFallback }) => isFallback);
   }
 
   /** In the order in which they are tried. Asking for them compiles them all, which parsing a valid line never does. */
@@ -74,10 +72,6 @@ export class Registry {
   /** The same for some stretches of a line, given as `PatternIndex.find` takes them, with where each rule's words stand. */
   find(folded: string, stretches: readonly number[], withFallbacks: boolean): Found<Rule>[] {
     return (withFallbacks ? this.fullIndex : this.index).find(folded, stretches);
-  }
-
-  hasFallbackFor(folded: string): boolean {
-    return this.fallbacks.candidates(folded).length > 0;
   }
 
   wanted(spec: string): Wanted {
