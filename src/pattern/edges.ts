@@ -7,8 +7,12 @@ export const END = 1 << 30;
 /** Set in the mask of a sequence that can match nothing at all, so that what is next to it counts too. */
 const EMPTY = 1 << 30;
 
+const LETTERS = (1 << 26) - 1;
+
 /** The letter that ends every match of a regex with no escape, branch or flag. */
 const LAST_LETTER = /^[^\\|?]*([a-z])$/;
+/** A regex that matches only digits and signs, and at least one digit. */
+const NUMERIC = /^(-\?)?\\d\+(\\d|[-_()+*])*$/;
 
 /** A character of folded text as one bit of a mask. Digits share one, and signs three. */
 export function bitOf(code: number): number {
@@ -25,8 +29,8 @@ export function edgeOf(sequence: Sequence, side: "start" | "end"): number {
     let own = EMPTY;
     if (node.kind === "regex") {
       const letter = side === "end" ? LAST_LETTER.exec(node.source)?.[1] : undefined;
-      if (!letter) return ANY;
-      own = bitOf(letter.charCodeAt(0));
+      if (!letter && !NUMERIC.test(node.source)) return ANY;
+      own = letter ? bitOf(letter.charCodeAt(0)) : ~(LETTERS | EMPTY);
     } else if (node.kind === "text") {
       const text = fold(node.text).trim();
       if (text) own = bitOf(text.charCodeAt(side === "start" ? 0 : text.length - 1));
