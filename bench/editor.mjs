@@ -1,11 +1,13 @@
 // Types in a real project over the protocol, and reports how long the language server takes and how well it guesses.
 //
-//   node bench/editor.mjs SCRIPTS [--places 300] [--seed 1] [-- LSP FLAGS]
+//   node bench/editor.mjs SCRIPTS [--places 300] [--seed 1] [--idle 3] [-- LSP FLAGS]
 //
 // At each seeded place it cuts a line off before one of its words, as if the author had got that far. The line counts for
-// nothing in the order of the completions, but the rest of the project does.
+// nothing in the order of the completions, but the rest of the project does. The typing starts --idle seconds after the
+// first file is opened.
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { splitLines } from "skriptkit/workspace";
 import { startServer } from "../test/lsp/client.mjs";
@@ -14,6 +16,7 @@ import { printHeader, printRow } from "./support.mjs";
 const options = {
   places: { type: "string", default: "300" },
   seed: { type: "string", default: "1" },
+  idle: { type: "string", default: "3" },
   misses: { type: "boolean" },
 };
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options });
@@ -51,6 +54,7 @@ while (hits.all.length < Number(flags.places)) {
   const { name, number, indent, code, comment } = pick(inTriggers);
   const { 0: word, index } = pick(wordsOf(code));
   if (!opened.has(name)) opened.set(name, await server.open(name, texts.get(name)));
+  if (hits.all.length === 0) await setTimeout(1000 * Number(flags.idle));
   const position = { line: number - 1, character: indent.length + index };
   const rest = { start: position, end: { line: number - 1, character: (indent + code + comment).length } };
   await timed("edit", () => server.change(name, "", rest));

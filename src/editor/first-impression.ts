@@ -18,7 +18,7 @@ export function firstImpression(workspace: Workspace, file: string, before: Judg
   const { start, oldEnd, end } = changedRange(before.lines, lines);
   const touched = [...before.lines.slice(start, oldEnd), ...lines.slice(start, end)];
   if (end - start > 1 || touched.some((line) => /^\S/.test(line))) return undefined;
-  const fresh = end > start ? workspace.preview(file, end, lines[start]).diagnostics : [];
+  const fresh = end > start && lines[start].trim() ? workspace.preview(file, end, lines[start]).diagnostics : [];
   const later = before.diagnostics.filter(({ line }) => line > oldEnd);
   return {
     lines,

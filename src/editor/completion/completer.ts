@@ -11,7 +11,7 @@ import { type Cursor, calleeOf, type Opening, openingsIn } from "../cursor.js";
 import { type Callee, calleesIn, parameterIndex } from "../signatures.js";
 import type { Goal } from "./continuations.js";
 import { type Expectations, Habits } from "./habits.js";
-import { type Names, type Offer, Offers } from "./offers.js";
+import { type Names, type Offer, Offers, offerOfName } from "./offers.js";
 import { openingsOf } from "./openings.js";
 import { type Completion, rank } from "./ranking.js";
 import { spellingsOf } from "./spellings.js";
@@ -22,6 +22,8 @@ export interface Completions {
   /** The likeliest first. */
   readonly items: readonly Completion[];
 }
+
+const REHEARSALS = 12;
 
 const WORD = /[\p{L}_][\p{L}\d_-]*$/u;
 
@@ -38,6 +40,12 @@ export class Completer {
     for (const kind of ["effect", "condition", "section", "expression"] as const) yield void openingsOf(registry, kind);
     yield void spellingsOf(types);
     for (const name of workspace.files) yield this.habits.learn(name, workspace.linesOf(name));
+    // The first answers link patterns and run cold code, and take several times as long as later ones.
+    for (const file of workspace.files.slice(0, REHEARSALS)) {
+      const lines = workspace.linesOf(file);
+      const index = lines.findLastIndex((text) => /^\s+\w.* /.test(text));
+      if (index >= 0) yield void this.at({ file, line: index + 1, column: lines[index].lastIndexOf(" ") + 2 });
+    }
   }
 
   at(cursor: Cursor): Completions {
@@ -69,13 +77,10 @@ export class Completer {
     const names = this.namesIn(document, declarations, parsed, weights);
     if (isName) {
       const variables = names.variables.filter((name) => name.toLowerCase().startsWith(typed));
-      const offers = variables.map(
-        (label): Offer => ({ parts: [label], label, kind: label[1] === "@" ? "option" : "variable" }),
-      );
       // An editor closes a brace as soon as it is opened.
       return {
         span: spanOf(start, before.length + Number(whole[before.length] === "}")),
-        items: rank(offers, weights),
+        items: rank(variables.map(offerOfName), weights),
       };
     }
     const entries = opening || before.slice(0, start).includes(":") ? undefined : entriesAt(document, parsed, before);

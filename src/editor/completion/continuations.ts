@@ -1,7 +1,7 @@
 import { Failure } from "../../parser/failure.js";
 import { Forms, LineParser } from "../../parser/line-parser.js";
 import type { Scope } from "../../parser/scope.js";
-import { END } from "../../pattern/edges.js";
+import { ANY, END } from "../../pattern/edges.js";
 import { Op, type Step } from "../../pattern/program.js";
 import type { Rule } from "../../registry/registry.js";
 import type { Wanted } from "../../registry/wanted.js";
@@ -33,6 +33,12 @@ interface Passed {
   readonly previous: Passed | undefined;
 }
 
+/** A place where a slot can end, and what `aheadOf` gives there. */
+interface Stop {
+  readonly to: number;
+  readonly ahead: number;
+}
+
 /** Stands for the words that are still to be written. */
 const REST = "x";
 
@@ -51,6 +57,7 @@ export class Continuations {
   private readonly end: number;
   /** For each of those offsets, the expressions that no slot has wanted yet. */
   private readonly unwalked = new Map<number, readonly Rule[]>();
+  private readonly stops = new Map<number, readonly Stop[]>();
   private readonly begun = new Set<string>();
 
   constructor(private readonly parser: LineParser) {
@@ -141,11 +148,11 @@ export class Continuations {
 
   private walk(rule: Rule, start: number, first: Step, from: number, before: number, passed: Passed | undefined): void {
     const { parser, end } = this;
-    const { folded, ends } = parser.scan;
+    const { folded } = parser.scan;
     let at = from;
     let own = before;
     for (let step = first; step.op !== Op.Accept; step = step.next) {
-      if (step.op === Op.Fork && !this.mayGoOn(step, at)) return;
+      if (step.op === Op.Fork && (step.opens & this.aheadOf(at)) === 0) return;
       if (step.op === Op.Fork) this.walk(rule, start, step.otherwise, at, own, passed);
       else if (step.op === Op.Space) {
         if (folded[at] === " ") at = parser.skipSpaces(at, end);
@@ -163,27 +170,36 @@ export class Continuations {
         const wanted = step.op === Op.Slot ? rule.slots[step.slot] : undefined;
         // An expression that starts with a slot would offer every value for every slot.
         if (wanted && (at > start || rule.kind !== "expression") && this.holds(passed)) this.begin(at, wanted);
-        for (let to = ends[at]; !step.isLast && to > at && to <= end; to = ends[to]) {
+        const stops = step.isLast ? [] : this.stopsAfter(at);
+        for (let index = 0; index < stops.length; index++) {
+          const { to, ahead } = stops[index];
+          if ((step.next.opens & ahead) === 0) continue;
           parser.spend(1);
-          if (folded[to - 1] === " " || !this.mayGoOn(step.next, to)) continue;
           if (step.regex && !step.regex.test(parser.line.text.slice(at, to))) continue;
-          this.walk(
-            rule,
-            start,
-            step.next,
-            to,
-            own,
-            wanted ? { start: at, end: to, wanted, previous: passed } : passed,
-          );
+          const last = wanted ? { start: at, end: to, wanted, previous: passed } : passed;
+          this.walk(rule, start, step.next, to, own, last);
         }
         return;
       }
     }
   }
 
-  private mayGoOn({ opens }: Step, at: number): boolean {
+  /** The next character as a bit. At the end of the line it can be any. */
+  private aheadOf(at: number): number {
     const ahead = this.parser.peek(at, this.end);
-    return ahead === END || (opens & ahead) !== 0;
+    return ahead === END ? ANY : ahead;
+  }
+
+  /** Where a slot that starts at an offset can end. A thousand patterns start with a slot, and all ask this. */
+  private stopsAfter(start: number): readonly Stop[] {
+    const known = this.stops.get(start);
+    if (known) return known;
+    const { folded, ends } = this.parser.scan;
+    const stops: Stop[] = [];
+    for (let to = ends[start]; to > start && to <= this.end; to = ends[to])
+      if (folded[to - 1] !== " ") stops.push({ to, ahead: this.aheadOf(to) });
+    this.stops.set(start, stops);
+    return stops;
   }
 
   private holds(passed: Passed | undefined): boolean {

@@ -52,6 +52,13 @@ export interface Names {
   readonly words: ReadonlySet<string>;
 }
 
+/** A variable or an option, with its braces. */
+export const offerOfName = (label: string): Offer => ({
+  parts: [label],
+  label,
+  kind: label[1] === "@" ? "option" : "variable",
+});
+
 /** A pattern with slots is tried with variables in them, so only these refusals are about the pattern itself. */
 const OUT_OF_PLACE = new Set([
   "not-in-this-event",
@@ -91,17 +98,22 @@ export class Offers {
 
   /** The offers that are few enough to make them all. */
   atOnce(): Offer[] {
-    const { found, slots } = this.continuations;
     const offers: Offer[] = [];
-    for (const continuation of found) this.addPhrases(offers, continuation);
-    const here = [...(slots.get(this.end) ?? [])].filter(({ accepts }) => accepts !== "literal");
-    return [...offers, ...this.variables(here), ...this.calls(here), ...this.conjunctions()];
+    for (const continuation of this.continuations.found) this.addPhrases(offers, continuation);
+    return [...offers, ...this.conjunctions()];
   }
 
-  /** The others: literals, and the patterns that start at the cursor. There can be thousands of each. */
+  /** The others: the patterns that start at the cursor, literals, variables and calls. There can be thousands of each. */
   deferred(): Deferred[] {
-    const literals = Array.from(this.continuations.slots, ([start, wanted]) => this.literals(start, [...wanted]));
-    return [this.freshPatterns(), ...literals.filter((some) => some !== undefined)];
+    const { slots } = this.continuations;
+    const literals = Array.from(slots, ([start, wanted]) => this.literals(start, [...wanted]));
+    const here = [...(slots.get(this.end) ?? [])].filter(({ accepts }) => accepts !== "literal");
+    return [
+      this.freshPatterns(),
+      ...literals.filter((some) => some !== undefined),
+      this.variables(here),
+      this.calls(here),
+    ];
   }
 
   private freshPatterns(): Deferred {
@@ -262,37 +274,40 @@ export class Offers {
     return { words, startingWith: (word) => among([...plurals(word), ...offersOf(word)], word) };
   }
 
-  private variables(slots: readonly Wanted[]): Offer[] {
+  private variables(slots: readonly Wanted[]): Deferred {
+    const { typed } = this;
     const takesList = slots.some(({ isPlural }) => isPlural);
-    return (slots.length > 0 ? this.names.variables : [])
-      .filter(
-        (label) =>
-          (takesList || !label.endsWith("::*}")) &&
-          label
-            .replace(/^\{[_@]?/, "")
-            .toLowerCase()
-            .startsWith(this.typed),
-      )
-      .map((label) => ({ parts: [label], label, kind: label[1] === "@" ? "option" : "variable" }));
+    const fits = (name: string): boolean =>
+      (takesList || !name.endsWith("::*}")) &&
+      (!typed ||
+        name
+          .replace(/^\{[_@]?/, "")
+          .toLowerCase()
+          .startsWith(typed));
+    return {
+      words: slots.length > 0 ? this.names.variables.filter(fits) : [],
+      startingWith: (name) => [offerOfName(name)],
+    };
   }
 
-  private calls(slots: readonly Wanted[]): Offer[] {
+  private calls(slots: readonly Wanted[]): Deferred {
     const { types } = this.parser.scope;
     const fits = ({ returns }: Callee): boolean => {
+      if (this.isStatement && this.end === 0) return true;
       const given = returns?.split("/").flatMap((name) => types.byName(name)?.type ?? []);
-      return (
-        (this.isStatement && this.end === 0) ||
-        slots.some((slot) => given && slot.accepts !== "variable" && slot.admitsAny(given))
-      );
+      return slots.some((slot) => given && slot.accepts !== "variable" && slot.admitsAny(given));
     };
-    return this.names.callees
-      .filter((callee) => callee.name.toLowerCase().startsWith(this.typed) && fits(callee))
-      .map((callee) => {
-        const needed = callee.parameters.filter(({ isOptional }) => !isOptional);
-        const stops = needed.flatMap(({ name }, index) => (index > 0 ? [", ", { stop: name }] : [{ stop: name }]));
-        const { label } = describeCallee(callee, types);
-        return { parts: [`${callee.name}(`, ...stops, ")"], label, kind: "function" };
-      });
+    const offerOf = (callee: Callee): Offer => {
+      const needed = callee.parameters.filter(({ isOptional }) => !isOptional);
+      const stops = needed.flatMap(({ name }, index) => (index > 0 ? [", ", { stop: name }] : [{ stop: name }]));
+      const { label } = describeCallee(callee, types);
+      return { parts: [`${callee.name}(`, ...stops, ")"], label, kind: "function" };
+    };
+    const callees = this.names.callees.filter(({ name }) => name.toLowerCase().startsWith(this.typed));
+    return {
+      words: callees.map(({ name }) => name),
+      startingWith: (word) => callees.filter((callee) => callee.name === word && fits(callee)).map(offerOf),
+    };
   }
 
   /** After a whole value, a list may go on. */
