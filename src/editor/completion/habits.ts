@@ -29,7 +29,7 @@ const startOf = (line: string): string[] => extend([""], /^\s/.test(line) ? "\t"
 
 /** For each run of tokens, how often each token follows it. */
 class Counts extends Map<string, Map<string, number>> {
-  /** @param times -1 takes the line out again */
+  /** @param times below 0, it takes the line out again */
   add(line: string, times: number): void {
     let runs = startOf(line);
     for (const token of line.length > LONGEST_LINE ? [] : tokensOf(splitLines(line)[0]?.code ?? "")) {
@@ -74,10 +74,11 @@ export class Habits {
     const { lines: old, counts } = this.files.get(name) ?? { lines: [], counts: new Counts() };
     if (lines === old) return;
     const { start, oldEnd, end } = changedRange(old, lines);
-    for (const table of [counts, this.all]) {
-      for (const line of old.slice(start, oldEnd)) table.add(line, -1);
-      for (const line of lines.slice(start, end)) table.add(line, 1);
-    }
+    // Between two edits that are far apart, most lines cancel out.
+    const gained = new Map<string, number>();
+    for (const line of old.slice(start, oldEnd)) gained.set(line, (gained.get(line) ?? 0) - 1);
+    for (const line of lines.slice(start, end)) gained.set(line, (gained.get(line) ?? 0) + 1);
+    for (const [line, times] of gained) if (times !== 0) for (const table of [counts, this.all]) table.add(line, times);
     this.files.set(name, { lines, counts });
   }
 
