@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { BASELINE_FILE } from "../host/baseline.js";
 import { readConfig } from "../host/config.js";
 import { catalogsIn, type ServerProject } from "../host/project.js";
+import { extensionsRead } from "../host/script-files.js";
 import { favourWarmUp } from "../host/tuning.js";
 import type { Addon } from "../registry/addon.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
@@ -13,7 +14,7 @@ import { readSources, saveFile } from "./files.js";
 import { fixSources } from "./fix.js";
 import { countOf, Printer } from "./output.js";
 import { Progress } from "./progress.js";
-import { createEngine, extensionsOf, type Flags, openServerProject } from "./project.js";
+import { createEngine, type Flags, openServerProject } from "./project.js";
 import { summaryOf, totalsOf } from "./summary.js";
 import { UsageError } from "./usage-error.js";
 
@@ -71,7 +72,7 @@ class Checker {
     const { workspace, flags, project } = this;
     const { baseline } = project;
     if (project.notes.length > 0) this.say(...project.notes, "");
-    let sources = readSources(paths, extensionsOf(project));
+    let sources = readSources(paths, extensionsRead(project.addons));
     workspace.setAll(sources);
     this.progress.during(sources, () => workspace.diagnostics());
     const remarks: string[] = [];

@@ -1,12 +1,13 @@
 import { createInterface } from "node:readline";
 import { addonFiles, forgetAddons } from "../host/addons.js";
 import { CONFIG_FILE } from "../host/config.js";
+import { extensionsRead } from "../host/script-files.js";
 import type { Skript } from "../loader/skript.js";
 import { isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { listInWords } from "../types/names.js";
 import { readSources } from "./files.js";
-import { createEngine, extensionsOf, type Flags, openProject, type Project } from "./project.js";
+import { createEngine, type Flags, openProject, type Project } from "./project.js";
 import { reloadScripts, type Show, tell } from "./reload.js";
 import { runUntilStopped } from "./stopping.js";
 import { outlasting, POLL_MS, Watcher } from "./watcher.js";
@@ -127,7 +128,7 @@ class Console {
     if (hasNewProject) tell("Did not reload the addons: the last version goes on running.");
     if (!hasNewScripts) return false;
     const before = this.sources;
-    this.sources = readSources(this.options.paths, extensionsOf(this.project));
+    this.sources = readSources(this.options.paths, extensionsRead(this.project.addons));
     await reloadScripts(skript, before, this.sources, this.options.show);
     return false;
   }
@@ -136,7 +137,7 @@ class Console {
   private async reopenProject(running: Skript): Promise<boolean> {
     forgetAddons();
     const project = await openProject(this.options.flags);
-    const sources = readSources(this.options.paths, extensionsOf(project));
+    const sources = readSources(this.options.paths, extensionsRead(project.addons));
     const trial = createEngine(project, { print: () => undefined });
     const errors = trial.parse(sources).diagnostics.filter(isError);
     await trial.close();

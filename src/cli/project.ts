@@ -6,7 +6,6 @@ import {
   type ProjectOptions,
   type ServerProject,
 } from "../host/project.js";
-import { extensionsRead } from "../host/script-files.js";
 import { createSkript, type Skript, type SkriptOptions } from "../loader/skript.js";
 import { StoreError } from "../runtime/stored/store.js";
 import { messageOf } from "../source/diagnostic.js";
@@ -42,9 +41,6 @@ export function printWarnings(warnings: readonly string[]): void {
   const shown = more > 1 ? [...warnings.slice(0, MOST_WARNINGS), `${more} more entries are skipped`] : warnings;
   for (const warning of shown) process.stderr.write(`warning: ${warning}\n`);
 }
-
-/** The endings of the files that the project's addons read. */
-export const extensionsOf = ({ addons }: Project): string[] => extensionsRead(addons);
 
 export function createEngine({ addons, config }: Project, options: Partial<SkriptOptions> = {}): Skript {
   try {

@@ -1,10 +1,11 @@
 import { statSync } from "node:fs";
+import { extensionsRead } from "../host/script-files.js";
 import type { Skript } from "../loader/skript.js";
 import { type Diagnostic, isError } from "../source/diagnostic.js";
 import type { Source } from "../source/line.js";
 import { readSources } from "./files.js";
 import { Printer } from "./output.js";
-import { createEngine, extensionsOf, type Flags, openProject, type Project } from "./project.js";
+import { createEngine, type Flags, openProject, type Project } from "./project.js";
 import { runUntilStopped } from "./stopping.js";
 
 export default async function run(
@@ -12,7 +13,7 @@ export default async function run(
   flags: Flags & { readonly data?: string },
 ): Promise<number> {
   const project = await openProject(flags);
-  const sources = readSources(paths, extensionsOf(project));
+  const sources = readSources(paths, extensionsRead(project.addons));
   let printer = new Printer(process.stderr, sources);
   let hasFailed = false;
   const report = (diagnostics: readonly Diagnostic[]): void => {

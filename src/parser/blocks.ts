@@ -10,7 +10,7 @@ import type { BlockOptions } from "../syntax/parser.js";
 import type { Statement } from "../syntax/statement.js";
 import { Failure, further } from "./failure.js";
 import type { LineParser } from "./line-parser.js";
-import type { Place } from "./place.js";
+import type { Place, Waits } from "./place.js";
 import { missingColon, needlessColon, waitInBlock } from "./problems.js";
 import type { Scope } from "./scope.js";
 
@@ -26,19 +26,21 @@ export function readBlock(scope: Scope, outer: Place, header: Line, options: Blo
   const lines = header.children ?? [];
   let previous: Statement | undefined;
   let [delay, mayWait, followsError] = [firstDelay, false, false];
+  let waitCause = firstDelay === "no" ? undefined : outer.waitCause;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
     const following: Line | undefined = lines[index + 1];
     const next = line.isStray ? undefined : following;
     // A block is not to blame for the colon that its first line lacks.
     const isLenient = outer.isLenient || (followsError && line.isStray);
-    const waits = { any: false, delays: false };
+    const waits: Waits = { any: false, delays: false, cause: undefined };
     const place: Place = {
       events,
       enclosing,
       previous,
       next,
       delay,
+      waitCause,
       followsError,
       isLenient,
       restriction,
@@ -53,11 +55,16 @@ export function readBlock(scope: Scope, outer: Place, header: Line, options: Blo
     if (wait === "wait") delay = "yes";
     else if (previous?.delayAfter) delay = previous.delayAfter;
     else if ((wait || waits.delays) && delay === "no") delay = "maybe";
+    const hint = wait && previous && stated(previous, "waitHint");
+    waitCause ??= hint ? `in line ${line.number}, ${hint}` : waits.cause;
     mayWait ||= waits.any || previous?.waits === true;
   }
   if (isApart && delay !== "no") scope.error(header, waitInBlock());
   outer.waits.any ||= mayWait;
-  outer.waits.delays ||= !options.events && delay !== firstDelay;
+  if (!options.events && delay !== firstDelay) {
+    outer.waits.delays = true;
+    outer.waits.cause ??= waitCause;
+  }
   return new Block(statements, owner, mayWait, delay);
 }
 

@@ -12,6 +12,7 @@ export interface Waits {
   any: boolean;
   /** Whether that holds up the lines after the statement, which a block with an event of its own does not. */
   delays: boolean;
+  cause?: Parser["waitCause"];
 }
 
 /**
@@ -24,6 +25,7 @@ export interface Place {
   readonly previous: Statement | undefined;
   readonly next: Line | undefined;
   readonly delay: Parser["delay"];
+  readonly waitCause?: Parser["waitCause"];
   readonly followsError: boolean;
   readonly isLenient: boolean;
   /** The options of the nearest block that limits the syntax in it. */

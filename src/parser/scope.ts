@@ -115,6 +115,10 @@ export class Scope implements Parser {
     return this.place.delay;
   }
 
+  get waitCause(): Parser["waitCause"] {
+    return this.delay === "maybe" ? this.place.waitCause : undefined;
+  }
+
   get followsError(): boolean {
     return this.place.followsError;
   }

@@ -63,10 +63,11 @@ function placeCalled(names: string): string {
 const hasPassed = (deadline: Deadline | undefined, { delay }: Parser): boolean =>
   deadline !== undefined && (delay === "yes" || (delay === "maybe" && deadline === "possible wait"));
 
-export const tooLate = (consequence: string, { delay }: Pick<Parser, "delay">): Refusal => ({
+export const tooLate = (consequence: string, { delay, waitCause }: Pick<Parser, "delay" | "waitCause">): Refusal => ({
   code: "too-late",
   message: `${delay === "yes" ? "after a wait" : "as the lines before may wait"}, ${consequence}`,
-  hint: delay === "yes" ? "move this line above the wait" : "move this line above them",
+  hint:
+    delay === "yes" ? "move this line above the wait" : `${waitCause ? `${waitCause}\n` : ""}move this line above them`,
 });
 
 /** Holds an element to its constraints, and gives their warnings. */

@@ -58,6 +58,8 @@ export interface Parser extends Environment {
   readonly hints: TypeHints;
   /** Whether the trigger has waited by the time it gets here. */
   readonly delay: "no" | "maybe" | "yes";
+  /** While that is `maybe` because of a line that does not look as if it waits, a sentence that says so. */
+  readonly waitCause?: string;
   /** Whether the line before this one opens a block and has an error. An `else` is then not to blame. */
   readonly followsError: boolean;
   /** Whether a line around this one has an error. What depends on that line should then be accepted. */

@@ -78,6 +78,7 @@ describe("syntax that a script defines with skript-reflect", () => {
   test.each([
     [under("on big sale", "cheer player up\nset player's mood to mood of player\ncancel event"), []],
     [under("on join", "cheer player down"), [expect.stringMatching(/^unknown-/)]],
+    [under("on join", "cheer 5 up"), [expect.stringMatching(/^(wrong-type|unknown-)/)]],
     [under("on small sale", "tell 1"), ["unknown-event"]],
   ])("%j", (use, expected) => {
     expect(codesOf(check, `${use}\n${definitions}`)).toEqual(expected);

@@ -79,3 +79,26 @@ test("no half-typed line makes it throw", () => {
   const line = '\tsend "a %pay(player, {_b::%{_c}%} * 2)% ""#" to all players where [input is op] # d';
   for (let at = 0; at <= line.length; at++) expect(offered(`on join:\n${line.slice(0, at)}|`)).toBeInstanceOf(Array);
 });
+
+test("a plural is offered after an amount, and a literal only of a type that fits", () => {
+  expect(offered("on join:\n\tgive player 2 diam|")).toEqual(expect.arrayContaining(["diamonds", "diamond swords"]));
+  expect(offered("on join:\n\twait 2 rai|")).toEqual([]);
+});
+
+test("what is offered depends neither on earlier questions nor on having prepared", () => {
+  const text = `on join:\n\tkill player\n${'\tbroadcast "a"\n'.repeat(3)}\tkill player\n\tkill player\n\tstop`;
+  const labelsBy = (asked, line) => asked.at({ file: "a.sk", line, column: 2 }).items.map(({ label }) => label);
+  workspace.set("a.sk", text);
+  const prepared = new Completer(workspace);
+  expect([...prepared.prepare()].length).toBeGreaterThan(2);
+  for (const line of [2, 8, 4, 2]) expect(labelsBy(prepared, line)).toEqual(labelsBy(new Completer(workspace), line));
+});
+
+test("a change in another file is seen by the next question about the same line", () => {
+  const ask = () => offered("on load:\n\tzo|");
+  workspace.set("zoo.sk", "function zoom():\n\tstop");
+  workspace.diagnostics();
+  expect(ask()).toContain("zoom()");
+  workspace.delete("zoo.sk");
+  expect(ask()).not.toContain("zoom()");
+});

@@ -1,7 +1,6 @@
 import type { Constraints } from "skriptkit";
 import { expressions } from "./expressions.js";
 import { statements } from "./statements.js";
-import { noteHiddenWait } from "./wait-causes.js";
 import { warnings } from "./warnings.js";
 
 /** What Skript refuses or warns of in its language, where that is not in the `init` of a class that `check` keeps. */
@@ -20,7 +19,6 @@ export const constraints = (): Constraints => ({
       },
     },
   ],
-  review: noteHiddenWait,
   ids: {
     CondContains: "PropCondContains",
     CondIsEmpty: "PropCondIsEmpty",

@@ -12,7 +12,6 @@ import {
   Section,
   type Verdict,
 } from "skriptkit";
-import { withCauseOfWait } from "../constraints/wait-causes.js";
 import { EffDoIf, SecConditional } from "./conditionals.js";
 import { type Leaving, warnOfUnreachable } from "./reachability.js";
 
@@ -153,13 +152,13 @@ export class EffReturn extends Effect.of("return [%-objects%]", { priority: "pro
       };
     // A `ReturnSection` waits with its block.
     if (parser.delay !== "no" && !(owner instanceof ReturnSection)) {
-      const problem = {
+      const remedy =
+        owner instanceof Section ? "wait after this block" : "return first, and do the waiting in another function";
+      return {
         code: "too-late",
         message: `${parser.delay === "yes" ? "after a wait" : "if the lines before wait"}, the caller has gone on, so nothing can be returned to it`,
-        hint:
-          owner instanceof Section ? "wait after this block" : "return first, and do the waiting in another function",
+        hint: parser.waitCause ? `${parser.waitCause}\n${remedy}` : remedy,
       };
-      return withCauseOfWait(problem, parser);
     }
     this.values = parser.convert(written, this.receiver.type);
     this.isSingle = written.isSingle;

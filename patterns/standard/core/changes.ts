@@ -11,7 +11,6 @@ import {
   refusalOfChange,
   type Verdict,
 } from "skriptkit";
-import { withCauseOfWait } from "../constraints/wait-causes.js";
 import { hint, hintedTypes } from "../structures/suppression.js";
 
 /** Each pattern, with its mode and the slot of what it changes. */
@@ -48,7 +47,7 @@ export class EffChange extends Effect.of(
     const { target, mode } = this;
     const accepted = target.acceptChange(mode);
     const refusal = refusalOfChange(target, mode, parser);
-    if (refusal || accepted === undefined) return refusal && withCauseOfWait(refusal, parser);
+    if (refusal || accepted === undefined) return refusal;
     const delta = this.slots[1 - FORMS[this.patternIndex][2]];
     if (!delta) return true;
     this.delta = parser.convert(delta, accepted);

@@ -31,6 +31,8 @@ test("a teleport is not blamed for another wait", async () => {
   expect(await hintsOf("on damage:", `\t${teleport}`, "on damage:", `\tforce ${teleport}`, ...wait)).toEqual([
     ["too-late", "move this line above them"],
   ]);
+  const inOtherBranch = ["\tif {far} is set:", `\t\t${teleport}`, "\telse:", ...wait.map((line) => `\t${line}`)];
+  expect(await hintsOf("on damage:", ...inOtherBranch)).toEqual([["too-late", "move this line above them"]]);
   expect(await hintsOf("on damage:", `\t${teleport}`, "\twait 1 tick", "\tset damage to 2")).toEqual([
     ["too-late", "move this line above the wait"],
   ]);
