@@ -17,8 +17,8 @@ export class EntityData {
     readonly isPlural = false,
   ) {}
 
-  get species(): readonly Species[] {
-    return speciesOfKind(this.kind);
+  get species(): Species[] {
+    return [...speciesOfKind(this.kind)];
   }
 
   /** Whether something of this species, whose traits `read` gives, fits. */
