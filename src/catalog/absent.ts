@@ -14,9 +14,14 @@ interface Candidate {
   readonly absence: Absence;
   readonly element: ListedElement;
   readonly pattern: string;
-  readonly requirement: Requirement;
+  requirement: Requirement;
   compiled?: AbsentSyntax[];
 }
+
+/** What each of some patterns requires of a line. */
+export type Sketcher = (patterns: readonly string[]) => readonly Requirement[];
+
+export const sketchAll: Sketcher = (patterns) => patterns.map(sketchRequirement);
 
 /**
  * Finds the syntax that a server lacks and that may match a line. Nothing is read until it is first asked.
@@ -25,10 +30,11 @@ interface Candidate {
 export function absentSyntaxOf(
   absences: () => readonly Absence[],
   declare: (element: ListedElement, isCommon: boolean) => SyntaxClass[],
+  sketch: Sketcher,
 ): (folded: string) => AbsentSyntax[] {
   let index: PatternIndex<Candidate> | undefined;
   return (folded) => {
-    index ??= indexOf(absences());
+    index ??= indexOf(absences(), sketch);
     return index.candidates(folded).flatMap((candidate) => {
       const { absence, element, pattern } = candidate;
       const { likelihood } = absence;
@@ -43,10 +49,14 @@ export function absentSyntaxOf(
   };
 }
 
-function indexOf(absences: readonly Absence[]): PatternIndex<Candidate> {
-  const all = absences.flatMap((absence) => {
+function indexOf(absences: readonly Absence[], sketch: Sketcher): PatternIndex<Candidate> {
+  const all: Candidate[] = [];
+  for (const absence of absences) {
     const element = "id" in absence.item ? absence.item : callOf(absence.item);
-    return element.patterns.map((pattern) => ({ absence, element, pattern, requirement: sketchRequirement(pattern) }));
+    for (const pattern of element.patterns) all.push({ absence, element, pattern, requirement: [] });
+  }
+  sketch(all.map(({ pattern }) => pattern)).forEach((requirement, index) => {
+    all[index].requirement = requirement;
   });
   // A pattern with no word of its own would be named for any line.
   const telling = all.filter(({ requirement, pattern }) => requirement.length > 0 || hasOwnWord(pattern));

@@ -5,7 +5,7 @@ import type { PluginFacts } from "../registry/plugin-facts.js";
 import { Plugins, targeting } from "../registry/plugins.js";
 import type { FunctionDefinition } from "../runtime/functions.js";
 import type { SyntaxClass } from "../syntax/element.js";
-import { absentSyntaxOf } from "./absent.js";
+import { absentSyntaxOf, type Sketcher, sketchAll } from "./absent.js";
 import type { Catalog, ListedElement, ListedFunction } from "./catalog.js";
 import { ListedEvents } from "./events.js";
 import { FOREIGN_TYPES, withLooseSlots } from "./informal.js";
@@ -20,13 +20,14 @@ import { MergedTypes } from "./types.js";
  * The addons for an engine that gives a server's verdict. The catalogs become one more addon, whose elements parse but
  * do not run. An addon that has the syntax of a catalog's plugin keeps only what patterns alone cannot do.
  * @param named the plugins that the server is said to have
- * @param compile lets a host offer patterns that it has compiled before
+ * @param compile lets a host offer patterns that it has compiled before, as `sketch` does for the syntax that is absent
  */
 export function withCatalogs(
   given: readonly Addon[],
   offered: readonly Catalog[],
   named = new Plugins(),
   compile = (source: string): Pattern => new Pattern(source),
+  sketch: Sketcher = sketchAll,
 ): { addons: Addon[]; warnings: string[]; selection: Selection } {
   const loaded = withRequirements(given);
   const pluginFacts: PluginFacts = Object.assign({}, ...loaded.map((addon) => addon.pluginFacts?.()));
@@ -88,6 +89,7 @@ export function withCatalogs(
       const loosened = withLooseSlots(element, vocabulary, isCommon ? pluginFacts : {}, true);
       return declareListed(loosened, false, vocabulary, () => undefined);
     },
+    sketch,
   );
   const listed: Addon = { name: "catalog", ...additions, literals, syntax, functions, absentSyntax };
   return { addons: [targeting(plugins), ...addons, listed], warnings, selection };

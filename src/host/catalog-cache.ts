@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { type Sketcher, sketchAll } from "../catalog/absent.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { readDocumentation } from "../catalog/documentation.js";
 import { readSnapshot } from "../catalog/snapshot.js";
@@ -21,6 +22,14 @@ export function cachedCatalog(cache: Cache, path: string): Catalog | undefined {
     return undefined;
   }
 }
+
+/** `sketchAll` by way of the cache. SkriptHub's list has thousands of patterns, and the first error needs them all. */
+export const cachedSketcher =
+  (cache: Cache): Sketcher =>
+  (patterns) => {
+    const sketch = (): Buffer => Buffer.from(JSON.stringify(sketchAll(patterns)));
+    return JSON.parse(cache.get(["sketches", JSON.stringify(patterns)], sketch).toString());
+  };
 
 /**
  * Does some work that compiles the patterns of catalogs, and runs the grammar only on those that it did not meet the last

@@ -11,7 +11,7 @@ import { compareVersions, type Plugin, type Plugins, SKRIPT } from "../registry/
 import { messageOf } from "../source/diagnostic.js";
 import { listInWords } from "../types/names.js";
 import { userCache } from "./cache.js";
-import { cachedCatalog, withCachedPatterns } from "./catalog-cache.js";
+import { cachedCatalog, cachedSketcher, withCachedPatterns } from "./catalog-cache.js";
 import { ProjectError } from "./project-error.js";
 import type { ServerFolder } from "./server-folder.js";
 import { expectLastingObjects } from "./tuning.js";
@@ -56,7 +56,7 @@ export function applyCatalogs(
   const catalogs = paths.map((path) => (cache && cachedCatalog(cache, path)) ?? openCatalog(path));
   const { addons, warnings, selection } = cache
     ? withCachedPatterns(cache, { paths, plugins: plugins.all }, (compile) =>
-        withCatalogs(given, catalogs, plugins, compile),
+        withCatalogs(given, catalogs, plugins, compile, cachedSketcher(cache)),
       )
     : withCatalogs(given, catalogs, plugins);
   const hasDirectory = catalogs.some(({ directory }) => directory);

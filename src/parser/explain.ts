@@ -123,7 +123,7 @@ class Diagnosis {
   /** Syntax that the line would be if the server had another plugin, or another version. */
   private absence(repairs: readonly Repair[]): Finding | undefined {
     const { scope, scan } = this.parser;
-    const absences = new Absences(scope.registry, scan.folded + repairs.map(wordsOf).join(""));
+    const absences = new Absences(scope.registry, this.code + repairs.map(wordsOf).join(""));
     if (absences.rules.length === 0) return undefined;
     let changes: Change[] = [];
     let reading = this.retry(changes, absences.rules);
