@@ -2,7 +2,8 @@
 //
 //   node bench/check.mjs [--syntax CATALOG]… [--lines 100000] [--runs 5] [--servers FOLDER] [--command FILE]
 //
-// With --servers, each NAME/plugins/Skript/scripts in that folder is checked in the place of the generated scripts.
+// With --servers, each NAME/plugins/Skript/scripts in that folder is checked in the place of the generated scripts, and
+// then all are together.
 // --command names the dist/skript.cjs of another build, to compare with.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
@@ -22,13 +23,13 @@ const { values: flags } = parseArgs({
 });
 
 /** The median seconds, and the number of errors. */
-function measure(path) {
+function measure(...paths) {
   let errors;
   const times = Array.from({ length: Number(flags.runs) }, () => {
     const args = [
       flags.command,
       "check",
-      path,
+      ...paths,
       ...flags.syntax.map((catalog) => `--syntax=${catalog}`),
       "--format",
       "json",
@@ -61,15 +62,18 @@ function linesIn(scripts) {
 function measureServers() {
   printHeader(["Server", "Lines", "Errors", "Time"]);
   const total = { lines: 0, errors: 0, seconds: 0 };
+  const folders = [];
   const print = (name, { lines, errors, seconds }) => printRow([name, lines, errors, `${seconds.toFixed(2)} s`]);
   for (const name of readdirSync(flags.servers)) {
     const scripts = join(flags.servers, name, "plugins/Skript/scripts");
     if (!existsSync(scripts)) continue;
+    folders.push(scripts);
     const result = { lines: linesIn(scripts), ...measure(scripts) };
     for (const key of Object.keys(total)) total[key] += result[key];
     print(name, result);
   }
-  print("all", total);
+  print("all, one by one", total);
+  print("all, as one project", { lines: total.lines, ...measure(...folders) });
 }
 
 function measureGenerated() {
