@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { sketchAll } from "../../src/catalog/absent.js";
 import { entryPointsUsedBy } from "../../src/host/addon-imports.js";
 import { Cache } from "../../src/host/cache.js";
 import { cachedCatalog, withCachedPatterns } from "../../src/host/catalog-cache.js";
@@ -95,6 +96,15 @@ test("a pattern from the cache is the one that the grammar gives", () => {
     const patterns = withCachedPatterns(cache, { paths: ["docs.json"], plugins: [] }, (compile) => round.map(compile));
     expect(patterns.map(factsOf)).toEqual(round.map((source) => factsOf(new Pattern(source))));
   }
+});
+
+test("the words of absent syntax come from the cache only for the very same patterns", () => {
+  const sketch = cachedSketcher(new Cache(projectWith().cache, "build"));
+  const [some, others] = [
+    ["wave [at %player%]", "(bow|nod) twice"],
+    ["wave [at %player%]", "(bow|nod) once"],
+  ];
+  for (const patterns of [some, others, some, []]) expect(sketch(patterns)).toEqual(sketchAll(patterns));
 });
 
 test.each([
