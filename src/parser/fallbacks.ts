@@ -2,6 +2,7 @@ import { PatternError } from "../pattern/errors.js";
 import type { Addon } from "../registry/addon.js";
 import { PatternIndex } from "../registry/pattern-index.js";
 import type { Registry, Rule } from "../registry/registry.js";
+import { problemOf } from "../runtime/script-error.js";
 import type { Line } from "../source/line.js";
 import { defineSymbolKind } from "../source/symbols.js";
 import type { SyntaxClass } from "../syntax/element.js";
@@ -15,18 +16,22 @@ const definedSyntax = defineSymbolKind<readonly Rule[]>("defined syntax");
 
 /** Makes known the syntax that a top-level line defines. */
 export function declareSyntaxIn(line: Line, scope: Scope): void {
-  for (const addon of scope.registry.addons) {
-    for (const { syntax, isLocal } of addon.syntaxDefinedIn?.(line, scope) ?? []) {
-      const { kind, patterns, returns } = syntax.definition;
-      scope.declare({
-        kind: definedSyntax,
-        name: "",
-        span: line.span(),
-        reach: isLocal ? "file" : "project",
-        value: rulesOf(scope.registry, addon, syntax),
-        summary: JSON.stringify([kind, patterns, returns]),
-      });
+  try {
+    for (const addon of scope.registry.addons) {
+      for (const { syntax, isLocal } of addon.syntaxDefinedIn?.(line, scope) ?? []) {
+        const { kind, patterns, returns } = syntax.definition;
+        scope.declare({
+          kind: definedSyntax,
+          name: "",
+          span: line.span(),
+          reach: isLocal ? "file" : "project",
+          value: rulesOf(scope.registry, addon, syntax),
+          summary: JSON.stringify([kind, patterns, returns]),
+        });
+      }
     }
+  } catch (error) {
+    scope.error(line, problemOf(error));
   }
 }
 

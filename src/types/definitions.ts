@@ -41,7 +41,10 @@ export interface TypeDefinition<T = unknown> {
   readonly supertypes?: readonly string[];
   /** Whether a value is one of its own. For the instances of a class, `instanceOf` makes the fastest test. */
   is(value: unknown): boolean;
-  /** Reads a literal. It is offered much text that is none, so it should refuse quickly. */
+  /**
+   * Reads a literal. It is offered much text that is none, so it should refuse quickly. A refusal is remembered for the
+   * script's other structures of the same loading priority.
+   */
   parse?(text: string, environment: Environment): T | undefined;
   /** Reads what a person typed, for commands and `parsed as`, where that is more than its literals: a player's name. */
   parseInput?(text: string, environment: Environment): T | undefined;

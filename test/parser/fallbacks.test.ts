@@ -60,6 +60,13 @@ describe("syntax that a script defines", () => {
     expect(output).toEqual(["macro of 2", "3.14"]);
   });
 
+  test("is a located error if the addon throws", () => {
+    const broken = defineAddon({ ...macros, syntaxDefinedIn: ({ text }) => (text === "macro a" ? text.length() : []) });
+    const workspace = createWorkspace({ addons: [standard, broken] });
+    workspace.set("a.sk", "macro b\nmacro a");
+    expect(workspace.diagnostics().map(({ line, severity }) => [line, severity])).toEqual([[2, "error"]]);
+  });
+
   test("reaches the other files unless it is local or malformed, and an edit is seen there", () => {
     const workspace = createWorkspace({ addons: [standard, macros] });
     workspace.set("use.sk", "on load:\n\tprint 2 doubled");

@@ -11,10 +11,10 @@ import { type Cursor, calleeOf, type Opening, openingsIn } from "../cursor.js";
 import { type Callee, calleesIn, parameterIndex } from "../signatures.js";
 import type { Goal } from "./continuations.js";
 import { type Expectations, Habits } from "./habits.js";
+import { spellingsOf } from "./literal-offers.js";
 import { type Names, type Offer, Offers, offerOfName } from "./offers.js";
 import { openingsOf } from "./openings.js";
 import { type Completion, rank } from "./ranking.js";
-import { spellingsOf } from "./spellings.js";
 
 export interface Completions {
   /** What a completion replaces: the part of its word that is written already. */

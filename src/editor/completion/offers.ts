@@ -8,9 +8,9 @@ import type { Wanted } from "../../registry/wanted.js";
 import type { Type } from "../../types/type.js";
 import { type Callee, describeCallee } from "../signatures.js";
 import { type Continuation, Continuations, type Goal, takesExpressions } from "./continuations.js";
+import { literalOffers } from "./literal-offers.js";
 import { openingsOf } from "./openings.js";
 import { firstWordOf, type Phrase, phraseOf, phrasesFrom } from "./phrases.js";
-import { spellingsOf } from "./spellings.js";
 
 /** In the order in which they are shown, where the project's habits say nothing. */
 export const OFFER_KINDS = [
@@ -223,55 +223,17 @@ export class Offers {
   }
 
   private literals(start: number, slots: readonly Wanted[]): Deferred | undefined {
-    const { typed } = this;
-    const written = this.parser.scan.folded.slice(start);
-    if (!/^[\w .-]*$/.test(written) || /[^ ]$/.test(written)) return undefined;
-    // An amount or an article may stand before a literal's name.
-    const [amount, begun] = /^([\d.]+ (?:of )?|an? )?(.*)$/.exec(written)?.slice(1) ?? [];
-    const isSeveral = amount !== undefined && Number.parseFloat(amount) > 1 && !amount.includes("of");
+    const { scan, scope } = this.parser;
     const wanted = widest(slots.filter(({ accepts }) => accepts !== "no-literal" && accepts !== "variable"));
-    const types = new Set<Type>();
-    for (const { literalReaders } of wanted) for (const { type } of literalReaders) types.add(type);
-    const groups = spellingsOf(this.parser.scope.types);
-    const stem = typed.replace(/s$/, "");
-    const isLoose = start === 0 && this.isStatement;
-    const fits = (label: string): boolean =>
-      this.reads(start, label, (parser, end) => wanted.some((slot) => readLiteral(parser, 0, end, slot)));
-    const offersOf = (firstWord: string): Offer[] => {
-      const offers: Offer[] = [];
-      for (const { text, type } of groups.get(firstWord) ?? []) {
-        // An id with underscores says what its name with spaces does.
-        if (!types.has(type) || !text.startsWith(begun) || (text.includes("_") && !typed.includes("_"))) continue;
-        const rest = text.slice(begun.length);
-        for (const label of isSeveral && !rest.endsWith("s") ? [`${rest}s`, rest] : [rest]) {
-          if (label !== "" && label.startsWith(typed))
-            offers.push({
-              parts: [label],
-              label,
-              kind: "literal",
-              isLoose,
-              detail: type.noun,
-              fits: () => fits(label),
-            });
-        }
-      }
-      return offers;
-    };
-    const among = (offers: Offer[], word: string): Offer[] => offers.filter(({ label }) => firstWordOf(label) === word);
-    if (begun) {
-      const offers = offersOf(firstWordOf(begun));
-      return { words: offers.map(({ label }) => firstWordOf(label)), startingWith: (word) => among(offers, word) };
-    }
-    // Where any value will do and nothing is typed, the thousands of names that the project never uses would only be noise.
-    const isOpen = !written && !typed && wanted.some(({ isAnything }) => isAnything);
-    const words: string[] = [];
-    for (const word of isOpen ? this.names.words : groups.keys()) {
-      if (!word.startsWith(stem) || !groups.get(word)?.some(({ type }) => types.has(type))) continue;
-      words.push(word);
-      if (isSeveral && !word.endsWith("s")) words.push(`${word}s`);
-    }
-    const plurals = (word: string): Offer[] => (isSeveral && word.endsWith("s") ? offersOf(word.slice(0, -1)) : []);
-    return { words, startingWith: (word) => among([...plurals(word), ...offersOf(word)], word) };
+    return literalOffers(scope.types, {
+      wanted,
+      written: scan.folded.slice(start),
+      typed: this.typed,
+      inUse: this.names.words,
+      isLoose: start === 0 && this.isStatement,
+      fits: (label) =>
+        this.reads(start, label, (parser, end) => wanted.some((slot) => readLiteral(parser, 0, end, slot))),
+    });
   }
 
   private variables(slots: readonly Wanted[]): Deferred {

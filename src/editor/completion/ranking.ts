@@ -41,13 +41,12 @@ export function rank(
     for (const tier of tiers) {
       for (const item of tier()) {
         const { offer, word } = item;
-        if (shown.size >= room || tries >= MOST_TRIED) return;
         if (item.isTried || (turns.get(word) ?? 0) >= mostAlike || shown.has(offer.label)) continue;
         item.isTried = true;
-        tries++;
+        if (++tries > MOST_TRIED) return;
         if (offer.fits?.() === false) continue;
-        shown.set(offer.label, offer);
         turns.set(word, (turns.get(word) ?? 0) + 1);
+        if (shown.set(offer.label, offer).size >= room) return;
       }
     }
   };
