@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { sketchAll } from "../../src/catalog/absent.js";
 import { entryPointsUsedBy } from "../../src/host/addon-imports.js";
 import { Cache } from "../../src/host/cache.js";
-import { cachedCatalog, withCachedPatterns } from "../../src/host/catalog-cache.js";
+import { cachedCatalog, cachedSketcher, withCachedPatterns } from "../../src/host/catalog-cache.js";
 import { readLazyJson, writeLazyJson } from "../../src/host/lazy-json.js";
 import { Pattern } from "../../src/pattern/pattern.js";
 import { createProject } from "../project.js";
@@ -142,7 +142,7 @@ test("the command says the same with a cache that is new, full, stale, damaged o
   const expected = check("a.sk/unwritable");
   expect(linesOf(expected)).toEqual([4, 5]);
   expect(check("cache")).toEqual(expected);
-  expect(entriesIn(project.cache)).toHaveLength(3);
+  expect(entriesIn(project.cache)).toHaveLength(4);
   expect(check("cache")).toEqual(expected);
   for (const file of entriesIn(project.cache)) writeFileSync(file, readFileSync(file).fill("x", 40, 60));
   expect(check("cache")).toEqual(expected);

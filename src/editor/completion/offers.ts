@@ -10,7 +10,7 @@ import { type Callee, describeCallee } from "../signatures.js";
 import { type Continuation, Continuations, type Goal, takesExpressions } from "./continuations.js";
 import { literalOffers } from "./literal-offers.js";
 import { openingsOf } from "./openings.js";
-import { firstWordOf, type Phrase, phraseOf, phrasesFrom } from "./phrases.js";
+import { type Phrase, phraseOf, phrasesFrom } from "./phrases.js";
 
 /** In the order in which they are shown, where the project's habits say nothing. */
 export const OFFER_KINDS = [
