@@ -14,7 +14,7 @@ interface Candidate {
   readonly absence: Absence;
   readonly element: ListedElement;
   readonly pattern: string;
-  requirement: Requirement;
+  readonly requirement: Requirement;
   compiled?: AbsentSyntax[];
 }
 
@@ -50,14 +50,12 @@ export function absentSyntaxOf(
 }
 
 function indexOf(absences: readonly Absence[], sketch: Sketcher): PatternIndex<Candidate> {
-  const all: Candidate[] = [];
-  for (const absence of absences) {
+  const listed = absences.flatMap((absence) => {
     const element = "id" in absence.item ? absence.item : callOf(absence.item);
-    for (const pattern of element.patterns) all.push({ absence, element, pattern, requirement: [] });
-  }
-  sketch(all.map(({ pattern }) => pattern)).forEach((requirement, index) => {
-    all[index].requirement = requirement;
+    return element.patterns.map((pattern) => ({ absence, element, pattern }));
   });
+  const requirements = sketch(listed.map(({ pattern }) => pattern));
+  const all = listed.map((each, index) => ({ ...each, requirement: requirements[index] }));
   // A pattern with no word of its own would be named for any line.
   const telling = all.filter(({ requirement, pattern }) => requirement.length > 0 || hasOwnWord(pattern));
   return new PatternIndex<Candidate>(telling, ({ requirement }) => requirement);

@@ -40,7 +40,7 @@ export class ListedLiterals {
       this.table ??= this.build();
       this.last = { text, types: this.table.get(this.normalise(text)) ?? NONE };
     }
-    return this.last.types !== NONE && this.last.types.includes(type) ? new Token(type, text) : undefined;
+    return this.last.types.includes(type) ? new Token(type, text) : undefined;
   }
 
   spellings(type: string): readonly string[] {

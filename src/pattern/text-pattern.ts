@@ -1,5 +1,4 @@
 import { fold } from "../source/characters.js";
-import { bitOf } from "./edges.js";
 import { type Capture, capturesOf, Matcher, type Outcome, OutOfSteps } from "./matcher.js";
 import { Pattern } from "./pattern.js";
 import { Op, type Step } from "./program.js";
@@ -29,11 +28,8 @@ export class TextPattern {
    * that is left out has no value.
    */
   match<T>(text: string, read: ReadSlot<T>): (T | undefined)[] | undefined {
-    const folded = fold(text);
-    const [first, last] = [folded.charCodeAt(0), folded.charCodeAt(text.length - 1)];
-    if (!this.pattern.mayMatch(bitOf(first), bitOf(last))) return undefined;
     try {
-      return new TextMatcher(text, folded, read).valuesOf(this.pattern.program.start);
+      return new TextMatcher(text, read).valuesOf(this.pattern.program.start);
     } catch (error) {
       if (error instanceof OutOfSteps) return undefined;
       throw error;
@@ -46,12 +42,9 @@ class TextMatcher<T> extends Matcher<(T | undefined)[]> {
 
   constructor(
     text: string,
-    folded: string,
     private readonly read: ReadSlot<T>,
   ) {
-    const ends = new Array<number>(text.length);
-    for (let at = 0; at < text.length; at++) ends[at] = at + 1;
-    super({ text, folded, ends });
+    super({ text, folded: fold(text), ends: Int32Array.from({ length: text.length }, (_, at) => at + 1) });
   }
 
   valuesOf(first: Step): (T | undefined)[] | undefined {

@@ -1,3 +1,5 @@
+import { lazy } from "./lazy.js";
+
 // What the game's chests and other tables can give, without their weights and amounts. A name is the start of a table's
 // path, and the first that fits counts.
 
@@ -31,8 +33,11 @@ const POOLS = `chests/abandoned_mineshaft: rail torch bread coal iron_ingot gold
   gameplay/cat_morning_gift: rabbit_hide rabbit_foot chicken feather rotten_flesh string phantom_membrane;
   gameplay/sniffer_digging: torchflower_seeds pitcher_pod`;
 
+const rows = lazy(() => POOLS.split(";").map((row) => row.trim().split(/:?\s+/)));
+
 /** The ids that a table picks from, if the simulation knows it. */
 export function poolOf(path: string): string[] | undefined {
-  const rows = POOLS.split(";").map((row) => row.trim().split(/:?\s+/));
-  return rows.find(([start]) => path.startsWith(start))?.slice(1);
+  return rows()
+    .find(([start]) => path.startsWith(start))
+    ?.slice(1);
 }

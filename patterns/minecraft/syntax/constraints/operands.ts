@@ -48,11 +48,6 @@ export const operandIs =
   (element) =>
     is(operandOf(element), names);
 
-export const operandCannotBe =
-  (names: string): Test =>
-  (element) =>
-    cannotBe(operandOf(element), names);
-
 /** Whether an expression can be set to a value of one of some types. */
 export function canBeSetTo(expression: Expression | undefined, names: string): boolean {
   const accepted = expression?.acceptChange("set");

@@ -7,6 +7,7 @@ import {
   type TypeSystem,
   type Verdict,
 } from "skriptkit";
+import { speciesOfKind } from "../../model/data/entities.js";
 import { targetEvent } from "../../model/events/mobs.js";
 import { readEntityData } from "../../model/names/entities.js";
 import { readItem } from "../../model/names/items.js";
@@ -30,7 +31,7 @@ const TYPES_BY_KIND = {
 /** The narrowest type that all entities of these descriptions have. */
 export function typeOfEntities(types: TypeSystem, descriptions: readonly EntityData[]): Type {
   const areAll = (kind: string): boolean =>
-    descriptions.every(({ species }) => species.every(({ kinds }) => kinds.has(kind)));
+    descriptions.every((data) => speciesOfKind(data.kind).every(({ kinds }) => kinds.has(kind)));
   const fitting = descriptions.length > 0 && Object.entries(TYPES_BY_KIND).find(([kind]) => areAll(kind));
   return types.get(fitting ? fitting[1] : "entity");
 }
